@@ -1,0 +1,1 @@
+"""The work itself. Knows no chat platform."""

@@ -1,0 +1,1 @@
+"""What can happen. Each operation runs inside one transaction."""

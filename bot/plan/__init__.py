@@ -1,0 +1,1 @@
+"""A prefecture's plan: its model, loading, checking and name lookup."""

@@ -1,0 +1,143 @@
+"""Checks that the files of a plan agree with each other."""
+
+from collections.abc import Iterator
+
+from bot.plan.files import (
+    HEAD_FILE,
+    DepartmentRow,
+    GroupRow,
+    PlanFiles,
+    Row,
+    row_of_setting,
+    standard_units,
+)
+from bot.plan.mistakes import Mistake, unknown
+from bot.plan.model import Plan
+from bot.plan.names import given_names
+from bot.plan.prefectures import prefecture_names
+from bot.text import name_key
+
+MAX_DEPTH = 20
+
+
+def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
+    """`plan` is built from `files`, and is not yet known to be a tree."""
+    line = [*_names(files, plan), *_parents(files)] or list(_shape(files, plan))
+    return [
+        *line,
+        *_posts(files, plan, is_tree=not line),
+        *_settings(files, plan),
+        *_places(files, plan),
+        *_formations(files),
+    ]
+
+
+def _line_rows(files: PlanFiles) -> list[tuple[int, GroupRow | DepartmentRow]]:
+    return [*files.groups.items(), *files.departments.items()]
+
+
+def _department_names(files: PlanFiles) -> list[str]:
+    return [row.name for row in files.departments.values()]
+
+
+def _names(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    top, *nodes = plan.nodes
+    taken = dict.fromkeys(given_names(top), f"「{top.name}」 in {HEAD_FILE}")
+    for (number, row), node in zip(_line_rows(files), nodes, strict=True):
+        if clashes := [n for n in (node.name, node.short, *node.aliases) if name_key(n) in taken]:
+            owner = taken[name_key(clashes[0])]
+            yield Mistake(row.file, number, f"the name 「{clashes[0]}」 is already used by {owner}")
+        taken = dict.fromkeys(given_names(node), f"「{node.name}」 in {row.file} row {number}") | taken
+
+
+def _parents(files: PlanFiles) -> Iterator[Mistake]:
+    if not files.departments:
+        yield Mistake(DepartmentRow.file, None, "lists no department")
+    groups = {files.head.name, *(row.name for row in files.groups.values())}
+    for number, row in _line_rows(files):
+        if row.parent not in groups:
+            yield Mistake(row.file, number, unknown("group", row.parent, sorted(groups)))
+
+
+def _shape(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    for number, row in files.groups.items():
+        above: str | None = row.name
+        for _ in range(MAX_DEPTH):
+            above = above and plan.by_name[above].parent
+        if above is not None:
+            cause = f"「{row.name}」 never reaches 「{plan.name}」: a circle, or {MAX_DEPTH} tiers or more"
+            yield Mistake(row.file, number, cause)
+        elif not plan.is_group(row.name):
+            yield Mistake(row.file, number, f"「{row.name}」 has no members")
+
+
+def _posts(files: PlanFiles, plan: Plan, is_tree: bool) -> Iterator[Mistake]:
+    departments = _department_names(files)
+    for number, row in files.groups.items():
+        holders = [row.lead, *row.deputies]
+        for position, holder in enumerate(holders):
+            if holder not in departments:
+                yield Mistake(row.file, number, unknown("department", holder, departments))
+            elif holder in holders[:position]:
+                yield Mistake(row.file, number, f"「{holder}」 is named twice for this post")
+            elif is_tree and not plan.contains(row.name, holder):
+                yield Mistake(row.file, number, f"「{holder}」 is not a member of 「{row.name}」")
+
+
+def _settings(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    def at(cause: str, *location: str | int) -> Mistake:
+        return Mistake(HEAD_FILE, row_of_setting(files.head_text, location), cause)
+
+    departments = _department_names(files)
+    for position, name in enumerate(plan.representatives):
+        if name not in departments:
+            yield at(unknown("department", name, departments), "representatives")
+        elif name in plan.representatives[:position]:
+            yield at(f"「{name}」 is named twice", "representatives")
+
+    forces = [force.key for force in plan.forces]
+    wave_words: set[str] = set()
+    for position, wave in enumerate(plan.waves):
+        if wave.force not in forces:
+            yield at(unknown("force", wave.force, forces), "waves", position, "force")
+        words = {name_key(word) for word in (wave.name, *wave.aliases)}
+        if words & wave_words:
+            yield at(f"「{wave.name}」 shares a name with an earlier wave", "waves", position)
+        wave_words |= words
+
+    kind_words = {word.lower() for kind in standard_units().kinds for word in kind.words}
+    for position, kind in enumerate(files.head.kinds):
+        words = {word.lower() for word in kind.words}
+        if clashes := words & kind_words:
+            yield at(f"「{min(clashes)}」 already means another unit kind", "kinds", position)
+        kind_words |= words
+
+
+def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    departments = _department_names(files)
+    for number, row in files.places.items():
+        if row.group and row.group not in plan.by_name:
+            yield Mistake(row.file, number, unknown("group", row.group, plan.by_name))
+        if row.host and row.host not in departments:
+            yield Mistake(row.file, number, unknown("department", row.host, departments))
+        yield from _destinations(row, number, row.destinations)
+
+
+def _formations(files: PlanFiles) -> Iterator[Mistake]:
+    waves = [wave.name for wave in files.head.waves]
+    seen: set[tuple[str, str, str]] = set()
+    for number, row in files.formations.items():
+        if row.wave not in waves:
+            yield Mistake(row.file, number, unknown("wave", row.wave, waves))
+        yield from _destinations(row, number, row.destinations)
+        cases = {(row.disaster, destination, row.wave) for destination in row.destinations}
+        if twice := cases & seen:
+            yield Mistake(row.file, number, f"「{' '.join(min(twice))}」 already has a row")
+        seen |= cases
+
+
+def _destinations(row: Row, number: int, destinations: tuple[str, ...]) -> Iterator[Mistake]:
+    prefectures = sorted(set(prefecture_names().values()))
+    for name in destinations:
+        if name not in prefectures:
+            yield Mistake(row.file, number, unknown("prefecture", name, prefectures))

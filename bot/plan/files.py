@@ -1,0 +1,165 @@
+"""The files of a plan folder, each read and checked by itself."""
+
+import re
+import tomllib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Annotated, ClassVar, TypeVar
+
+from pydantic import BeforeValidator, ConfigDict, Field, ValidationError
+
+from bot.plan.mistakes import Mistake, PlanError, explain
+from bot.plan.model import Force, Frozen, Limits, Name, Paths, Term, Wave
+from bot.plan.table import read_table, read_text
+from bot.resources import DATA
+
+HEAD_FILE = "plan.toml"
+
+Names = Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,・;]+", cell))]
+
+
+class Head(Frozen):
+    name: Name
+    aliases: tuple[Name, ...] = ()
+    source: str = ""
+    representatives: tuple[Name, ...] = ()
+    paths: Paths = Paths()
+    limits: Limits = Limits()
+    waves: tuple[Wave, ...] = ()
+    kinds: tuple[Term, ...] = ()
+
+
+class Row(Frozen):
+    """A field's alias is its Japanese heading. Its own name works as a heading too."""
+
+    file: ClassVar[str]
+
+
+class DepartmentRow(Row):
+    file = "departments.csv"
+    name: Name = Field(alias="消防本部")
+    parent: Name = Field(alias="所属")
+    short: Name | None = Field(None, alias="略称")
+    aliases: Names = Field((), alias="別名")
+
+
+class GroupRow(Row):
+    file = "groups.csv"
+    name: Name = Field(alias="名称")
+    parent: Name = Field(alias="上位")
+    post: Name = Field("幹事", alias="役職")
+    lead: Name = Field(alias="担当")
+    deputies: Names = Field((), alias="代行")
+    aliases: Names = Field((), alias="別名")
+
+
+class PlaceRow(Row):
+    file = "assembly.csv"
+    name: Name = Field(alias="集結場所")
+    group: Name | None = Field(None, alias="対象")
+    destinations: Names = Field((), alias="出動先")
+    address: str = Field("", alias="所在地", max_length=200)
+    host: Name | None = Field(None, alias="管轄")
+
+
+class FormationRow(Row):
+    """Its other columns are unit kinds."""
+
+    file = "formations.csv"
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Annotated[int, Field(ge=0, le=999)]]
+    disaster: Name = Field(alias="災害")
+    destinations: Names = Field(alias="出動先")
+    wave: Name = Field(alias="隊")
+
+
+class Units(Frozen):
+    kinds: tuple[Term, ...]
+    forces: tuple[Force, ...]
+
+
+@cache
+def standard_units() -> Units:
+    return Units.model_validate(tomllib.loads((DATA / "units.toml").read_text(encoding="utf-8")))
+
+
+@dataclass(frozen=True)
+class PlanFiles:
+    head: Head
+    head_text: str
+    departments: dict[int, DepartmentRow]
+    groups: dict[int, GroupRow]
+    places: dict[int, PlaceRow]
+    formations: dict[int, FormationRow]
+
+
+R = TypeVar("R", bound=Row)
+T = TypeVar("T")
+
+
+def read_files(folder: Path) -> PlanFiles:
+    """Raises PlanError with the mistakes of all the files at once."""
+    mistakes: list[Mistake] = []
+
+    def attempt(read: Callable[[], T]) -> T | None:
+        try:
+            return read()
+        except PlanError as error:
+            mistakes.extend(error.mistakes)
+            return None
+
+    def rows(model: type[R], kinds: Sequence[Term] = ()) -> dict[int, R]:
+        path = folder / model.file
+        if model is not DepartmentRow and not path.exists():
+            return {}
+        return attempt(lambda: _read_rows(path, model, kinds, mistakes)) or {}
+
+    head, text = attempt(lambda: _read_head(folder / HEAD_FILE)) or (None, "")
+    kinds = (*standard_units().kinds, *(head.kinds if head else ()))
+    tables = rows(DepartmentRow), rows(GroupRow), rows(PlaceRow), rows(FormationRow, kinds)
+    if mistakes or head is None:
+        raise PlanError(mistakes)
+    return PlanFiles(head, text, *tables)
+
+
+def row_of_setting(toml: str, location: Sequence[str | int]) -> int | None:
+    """The line of plan.toml that holds a setting, or else its table. tomllib keeps no positions."""
+    lines = list(enumerate(toml.splitlines(), start=1))
+    found = 0
+    for part, following in zip(location, [*location[1:], None], strict=True):
+        if isinstance(part, str):
+            key = re.compile(rf"\s*\[*{re.escape(part)}\s*[=\]]")
+            rows = [number for number, line in lines if number > found and key.match(line)]
+            nth = following if isinstance(following, int) and following < len(rows) else 0
+            found = rows[nth] if rows else found
+    return found or None
+
+
+def _read_head(path: Path) -> tuple[Head, str]:
+    text = read_text(path)
+    try:
+        return Head.model_validate(tomllib.loads(text)), text
+    except tomllib.TOMLDecodeError as error:
+        line = re.search(r"line (\d+)", str(error))
+        mistakes = [Mistake(path.name, int(line[1]) if line else None, f"is not valid TOML: {error}")]
+    except ValidationError as error:
+        mistakes = [
+            Mistake(path.name, row_of_setting(text, e["loc"]), f"{'.'.join(map(str, e['loc']))}: {explain(e)}")
+            for e in error.errors()
+        ]
+    raise PlanError(mistakes)
+
+
+def _read_rows(path: Path, model: type[R], kinds: Sequence[Term], mistakes: list[Mistake]) -> dict[int, R]:
+    headings = {name: field.alias or name for name, field in model.model_fields.items()}
+    columns = {heading: heading for heading in headings.values()} | headings
+    columns |= {word: kind.ja for kind in kinds for word in (kind.ja, kind.key)}
+    rows = {}
+    for number, cells in read_table(path, columns, mistakes).items():
+        try:
+            rows[number] = model.model_validate(cells)
+        except ValidationError as error:
+            mistakes += [Mistake(path.name, number, f"{e['loc'][0]}: {explain(e)}") for e in error.errors()]
+    return rows

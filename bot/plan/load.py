@@ -1,0 +1,82 @@
+"""Turns a plan folder into a checked Plan."""
+
+from pathlib import Path
+
+from bot.errors import SetupError
+from bot.plan.checks import find_mistakes
+from bot.plan.files import PlanFiles, read_files, standard_units
+from bot.plan.mistakes import PlanError
+from bot.plan.model import AssemblyPlace, Formation, Node, Plan
+from bot.plan.names import short_name
+from bot.resources import DATA
+
+
+def shipped_plans() -> list[str]:
+    return sorted(folder.name for folder in (DATA / "plans").iterdir())
+
+
+def load_plan(name_or_folder: str | Path) -> Plan:
+    """Load a shipped plan by its name, or any plan by its folder."""
+    shipped = name_or_folder in shipped_plans()
+    folder = DATA / "plans" / name_or_folder if shipped else Path(name_or_folder)
+    if not folder.is_dir():
+        raise SetupError(f"no plan 「{name_or_folder}」: give a folder, or one of {', '.join(shipped_plans())}")
+    files = read_files(folder)
+    plan = _build(files)
+    if mistakes := find_mistakes(files, plan):
+        raise PlanError(mistakes)
+    return plan
+
+
+def _build(files: PlanFiles) -> Plan:
+    head = files.head
+    kinds = (*standard_units().kinds, *head.kinds)
+    keys = {kind.ja: kind.key for kind in kinds}
+    return Plan(
+        name=head.name,
+        source=head.source,
+        representatives=head.representatives,
+        paths=head.paths,
+        limits=head.limits,
+        waves=head.waves,
+        kinds=kinds,
+        forces=standard_units().forces,
+        nodes=_nodes(files),
+        places=tuple(AssemblyPlace(**row.model_dump()) for row in files.places.values()),
+        formations=tuple(
+            Formation(
+                disaster=row.disaster,
+                destinations=row.destinations,
+                wave=row.wave,
+                by_kind={keys[kind]: units for kind, units in (row.model_extra or {}).items() if units},
+            )
+            for row in files.formations.values()
+        ),
+    )
+
+
+def _nodes(files: PlanFiles) -> tuple[Node, ...]:
+    head = files.head
+    top = Node(name=head.name, short=head.name, parent=None, holders=(head.name,), aliases=head.aliases)
+    groups = (
+        Node(
+            name=row.name,
+            short=row.name,
+            parent=row.parent,
+            holders=(row.lead, *row.deputies),
+            post=row.post,
+            aliases=row.aliases,
+        )
+        for row in files.groups.values()
+    )
+    departments = (
+        Node(
+            name=row.name,
+            short=row.short or short_name(row.name),
+            parent=row.parent,
+            holders=(row.name,),
+            aliases=row.aliases,
+        )
+        for row in files.departments.values()
+    )
+    return (top, *groups, *departments)

@@ -1,0 +1,174 @@
+"""A checked plan. Each incident keeps the one it was opened under, as JSON."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+
+from bot.text import normalise
+
+BATTALION = "battalion"
+
+
+def _checked_name(text: str) -> str:
+    if not 0 < len(name := normalise(text)) <= 60:
+        raise ValueError("must be 1 to 60 characters long")
+    return name
+
+
+Name = Annotated[str, AfterValidator(_checked_name)]
+Minutes = Annotated[int, Field(strict=True, gt=0, le=7 * 24 * 60)]
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Term(Frozen):
+    """A unit kind or a force: a stable key, and the words for it."""
+
+    key: Annotated[str, Field(pattern="^[a-z][a-z_]*$")]
+    ja: Name
+    en: Name
+    aliases: tuple[Name, ...] = ()
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return (self.key, self.ja, self.en, *self.aliases)
+
+
+class Force(Term):
+    assembles: bool = True
+
+
+class Paths(Frozen):
+    """The bot reaches every tier at once. The paths decide who is copied, confirms and chases."""
+
+    counts_through_representative: bool = False
+    orders_through_leads: bool = False
+    assembly_through_leads: bool = True
+    share_total: bool = False
+
+
+class Limits(Frozen):
+    """Minutes from the call for counts."""
+
+    remind: tuple[Minutes, ...] = (10, 20)
+    tell_lead: Minutes = 25
+    deadline: Minutes = 30
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        steps = [*self.remind, self.tell_lead, self.deadline]
+        if steps != sorted(steps):
+            raise ValueError(f"remind, tell_lead and deadline must come in that order, not {steps}")
+        return self
+
+
+class Wave(Frozen):
+    """A part of a force that leaves together, `minutes` after the order where the plan says."""
+
+    name: Name
+    aliases: tuple[Name, ...] = ()
+    minutes: Minutes | None = None
+    force: str = BATTALION
+    task_force: bool = False
+    optional: bool = False
+
+
+class Node(Frozen):
+    """A department, a group of them, or the top of the line."""
+
+    name: str
+    short: str
+    parent: str | None
+    holders: tuple[str, ...]
+    """The organisation that answers for this node, then its deputies in order."""
+    post: str = ""
+    aliases: tuple[str, ...] = ()
+
+
+class AssemblyPlace(Frozen):
+    name: str
+    group: str | None = None
+    destinations: tuple[str, ...] = ()
+    address: str = ""
+    host: str | None = None
+
+
+class Formation(Frozen):
+    """One wave of the plan's standard formation."""
+
+    disaster: str
+    destinations: tuple[str, ...]
+    wave: str
+    by_kind: dict[str, int]
+
+
+class Plan(Frozen):
+    name: str
+    source: str = ""
+    representatives: tuple[str, ...] = ()
+    paths: Paths = Paths()
+    limits: Limits = Limits()
+    waves: tuple[Wave, ...] = ()
+    kinds: tuple[Term, ...]
+    forces: tuple[Force, ...]
+    nodes: tuple[Node, ...]
+    places: tuple[AssemblyPlace, ...] = ()
+    formations: tuple[Formation, ...] = ()
+
+    @cached_property
+    def by_name(self) -> dict[str, Node]:
+        return {node.name: node for node in self.nodes}
+
+    @cached_property
+    def _children(self) -> dict[str | None, list[str]]:
+        children = defaultdict(list)
+        for node in self.nodes:
+            children[node.parent].append(node.name)
+        return dict(children)
+
+    @cached_property
+    def departments(self) -> list[str]:
+        return self.departments_in(self.name)
+
+    @cached_property
+    def groups(self) -> list[str]:
+        """Every node with members, each before those inside it."""
+        return [name for name in self.walk(self.name) if self.is_group(name)]
+
+    @cached_property
+    def organisations(self) -> list[str]:
+        """Those with people and channels: the prefecture and the departments."""
+        return [name for name in self.walk(self.name) if self.is_organisation(name)]
+
+    def children(self, name: str) -> list[str]:
+        return self._children.get(name, [])
+
+    def is_group(self, name: str) -> bool:
+        return name in self._children
+
+    def is_organisation(self, name: str) -> bool:
+        return name in self.by_name and self.by_name[name].holders == (name,)
+
+    def ancestors(self, name: str) -> list[str]:
+        """The groups above `name`, nearest first."""
+        parent = self.by_name[name].parent
+        return [] if parent is None else [parent, *self.ancestors(parent)]
+
+    def contains(self, outer: str, inner: str) -> bool:
+        return outer == inner or outer in self.ancestors(inner)
+
+    def walk(self, name: str) -> Iterator[str]:
+        yield name
+        for child in self.children(name):
+            yield from self.walk(child)
+
+    def departments_in(self, name: str) -> list[str]:
+        return [inner for inner in self.walk(name) if not self.is_group(inner)]
+
+    def force(self, key: str) -> Force:
+        return next(force for force in self.forces if force.key == key)

@@ -1,0 +1,79 @@
+"""Reads a file of a plan as people really save it."""
+
+import csv
+import io
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from bot.plan.mistakes import Mistake, PlanError, unknown
+from bot.text import decode, normalise
+
+MAX_FILE_BYTES = 2_000_000
+_REMARKS = {"備考", "note", "notes"}
+
+NumberedRow = tuple[int, list[str]]
+
+
+def read_text(path: Path) -> str:
+    try:
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise _error(path, None, f"is larger than the limit of {MAX_FILE_BYTES:,} bytes")
+        return decode(path.read_bytes())
+    except OSError as error:
+        raise _error(path, None, f"cannot be read: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise _error(path, None, "is not UTF-8, Shift_JIS or UTF-16 text; save it as CSV UTF-8") from None
+
+
+def read_table(path: Path, columns: Mapping[str, str], mistakes: list[Mistake]) -> dict[int, dict[str, str]]:
+    """Row number to its filled cells. `columns` maps each accepted heading to its field."""
+    (heading_row, headings), *rows = _from_heading_on(path, columns)
+    fields = [columns.get(_heading_key(heading)) for heading in headings]
+    for position, (heading, field) in enumerate(zip(headings, fields, strict=True)):
+        if field is None and heading and _heading_key(heading) not in _REMARKS:
+            raise _error(path, heading_row, unknown("column", heading, columns))
+        if field is not None and field in fields[:position]:
+            raise _error(path, heading_row, f"the column 「{heading}」 appears twice")
+    table = {}
+    for number, cells in rows:
+        stray = [cell for at, cell in enumerate(cells) if cell and not any(headings[at : at + 1])]
+        if stray:
+            mistakes.append(Mistake(path.name, number, f"「{stray[0]}」 stands under no column heading"))
+        elif cells != headings and (row := {f: c for f, c in zip(fields, cells, strict=False) if f and c}):
+            table[number] = row
+    return table
+
+
+def _from_heading_on(path: Path, columns: Mapping[str, str]) -> list[NumberedRow]:
+    """Find the heading row, below any title, and with it the separator."""
+    text = read_text(path)
+    problem = None
+    for separator in ",\t;|":
+        try:
+            rows = list(_rows(path, text, separator))
+        except PlanError as error:
+            problem = problem or error
+            continue
+        for position, (_, cells) in enumerate(rows):
+            if sum(_heading_key(cell) in columns for cell in cells) >= 2:
+                return rows[position:]
+    expected = ", ".join(heading for heading in columns if not heading.isascii())
+    raise problem or _error(path, None, f"has no heading row; expected columns such as {expected}")
+
+
+def _rows(path: Path, text: str, separator: str) -> Iterator[NumberedRow]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
+    number = 0
+    try:
+        for number, cells in enumerate(reader, start=1):
+            yield number, [normalise(cell) for cell in cells]
+    except csv.Error as error:
+        raise _error(path, number + 1, f"is not valid CSV; check the quotation marks ({error})") from None
+
+
+def _heading_key(heading: str) -> str:
+    return heading.lower().replace(" ", "")
+
+
+def _error(path: Path, row: int | None, cause: str) -> PlanError:
+    return PlanError([Mistake(path.name, row, cause)])

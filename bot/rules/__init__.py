@@ -1,0 +1,1 @@
+"""Pure functions and the values they work on. No I/O."""

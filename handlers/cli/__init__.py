@@ -1,0 +1,1 @@
+"""The kinentai command, and the only place where parts are wired together."""

@@ -1,0 +1,1 @@
+"""Readers for what people type: generous about form, never guessing a number."""

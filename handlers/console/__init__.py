@@ -1,0 +1,1 @@
+"""A terminal adapter for drills and scripts."""
