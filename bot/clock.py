@@ -22,5 +22,9 @@ class MovableClock:
     def __call__(self) -> datetime:
         return (self._start or system_clock()).astimezone(UTC) + self._moved
 
+    @property
+    def stands_still(self) -> bool:
+        return self._start is not None
+
     def advance(self, by: timedelta) -> None:
         self._moved += by

@@ -146,7 +146,9 @@ def _read_head(path: Path) -> tuple[Head, str]:
         mistakes = [Mistake(path.name, int(line[1]) if line else None, f"is not valid TOML: {error}")]
     except ValidationError as error:
         mistakes = [
-            Mistake(path.name, row_of_setting(text, e["loc"]), f"{'.'.join(map(str, e['loc']))}: {explain(e)}")
+            Mistake(
+                path.name, row_of_setting(text, e["loc"]), f"{'.'.join(map(str, e['loc']))}: {explain(e)}"
+            )
             for e in error.errors()
         ]
     raise PlanError(mistakes)

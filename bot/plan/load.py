@@ -20,7 +20,9 @@ def load_plan(name_or_folder: str | Path) -> Plan:
     shipped = name_or_folder in shipped_plans()
     folder = DATA / "plans" / name_or_folder if shipped else Path(name_or_folder)
     if not folder.is_dir():
-        raise SetupError(f"no plan 「{name_or_folder}」: give a folder, or one of {', '.join(shipped_plans())}")
+        raise SetupError(
+            f"no plan 「{name_or_folder}」: give a folder, or one of {', '.join(shipped_plans())}"
+        )
     files = read_files(folder)
     plan = _build(files)
     if mistakes := find_mistakes(files, plan):

@@ -16,7 +16,9 @@ class Mistake:
     cause: str
 
     def __str__(self) -> str:
-        return f"{self.file}: {self.cause}" if self.row is None else f"{self.file} row {self.row}: {self.cause}"
+        return (
+            f"{self.file}: {self.cause}" if self.row is None else f"{self.file} row {self.row}: {self.cause}"
+        )
 
 
 class PlanError(SetupError):

@@ -62,7 +62,9 @@ def _from_heading_on(path: Path, columns: Mapping[str, str]) -> list[NumberedRow
 
 
 def _rows(path: Path, text: str, separator: str) -> Iterator[NumberedRow]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
+    )
     number = 0
     try:
         for number, cells in enumerate(reader, start=1):

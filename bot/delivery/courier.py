@@ -1,0 +1,121 @@
+"""Carries parcels to the platforms, many channels at once."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from bot.clock import Clock
+from bot.delivery.pacing import Pacer
+from bot.delivery.platform import Parcel, Platform, SendError, TryLater
+from bot.messages.message import Kind, Priority
+from bot.store.channels import Channel
+from bot.store.outbox import Letter
+
+log = logging.getLogger(__name__)
+
+SEND_TIMEOUT_SECONDS = 10
+_PACING_POLL_SECONDS = 0.05
+_UNRECORDED_WAIT_SECONDS = 60
+
+Outcome = tuple[Parcel, SendError | None]
+
+
+@dataclass(frozen=True)
+class Round:
+    parcels: list[Parcel]
+    more: bool
+    """Something else is due, and waits only for its pace or its turn."""
+
+
+Exchange = Callable[[list[Outcome], Mapping[str, Platform], Pacer], Awaitable[Round]]
+"""Records the outcomes and claims the next parcels, in one transaction."""
+
+
+class Courier:
+    def __init__(self, exchange: Exchange, clock: Clock, platforms: list[Platform]) -> None:
+        self._exchange = exchange
+        self._clock = clock
+        self._platforms = {platform.name: platform for platform in platforms}
+        self._pacer = Pacer()
+        self._outcomes: list[Outcome] = []
+        self._sending: set[asyncio.Task[None]] = set()
+        self._woken = asyncio.Event()
+        self._stopping = False
+
+    def wake(self) -> None:
+        self._woken.set()
+
+    def stop(self) -> None:
+        """Have `run` finish the sends under way, record them and return."""
+        self._stopping = True
+        self.wake()
+
+    async def run(self) -> None:
+        while not self._stopping:
+            self._woken.clear()
+            try:
+                more = (await self._round(self._platforms)).more
+            except Exception:
+                log.exception("the outbox cannot be read; trying again at the next tick")
+                more = False
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._woken.wait(), _PACING_POLL_SECONDS if more else None)
+        await asyncio.gather(*self._sending)
+        await self._round({})
+
+    async def drain(self) -> None:
+        """Deliver all that can go without the clock moving."""
+        while (await self._round(self._platforms)).parcels:
+            await asyncio.gather(*self._sending)
+
+    def send_unrecorded(self, channel: Channel, text: str) -> None:
+        """For a reply that must not be stored: an invitation code, or a word to a stranger."""
+        self._start(self._carry_unrecorded(channel, text))
+
+    async def _round(self, platforms: Mapping[str, Platform]) -> Round:
+        outcomes = list(self._outcomes)
+        claimed = await self._exchange(outcomes, platforms, self._pacer)
+        del self._outcomes[: len(outcomes)]  # only now are they safely recorded
+        for parcel in claimed.parcels:
+            self._start(self._carry(parcel))
+        return claimed
+
+    def _start(self, sending: Awaitable[None]) -> None:
+        task = asyncio.ensure_future(sending)
+        self._sending.add(task)
+        task.add_done_callback(self._sending.discard)
+
+    async def _carry(self, parcel: Parcel) -> None:
+        error = await self._attempt(parcel)
+        self._outcomes.append((parcel, error))
+        self.wake()
+
+    async def _carry_unrecorded(self, channel: Channel, text: str) -> None:
+        rates = self._platforms[channel.address.platform].rates(channel.address)
+        for _ in range(int(_UNRECORDED_WAIT_SECONDS / _PACING_POLL_SECONDS)):
+            if self._pacer.take(rates, now := self._clock()):
+                await self._attempt(Parcel(Letter(channel, Kind.REPLY, Priority.REPLY, now, now), text, now))
+                return
+            if self._stopping:
+                return
+            await asyncio.sleep(_PACING_POLL_SECONDS)
+
+    async def _attempt(self, parcel: Parcel) -> SendError | None:
+        channel = parcel.letter.channel
+        platform = self._platforms[channel.address.platform]
+        error: SendError | None = None
+        try:
+            await asyncio.wait_for(platform.send(parcel), SEND_TIMEOUT_SECONDS)
+        except SendError as refusal:
+            error = refusal
+        except TimeoutError:
+            error = TryLater("timeout")
+        except Exception as fault:
+            log.exception("sending on %s went wrong", platform.name)
+            error = TryLater(type(fault).__name__)
+        self._pacer.finish(platform.rates(channel.address), parcel.taken_at, self._clock())
+        if error:
+            log.warning("No.%d to %s on %s: %s", parcel.letter.id, channel.organisation, platform.name, error)
+        return error

@@ -1,0 +1,102 @@
+"""An order as it concerns one department or group."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from bot.clock import JAPAN
+from bot.rules.allocation import covering_share, recipient
+from bot.rules.assembly import Meeting, meetings
+from bot.rules.counts import ByKind, add
+from bot.rules.events import Ordered
+from bot.rules.incident import Incident
+
+
+@dataclass(frozen=True)
+class Briefing:
+    """A copy of how things stood when it was made, so it can say later what a change replaces."""
+
+    name: str
+    order: Ordered
+    shares: dict[str, ByKind]
+    """Those within `name`."""
+    covered_by: str | None
+    lead: str
+    """Who carries out the share, or the covering group's."""
+    meetings: dict[str, list[Meeting]]
+    assembles: bool
+    route: str
+
+    @classmethod
+    def of(cls, incident: Incident, order: Ordered, name: str) -> "Briefing":
+        plan, force = incident.plan, order.terms.force
+        covered_by = covering_share(incident, order, name)
+        return cls(
+            name=name,
+            order=order,
+            shares={node: share for node, share in order.shares.items() if plan.contains(name, node)},
+            covered_by=covered_by,
+            lead=recipient(incident.posts, covered_by or name),
+            meetings=meetings(incident, order, name),
+            assembles=plan.force(force).assembles,
+            route=incident.routes.get(force, ""),
+        )
+
+    @property
+    def by_kind(self) -> ByKind:
+        return add(self.shares.values())
+
+    def same_duty(self, other: "Briefing | None") -> bool:
+        return other is not None and (other.shares, other.order.terms.heading) == (
+            self.shares,
+            self.order.terms.heading,
+        )
+
+    def data(self) -> dict[str, Any]:
+        terms = self.order.terms
+        return {
+            "name": self.name,
+            "order": self.order.number,
+            "basis": terms.basis,
+            "force": terms.force,
+            "destination": terms.destination,
+            "staging_base": terms.staging_base or None,
+            "assembly": [
+                {
+                    "for": name,
+                    "wave": meeting.wave,
+                    "time": iso(meeting.time),
+                    "place": meeting.place and meeting.place.name,
+                    "provisional": not meeting.fixed,
+                }
+                for name, part in self.meetings.items()
+                for meeting in part
+            ],
+            "route": self.route or None,
+        }
+
+
+Briefings = dict[str, list[Briefing]]
+
+
+def briefings(incident: Incident, force: str) -> Briefings:
+    """Organisation to what concerns it: its shares, or that of a group ordered as one."""
+    order = incident.orders.get(force)
+    concerned: Briefings = {}
+    if order is None:
+        return concerned
+    for name in order.shares:
+        lead = recipient(incident.posts, name)
+        concerned.setdefault(lead, []).append(Briefing.of(incident, order, name))
+        for member in incident.plan.departments_in(name):
+            if member != lead and member not in incident.struck:
+                concerned.setdefault(member, []).append(Briefing.of(incident, order, member))
+    return concerned
+
+
+def briefings_for(incident: Incident, organisation: str) -> list[Briefing]:
+    return [own for force in incident.orders for own in briefings(incident, force).get(organisation, [])]
+
+
+def iso(time: datetime | None) -> str | None:
+    return None if time is None else time.astimezone(JAPAN).isoformat(timespec="seconds")

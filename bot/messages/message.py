@@ -1,0 +1,57 @@
+"""A message before it has a language or a platform."""
+
+from dataclasses import dataclass, field, replace
+from enum import IntEnum, StrEnum
+from typing import Any, Literal
+
+from bot.errors import Refusal
+
+Language = Literal["ja", "en"]
+
+
+class Kind(StrEnum):
+    REPLY = "reply"
+    REQUEST = "request"
+    REMINDER = "reminder"
+    ESCALATION = "escalation"
+    SUMMARY = "summary"
+    ORDER = "order"
+    NOTICE = "notice"
+
+
+class Priority(IntEnum):
+    """Lower goes first. Within one priority a channel's messages keep their sequence."""
+
+    MUST_ARRIVE = 0
+    REPLY = 1
+    ATTENTION = 2
+    SUMMARY = 3
+
+
+@dataclass(frozen=True)
+class Message:
+    key: str
+    """Its wording. The first part is its kind, or `refused`."""
+    params: dict[str, Any] = field(default_factory=dict)
+    data: dict[str, Any] = field(default_factory=dict)
+    secret: bool = False
+    """Never stored, and shown only to the person who asked."""
+
+    @property
+    def ok(self) -> bool:
+        return not self.key.startswith("refused.")
+
+    @property
+    def kind(self) -> Kind:
+        return Kind(self.key.partition(".")[0]) if self.ok else Kind.REPLY
+
+    def with_data(self, **data: object) -> "Message":
+        return replace(self, data=self.data | data)
+
+
+def say(key: str, /, **params: object) -> Message:
+    return Message(key, params)
+
+
+def refused(refusal: Refusal) -> Message:
+    return Message(f"refused.{refusal.cause}", refusal.details, {"cause": refusal.cause})

@@ -1,0 +1,105 @@
+"""Puts a message into words, from the Jinja templates in data/wording."""
+
+import re
+import tomllib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache
+
+from jinja2 import DictLoader, Environment, StrictUndefined
+
+from bot.clock import JAPAN
+from bot.messages.message import Message
+from bot.plan.model import BATTALION, Plan
+from bot.resources import DATA
+from bot.rules.counts import add
+
+# Marks the commands that the wording itself names. Typed text cannot hold it: `normalise` drops controls.
+_OWN_COMMAND = "\x1b"
+_COMMAND = re.compile(r"(?<![0-9A-Za-z:/_.])/(?=[A-Za-z])")
+_BLANK_LINE = "¶"
+
+
+@dataclass(frozen=True)
+class Words:
+    """What every template can call, as `w`."""
+
+    plan: Plan
+    language: str
+
+    def kind(self, key: str) -> str:
+        return next(getattr(kind, self.language) for kind in self.plan.kinds if kind.key == key)  # type: ignore[no-any-return]
+
+    def force(self, key: str) -> str:
+        """Empty for the battalion, which goes without saying."""
+        return "" if key == BATTALION else getattr(self.plan.force(key), self.language)
+
+    def kinds(self, *counts: Mapping[str, int]) -> list[str]:
+        """The kinds in any of `counts`, in the order of the official form."""
+        return [kind.key for kind in self.plan.kinds if any(kind.key in count for count in counts)]
+
+    def short(self, name: str) -> str:
+        return self.plan.by_name[name].short if name in self.plan.by_name else name
+
+    def shorts(self, names: Iterable[str]) -> list[str]:
+        return [self.short(name) for name in names]
+
+    def post(self, group: str) -> str:
+        return self.plan.by_name[group].post
+
+    @staticmethod
+    def units(by_kind: Mapping[str, int]) -> int:
+        return sum(by_kind.values())
+
+    @staticmethod
+    def sum(shares: Mapping[str, Mapping[str, int]]) -> dict[str, int]:
+        return add(shares.values())
+
+    @staticmethod
+    def clock(time: datetime) -> str:
+        return f"{time.astimezone(JAPAN):%H:%M}"
+
+    @staticmethod
+    def when(time: datetime) -> str:
+        local = time.astimezone(JAPAN)
+        return f"{local.month}/{local.day} {local:%H:%M}"
+
+
+@cache
+def wording(language: str) -> dict[str, str]:
+    """Key to template. Each file of the language's folder gives the first part of its keys."""
+    folder = DATA / "wording" / language
+    return {
+        f"{path.stem}.{key}": template
+        for path in folder.glob("*.toml")
+        for key, template in tomllib.loads(path.read_text(encoding="utf-8")).items()
+    }
+
+
+@cache
+def _environment(language: str) -> Environment:
+    parts = (DATA / "wording" / language / "parts.jinja").read_text(encoding="utf-8")
+    sources = {
+        key: '{% import "parts" as p with context %}' + text for key, text in wording(language).items()
+    }
+    marked = {key: _COMMAND.sub(_OWN_COMMAND, text) for key, text in (sources | {"parts": parts}).items()}
+    # Plain text: each adapter escapes for its own platform, last of all.
+    return Environment(loader=DictLoader(marked), undefined=StrictUndefined, autoescape=False, cache_size=-1)
+
+
+def prepare_wording(language: str) -> None:
+    """Compile the shared parts now, so that the first officer to type does not wait for it."""
+    _environment(language).get_template("parts")
+
+
+def render(message: Message, plan: Plan, language: str) -> str:
+    """Empty lines are dropped, so templates can be laid out freely; a line of ¶ makes one."""
+    template = _environment(language).get_template(message.key)
+    lines = (line.strip() for line in template.render(message.params, w=Words(plan, language)).split("\n"))
+    return "\n".join("" if line == _BLANK_LINE else line for line in lines if line).strip()
+
+
+def spell_commands(text: str, prefix: str = "/") -> str:
+    """Write the bot's own commands as the platform needs them, and keep typed ones from being tappable."""
+    return _COMMAND.sub("／", text).replace(_OWN_COMMAND, prefix)

@@ -1,0 +1,117 @@
+"""How a part of the reporting line stands: one view for the wording and for JSON."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from bot.plan.model import BATTALION
+from bot.rules.allocation import ordered_within
+from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.incident import Filed, Incident
+from bot.rules.rollup import Standing, Tally, outdated_upward, roll_up
+
+
+@dataclass(frozen=True)
+class Status:
+    incident: Incident
+    available: Tally
+    dispatched: Tally
+    force: str = BATTALION
+
+    @classmethod
+    def of(cls, incident: Incident, name: str, force: str = BATTALION) -> "Status":
+        available, dispatched = (roll_up(incident, stage, force).find(name) for stage in Stage)
+        return cls(incident, available, dispatched, force)
+
+    @property
+    def name(self) -> str:
+        return self.available.name
+
+    @cached_property
+    def children(self) -> list["Status"]:
+        pairs = zip(self.available.children, self.dispatched.children, strict=True)
+        return [Status(self.incident, available, dispatched, self.force) for available, dispatched in pairs]
+
+    @cached_property
+    def ordered(self) -> ByKind:
+        return ordered_within(self.incident, self.name, self.force)
+
+    @property
+    def confirmed(self) -> bool:
+        return (Stage.AVAILABLE, self.name) in self.incident.confirmed
+
+    @property
+    def dispatch_confirmed(self) -> bool:
+        return (Stage.DISPATCHED, self.name) in self.incident.confirmed
+
+    @property
+    def outdated(self) -> list[Stage]:
+        is_top = self.name == self.incident.plan.name
+        return [stage for stage in Stage if is_top and outdated_upward(self.incident, stage)]
+
+    @property
+    def struck(self) -> list[str]:
+        return [tally.name for tally in self.available.walk() if tally.standing is Standing.STRUCK]
+
+    @property
+    def unacknowledged(self) -> list[str]:
+        return [tally.name for tally in self.available.walk() if tally.name in self.incident.unacknowledged]
+
+    @property
+    def undispatched(self) -> list[str]:
+        """Those with a share who have not said what they sent."""
+        order = self.incident.orders.get(self.force)
+        ordered = [tally for tally in self.dispatched.walk() if order and tally.name in order.shares]
+        return [
+            tally.name for tally in ordered if not tally.answered and tally.standing is not Standing.COVERED
+        ]
+
+    @property
+    def remarks(self) -> list[Filed]:
+        """The reports below that carry a time or a note."""
+        tallies = [*self.available.walk(), *self.dispatched.walk()]
+        return [t.filed for t in tallies if t.filed and (t.filed.report.note or t.filed.report.time)]
+
+    @cached_property
+    def forces(self) -> list["Status"]:
+        """The separately counted forces that anyone here has reported."""
+        used = {force for (_, force), sheet in self.incident.reports.items() if sheet} - {self.force}
+        views = [
+            Status.of(self.incident, self.name, f.key) for f in self.incident.plan.forces if f.key in used
+        ]
+        return [view for view in views if view.available.answered or view.dispatched.answered]
+
+    def data(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "state": self.available.standing.value,
+            "confirmed": self.confirmed,
+            "missing": self.available.missing,
+            "struck": self.struck,
+            "unacknowledged": self.unacknowledged,
+            **self._counts(),
+            "forces": {view.force: view._counts() for view in self.forces},
+            "children": [child.data() for child in self.children],
+        }
+
+    def _counts(self) -> dict[str, Any]:
+        return {
+            "available": _tally_data(self.available),
+            "ordered": {"units": sum(self.ordered.values()), "by_kind": self.ordered},
+            "dispatched": _tally_data(self.dispatched),
+        }
+
+
+def count_data(count: Count) -> dict[str, Any]:
+    return {"units": count.units, "people": count.people, "by_kind": count.by_kind}
+
+
+def _tally_data(tally: Tally) -> dict[str, Any]:
+    data = count_data(tally.count)
+    if not tally.answered:
+        data["people"] = None
+    if tally.count.task_force:
+        data["task_force"] = tally.count.task_force
+    if tally.standing is Standing.FIGURE:
+        data["members"] = count_data(tally.members)
+    return data

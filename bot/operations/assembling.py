@@ -1,0 +1,87 @@
+"""The representative fixes the assembly and the route."""
+
+from collections.abc import Callable
+
+from bot.errors import Refusal
+from bot.messages.briefing import Briefing, Briefings, briefings, iso
+from bot.messages.message import Message, say
+from bot.operations.choosing import require_active
+from bot.operations.desk import Work
+from bot.operations.directing import copied, telling_hosts
+from bot.rules.assembly import find_place
+from bot.rules.events import AckAsked, AssemblyFixed, RouteSet
+from bot.rules.incident import Incident
+
+
+def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
+    require_active(work, incident)
+    if not incident.plan.force(fix.force).assembles:
+        raise Refusal("no_assembly", force=fix.force)
+    with telling_hosts(work, incident):
+        told = _announce(work, incident, fix, "assembly", lambda briefing: briefing.meetings)
+    place = find_place(incident.plan, fix.place) if fix.place else None
+    order = incident.orders.get(fix.force)
+    briefing = order and Briefing.of(incident, order, fix.node)
+    if order is None:
+        work.post(incident).tell([incident.plan.name], say("notice.assembly_ahead", fix=fix, place=place))
+    reply = say("reply.assembly", fix=fix, place=place, briefing=briefing, told=told)
+    return reply.with_data(name=fix.node, wave=fix.wave, time=iso(fix.time), place=place and place.name)
+
+
+def set_route(work: Work, incident: Incident, event: RouteSet) -> Message:
+    require_active(work, incident)
+    before = incident.routes.get(event.force, "")
+    told = _announce(work, incident, event, "route", lambda briefing: briefing.route)
+    reply = say(
+        "reply.route_set", route=event.route, before=before, told=told, ordered=event.force in incident.orders
+    )
+    return reply.with_data(**_route_data(event.route))
+
+
+def show_route(incident: Incident, force: str) -> Message:
+    route = incident.routes.get(force, "")
+    return say("reply.route", route=route).with_data(**_route_data(route))
+
+
+def _route_data(route: str) -> dict[str, object]:
+    """A typed route is passed on as written, so its length and roads are not known."""
+    return {"route": route or None, "km": None, "roads": []}
+
+
+def _announce(
+    work: Work,
+    incident: Incident,
+    event: AssemblyFixed | RouteSet,
+    topic: str,
+    aspect: Callable[[Briefing], object],
+) -> list[str]:
+    """Record the event, and tell those for whom it changes `aspect`. Before an order, nobody is to move."""
+    force = event.force
+    own_before, copies_before = briefings(incident, force), _copies(incident, force)
+    work.record(incident, event)
+
+    def changes(before: Briefings, after: Briefings) -> dict[str, list[tuple[Briefing, Briefing]]]:
+        pairs = {name: zip(before[name], after[name], strict=True) for name in after}
+        changed = {name: [(a, b) for a, b in pairs[name] if aspect(a) != aspect(b)] for name in pairs}
+        return {name: found for name, found in changed.items() if found}
+
+    own = changes(own_before, briefings(incident, force))
+    asked = tuple(name for name, pairs in own.items() if any(new.shares for _, new in pairs))
+    # A lead that is told of its own assembly needs no copy as well.
+    told = changes(copies_before, _copies(incident, force)) | own
+    for organisation, pairs in told.items():
+        for old, new in pairs:
+            notice = say(f"notice.{topic}", briefing=new, before=old, asks=organisation in asked)
+            work.post(incident).direct(
+                [organisation], notice.with_data(**new.data()), f"{topic} {force} {new.name}"
+            )
+    if asked:
+        work.record(incident, AckAsked(asked))
+    return list(told)
+
+
+def _copies(incident: Incident, force: str) -> Briefings:
+    if (order := incident.orders.get(force)) is None:
+        return {}
+    scopes = copied(incident, incident.plan.paths.assembly_through_leads)
+    return {name: [Briefing.of(incident, order, scope) for scope in scopes[name]] for name in scopes}

@@ -1,0 +1,51 @@
+"""Which incident a command is about."""
+
+from bot.errors import Refusal
+from bot.operations.desk import Work
+from bot.rules.incident import Incident, Phase
+
+
+def choose(work: Work, number: int | None) -> Incident:
+    """The one named, or else the only one in the foreground."""
+    if number is not None:
+        if (named := work.incident(number)) is None:
+            raise Refusal("no_such_incident", number=number, incidents=work.open_incidents())
+        return named
+    candidates = foreground(work)
+    if not candidates:
+        raise Refusal("no_incident")
+    if len(candidates) > 1:
+        raise Refusal("which_incident", incidents=candidates)
+    return candidates[0]
+
+
+def foreground(work: Work) -> list[Incident]:
+    """Real before drill, and running before stood down."""
+    incidents = work.open_incidents()
+    best = min(map(_rank, incidents), default=None)
+    return [incident for incident in incidents if _rank(incident) == best]
+
+
+def running(work: Work, *, drill: bool) -> list[Incident]:
+    return [i for i in work.open_incidents() if i.phase is Phase.ACTIVE and i.disaster.drill == drill]
+
+
+def require_open(incident: Incident) -> None:
+    if incident.phase is Phase.CLOSED:
+        raise Refusal("closed")
+
+
+def require_unsuspended(work: Work, incident: Incident) -> None:
+    require_open(incident)
+    if incident.disaster.drill and (real := running(work, drill=False)):
+        raise Refusal("drill_suspended", incidents=real)
+
+
+def require_active(work: Work, incident: Incident) -> None:
+    require_unsuspended(work, incident)
+    if incident.phase is Phase.STOOD_DOWN:
+        raise Refusal("stood_down")
+
+
+def _rank(incident: Incident) -> tuple[bool, bool]:
+    return incident.phase is not Phase.ACTIVE, incident.disaster.drill

@@ -1,0 +1,57 @@
+"""Stand-down (解除) and close (終了)."""
+
+from collections.abc import Callable
+from functools import partial
+
+from bot.messages.briefing import briefings_for
+from bot.messages.message import Message, say
+from bot.messages.status import Status
+from bot.operations.choosing import require_active, require_open, running
+from bot.operations.desk import Work
+from bot.operations.directing import telling_hosts
+from bot.operations.previewing import Proposal
+from bot.rules.events import AckAsked, Closed, StoodDown
+from bot.rules.incident import Incident
+from bot.store import timers
+
+STAND_DOWN = "standdown"
+CLOSE = "close"
+
+
+def propose_stand_down(work: Work, incident: Incident) -> Proposal:
+    require_active(work, incident)
+    return _proposal(work, incident, STAND_DOWN, _stand_down)
+
+
+def propose_close(work: Work, incident: Incident) -> Proposal:
+    require_open(incident)
+    return _proposal(work, incident, CLOSE, _close)
+
+
+def _proposal(
+    work: Work, incident: Incident, action: str, carry_out: Callable[[Work, Incident], Message]
+) -> Proposal:
+    top = Status.of(incident, incident.plan.name)
+    out = sum(view.dispatched.count.units for view in (top, *top.forces))
+    message = say(f"reply.{action}_preview", incident=incident, top=top, out=out).with_data(preview=True)
+    grounds = (incident.orders_issued, incident.phase.value, out)
+    return Proposal(action, message, grounds, partial(carry_out, work, incident))
+
+
+def _stand_down(work: Work, incident: Incident) -> Message:
+    """It also takes back any order that stands, and says so to each one who held a share."""
+    held = {name: briefings_for(incident, name) for name in incident.plan.organisations}
+    with telling_hosts(work, incident):
+        work.record(incident, StoodDown())
+        for organisation, own in held.items():
+            work.post(incident).direct([organisation], say("notice.stood_down", briefings=own))
+    work.record(incident, AckAsked(tuple(name for name, own in held.items() if any(b.shares for b in own))))
+    timers.cancel(work.connection, incident.number)
+    return say("reply.stood_down", unacknowledged=list(incident.unacknowledged))
+
+
+def _close(work: Work, incident: Incident) -> Message:
+    work.record(incident, Closed())
+    timers.cancel(work.connection, incident.number)
+    work.post(incident).tell(incident.plan.departments, say("notice.closed"))
+    return say("reply.closed", drills=running(work, drill=True))

@@ -1,0 +1,74 @@
+"""Drafts an order for the prefecture to look over."""
+
+from dataclasses import replace
+from functools import partial
+
+from bot.errors import Refusal
+from bot.messages.briefing import Briefing
+from bot.messages.message import say
+from bot.operations import previewing
+from bot.operations.choosing import require_active
+from bot.operations.desk import Work
+from bot.operations.directing import issue, order_data
+from bot.operations.previewing import Proposal
+from bot.rules.allocation import draft_order, recipient
+from bot.rules.counts import ByKind, Stage, add, excess
+from bot.rules.events import OrderTerms
+from bot.rules.incident import Incident
+from bot.rules.rollup import covering_figure, roll_up
+
+ACTION = "order"
+
+
+def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
+    require_active(work, incident)
+    tally = roll_up(incident, Stage.AVAILABLE, terms.force)
+    order, standing = draft_order(incident, terms, work.now), incident.orders.get(terms.force)
+    if not order.shares:
+        raise Refusal("nothing_to_order", available=tally.count)
+    if standing and standing.shares == order.shares and standing.terms.heading == terms.heading:
+        raise Refusal("order_unchanged", order=standing, shortfall=order.shortfall)
+
+    briefing = Briefing.of(incident.with_order(order), order, incident.plan.name)
+    leads = {name: recipient(incident.posts, name) for name in order.shares}
+    missing = roll_up(incident).missing
+    message = say(
+        "reply.order_preview",
+        incident=incident,
+        briefing=briefing,
+        standing=standing,
+        leads=leads,
+        offers=tally.offers(),
+        missing=missing,
+        unreachable=work.post(incident).unreachable(leads.values()),
+    )
+    grounds = (order.number, order.shares, tally.offers(), missing, leads, incident.fixes, incident.routes)
+    message = message.with_data(**order_data(briefing), missing=missing, preview=True)
+    return Proposal(ACTION, message, grounds, partial(issue, work, incident, order), terms)
+
+
+def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTerms | None:
+    """The order that this person is looking at, or else the one that stands."""
+    preview = previewing.pending(work)
+    drafted = preview.terms if preview and preview.incident_id == incident.number else None
+    if drafted and force in (None, drafted.force):
+        return drafted
+    order = incident.orders.get(force or incident.usual_force)
+    return order.terms if order else None
+
+
+def adjusted(incident: Incident, terms: OrderTerms, name: str, share: ByKind | None) -> OrderTerms:
+    """Fix the named kinds of one share, or with None take it out. The rest of the order is split anew."""
+    offers = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+    if name not in offers:
+        figure = covering_figure(incident, name, Stage.AVAILABLE, terms.force)
+        raise Refusal("no_offer", name=name, figure=figure)
+    if share is None:
+        share = {kind.key: 0 for kind in incident.plan.kinds}
+    if excess(share, offers[name]):
+        raise Refusal("above_report", name=name, offer=offers[name])
+    pins = terms.adjusted | {name: terms.adjusted.get(name, {}) | share}
+    pinned = add(pin for node, pin in pins.items() if node in offers)
+    if terms.wanted is not None and excess(pinned, terms.wanted):
+        raise Refusal("above_order", wanted=terms.wanted)
+    return replace(terms, adjusted=pins)

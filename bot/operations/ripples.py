@@ -1,0 +1,99 @@
+"""Tells those concerned what a change of counts has set off."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from bot.messages.briefing import briefings_for
+from bot.messages.message import say
+from bot.operations import live
+from bot.operations.desk import Work
+from bot.operations.directing import order_message
+from bot.rules.allocation import unmet_shares
+from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.events import AckAsked
+from bot.rules.incident import Incident
+from bot.rules.posts import Posts
+from bot.rules.rollup import Tally, contradicted_figures, outdated_upward, roll_up, total_is_shared
+
+
+@dataclass(frozen=True)
+class _Snapshot:
+    posts: Posts
+    shared: tuple[Count, bool] | None
+    outdated: dict[Stage, Count]
+    contradicted: dict[tuple[Stage, str, str], Tally]
+    unmet: dict[tuple[str, str], ByKind]
+
+    @classmethod
+    def of(cls, incident: Incident) -> "_Snapshot":
+        confirmed = (Stage.AVAILABLE, incident.plan.name) in incident.confirmed
+        return cls(
+            posts=incident.posts,
+            shared=(roll_up(incident).count, confirmed) if total_is_shared(incident) else None,
+            outdated={
+                s: roll_up(incident, s).count for s in incident.sent_up if outdated_upward(incident, s)
+            },
+            contradicted=contradicted_figures(incident),
+            unmet=unmet_shares(incident),
+        )
+
+
+@contextmanager
+def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
+    """Wrap the recording of a change to `node`."""
+    before = _Snapshot.of(incident)
+    yield
+    after = _Snapshot.of(incident)
+    post, posts = work.post(incident), incident.posts
+
+    readers = posts.above(node)
+    if incident.plan.is_group(node):
+        readers.insert(0, posts.holder(node))
+    if after.shared and after.shared != before.shared:
+        readers += incident.plan.departments
+    live.prompt(work, incident, readers, live.SUMMARY)
+
+    for stage, total in after.outdated.items():
+        if stage not in before.outdated:
+            post.tell(
+                [posts.prefecture],
+                say("notice.resend", stage=stage, sent=incident.sent_up[stage], total=total),
+            )
+    for (stage, force, group), tally in after.contradicted.items():
+        if (stage, force, group) not in before.contradicted and group != node:
+            post.tell(
+                [posts.holder(group)], say("notice.figure_differs", stage=stage, force=force, tally=tally)
+            )
+    for (force, name), short in after.unmet.items():
+        if before.unmet.get((force, name)) != short:
+            alarm = say("escalation.unmet", name=name, short=short, order=incident.orders[force])
+            post.tell(posts.headquarters, alarm.with_data(name=name, short=short))
+    if after.posts.struck != before.posts.struck:
+        _hand_over(work, incident, before.posts)
+
+
+def handovers(before: Posts, after: Posts) -> list[tuple[str | None, str, str]]:
+    """Each post that changed hands: its group (None for the representative), old holder and new."""
+    posts: list[tuple[str | None, str, str]] = [(None, before.representative, after.representative)]
+    posts += [(group, before.holder(group), after.holder(group)) for group in after.plan.groups]
+    return [(group, old, new) for group, old, new in posts if old != new]
+
+
+def _hand_over(work: Work, incident: Incident, before: Posts) -> None:
+    post, posts, plan = work.post(incident), incident.posts, incident.plan
+    changes = handovers(before, posts)
+    if not changes:
+        return
+    successors = list(dict.fromkeys(new for _, _, new in changes))
+    for successor in successors:
+        taken = [change for change in changes if change[2] == successor]
+        post.direct([successor], say("notice.post_taken", changes=taken))
+        for briefing in briefings_for(incident, successor):
+            if any((group or plan.name) == briefing.name for group, _, _ in taken):
+                post.direct([successor], order_message(briefing, None))
+                work.record(incident, AckAsked((successor,)))
+    affected = [name for group, _, _ in changes for name in plan.departments_in(group or plan.name)]
+    others = [name for name in (*posts.headquarters, *affected) if name not in successors]
+    post.tell(others, say("notice.posts_changed", changes=changes))
+    live.prompt(work, incident, successors, live.SUMMARY)

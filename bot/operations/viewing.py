@@ -1,0 +1,25 @@
+"""Totals, who is silent, and the standing order."""
+
+from bot.messages.briefing import Briefing, briefings_for
+from bot.messages.message import Message, say
+from bot.messages.status import Status
+from bot.operations.desk import Work
+from bot.rules.incident import Incident
+
+
+def status(work: Work, incident: Incident, name: str | None) -> Message:
+    """Without a name: the whole line, then the asker's own groups and department."""
+    asker, posts = work.actor.organisation, incident.posts
+    names = [name] if name else list(dict.fromkeys([posts.prefecture, *posts.compiled_by(asker), asker]))
+    sections = [Status.of(incident, each) for each in names]
+    own = [] if name else briefings_for(incident, asker)
+    scope = name or (posts.prefecture if asker in posts.headquarters or not own else None)
+    overall = [Briefing.of(incident, order, scope) for order in incident.orders.values()] if scope else []
+    reply = say("reply.status", incident=incident, sections=sections, own=own, overall=overall)
+    return reply.with_data(
+        **sections[0].data(),
+        phase=incident.phase.value,
+        drill=incident.disaster.drill,
+        representative=posts.representative,
+        orders=[briefing.data() | {"by_kind": briefing.by_kind} for briefing in own or overall],
+    )

@@ -1,0 +1,91 @@
+"""Where and when each department assembles."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+from bot.plan.model import AssemblyPlace, Plan, Wave
+from bot.rules.events import AssemblyFixed, Ordered
+from bot.rules.incident import Incident
+
+
+@dataclass(frozen=True)
+class Meeting:
+    """The plan's place and time, provisional until the representative has `fixed` them."""
+
+    wave: str | None
+    """None when all waves meet alike."""
+    time: datetime | None
+    place: AssemblyPlace | None
+    fixed: bool
+
+
+def meetings(incident: Incident, order: Ordered, name: str) -> dict[str, list[Meeting]]:
+    """For a node, or for each part of it where its members do not all meet alike."""
+    if not incident.plan.is_group(name):
+        return {name: _department_meetings(incident, order, name)}
+    parts: dict[str, list[Meeting]] = {}
+    for child in incident.plan.children(name):
+        parts |= meetings(incident, order, child)
+    first, *others = parts.values()
+    return {name: first} if all(other == first for other in others) else parts
+
+
+def hosted(incident: Incident) -> dict[str, list[Meeting]]:
+    """Host department to the meetings that it must make room for."""
+    hosts: dict[str, list[Meeting]] = {}
+    for order in incident.orders.values():
+        for name in order.shares:
+            for part in meetings(incident, order, name).values():
+                for meeting in part:
+                    host = meeting.place and meeting.place.host
+                    if host and meeting not in hosts.setdefault(host, []):
+                        hosts[host].append(meeting)
+    return hosts
+
+
+def find_place(plan: Plan, typed: str) -> AssemblyPlace:
+    """The plan's place of that name or ending. Any other place stands as it was typed."""
+    key = typed.replace(" ", "").lower()
+    exact = [place for place in plan.places if place.name.replace(" ", "").lower() == key]
+    ending = [place for place in plan.places if len(key) >= 4 and place.name.lower().endswith(key)]
+    matches = exact or ending
+    known = len({place.name for place in matches}) == 1
+    return _as_met(matches[0]) if known else AssemblyPlace(name=typed)
+
+
+def _department_meetings(incident: Incident, order: Ordered, department: str) -> list[Meeting]:
+    plan, force = incident.plan, order.terms.force
+    fixes = [fix for fix in incident.fixes if fix.force == force and plan.contains(fix.node, department)]
+    default = _default_place(plan, department, order.terms.prefecture)
+    assembles = plan.force(force).assembles
+    found = []
+    for wave in _waves(plan, force, fixes):
+        # A time for everyone does not bring the optional wave forward by a day.
+        own = [fix for fix in fixes if fix.wave == wave.name or (fix.wave is None and not wave.optional)]
+        places = [find_place(plan, fix.place) for fix in own if fix.place]
+        limit = order.clock_from + timedelta(minutes=wave.minutes) if wave.minutes else None
+        place = places[-1] if places else default if assembles else None
+        found.append(Meeting(wave.name, own[-1].time if own else limit, place, fixed=bool(own)))
+    alike = {replace(meeting, wave=None) for meeting in found}
+    return list(alike) if len(alike) == 1 else found
+
+
+def _waves(plan: Plan, force: str, fixes: list[AssemblyFixed]) -> list[Wave]:
+    called = {fix.wave for fix in fixes}
+    waves = [w for w in plan.waves if w.force == force and (not w.optional or w.name in called)]
+    return waves or [Wave(name=plan.force(force).ja)]
+
+
+def _default_place(plan: Plan, department: str, destination: str) -> AssemblyPlace | None:
+    """The first row that applies. A row for no group and no destination is used only when named."""
+    for place in plan.places:
+        for_department = place.group is None or plan.contains(place.group, department)
+        for_destination = not place.destinations or destination in place.destinations
+        if (place.group or place.destinations) and for_department and for_destination:
+            return _as_met(place)
+    return None
+
+
+def _as_met(place: AssemblyPlace) -> AssemblyPlace:
+    """A place listed for two groups is still one place."""
+    return AssemblyPlace(name=place.name, address=place.address, host=place.host)

@@ -1,0 +1,148 @@
+"""What can be recorded about an incident. Events are appended and never changed.
+
+They are stored as JSON under their class names: rename nothing, and give each new field a default.
+"""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Literal
+
+from bot.plan.model import BATTALION
+from bot.rules.counts import ByKind, Count, Stage
+
+
+@dataclass(frozen=True)
+class Reported:
+    """The whole count of a department, or a single figure for a group. An addition is already included."""
+
+    node: str
+    stage: Stage
+    count: Count
+    sent_at: datetime
+    force: str = BATTALION
+    time: datetime | None = None
+    """The earliest departure, or for a dispatched count the actual one."""
+    note: str = ""
+    added: Count | None = None
+    standard: bool = False
+
+
+@dataclass(frozen=True)
+class Withdrawn:
+    """A report made in error is taken back, which leaves the node silent."""
+
+    node: str
+    stage: Stage
+    force: str = BATTALION
+
+
+@dataclass(frozen=True)
+class Confirmed:
+    node: str
+    stage: Stage
+    count: Count
+    released: tuple[str, ...] = ()
+    """The forces whose single figure gives way to the members' sum."""
+
+
+@dataclass(frozen=True)
+class Struck:
+    node: str
+
+
+@dataclass(frozen=True)
+class Restored:
+    node: str
+
+
+Basis = Literal["request", "instruction"]
+
+
+@dataclass(frozen=True)
+class OrderTerms:
+    """What the prefecture asks for."""
+
+    prefecture: str
+    destination: str
+    basis: Basis = "request"
+    force: str = BATTALION
+    staging_base: str = ""
+    wanted: ByKind | None = None
+    """None means all that is available."""
+    adjusted: dict[str, ByKind] = field(default_factory=dict)
+
+    @property
+    def heading(self) -> tuple[str, str, str]:
+        """What every recipient is told alike."""
+        return self.destination, self.basis, self.staging_base
+
+
+@dataclass(frozen=True)
+class Ordered:
+    number: int
+    terms: OrderTerms
+    shares: dict[str, ByKind]
+    shortfall: ByKind
+    clock_from: datetime
+    """When the plan's time limits began. Amending the shares does not restart them."""
+
+
+@dataclass(frozen=True)
+class AssemblyFixed:
+    node: str
+    time: datetime
+    wave: str | None = None
+    place: str | None = None
+    force: str = BATTALION
+
+
+@dataclass(frozen=True)
+class RouteSet:
+    route: str
+    force: str = BATTALION
+
+
+@dataclass(frozen=True)
+class AckAsked:
+    organisations: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Acknowledged:
+    node: str
+
+
+@dataclass(frozen=True)
+class StoodDown:
+    pass
+
+
+@dataclass(frozen=True)
+class Closed:
+    pass
+
+
+Event = (
+    Reported
+    | Withdrawn
+    | Confirmed
+    | Struck
+    | Restored
+    | Ordered
+    | AssemblyFixed
+    | RouteSet
+    | AckAsked
+    | Acknowledged
+    | StoodDown
+    | Closed
+)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An event with its place in the record."""
+
+    number: int
+    at: datetime
+    by: str
+    event: Event

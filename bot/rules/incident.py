@@ -1,0 +1,155 @@
+"""The present state of an incident, worked out from its events and from nothing else."""
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from enum import StrEnum
+from typing import assert_never
+
+from bot.plan.model import BATTALION, Plan
+from bot.rules import events
+from bot.rules.counts import Count, Stage
+from bot.rules.events import Entry
+from bot.rules.posts import Posts
+
+
+class Phase(StrEnum):
+    ACTIVE = "active"
+    STOOD_DOWN = "stood_down"
+    CLOSED = "closed"
+
+
+@dataclass(frozen=True)
+class Disaster:
+    kind: str
+    area: str
+    prefecture: str
+    drill: bool
+
+
+@dataclass(frozen=True)
+class Filed:
+    """A standing report, with who made it and when."""
+
+    report: events.Reported
+    by: str
+    at: datetime
+
+
+@dataclass
+class Incident:
+    number: int
+    disaster: Disaster
+    opened_at: datetime
+    plan: Plan
+
+    last_entry: int = 0
+    phase: Phase = Phase.ACTIVE
+    reports: dict[tuple[Stage, str], dict[str, Filed]] = field(default_factory=dict)
+    confirmed: set[tuple[Stage, str]] = field(default_factory=set)
+    sent_up: dict[Stage, Count] = field(default_factory=dict)
+    """The totals that the prefecture last took as its answer to 消防庁."""
+    struck: frozenset[str] = frozenset()
+    orders: dict[str, events.Ordered] = field(default_factory=dict)
+    """The standing order of each force."""
+    orders_issued: int = 0
+    fixes: tuple[events.AssemblyFixed, ...] = ()
+    routes: dict[str, str] = field(default_factory=dict)
+    unacknowledged: dict[str, datetime] = field(default_factory=dict)
+    """Organisation to the time of the last thing it has yet to acknowledge."""
+
+    @property
+    def posts(self) -> Posts:
+        return Posts(self.plan, self.struck)
+
+    @property
+    def deadline(self) -> datetime:
+        return self.opened_at + timedelta(minutes=self.plan.limits.deadline)
+
+    @property
+    def usual_force(self) -> str:
+        """The one meant when a command names none: the battalion, unless just one other is ordered."""
+        return next(iter(self.orders)) if len(self.orders) == 1 else BATTALION
+
+    def sheet(self, stage: Stage, force: str = BATTALION) -> dict[str, Filed]:
+        return self.reports.setdefault((stage, force), {})
+
+    def with_order(self, order: events.Ordered) -> "Incident":
+        """How things would stand after an order, for reading only."""
+        projected = replace(self)
+        projected._order(order)
+        return projected
+
+    def apply(self, entry: Entry) -> None:
+        self.last_entry = entry.number
+        match event := entry.event:
+            case events.Reported():
+                self._file(Filed(event, entry.by, entry.at))
+            case events.Withdrawn():
+                del self.sheet(event.stage, event.force)[event.node]
+                self._reopen(event.node, event.stage, event.force)
+            case events.Confirmed():
+                self._confirm(event, entry.by)
+            case events.Struck():
+                self._strike(event.node)
+            case events.Restored():
+                self.struck -= {event.node}
+                self._reopen(event.node, Stage.AVAILABLE, BATTALION)
+            case events.Ordered():
+                self._order(event)
+            case events.AssemblyFixed():
+                self.fixes += (event,)
+            case events.RouteSet():
+                self.routes = self.routes | {event.force: event.route}
+            case events.AckAsked():
+                self.unacknowledged |= dict.fromkeys(event.organisations, entry.at)
+            case events.Acknowledged():
+                self.unacknowledged.pop(event.node, None)
+            case events.StoodDown():
+                self.phase, self.orders, self.unacknowledged = Phase.STOOD_DOWN, {}, {}
+            case events.Closed():
+                self.phase = Phase.CLOSED
+            case _:
+                assert_never(event)
+
+    def _file(self, filed: Filed) -> None:
+        report = filed.report
+        sheet = self.sheet(report.stage, report.force)
+        previous = sheet.get(report.node)
+        sheet[report.node] = filed
+        if previous is None or previous.report.count != report.count:
+            self._reopen(report.node, report.stage, report.force)
+        if report.node == filed.by == self.plan.name and report.force == BATTALION:
+            self.sent_up[report.stage] = report.count
+
+    def _confirm(self, event: events.Confirmed, by: str) -> None:
+        for force in event.released:
+            figure = self.sheet(event.stage, force).pop(event.node)
+            if force != BATTALION or figure.report.count != event.count:
+                self._reopen(event.node, event.stage, force)
+        self.confirmed.add((event.stage, event.node))
+        if event.node == by == self.plan.name:
+            self.sent_up[event.stage] = event.count
+
+    def _strike(self, department: str) -> None:
+        self.struck |= {department}
+        # Units already dispatched are still out, so only the offer lapses.
+        for force in self.plan.forces:
+            if self.sheet(Stage.AVAILABLE, force.key).pop(department, None) or force.key == BATTALION:
+                self._reopen(department, Stage.AVAILABLE, force.key)
+
+    def _order(self, order: events.Ordered) -> None:
+        force = order.terms.force
+        if force in self.orders and self.orders[force].terms.prefecture != order.terms.prefecture:
+            # The way to one prefecture says nothing about the way to another.
+            self.fixes = tuple(fix for fix in self.fixes if fix.force != force)
+            self.routes = {other: route for other, route in self.routes.items() if other != force}
+        self.orders = self.orders | {force: order}
+        self.orders_issued = order.number
+
+    def _reopen(self, changed: str, stage: Stage, force: str) -> None:
+        """Undo the confirmations that a change reaches. It goes no higher than a single figure."""
+        self.confirmed.discard((stage, changed))
+        for group in self.plan.ancestors(changed):
+            self.confirmed.discard((stage, group))
+            if group in self.sheet(stage, force):
+                return

@@ -1,0 +1,62 @@
+"""Who holds each post, once deputies have taken over from the struck."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from bot.plan.model import Plan
+
+
+@dataclass(frozen=True)
+class Posts:
+    plan: Plan
+    struck: frozenset[str] = frozenset()
+
+    @property
+    def prefecture(self) -> str:
+        return self.plan.name
+
+    @property
+    def representative(self) -> str:
+        return self._first_standing(self.plan.representatives) or self.prefecture
+
+    @property
+    def headquarters(self) -> list[str]:
+        """The prefecture and the representative."""
+        return list(dict.fromkeys([self.prefecture, self.representative]))
+
+    @property
+    def compiler(self) -> str:
+        """Who puts the top tier's totals together."""
+        return self.representative if self.plan.paths.counts_through_representative else self.prefecture
+
+    def holder(self, name: str) -> str:
+        """The organisation that answers for a node. With no deputy left, the tier above does."""
+        node = self.plan.by_name[name]
+        if node.parent is None or not self.plan.is_group(name):
+            return name
+        standing = self._first_standing(node.holders)
+        return standing or (self.compiler if node.parent == self.prefecture else self.holder(node.parent))
+
+    def groups_led(self, organisation: str) -> list[str]:
+        """Widest first."""
+        led = [group for group in self.plan.groups if self.holder(group) == organisation]
+        return sorted(led, key=lambda group: len(self.plan.ancestors(group)))
+
+    def compiled_by(self, organisation: str) -> list[str]:
+        """The groups below the top for which it has others' counts to put together."""
+        led = [group for group in self.groups_led(organisation) if group != self.prefecture]
+        return [group for group in led if self.plan.departments_in(group) != [organisation]]
+
+    def above(self, name: str) -> list[str]:
+        """Those that a node's count passes through, nearest first and the prefecture last."""
+        leads = [self.holder(group) for group in self.plan.ancestors(name)[:-1]]
+        line = [lead for lead in [*leads, self.representative] if lead != self.prefecture]
+        return list(dict.fromkeys([*line, self.prefecture]))
+
+    def speaks_for(self, organisation: str, name: str) -> bool:
+        if name == self.prefecture:
+            return organisation in (self.prefecture, self.compiler)
+        return organisation == self.holder(name) or organisation in self.above(name)
+
+    def _first_standing(self, holders: Iterable[str]) -> str | None:
+        return next((holder for holder in holders if holder not in self.struck), None)

@@ -1,0 +1,133 @@
+"""Totals up the reporting line, with every unit counted exactly once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from bot.plan.model import BATTALION
+from bot.rules.counts import ByKind, Count, Stage, excess, total
+from bot.rules.incident import Filed, Incident
+
+
+class Standing(StrEnum):
+    SILENT = "silent"
+    REPORTED = "reported"
+    STRUCK = "struck"
+    COVERED = "covered"
+    """Silent, but a lead has answered for the whole group."""
+    FIGURE = "figure"
+    SUM = "sum"
+
+
+@dataclass(frozen=True)
+class Tally:
+    name: str
+    standing: Standing
+    filed: Filed | None
+    children: tuple["Tally", ...] = ()
+
+    @cached_property
+    def members(self) -> Count:
+        return total(child.count for child in self.children)
+
+    @property
+    def count(self) -> Count:
+        """A single figure stands in place of the members' sum."""
+        return self.filed.report.count if self.filed else self.members
+
+    @cached_property
+    def missing(self) -> list[str]:
+        return [tally.name for tally in self.walk() if tally.standing is Standing.SILENT]
+
+    @property
+    def answered(self) -> bool:
+        return self.filed is not None or self.members_answered
+
+    @property
+    def members_answered(self) -> bool:
+        return any(child.answered for child in self.children)
+
+    @property
+    def members_complete(self) -> bool:
+        """Whether the members' sum leaves nobody out."""
+        return bool(self.children) and all(
+            child.filed or child.standing is Standing.STRUCK or child.members_complete
+            for child in self.children
+        )
+
+    @property
+    def figure_contradicted(self) -> bool:
+        """Whether the members' reports differ from the figure by more than late replies explain."""
+        if self.standing is not Standing.FIGURE:
+            return False
+        if self.members_complete:
+            return self.members.by_kind != self.count.by_kind
+        return bool(excess(self.members.by_kind, self.count.by_kind))
+
+    def walk(self) -> Iterator["Tally"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def find(self, name: str) -> "Tally":
+        return next(tally for tally in self.walk() if tally.name == name)
+
+    def offers(self) -> dict[str, ByKind]:
+        """The reports that make up this total. No two of them overlap."""
+        if self.filed:
+            return {self.name: self.count.by_kind}
+        return {name: offer for child in self.children for name, offer in child.offers().items()}
+
+
+def roll_up(incident: Incident, stage: Stage = Stage.AVAILABLE, force: str = BATTALION) -> Tally:
+    plan, sheet = incident.plan, incident.sheet(stage, force)
+
+    def tally(name: str, covered: bool) -> Tally:
+        filed = sheet.get(name)
+        if plan.is_group(name):
+            # The prefecture's own figure goes up ahead of the replies, which are still wanted.
+            covered = covered or (filed is not None and name != plan.name)
+            children = tuple(tally(child, covered) for child in plan.children(name))
+            return Tally(name, Standing.FIGURE if filed else Standing.SUM, filed, children)
+        if name in incident.struck and not (filed and filed.report.count.units):
+            return Tally(name, Standing.STRUCK, None)
+        if filed:
+            return Tally(name, Standing.REPORTED, filed)
+        return Tally(name, Standing.COVERED if covered else Standing.SILENT, None)
+
+    return tally(plan.name, covered=False)
+
+
+def covering_figure(incident: Incident, name: str, stage: Stage, force: str) -> str | None:
+    """The widest group above `name` whose single figure counts in its place."""
+    sheet = incident.sheet(stage, force)
+    return next((group for group in reversed(incident.plan.ancestors(name)) if group in sheet), None)
+
+
+def contradicted_figures(incident: Incident) -> dict[tuple[Stage, str, str], Tally]:
+    """By stage, force and group."""
+    with_figures = [
+        key for key, sheet in incident.reports.items() if any(g in sheet for g in incident.plan.groups)
+    ]
+    return {
+        (stage, force, tally.name): tally
+        for stage, force in with_figures
+        for tally in roll_up(incident, stage, force).walk()
+        if tally.figure_contradicted
+    }
+
+
+def total_is_shared(incident: Incident) -> bool:
+    """Where the plan shares the total with every department, that is once it is complete or has gone up."""
+    sent = Stage.AVAILABLE in incident.sent_up
+    return incident.plan.paths.share_total and (sent or not roll_up(incident).missing)
+
+
+def outdated_upward(incident: Incident, stage: Stage) -> bool:
+    """Whether the total has changed since the prefecture sent it to 消防庁."""
+    sent = incident.sent_up.get(stage)
+    if sent is None:
+        return False
+    now = roll_up(incident, stage).count
+    return (now.by_kind, now.people, now.task_force) != (sent.by_kind, sent.people, sent.task_force)

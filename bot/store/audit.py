@@ -1,0 +1,42 @@
+"""Who did what and when, and which inputs have been seen."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import Connection, Row, bindparam, insert, select
+
+from bot.store.tables import audit, incidents, receipts
+
+_RECEIPT = select(receipts.c.reply).where(receipts.c.key == bindparam("key"))
+
+
+@dataclass(frozen=True)
+class Line:
+    action: str
+    incident_id: int | None = None
+    organisation: str = ""
+    person: str = ""
+    account: str = ""
+    subject: str = ""
+    ok: bool = True
+    typed: str = ""
+    detail: str = ""
+
+
+def write(connection: Connection, line: Line, now: datetime) -> None:
+    connection.execute(insert(audit), {"at": now, **vars(line)})
+
+
+def read(connection: Connection, incident: int | None) -> Iterator[Row[Any]]:
+    query = select(audit, incidents.c.drill).outerjoin(incidents).order_by(audit.c.id)
+    yield from connection.execute(query if incident is None else query.where(audit.c.incident_id == incident))
+
+
+def receipt(connection: Connection, key: str) -> dict[str, Any] | None:
+    return connection.execute(_RECEIPT, {"key": key}).scalar()
+
+
+def keep_receipt(connection: Connection, key: str, reply: dict[str, Any], now: datetime) -> None:
+    connection.execute(insert(receipts), {"key": key, "at": now, "reply": reply})

@@ -1,0 +1,77 @@
+"""Where each organisation hears from the bot."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Row, Table, bindparam, delete, insert, select, update
+
+from bot.store.tables import channels, outbox
+
+
+@dataclass(frozen=True)
+class Address:
+    platform: str
+    chat: str
+    thread: str = ""
+
+
+@dataclass(frozen=True)
+class Channel:
+    address: Address
+    organisation: str
+    language: str
+
+
+_ALL = select(channels).order_by(channels.c.id)
+_OF = _ALL.where(channels.c.organisation.in_(bindparam("organisations", expanding=True)))
+_AT = _ALL.where(*(channels.c[name] == bindparam(name) for name in Address.__annotations__))
+
+
+def at_address(table: Table, address: Address) -> ColumnElement[bool]:
+    return (
+        (table.c.platform == address.platform)
+        & (table.c.chat == address.chat)
+        & (table.c.thread == address.thread)
+    )
+
+
+def from_row(row: Row[Any]) -> Channel:
+    return Channel(Address(row.platform, row.chat, row.thread), row.organisation, row.language)
+
+
+def find(connection: Connection, address: Address) -> Channel | None:
+    row = connection.execute(_AT, vars(address)).first()
+    return None if row is None else from_row(row)
+
+
+def of(connection: Connection, organisations: list[str]) -> list[Channel]:
+    return [from_row(row) for row in connection.execute(_OF, {"organisations": organisations})]
+
+
+def every(connection: Connection) -> list[Channel]:
+    return [from_row(row) for row in connection.execute(_ALL)]
+
+
+def private_to(connection: Connection, member_id: int) -> list[Channel]:
+    return [from_row(row) for row in connection.execute(_ALL.where(channels.c.private_to == member_id))]
+
+
+def bind(connection: Connection, channel: Channel, private_to: int | None = None) -> None:
+    unbind(connection, channel.address)
+    row = {"organisation": channel.organisation, "language": channel.language, "private_to": private_to}
+    connection.execute(insert(channels).values(**vars(channel.address), **row))
+
+
+def unbind(connection: Connection, address: Address) -> None:
+    connection.execute(delete(channels).where(at_address(channels, address)))
+
+
+def move(connection: Connection, platform: str, old_chat: str, new_chat: str) -> None:
+    """Follow a chat that its platform has given a new id, together with all that waits for it."""
+    for row in connection.execute(
+        _ALL.where(channels.c.platform == platform, channels.c.chat == new_chat)
+    ).all():
+        unbind(connection, Address(platform, old_chat, row.thread))  # already bound anew by hand
+    for table in (channels, outbox):
+        old = (table.c.platform == platform) & (table.c.chat == old_chat)
+        connection.execute(update(table).where(old).values(chat=new_chat))

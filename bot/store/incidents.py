@@ -1,0 +1,77 @@
+"""Incidents and their events."""
+
+from datetime import datetime
+from functools import cache
+from hashlib import sha256
+from typing import get_args
+
+from pydantic import TypeAdapter
+from sqlalchemy import Connection, bindparam, func, insert, select, update
+
+from bot.plan.model import Plan
+from bot.rules.events import Closed, Entry, Event
+from bot.rules.incident import Disaster, Incident
+from bot.store.tables import events, incidents, plans
+
+_EVENT_TYPES = {event_type.__name__: event_type for event_type in get_args(Event)}
+_OPEN = select(incidents.c.id).where(incidents.c.closed_at.is_(None)).order_by(incidents.c.id)
+_SINCE = (
+    select(events)
+    .where(events.c.incident_id == bindparam("incident"), events.c.id > bindparam("last"))
+    .order_by(events.c.id)
+)
+
+
+@cache
+def _codec(event_type: str) -> TypeAdapter[Event]:
+    return TypeAdapter(_EVENT_TYPES[event_type])
+
+
+def keep_plan(connection: Connection, plan: Plan) -> str:
+    """Store this version of the plan once, and give its key."""
+    body = plan.model_dump_json()
+    digest = sha256(body.encode()).hexdigest()
+    if connection.scalar(select(plans.c.digest).where(plans.c.digest == digest)) is None:
+        connection.execute(insert(plans).values(digest=digest, name=plan.name, body=body))
+    return digest
+
+
+def plan_name(connection: Connection) -> str | None:
+    return connection.execute(select(plans.c.name).limit(1)).scalar()
+
+
+def create(connection: Connection, plan: Plan, disaster: Disaster, now: datetime) -> int:
+    # People type these numbers, so they have no gaps, as a sequence's would.
+    number: int = (connection.scalar(select(func.max(incidents.c.id))) or 0) + 1
+    row = {"id": number, "plan_digest": keep_plan(connection, plan), "opened_at": now, **vars(disaster)}
+    connection.execute(insert(incidents), row)
+    return number
+
+
+def open_numbers(connection: Connection) -> list[int]:
+    return list(connection.scalars(_OPEN))
+
+
+def load(connection: Connection, number: int) -> Incident | None:
+    """The incident as it was opened. `catch_up` brings it to the present."""
+    query = select(incidents, plans.c.body).join(plans).where(incidents.c.id == number)
+    if (row := connection.execute(query).first()) is None:
+        return None
+    disaster = Disaster(row.kind, row.area, row.prefecture, row.drill)
+    return Incident(number, disaster, row.opened_at, Plan.model_validate_json(row.body))
+
+
+def catch_up(connection: Connection, incident: Incident) -> None:
+    for row in connection.execute(_SINCE, {"incident": incident.number, "last": incident.last_entry}).all():
+        incident.apply(Entry(row.id, row.at, row.organisation, _codec(row.type).validate_json(row.body)))
+
+
+def append(connection: Connection, incident: Incident, event: Event, by: str, now: datetime) -> None:
+    name = type(event).__name__
+    body = _codec(name).dump_json(event).decode()
+    row = {"incident_id": incident.number, "at": now, "organisation": by, "type": name, "body": body}
+    connection.execute(insert(events), row)
+    if isinstance(event, Closed):
+        connection.execute(update(incidents).where(incidents.c.id == incident.number).values(closed_at=now))
+    # Read back rather than applied directly, so that memory holds exactly what a restart would.
+    catch_up(connection, incident)

@@ -1,0 +1,78 @@
+"""People, and the invitations that make them members."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
+
+from bot.store.tables import invitations, members
+
+
+@dataclass(frozen=True)
+class Account:
+    """A person as a platform knows them. Only the id is trusted."""
+
+    platform: str
+    id: str
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Member:
+    id: int
+    platform: str
+    account: str
+    name: str
+    organisation: str
+
+
+_STANDING = select(*(members.c[name] for name in Member.__annotations__)).where(
+    members.c.revoked_at.is_(None)
+)
+_BY_ACCOUNT = _STANDING.where(
+    members.c.platform == bindparam("platform"), members.c.account == bindparam("id")
+)
+
+
+def find(connection: Connection, account: Account) -> Member | None:
+    row = connection.execute(_BY_ACCOUNT, {"platform": account.platform, "id": account.id}).first()
+    return None if row is None else Member(*row)
+
+
+def everyone(connection: Connection) -> list[Member]:
+    return [Member(*row) for row in connection.execute(_STANDING.order_by(members.c.id))]
+
+
+def platforms(connection: Connection) -> set[str]:
+    """Those that anyone has ever joined from."""
+    return set(connection.scalars(select(members.c.platform).distinct()))
+
+
+def enrol(connection: Connection, account: Account, organisation: str, now: datetime) -> Member:
+    same = (members.c.platform == account.platform) & (members.c.account == account.id)
+    values = {"name": account.name, "organisation": organisation, "joined_at": now, "revoked_at": None}
+    if not connection.execute(update(members).where(same).values(values)).rowcount:
+        connection.execute(insert(members).values(platform=account.platform, account=account.id, **values))
+    return Member(*connection.execute(_STANDING.where(same)).one())
+
+
+def revoke(connection: Connection, member: Member, now: datetime) -> None:
+    connection.execute(update(members).where(members.c.id == member.id).values(revoked_at=now))
+    connection.execute(delete(invitations).where(invitations.c.invited_by == member.id))
+
+
+def add_invitation(
+    connection: Connection, code_hash: str, organisation: str, by: Member | None, expires_at: datetime
+) -> None:
+    row = {"code_hash": code_hash, "organisation": organisation, "expires_at": expires_at}
+    connection.execute(insert(invitations).values(invited_by=by and by.id, **row))
+
+
+def use_invitation(connection: Connection, code_hash: str, now: datetime) -> str | None:
+    """Spend a valid code, and give its organisation."""
+    valid = (invitations.c.code_hash == code_hash) & (invitations.c.expires_at > now)
+    return connection.execute(delete(invitations).where(valid).returning(invitations.c.organisation)).scalar()
+
+
+def cancel_invitations(connection: Connection, organisation: str) -> int:
+    return connection.execute(delete(invitations).where(invitations.c.organisation == organisation)).rowcount

@@ -1,0 +1,126 @@
+"""Messages on their way out. Each is written in the transaction that caused it."""
+
+from dataclasses import asdict, dataclass, field
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, insert, select, update
+
+from bot.messages.message import Kind, Priority
+from bot.store import channels
+from bot.store.channels import Address, Channel
+from bot.store.tables import outbox
+
+
+class State(StrEnum):
+    WAITING = "waiting"
+    SENT = "sent"
+    DROPPED = "dropped"
+    """No longer needed."""
+    FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class Letter:
+    channel: Channel
+    kind: Kind
+    priority: Priority
+    created_at: datetime
+    due_at: datetime
+    incident_id: int | None = None
+    topic: str = ""
+    live: bool = False
+    """Its text is written when its turn comes, from the topic and the state of that moment."""
+    text: str = ""
+    data: dict[str, Any] = field(default_factory=dict)
+    sender: Channel | None = None
+    """Set on what must arrive: who is told if it does not."""
+    id: int = 0
+    state: str = State.WAITING.value
+    claimed_until: datetime | None = None
+    attempts: int = 0
+    parts_sent: int = 0
+    raised: bool = False
+    error: str = ""
+
+
+_WAITING = outbox.c.state == State.WAITING.value
+_UNTOUCHED = _WAITING & outbox.c.claimed_until.is_(None) & (outbox.c.parts_sent == 0)
+_QUEUE = select(outbox).where(_WAITING).order_by(outbox.c.priority, outbox.c.id)
+_UPDATE = update(outbox).where(outbox.c.id == bindparam("letter"))
+_ON_TOPIC = select(outbox.c.platform, outbox.c.chat, outbox.c.thread).where(
+    _UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("topic")
+)
+
+
+def add(connection: Connection, letters: list[Letter]) -> None:
+    if letters:
+        connection.execute(insert(outbox), [_to_row(letter) for letter in letters])
+
+
+def waiting(connection: Connection) -> list[Letter]:
+    """In the order of sending."""
+    return [_from_row(row) for row in connection.execute(_QUEUE)]
+
+
+def waiting_on(connection: Connection, incident: int, topic: str) -> set[Address]:
+    """Where a letter on this topic waits and has not yet been written."""
+    return {Address(*row) for row in connection.execute(_ON_TOPIC, {"incident": incident, "topic": topic})}
+
+
+def amend(connection: Connection, letter: Letter, **values: object) -> None:
+    connection.execute(_UPDATE, {"letter": letter.id, **values})
+
+
+def supersede(connection: Connection, address: Address, incident: int, topic: str, now: datetime) -> None:
+    same = (outbox.c.incident_id == incident) & (outbox.c.topic == topic)
+    _settle(connection, _UNTOUCHED & same & channels.at_address(outbox, address), State.DROPPED, now)
+
+
+def drop_incident(connection: Connection, incident: int, now: datetime) -> None:
+    _settle(connection, _WAITING & (outbox.c.incident_id == incident), State.DROPPED, now)
+
+
+def fail_address(connection: Connection, address: Address, now: datetime) -> None:
+    _settle(connection, _WAITING & channels.at_address(outbox, address), State.FAILED, now)
+
+
+def overdue(connection: Connection, created_before: datetime) -> list[Letter]:
+    """Letters that must arrive, have not, and whose sender does not know yet."""
+    late = (outbox.c.state == State.FAILED.value) | (_WAITING & (outbox.c.created_at <= created_before))
+    query = select(outbox).where(late, outbox.c.sender.is_not(None), ~outbox.c.raised).order_by(outbox.c.id)
+    return [_from_row(row) for row in connection.execute(query)]
+
+
+def next_due(connection: Connection) -> datetime | None:
+    return connection.execute(select(func.min(outbox.c.due_at)).where(_WAITING)).scalar()
+
+
+def hasten(connection: Connection, now: datetime) -> None:
+    connection.execute(update(outbox).where(_WAITING, outbox.c.due_at > now).values(due_at=now))
+
+
+def _settle(connection: Connection, which: ColumnElement[bool], state: State, now: datetime) -> None:
+    connection.execute(update(outbox).where(which).values(state=state.value, settled_at=now))
+
+
+_PLAIN = [name for name in Letter.__annotations__ if name not in ("channel", "kind", "priority", "sender")]
+
+
+def _to_row(letter: Letter) -> dict[str, Any]:
+    return {
+        **{name: getattr(letter, name) for name in _PLAIN if name != "id"},
+        **vars(letter.channel.address),
+        "organisation": letter.channel.organisation,
+        "language": letter.channel.language,
+        "kind": letter.kind.value,
+        "priority": letter.priority.value,
+        "sender": letter.sender and asdict(letter.sender),
+    }
+
+
+def _from_row(row: Row[Any]) -> Letter:
+    sender = row.sender and Channel(**(row.sender | {"address": Address(**row.sender["address"])}))
+    plain = {name: getattr(row, name) for name in _PLAIN}
+    return Letter(channels.from_row(row), Kind(row.kind), Priority(row.priority), sender=sender, **plain)

@@ -1,0 +1,193 @@
+"""The schema. Change it together with a migration; a test holds the two equal."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    Boolean,
+    Column,
+    DateTime,
+    Dialect,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+    UniqueConstraint,
+)
+
+
+class UtcTime(TypeDecorator[datetime]):
+    """SQLite forgets time zones, so every database is given plain UTC."""
+
+    impl = DateTime
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.astimezone(UTC).replace(tzinfo=None)
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.replace(tzinfo=UTC)
+
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_name)s",
+    }
+)
+
+
+def _id() -> Column[int]:
+    return Column("id", Integer, primary_key=True)
+
+
+def _required(name: str, kind: Any = Text) -> Column[Any]:
+    return Column(name, kind, nullable=False)
+
+
+plans = Table(
+    "plans",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    _required("name"),
+    _required("body"),
+)
+
+incidents = Table(
+    "incidents",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    _required("plan_digest", ForeignKey("plans.digest")),
+    _required("kind"),
+    _required("area"),
+    _required("prefecture"),
+    _required("drill", Boolean),
+    _required("opened_at", UtcTime),
+    Column("closed_at", UtcTime),
+)
+
+events = Table(
+    "events",
+    metadata,
+    _id(),
+    _required("incident_id", ForeignKey("incidents.id")),
+    _required("at", UtcTime),
+    _required("organisation"),
+    _required("type"),
+    _required("body"),
+    Index("ix_events_incident", "incident_id", "id"),
+)
+
+receipts = Table(
+    "receipts",
+    metadata,
+    Column("key", Text, primary_key=True),
+    _required("at", UtcTime),
+    _required("reply", JSON),
+)
+
+audit = Table(
+    "audit",
+    metadata,
+    _id(),
+    _required("at", UtcTime),
+    Column("incident_id", ForeignKey("incidents.id")),
+    _required("organisation"),
+    _required("person"),
+    _required("account"),
+    _required("action"),
+    _required("subject"),
+    _required("ok", Boolean),
+    _required("typed"),
+    _required("detail"),
+)
+
+members = Table(
+    "members",
+    metadata,
+    _id(),
+    _required("platform"),
+    _required("account"),
+    _required("name"),
+    _required("organisation"),
+    _required("joined_at", UtcTime),
+    Column("revoked_at", UtcTime),
+    UniqueConstraint("platform", "account"),
+)
+
+invitations = Table(
+    "invitations",
+    metadata,
+    Column("code_hash", Text, primary_key=True),
+    _required("organisation"),
+    Column("invited_by", ForeignKey("members.id")),
+    _required("expires_at", UtcTime),
+)
+
+channels = Table(
+    "channels",
+    metadata,
+    _id(),
+    _required("platform"),
+    _required("chat"),
+    _required("thread"),
+    _required("organisation"),
+    _required("language"),
+    Column("private_to", ForeignKey("members.id")),
+    UniqueConstraint("platform", "chat", "thread"),
+    Index("ix_channels_organisation", "organisation"),
+)
+
+previews = Table(
+    "previews",
+    metadata,
+    Column("member_id", ForeignKey("members.id"), primary_key=True),
+    _required("incident_id", ForeignKey("incidents.id")),
+    _required("at", UtcTime),
+    _required("action"),
+    Column("terms", Text),
+    _required("fingerprint"),
+)
+
+timers = Table(
+    "timers",
+    metadata,
+    _id(),
+    _required("incident_id", ForeignKey("incidents.id")),
+    _required("due_at", UtcTime),
+    _required("step"),
+)
+
+outbox = Table(
+    "outbox",
+    metadata,
+    _id(),
+    _required("platform"),
+    _required("chat"),
+    _required("thread"),
+    _required("organisation"),
+    _required("language"),
+    Column("incident_id", ForeignKey("incidents.id")),
+    _required("kind"),
+    _required("priority", Integer),
+    _required("topic"),
+    _required("live", Boolean),
+    _required("text"),
+    _required("data", JSON),
+    Column("sender", JSON(none_as_null=True)),
+    _required("state"),
+    _required("created_at", UtcTime),
+    _required("due_at", UtcTime),
+    Column("claimed_until", UtcTime),
+    _required("attempts", Integer),
+    _required("parts_sent", Integer),
+    _required("raised", Boolean),
+    _required("error"),
+    Column("settled_at", UtcTime),
+    Index("ix_outbox_waiting", "state", "platform", "chat"),
+)
