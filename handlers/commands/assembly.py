@@ -1,0 +1,92 @@
+"""Commands of the representative: assemble and route."""
+
+import re
+from datetime import timedelta
+from functools import partial
+
+from bot.errors import Refusal
+from bot.operations import assembling
+from bot.plan.model import Plan, Wave
+from bot.plan.names import node_names, wave_names
+from bot.rules.events import AssemblyFixed, RouteSet
+from bot.rules.permissions import Right
+from bot.text import take_name
+from handlers.commands.command import Command, Intent, Request
+from handlers.commands.reading.times import TIME, resolve
+from handlers.commands.reading.words import MAX_NAME, limited, take_force, take_word
+
+MAX_PLACE = 100
+MAX_ROUTE = 500
+
+_SLASH_DATE = re.compile(r"(?<![\d/])(\d{1,2})/(\d{1,2}) (?=\d)")
+_FOUR_DIGITS = re.compile(r"(?<![^ ])(\d\d)(\d\d)(?![^ ])")
+
+
+def _read_assemble(request: Request) -> Intent:
+    text = _SLASH_DATE.sub(r"\1月\2日 ", request.text)
+    if not TIME.search(text):
+        text = _FOUR_DIGITS.sub(r"\1:\2", text, count=1)
+    times = list(TIME.finditer(text))
+    if len(times) != 1:
+        raise Refusal("two_times" if times else "assemble_usage")
+    time = resolve(times[0], request.work.now)
+    if time < request.work.now - timedelta(minutes=1):
+        raise Refusal("time_passed", time=time)
+
+    node, wave, force, place = _scope(
+        text[: times[0].start()].strip(), text[times[0].end() :].strip(), request.plan
+    )
+    fix = AssemblyFixed(
+        node=node or request.plan.name,
+        time=time,
+        wave=wave.name if wave else None,
+        place=limited(place, MAX_PLACE) or None,
+        force=wave.force if wave else force or request.incident.usual_force,
+    )
+    return Intent(partial(assembling.assemble, request.work, request.incident, fix), fix.node)
+
+
+def _scope(before: str, after: str, plan: Plan) -> tuple[str | None, Wave | None, str | None, str]:
+    """Who the time is for, and the place. An unknown word before the time may be a mistyped block."""
+    waves, nodes = wave_names(plan), node_names(plan)
+    node, wave, force = None, None, None
+    while before:
+        as_wave, after_wave = take_name(before, waves)
+        as_node, after_node = take_name(before, nodes)
+        as_force, after_force = take_force(before, plan)
+        if as_wave and not wave and len(after_wave) <= len(after_node):
+            wave, before = as_wave, after_wave
+        elif as_node and not node:
+            node, before = as_node, after_node
+        elif as_force and not force:
+            force, before = as_force, after_force
+        else:
+            raise Refusal("assemble_scope", word=before[:MAX_NAME])
+
+    # A block or wave after the time is not a place. A department's name may be.
+    groups = {key: name for key, name in nodes.items() if plan.is_group(name)}
+    after = re.sub("^(?:に|までに)?(?:集結|集合)?(?: |$)", "", after)
+    for _ in range(2):
+        if (late_wave := take_word(after, waves))[0] and not wave:
+            wave, after = late_wave
+        elif (late_group := take_word(after, groups))[0] and not node:
+            node, after = late_group
+    if stray := [
+        word for word in after.split(" ") if take_word(word, groups)[0] or take_word(word, waves)[0]
+    ]:
+        raise Refusal("assemble_scope", word=stray[0])
+    return node, wave, force, after
+
+
+def _read_route(request: Request) -> Intent:
+    incident = request.incident
+    force, text = take_force(request.text, request.plan)
+    force = force or incident.usual_force
+    if not text:
+        return Intent(partial(assembling.show_route, incident, force))
+    event = RouteSet(limited(text, MAX_ROUTE), force)
+    return Intent(partial(assembling.set_route, request.work, incident, event), right=Right.REPRESENTATIVE)
+
+
+ASSEMBLE = Command("assemble", ("集結",), Right.REPRESENTATIVE, _read_assemble, perishable=True)
+ROUTE = Command("route", ("経路", "ルート"), Right.MEMBER, _read_route, perishable=True)

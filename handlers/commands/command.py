@@ -1,0 +1,82 @@
+"""What every chat command is made of."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.messages.message import Message
+from bot.operations.choosing import choose
+from bot.operations.desk import Work
+from bot.plan.model import Plan
+from bot.rules.incident import Incident
+from bot.rules.permissions import Right
+from bot.store.channels import Address
+from bot.store.members import Account
+
+
+@dataclass(frozen=True)
+class Incoming:
+    """Something a person typed, as an adapter hands it over."""
+
+    account: Account
+    address: Address
+    text: str
+    key: str | None = None
+    """The same for a redelivery, and for nothing else."""
+    sent_at: datetime | None = None
+    private: bool = False
+    """In a one-to-one chat with the bot."""
+    inline: bool = False
+    """The adapter shows the reply itself, and can keep it from others."""
+    overheard: bool = False
+    """Said in a group without a slash, so it may be ordinary talk."""
+    edited: bool = False
+    scripted: bool = False
+    """From the console: never retyped for a lost reply, and not limited in rate."""
+
+
+@dataclass
+class Request:
+    work: Work
+    incoming: Incoming
+    text: str
+    """Normalised, without the command's name or an incident number."""
+    about: Incident | None = None
+    subject: str | None = None
+
+    @property
+    def incident(self) -> Incident:
+        assert self.about is not None, "this command has no `locate`"
+        return self.about
+
+    @property
+    def plan(self) -> Plan:
+        return self.about.plan if self.about else self.work.plan
+
+    @property
+    def organisation(self) -> str:
+        return self.work.actor.organisation
+
+
+@dataclass(frozen=True)
+class Intent:
+    """A command that has been understood, and has yet to pass the gate."""
+
+    run: Callable[[], Message]
+    subject: str | None = None
+    right: Right | None = None
+    """Where this use of the command needs more than the command as such."""
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    aliases: tuple[str, ...]
+    right: Right
+    read: Callable[[Request], Intent]
+    """Must change nothing."""
+    locate: Callable[[Work, int | None], Incident] | None = choose
+    perishable: bool = False
+    """It moves others, so it is not carried out if it arrives late."""
+    spoken: bool = False
+    """Safe to take from a group without a slash."""

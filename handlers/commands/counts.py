@@ -1,0 +1,117 @@
+"""Commands about counts: report, dispatched, confirm, struck, status."""
+
+import re
+from dataclasses import replace
+from datetime import timedelta
+from functools import partial
+
+from bot.errors import Refusal
+from bot.operations import confirming, reporting, striking, viewing
+from bot.operations.reporting import Line, Statement
+from bot.plan.model import BATTALION
+from bot.plan.names import force_names
+from bot.rules.allocation import recipient
+from bot.rules.counts import Count, Stage
+from bot.rules.formation import standard_formation
+from bot.rules.permissions import Right
+from bot.text import take_name
+from handlers.commands.command import Command, Intent, Request
+from handlers.commands.reading.counts import read_count
+from handlers.commands.reading.times import JUST_GONE
+from handlers.commands.reading.words import UNDO, read_node, take_keyword, take_node
+
+_STANDARD = re.compile(r"^(?:標準(?:編成)?|standard)(?: |$)", re.IGNORECASE)
+_AS_ORDERED = re.compile("(?:命令|指示|割当)の?(?:どおり|とおり|通り)|as ordered", re.IGNORECASE)
+_LEADING_ADD = re.compile(r"^(?:追加|add\b) ?", re.IGNORECASE)
+_DISPATCHED = re.compile("出動(?:隊数)?|dispatched", re.IGNORECASE)
+_LOOK_BACK = {Stage.AVAILABLE: JUST_GONE, Stage.DISPATCHED: timedelta(hours=18)}
+
+
+def _read_report(stage: Stage, request: Request) -> Intent:
+    work, incident = request.work, request.incident
+    add = _LEADING_ADD.match(request.text)
+    name, text = take_node(request.text[add.end() :] if add else request.text, request.plan)
+    force, text = take_name(text, force_names(request.plan))
+    standard = stage is Stage.AVAILABLE and _STANDARD.match(text)
+    if standard:
+        name, text = name or request.plan.name, text[standard.end() :]
+    line = Line(name or _own_line(request, stage, force or BATTALION), stage, force or BATTALION)
+    if standard and line.node != request.plan.name:
+        raise Refusal("standard_is_whole")
+
+    if UNDO.fullmatch(text) and not add:
+        return Intent(partial(reporting.withdraw, work, incident, line), line.node)
+    if standard and not text:
+        statement = Statement(_formation(request, line), standard=True)
+    elif stage is Stage.DISPATCHED and _AS_ORDERED.fullmatch(text) and not add:
+        statement = Statement(_share(request, line))
+    else:
+        statement = replace(
+            _statement(request, stage, f"追加 {text}" if add else text), standard=bool(standard)
+        )
+    return Intent(partial(reporting.report, work, incident, line, statement), line.node)
+
+
+def _own_line(request: Request, stage: Stage, force: str) -> str:
+    """A bare report is the sender's own, unless it might well be meant for a whole group."""
+    own, incident = request.organisation, request.incident
+    if own == request.plan.name:
+        raise Refusal("whose_report", stage=stage, top=own, example=request.plan.departments[0])
+    if stage is Stage.DISPATCHED and (order := incident.orders.get(force)):
+        for name in order.shares:
+            if name != own and recipient(incident.posts, name) == own:
+                raise Refusal("own_or_group", name=own, group=name)
+    return own
+
+
+def _statement(request: Request, stage: Stage, text: str) -> Statement:
+    read = read_count(text, request.plan.kinds, request.work.actor.sent_at, _LOOK_BACK[stage])
+    return Statement(read.count, read.time, read.note, read.adds, note_has_counts=read.note_has_counts)
+
+
+def _formation(request: Request, line: Line) -> Count:
+    count = standard_formation(request.plan, request.incident.disaster)
+    if count is None or line.force != BATTALION:
+        raise Refusal("no_formation")
+    return count
+
+
+def _share(request: Request, line: Line) -> Count:
+    order = request.incident.orders.get(line.force)
+    if order is None or line.node not in order.shares:
+        raise Refusal("no_share", name=line.node)
+    return Count(order.shares[line.node], people=None)
+
+
+def _read_confirm(request: Request) -> Intent:
+    dispatched, text = take_keyword(request.text, _DISPATCHED)
+    led = request.incident.posts.groups_led(request.organisation)
+    group = read_node(text, request.plan) or next(iter(led), request.plan.name)
+    if not request.plan.is_group(group):
+        raise Refusal("not_a_group", name=group)
+    stage = Stage.DISPATCHED if dispatched else Stage.AVAILABLE
+    return Intent(partial(confirming.confirm, request.work, request.incident, group, stage), group)
+
+
+def _read_struck(request: Request) -> Intent:
+    undo, text = take_keyword(request.text, UNDO)
+    name = read_node(text, request.plan) or request.organisation
+    if request.plan.is_group(name):
+        raise Refusal("not_a_department", name=name)
+    return Intent(
+        partial(striking.restore if undo else striking.strike, request.work, request.incident, name), name
+    )
+
+
+def _read_status(request: Request) -> Intent:
+    name = read_node(request.text, request.plan)
+    return Intent(partial(viewing.status, request.work, request.incident, name), name)
+
+
+REPORT = Command("report", ("報告",), Right.SPEAK, partial(_read_report, Stage.AVAILABLE), spoken=True)
+DISPATCHED = Command(
+    "dispatched", ("出動",), Right.SPEAK, partial(_read_report, Stage.DISPATCHED), spoken=True
+)
+CONFIRM = Command("confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True)
+STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck)
+STATUS = Command("status", ("状況",), Right.MEMBER, _read_status, spoken=True)

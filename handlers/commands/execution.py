@@ -1,0 +1,78 @@
+"""Takes one command through the gate and carries it out, wholly or not at all."""
+
+import logging
+import re
+from datetime import timedelta
+
+from sqlalchemy.exc import InterfaceError, OperationalError
+
+from bot.errors import Refusal
+from bot.messages.message import Message, refused
+from bot.messages.render import render
+from bot.operations.choosing import foreground
+from bot.rules.permissions import Right, allows
+from bot.rules.posts import Posts
+from bot.store.members import Member
+from handlers.commands.command import Command, Request
+from handlers.commands.reading.counts import NOTE_MARK
+
+log = logging.getLogger(__name__)
+
+MAX_TEXT = 2000
+STALE_AFTER = timedelta(minutes=10)
+_INCIDENT_NUMBER = re.compile(r"^#(\d{1,6})(?!\d)| #(\d{1,6})(?= |$)")
+
+
+def execute(command: Command | None, request: Request, member: Member | None) -> Message:
+    try:
+        with request.work.attempt():
+            if command is None:
+                request.about = next(iter(foreground(request.work)), None)
+                raise Refusal("unknown_command", word=request.text.partition(" ")[0][:30])
+            _locate(command, request)
+            _gate(request, member, command.right)
+            _check_arrival(command, request)
+            intent = command.read(request)
+            request.subject = intent.subject
+            _gate(request, member, intent.right or command.right)
+            message = intent.run()
+            # A reply that cannot be worded must undo the change, not leave it unconfirmed.
+            render(message, request.plan, request.work.policy.language)
+            return message
+    except Refusal as refusal:
+        return refused(refusal)
+    except (OperationalError, InterfaceError):
+        raise  # the database may come back, and the platform may then deliver again
+    except Exception:
+        log.exception("the command %s failed", command and command.name)
+        request.about = request.about and request.work.incident(request.about.number)
+        return refused(Refusal("fault"))
+
+
+def _gate(request: Request, member: Member | None, right: Right) -> None:
+    posts = request.about.posts if request.about else Posts(request.plan)
+    if not allows(posts, member.organisation if member else None, right, request.subject):
+        raise Refusal("not_allowed", right=right.value, subject=request.subject, posts=posts)
+
+
+def _locate(command: Command, request: Request) -> None:
+    if command.locate is None:
+        return
+    note = NOTE_MARK.search(request.text)
+    named = _INCIDENT_NUMBER.search(request.text, 0, note.start() if note else len(request.text))
+    if named:
+        request.text = (request.text[: named.start()] + request.text[named.end() :]).strip()
+    request.about = command.locate(request.work, int(named[1] or named[2]) if named else None)
+
+
+def _check_arrival(command: Command, request: Request) -> None:
+    """A platform may hold a message for a day, and may deliver an edit as if it were new."""
+    incoming, work = request.incoming, request.work
+    if len(incoming.text) > MAX_TEXT:
+        raise Refusal("text_too_long", limit=MAX_TEXT)
+    if incoming.edited:
+        raise Refusal("edited")
+    if command.perishable and work.now - work.actor.sent_at > STALE_AFTER:
+        raise Refusal("stale", sent_at=work.actor.sent_at)
+    if request.about and work.actor.typed_before(request.about.opened_at):
+        raise Refusal("before_opening", sent_at=work.actor.sent_at)

@@ -1,0 +1,68 @@
+"""Commands that begin and end an incident: open, standdown, close."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from bot.errors import Refusal
+from bot.messages.message import Message
+from bot.operations import ending, opening, previewing
+from bot.operations.choosing import foreground
+from bot.operations.desk import Work
+from bot.operations.previewing import Proposal
+from bot.rules.incident import Disaster, Incident
+from bot.rules.permissions import Right
+from handlers.commands.command import Command, Intent, Request
+from handlers.commands.reading.words import MAX_NAME, expect_nothing, limited, read_area
+
+# 訓練 counts wherever it stands: a drill must never open as real for want of a space.
+_DRILL = re.compile(
+    r"[(【\[]?(?:訓練|\b(?:演習|テスト|試験|くんれん|drill|test|exercise|training)\b)[)】\]]?", re.IGNORECASE
+)
+
+
+def read_disaster(text: str) -> Disaster:
+    """One word for the disaster, and one or more areas. A word left over may be a mistyped 訓練."""
+    text, drill = _DRILL.subn(" ", text)
+    words = re.findall("[^ 、,]+", text)
+    areas = [(word, area) for word in words if (area := read_area(word))]
+    kinds = [word for word in words if not read_area(word)]
+    if not kinds and len(areas) > 1 and areas[0][1][1] != areas[0][1][0]:
+        kinds = [areas.pop(0)[0]]  # 静岡県東部地震 静岡県
+    if len(kinds) > 1:
+        raise Refusal("open_words", words=[word[:MAX_NAME] for word in kinds[:5]])
+    if not kinds or not areas:
+        raise Refusal("open_usage")
+    shown = limited("・".join(area for _, (_, area) in areas), MAX_NAME)
+    return Disaster(limited(kinds[0], MAX_NAME), shown, areas[0][1][0], drill=bool(drill))
+
+
+def _read_open(request: Request) -> Intent:
+    disaster = read_disaster(request.text)
+    if disaster.drill:
+        request.about = next((other for other in foreground(request.work) if other.disaster.drill), None)
+
+    def run() -> Message:
+        request.about, reply = opening.open_incident(request.work, disaster)
+        return reply
+
+    return Intent(run)
+
+
+def _read_ending(propose: Callable[[Work, Incident], Proposal], request: Request) -> Intent:
+    expect_nothing(request.text)
+    work, incident = request.work, request.incident
+    return Intent(lambda: previewing.show(work, incident, propose(work, incident)))
+
+
+OPEN = Command("open", ("発災",), Right.HEADQUARTERS, _read_open, locate=None, perishable=True, spoken=True)
+STAND_DOWN = Command(
+    "standdown",
+    ("解除",),
+    Right.PREFECTURE,
+    partial(_read_ending, ending.propose_stand_down),
+    perishable=True,
+)
+CLOSE = Command(
+    "close", ("終了",), Right.PREFECTURE, partial(_read_ending, ending.propose_close), perishable=True
+)

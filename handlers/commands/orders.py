@@ -1,0 +1,113 @@
+"""Commands about the order: order and ack."""
+
+import re
+from functools import partial
+
+from bot.errors import Refusal
+from bot.operations import acknowledging, ordering, previewing
+from bot.plan.model import BATTALION
+from bot.plan.prefectures import prefecture_names
+from bot.rules.allocation import recipient
+from bot.rules.counts import ByKind
+from bot.rules.events import Basis, OrderTerms
+from bot.rules.permissions import Right
+from bot.text import take_name
+from handlers.commands.command import Command, Intent, Request
+from handlers.commands.reading.counts import read_count
+from handlers.commands.reading.words import (
+    MAX_NAME,
+    limited,
+    read_area,
+    read_node,
+    take_force,
+    take_keyword,
+    take_node,
+)
+
+_REQUEST = re.compile("求め|request", re.IGNORECASE)
+_INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)
+_ALL = re.compile("全隊|全部|all", re.IGNORECASE)
+_ADJUST = re.compile("調整|adjust", re.IGNORECASE)
+_STAGING_BASE = re.compile(r"(?:進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
+_LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|半島)(?=[ へ]|$)")
+
+
+def _read_order(request: Request) -> Intent:
+    adjusting, text = take_keyword(request.text, _ADJUST)
+    name, rest = take_node(text, request.plan)
+    # A department may share its name with a prefecture. The bare name is the department.
+    if name is not None and (name != request.plan.name or adjusting) and not _is_longer_area(text, rest):
+        terms = _adjustment(request, name, rest)
+    else:
+        terms = _terms(request, text)
+    work, incident = request.work, request.incident
+    return Intent(lambda: previewing.show(work, incident, ordering.propose(work, incident, terms)))
+
+
+def _is_longer_area(text: str, after_name: str) -> bool:
+    first, _, after_word = text.partition(" ")
+    return len(after_word) < len(after_name) and read_area(first) is not None
+
+
+def _terms(request: Request, text: str) -> OrderTerms:
+    asked, text = take_keyword(text, _REQUEST)
+    instructed, text = take_keyword(text, _INSTRUCTION)
+    everything, text = take_keyword(text, _ALL)
+    base = _STAGING_BASE.search(text)
+    text = " ".join(_STAGING_BASE.sub("", text, count=1).split())
+    first = text.partition(" ")[0]
+    if (area := read_area(first.removesuffix("へ"))) is None or (asked and instructed):
+        raise Refusal("order_usage", word=first[:MAX_NAME] if area is None else "")
+    prefecture = destination = area[0]
+    text = take_name(text, prefecture_names())[1]
+    if town := _LOCALITY.match(text):
+        destination, text = limited(prefecture + town[0], MAX_NAME), text[town.end() :]
+    text = text.removeprefix("へ").strip()
+    force, text = take_force(text, request.plan)
+    if take_node(text, request.plan)[0]:
+        raise Refusal("adjust_separately")
+    if everything and text:
+        raise Refusal("order_usage", word="")
+
+    # What an amendment leaves unsaid stays as it was.
+    standing = request.incident.orders.get(force or BATTALION)
+    kept = (
+        standing.terms if standing and standing.terms.prefecture == prefecture else OrderTerms(prefecture, "")
+    )
+    basis: Basis = "instruction" if instructed else "request" if asked else kept.basis
+    return OrderTerms(
+        prefecture=prefecture,
+        destination=(kept.destination or destination) if destination == prefecture else destination,
+        basis=basis,
+        force=force or BATTALION,
+        staging_base=limited(base[1], MAX_NAME) if base else kept.staging_base,
+        wanted={kind: units for kind, units in _units(request, text).items() if units} if text else None,
+    )
+
+
+def _adjustment(request: Request, name: str, text: str) -> OrderTerms:
+    force, text = take_force(text, request.plan)
+    if (terms := ordering.terms_in_hand(request.work, request.incident, force)) is None:
+        raise Refusal("nothing_to_adjust")
+    return ordering.adjusted(request.incident, terms, name, _units(request, text) or None)
+
+
+def _units(request: Request, text: str) -> ByKind:
+    """An order has units only. Anything else typed with them would be dropped unseen."""
+    read = read_count(text, request.plan.kinds, request.work.now)
+    count = read.count
+    if read.time or read.note or read.adds or count.task_force or count.people or count.people_by_kind:
+        raise Refusal("order_units_only")
+    return read.named
+
+
+def _read_ack(request: Request) -> Intent:
+    name = read_node(request.text, request.plan)
+    organisation = recipient(request.incident.posts, name) if name else request.organisation
+    return Intent(
+        partial(acknowledging.acknowledge, request.work, request.incident, organisation), organisation
+    )
+
+
+ORDER = Command("order", ("出動命令", "命令"), Right.PREFECTURE, _read_order, perishable=True, spoken=True)
+ACK = Command("ack", ("了解",), Right.SPEAK, _read_ack, spoken=True)

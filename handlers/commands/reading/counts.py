@@ -1,0 +1,265 @@
+"""Reads a typed count: 消火2隊10名 救助1(1) 計3隊 11:30出動可 備考 …"""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+
+from bot.errors import Refusal
+from bot.plan.model import Term
+from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, ByKind, Count
+from handlers.commands.reading.times import JUST_GONE, TIME, resolve
+from handlers.commands.reading.tokens import Tag, Token, tokenise
+
+MAX_NOTE = 200
+NOTE_MARK = re.compile(r"(?:備考|メモ|※|\bnotes?\b) ?:? ?", re.IGNORECASE)
+_AMOUNTS = (Tag.NUMBER, Tag.UNITS)
+
+
+@dataclass(frozen=True)
+class Reading:
+    count: Count
+    named: ByKind
+    """Every kind that was typed, zeros included."""
+    time: datetime | None
+    note: str
+    adds: bool
+    note_has_counts: bool
+
+
+@dataclass
+class _Item:
+    kind: str
+    units: int
+    people: int | None = None
+    task_force: int | None = None
+    task_force_people: int | None = None
+    people_apart: bool = False
+
+
+def read_count(
+    text: str, kinds: tuple[Term, ...], now: datetime, look_back: timedelta = JUST_GONE
+) -> Reading:
+    """`text` is normalised. Raises a Refusal rather than read only a part of it."""
+    body, *rest = NOTE_MARK.split(text, maxsplit=1)
+    note = "".join(rest).strip()
+    if len(note) > MAX_NOTE:
+        raise Refusal("text_too_long", limit=MAX_NOTE)
+    tokens = _without_asides(list(tokenise(body, kinds)))
+    times = [match for token in tokens if token.tag is Tag.TIME and (match := TIME.match(token.text))]
+    if len(times) > 1:
+        raise Refusal("two_times")
+    tokens, adds = _take_add([token for token in tokens if token.tag is not Tag.TIME])
+    reader = _Reader(tokens)
+    count = reader.read()
+    words = "|".join(re.escape(word) for kind in kinds for word in kind.words)
+    return Reading(
+        count=count,
+        named={item.kind: item.units for item in reader.items.values()},
+        time=resolve(times[0], now, look_back) if times else None,
+        note=note,
+        adds=adds,
+        note_has_counts=bool(note and re.search(rf"(?:{words})(?:小?隊)?[ :]?\d", note, re.IGNORECASE)),
+    )
+
+
+def _without_asides(tokens: list[Token]) -> list[Token]:
+    """Drop brackets that hold only a time or pleasantries: 消火2(11:30出動可)."""
+    for start, token in enumerate(tokens):
+        tags = [later.tag for later in tokens[start + 1 : start + 3]]
+        if token.tag is Tag.OPEN and tags[:1] == [Tag.CLOSE]:
+            return tokens[:start] + _without_asides(tokens[start + 2 :])
+        if token.tag is Tag.OPEN and tags == [Tag.TIME, Tag.CLOSE]:
+            return [*tokens[:start], tokens[start + 1], *_without_asides(tokens[start + 3 :])]
+    return tokens
+
+
+def _take_add(tokens: list[Token]) -> tuple[list[Token], bool]:
+    rest = [token for token in tokens if token.tag is not Tag.ADD]
+    if len(rest) == len(tokens):
+        return tokens, False
+    # In 消火2 救助1追加 the addition may be the rescue unit alone.
+    several = sum(token.tag is Tag.KIND for token in rest) > 1
+    trailing = tokens[-1].tag is Tag.ADD and (tokens[-1].spaced or not several)
+    if len(tokens) - len(rest) > 1 or not (tokens[0].tag is Tag.ADD or trailing):
+        raise Refusal("unclear_addition")
+    return rest, True
+
+
+@dataclass
+class _Reader:
+    tokens: list[Token]
+    items: dict[str, _Item] = field(default_factory=dict)
+    total_units: int | None = None
+    total_people: int | None = None
+
+    def read(self) -> Count:
+        self._skip(Tag.LINK)
+        if not self.tokens:
+            raise Refusal("no_count")
+        if all(
+            t.tag is Tag.NONE or (t.tag in (*_AMOUNTS, Tag.PEOPLE) and t.number == 0) for t in self.tokens
+        ):
+            return Count()
+        # All one way or all the other: in a mixture a number could belong to either neighbour.
+        number_first = self.tokens[0].tag in _AMOUNTS
+        while self._skip(Tag.SLASH):
+            if self._take(Tag.TOTAL):
+                self._total()
+            elif self.tokens[0].tag in (Tag.AMONG, Tag.TASK_FORCE):
+                self._task_force_part(number_first)
+            else:
+                self._keep(self._item(number_first), self.items)
+        return self._count()
+
+    def _item(self, number_first: bool) -> _Item:
+        amount = self._take(*_AMOUNTS) if number_first else None
+        if amount:
+            self._take(Tag.LINK)
+        if (number_first and not amount) or not (kind := self._take(Tag.KIND)):
+            raise self._unexpected(amount)
+        if not number_first:
+            self._skip(Tag.LINK)
+            amount = self._take(*_AMOUNTS, Tag.NONE)
+        if amount is None:
+            only_people = self._next_is(Tag.PEOPLE) or self._next_is(Tag.OPEN, Tag.PEOPLE)
+            raise Refusal("people_without_units" if only_people else "no_number", kind=kind.kind)
+        item = _Item(kind.kind, amount.number)
+        self._details(item)
+        return item
+
+    def _details(self, item: _Item) -> None:
+        while True:
+            if item.people is None and self._next_is(Tag.PEOPLE):
+                people = self.tokens.pop(0)
+                item.people, item.people_apart = people.number, people.spaced
+            elif item.people is None and (
+                self._next_is(Tag.SLASH, Tag.NUMBER) or self._next_is(Tag.SLASH, Tag.PEOPLE)
+            ):
+                item.people = self.tokens[1].number
+                del self.tokens[:2]
+            elif self._take(Tag.OPEN):
+                self._bracket(item)
+            else:
+                return
+
+    def _bracket(self, item: _Item) -> None:
+        """As on form 2-2, a bare number in brackets is the task force's part."""
+        labelled = bool(self._take(Tag.AMONG)) | bool(self._take(Tag.TASK_FORCE))
+        self._take(Tag.LINK)
+        if item.task_force is None and (units := self._take(*_AMOUNTS)):
+            item.task_force, labelled = units.number, True
+        if people := self._take(Tag.PEOPLE):
+            if labelled or (item.people is not None and item.task_force is not None):
+                item.task_force_people = people.number
+            elif item.people is None:
+                item.people = people.number
+            else:
+                raise self._unexpected(people)
+        if not self._take(Tag.CLOSE):
+            raise self._unexpected()
+
+    def _total(self) -> None:
+        self._take(Tag.LINK)
+        units = self._take(*_AMOUNTS)
+        self._take(Tag.SLASH, Tag.OPEN)
+        people = self._take(Tag.PEOPLE)
+        self._take(Tag.CLOSE)
+        repeated = (units and self.total_units is not None) or (people and self.total_people is not None)
+        if repeated or not (units or people):
+            raise self._unexpected(units or people)
+        self.total_units = units.number if units else self.total_units
+        self.total_people = people.number if people else self.total_people
+
+    def _task_force_part(self, number_first: bool) -> None:
+        """消火3 救助1 うち統合機動部隊 消火1"""
+        self._take(Tag.AMONG)
+        if not self._take(Tag.TASK_FORCE):
+            raise self._unexpected()
+        self._take(Tag.LINK)
+        parts: dict[str, _Item] = {}
+        while not parts or (self.tokens and not self._next_is(Tag.TOTAL)):
+            self._keep(self._item(number_first), parts)
+        for kind, part in parts.items():
+            whole = self.items.get(kind)
+            if whole is None or part.task_force is not None:
+                raise Refusal("task_force_too_large", kind=kind)
+            if whole.task_force is not None:
+                raise Refusal("kind_twice", kind=kind)
+            whole.task_force, whole.task_force_people = part.units, part.people
+
+    def _count(self) -> Count:
+        items = list(self.items.values())
+        if not items:
+            raise Refusal("no_count")
+        for item in items:
+            _check(item)
+        units = sum(item.units for item in items)
+        if self.total_units not in (None, units):
+            raise Refusal("total_disagrees", stated=self.total_units, summed=units, of="units")
+        sent = [item for item in items if item.units]
+        return Count(
+            by_kind={item.kind: item.units for item in sent},
+            people=self._people(sent),
+            people_by_kind={item.kind: item.people for item in sent if item.people},
+            task_force={item.kind: item.task_force for item in sent if item.task_force},
+            task_force_people={item.kind: item.task_force_people for item in sent if item.task_force_people},
+        )
+
+    def _people(self, items: list[_Item]) -> int | None:
+        unstated = [item for item in items if item.people is None]
+        stated = sum(item.people or 0 for item in items)
+        if self.total_people is None:
+            if unstated and unstated == items[:-1] and items[-1].people_apart:
+                raise Refusal("whose_people", kind=items[-1].kind, people=stated)
+            return None if unstated else stated
+        least = stated + sum(item.units for item in unstated)
+        if self.total_people > MAX_PEOPLE:
+            raise Refusal("too_many", limit=MAX_PEOPLE)
+        if self.total_people < least or (not unstated and self.total_people != stated):
+            raise Refusal("total_disagrees", stated=self.total_people, summed=least, of="people")
+        return self.total_people
+
+    @staticmethod
+    def _keep(item: _Item, items: dict[str, _Item]) -> None:
+        if items.setdefault(item.kind, item) is not item:
+            raise Refusal("kind_twice", kind=item.kind)
+
+    def _next_is(self, *tags: Tag) -> bool:
+        return tuple(token.tag for token in self.tokens[: len(tags)]) == tags
+
+    def _take(self, *tags: Tag) -> Token | None:
+        return self.tokens.pop(0) if self.tokens and self.tokens[0].tag in tags else None
+
+    def _skip(self, tag: Tag) -> bool:
+        """Pass over any such tokens, and say whether more follow."""
+        while self._take(tag):
+            pass
+        return bool(self.tokens)
+
+    def _unexpected(self, token: Token | None = None) -> Refusal:
+        token = token or (self.tokens[0] if self.tokens else None)
+        if token and token.tag is Tag.KIND:
+            return Refusal("no_number", kind=token.kind)
+        if token and token.tag is Tag.NONE:
+            return Refusal("none_and_some", word=token.text)
+        if token and token.tag in (*_AMOUNTS, Tag.PEOPLE):
+            return Refusal("stray_number", word=token.text[:30])
+        return Refusal("unreadable", word=token.text if token else "")
+
+
+def _check(item: _Item) -> None:
+    if item.units > MAX_UNITS:
+        raise Refusal("too_many", limit=MAX_UNITS)
+    if (item.people or 0) > MAX_PEOPLE:
+        raise Refusal("too_many", limit=MAX_PEOPLE)
+    if item.people and not item.units:
+        raise Refusal("people_without_units", kind=item.kind)
+    if item.people is not None and item.people < item.units:
+        raise Refusal("too_few_people", kind=item.kind)
+    crew = item.task_force_people or 0
+    if (
+        (item.task_force or 0) > item.units
+        or crew > (item.people or MAX_PEOPLE)
+        or (crew and not item.task_force)
+    ):
+        raise Refusal("task_force_too_large", kind=item.kind)

@@ -1,0 +1,101 @@
+"""Plays console lines through the real pipeline. Every organisation has a duty officer and a channel."""
+
+import re
+from datetime import timedelta
+
+from bot.clock import MovableClock
+from bot.errors import SetupError
+from bot.messages.message import Kind
+from bot.messages.render import spell_commands
+from bot.operations import ticking
+from bot.operations.desk import Desk, Work
+from bot.operations.mailroom import courier_for
+from bot.plan.names import node_names
+from bot.store import channels, members, outbox
+from bot.store.channels import Address, Channel
+from bot.store.members import Account
+from bot.text import name_key, normalise
+from handlers.commands.command import Incoming
+from handlers.commands.pipeline import Pipeline
+from handlers.console.terminal import CONSOLE, Terminal
+
+LONGEST_WAIT = timedelta(days=366)
+_SPEECH = re.compile(r"\s*([^>＞/／]{1,80})[>＞](.*)", re.DOTALL)
+_WAIT = re.compile(r"wait(?: ?\d{1,9} ?[dhms])+", re.IGNORECASE)
+_UNITS = {"d": "days", "h": "hours", "m": "minutes", "s": "seconds"}
+
+
+class BadLine(SetupError):
+    pass
+
+
+class Session:
+    def __init__(self, desk: Desk, clock: MovableClock, terminal: Terminal) -> None:
+        self.desk, self.clock, self.terminal = desk, clock, terminal
+        self._pipeline = Pipeline(desk)
+        self._courier = courier_for(desk, [terminal])
+        with desk.work() as work:
+            _staff(work)
+
+    async def play(self, line: str) -> None:
+        """Deliver all that is due before the next line."""
+        self.terminal.line += 1
+        plain = normalise(line[:200])
+        if not plain or plain.startswith("#"):
+            return
+        if _WAIT.fullmatch(plain):
+            await self._wait(plain.lower())
+        elif speech := _SPEECH.fullmatch(line):
+            await self._speak(normalise(speech[1]), speech[2].strip())
+        else:
+            raise BadLine(
+                f"line {self.terminal.line}: 「{plain[:40]}」 is not 「NAME> /command」 or 「wait 20m」"
+            )
+
+    async def deliver(self) -> None:
+        await self.desk.do(ticking.tick)
+        await self._courier.drain()
+        await self.desk.do(ticking.tick)  # raises what has just failed
+        await self._courier.drain()
+
+    async def finish(self) -> None:
+        """Summaries still gathering are shown rather than lost."""
+        await self.desk.do(lambda work: outbox.hasten(work.connection, work.now))
+        await self._courier.drain()
+
+    async def _speak(self, speaker: str, text: str) -> None:
+        """A name that is not in the plan is a stranger, who may be invited and join."""
+        name = node_names(self.desk.plan).get(name_key(speaker), speaker)
+        incoming = Incoming(Account(CONSOLE, name), Address(CONSOLE, name), text, inline=True, scripted=True)
+        reply = await self._pipeline.handle(incoming)
+        assert reply is not None
+        self.terminal.show(name, Kind.REPLY, reply.ok, spell_commands(reply.text), reply.data)
+        await self.deliver()
+
+    async def _wait(self, line: str) -> None:
+        """Stop at each moment when something is due, so that a long wait plays like a real one."""
+        spans = [
+            timedelta(**{_UNITS[unit]: min(int(n), 10**8)})
+            for n, unit in re.findall(r"(\d+) ?([dhms])", line)
+        ]
+        if max(spans) > LONGEST_WAIT:
+            raise BadLine(f"line {self.terminal.line}: a wait is at most {LONGEST_WAIT.days} days")
+        until = self.clock() + sum(spans, timedelta())
+        await self.deliver()
+        while (left := until - self.clock()) > timedelta():
+            due = await self.desk.do(ticking.next_due)
+            to_next = due - self.clock() if due else left
+            self.clock.advance(min(left, to_next if to_next > timedelta() else timedelta(seconds=1)))
+            await self.deliver()
+
+
+def _staff(work: Work) -> None:
+    if real := members.platforms(work.connection) - {CONSOLE}:
+        raise SetupError(
+            f"this database serves {' and '.join(sorted(real))}; the console needs one of its own"
+        )
+    for name in work.plan.organisations:
+        account, address = Account(CONSOLE, name), Address(CONSOLE, name)
+        if not members.find(work.connection, account):
+            members.enrol(work.connection, account, name, work.now)
+        channels.bind(work.connection, Channel(address, name, work.policy.language))
