@@ -1,0 +1,70 @@
+"""`kinentai console` and `kinentai demo`."""
+
+import asyncio
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot.clock import JAPAN, MovableClock
+from bot.errors import SetupError
+from bot.resources import DATA
+from handlers.cli.logs import start_logging
+from handlers.cli.settings import load_settings
+from handlers.cli.wiring import open_desk
+from handlers.console.demo import DemoTerminal, play_demo
+from handlers.console.reader import play_input
+from handlers.console.session import Session
+from handlers.console.terminal import JsonTerminal, Terminal
+
+_HINT = "Type lines such as 「{top}> /open 地震 静岡県 訓練」, 「{top}> /help」 or 「wait 20m」. Ctrl-D ends."
+
+
+def console(plan: str | None, db: str | None, at: str | None, lang: str | None, as_json: bool) -> bool:
+    terminal = (JsonTerminal if as_json else Terminal)(sys.stdout)
+    with _session(plan, db, lang, _start_time(at) if at else None, terminal) as session:
+        if sys.stdin.isatty():
+            print(_HINT.format(top=session.desk.plan.name), file=sys.stderr)
+        # A reader of its own: a thread blocked in sys.stdin would abort the interpreter's exit.
+        source = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
+        return asyncio.run(play_input(session, source))
+
+
+def demo(plan: str | None, lang: str | None, everything: bool) -> None:
+    scripts = {path.stem: path for path in sorted((DATA / "demos").glob("*.txt"))}
+    name = plan or next(iter(scripts))
+    if name not in scripts:
+        raise SetupError(
+            f"there is a demo for {', '.join(scripts)}; for any other plan use `kinentai console`"
+        )
+    terminal = DemoTerminal(sys.stdout, everything)
+    three_at_night = datetime.now(JAPAN).replace(hour=3, minute=0, second=0, microsecond=0)
+    with _session(name, None, lang, three_at_night, terminal) as session:
+        asyncio.run(play_demo(session, terminal, scripts[name].read_text(encoding="utf-8")))
+
+
+@contextmanager
+def _session(
+    plan: str | None, db: str | None, lang: str | None, start: datetime | None, terminal: Terminal
+) -> Iterator[Session]:
+    """KINENTAI_DB is never used here: it names the database of the real service."""
+    with TemporaryDirectory(prefix="kinentai-") as folder:
+        settings = load_settings(plan=plan, db=db or str(Path(folder) / "drill.db"), lang=lang)
+        start_logging("WARNING", settings.secrets)
+        clock = MovableClock(start)
+        with open_desk(settings, clock) as desk:
+            yield Session(desk, clock, terminal)
+
+
+def _start_time(text: str) -> datetime:
+    try:
+        time = datetime.fromisoformat(text)
+    except ValueError:
+        time = None
+    if time is None or not 1990 <= time.year <= 2999:
+        raise SetupError(
+            f"--at 「{text}」 is not a time such as 2026-01-17T03:00 (Japan time unless it says otherwise)"
+        )
+    return time if time.tzinfo else time.replace(tzinfo=JAPAN)

@@ -1,0 +1,25 @@
+"""`kinentai invite`: the operator lets the first person in."""
+
+from bot.clock import JAPAN
+from bot.errors import SetupError
+from bot.operations.enrolling import create_invitation
+from bot.plan.mistakes import unknown
+from bot.plan.names import node_names
+from bot.store import audit
+from bot.text import name_key, normalise
+from handlers.cli.settings import Settings
+from handlers.cli.wiring import open_desk
+
+
+def invite(settings: Settings, typed: str | None) -> str:
+    with open_desk(settings) as desk, desk.work() as work:
+        name = node_names(desk.plan).get(name_key(normalise(typed)), typed) if typed else desk.plan.name
+        if not desk.plan.is_organisation(name):
+            raise SetupError(unknown("organisation", name, desk.plan.organisations))
+        code, expires_at = create_invitation(work, name, by=None)
+        audit.write(work.connection, audit.Line("invite", account="command line", subject=name), work.now)
+    return (
+        f"Invitation to {name}, for one use until {expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M} JST.\n"
+        f"  Telegram:  /join {code}\n"
+        f"  Slack:     {settings.slack_command} join {code}"
+    )

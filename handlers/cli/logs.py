@@ -1,0 +1,40 @@
+"""Logging that no secret gets into, tracebacks included."""
+
+import logging
+import re
+from urllib.parse import quote
+
+from bot.operations.codes import mask_codes
+
+_SECRET_SHAPES = re.compile(
+    r"\b(?:xox[a-z]|xapp)-[\w-]+"  # Slack tokens
+    r"|\d{5,}(?::|%3A)[\w-]{20,}"  # Telegram tokens
+    r"|(?<=ticket=)[\w-]+"  # Socket Mode addresses
+    r"|(?<=://)[^/\s:@]*:[^/\s]+(?=@)"  # passwords in URLs
+)
+# Below WARNING these log addresses that hold the token, and whole payloads.
+_TALKATIVE = ("httpx", "httpcore", "telegram", "slack_bolt", "slack_sdk", "aiohttp", "apscheduler", "alembic")
+
+
+def redact(text: str, secrets: list[str]) -> str:
+    for secret in secrets:
+        text = text.replace(secret, "****").replace(quote(secret), "****")
+    return mask_codes(_SECRET_SHAPES.sub("****", text))
+
+
+class RedactingFormatter(logging.Formatter):
+    def __init__(self, secrets: list[str]) -> None:
+        super().__init__("%(asctime)s %(levelname)s %(name)s: %(message)s")
+        self._secrets = secrets
+
+    def format(self, record: logging.LogRecord) -> str:
+        return redact(super().format(record), self._secrets)
+
+
+def start_logging(level: str, secrets: list[str]) -> None:
+    handler = logging.StreamHandler()
+    handler.setFormatter(RedactingFormatter(secrets))
+    logging.basicConfig(level=level, handlers=[handler], force=True)
+    logging.captureWarnings(True)
+    for name in _TALKATIVE:
+        logging.getLogger(name).setLevel(logging.WARNING)

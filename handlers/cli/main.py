@@ -1,0 +1,132 @@
+"""The command line. Each subcommand imports what it needs when it runs, which keeps start-up short."""
+
+import io
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot.errors import SetupError
+
+app = typer.Typer(
+    help="Totals unit counts and relays orders for the Emergency Fire Response Teams (緊急消防援助隊).",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+plan_app = typer.Typer(help="Work with plans.", no_args_is_help=True)
+export_app = typer.Typer(help="Write out the record.", no_args_is_help=True)
+app.add_typer(plan_app, name="plan")
+app.add_typer(export_app, name="export")
+
+PlanOption = Annotated[
+    str | None, typer.Option("--plan", metavar="NAME_OR_DIR", help="A shipped plan or a folder.")
+]
+DbOption = Annotated[
+    str | None, typer.Option("--db", metavar="PATH_OR_URL", help="SQLite file or PostgreSQL URL.")
+]
+LangOption = Annotated[str | None, typer.Option("--lang", metavar="ja|en", help="Language of the messages.")]
+
+
+@app.command()
+def demo(
+    plan: Annotated[str | None, typer.Option(metavar="NAME", help="A shipped plan.")] = None,
+    lang: LangOption = None,
+    everything: Annotated[bool, typer.Option("--all", help="Show every channel.")] = False,
+) -> None:
+    """Play a drill. Needs no tokens, and sends nothing."""
+    from handlers.cli import drills
+
+    drills.demo(plan, lang, everything)
+
+
+@app.command()
+def console(
+    plan: PlanOption = None,
+    db: DbOption = None,
+    at: Annotated[
+        str | None, typer.Option(metavar="ISO_TIME", help="Start here; only `wait` moves the clock.")
+    ] = None,
+    lang: LangOption = None,
+    as_json: Annotated[bool, typer.Option("--json", help="One JSON object for each message.")] = False,
+) -> None:
+    """Run a drill from lines such as 「NAME> /report 消火1」. Sends nothing to a real platform."""
+    from handlers.cli import drills
+
+    if not drills.console(plan, db, at, lang, as_json):
+        raise typer.Exit(1)
+
+
+@app.command()
+def serve(plan: PlanOption = None, db: DbOption = None) -> None:
+    """Run the bot on Slack and Telegram."""
+    from handlers.cli import service
+    from handlers.cli.settings import load_settings
+
+    service.serve(load_settings(plan=plan, db=db))
+
+
+@app.command()
+def invite(
+    organisation: Annotated[
+        str | None, typer.Argument(help="A department. The prefecture if left out.")
+    ] = None,
+    plan: PlanOption = None,
+    db: DbOption = None,
+) -> None:
+    """Make a single-use invitation code."""
+    from handlers.cli.invite import invite
+    from handlers.cli.settings import load_settings
+
+    print(invite(load_settings(plan=plan, db=db), organisation))
+
+
+@plan_app.command()
+def check(
+    name: Annotated[str | None, typer.Argument(metavar="NAME_OR_DIR")] = None, plan: PlanOption = None
+) -> None:
+    """Check a plan, and show what was understood."""
+    from handlers.cli import plans
+    from handlers.cli.settings import load_settings
+
+    print(plans.check(name or load_settings(plan=plan).required_plan()))
+
+
+@plan_app.command()
+def copy(name: str, folder: Path) -> None:
+    """Copy a shipped plan into a new folder, to edit."""
+    from handlers.cli import plans
+
+    plans.copy(name, folder)
+    print(f"Copied. After editing: kinentai plan check {folder}")
+
+
+@export_app.command()
+def log(
+    db: DbOption = None,
+    incident: Annotated[int | None, typer.Option(min=1, max=999_999, help="Only this incident.")] = None,
+    out: Annotated[Path | None, typer.Option(help="A file, in place of standard output.")] = None,
+    plan: Annotated[str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")] = None,
+) -> None:
+    """Who did what and when, as CSV."""
+    from handlers.cli.export import export_log
+    from handlers.cli.settings import load_settings
+
+    export_log(load_settings(db=db), incident, out)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app()
+    except SetupError as error:
+        sys.exit(f"kinentai: {error}")
+    except Exception as error:
+        from handlers.cli.logs import redact
+
+        cause = str(getattr(error, "orig", None) or error)
+        sys.exit(f"kinentai: {type(error).__name__}: {redact(cause, [])}")

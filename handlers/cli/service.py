@@ -1,0 +1,121 @@
+"""`kinentai serve`: every adapter, the courier, the ticker and the HTTP endpoints in one process."""
+
+import asyncio
+import logging
+import signal
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
+from dataclasses import dataclass
+from functools import partial
+
+from aiohttp import web
+from sqlalchemy.exc import SQLAlchemyError
+
+from bot.clock import Clock, system_clock
+from bot.errors import SetupError
+from bot.messages.briefing import iso
+from bot.messages.render import prepare_wording
+from bot.operations.desk import Desk
+from bot.operations.mailroom import courier_for
+from bot.store import members
+from handlers.cli.adapters import adapters
+from handlers.cli.logs import start_logging
+from handlers.cli.settings import Settings
+from handlers.cli.wiring import open_desk
+from handlers.commands.pipeline import Pipeline
+from handlers.console.terminal import CONSOLE
+from handlers.link import Link
+from handlers.schedule import Ticker
+
+log = logging.getLogger(__name__)
+
+MAX_REQUEST_BYTES = 256 * 1024
+
+
+@dataclass(frozen=True)
+class Service:
+    desk: Desk
+    links: list[Link]
+    ticker: Ticker
+    port: int
+
+
+def serve(settings: Settings) -> None:
+    start_logging(settings.log_level, settings.secrets)
+    asyncio.run(_until_stopped(settings))
+
+
+async def _until_stopped(settings: Settings) -> None:
+    stop = asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        with suppress(NotImplementedError):  # Windows
+            asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    async with running(settings) as service:
+        while not stop.is_set():
+            if all(link.rejected for link in service.links):
+                raise SetupError("; ".join(str(link.problem) for link in service.links))
+            with suppress(TimeoutError):
+                await asyncio.wait_for(stop.wait(), 0.5)
+
+
+@asynccontextmanager
+async def running(settings: Settings, clock: Clock = system_clock) -> AsyncIterator[Service]:
+    """Stops in reverse: first the listening, then the sending, and last the database."""
+    async with AsyncExitStack() as stack:
+        settings.required_plan()
+        chosen = adapters(settings, stack)
+        desk = stack.enter_context(open_desk(settings, clock))
+        if CONSOLE in await desk.do(lambda work: members.platforms(work.connection)):
+            raise SetupError("this database holds console drills; the real service needs one of its own")
+        prepare_wording(settings.lang)
+
+        courier = courier_for(desk, [adapter.sender for adapter in chosen])
+        sending = asyncio.create_task(courier.run())
+        stack.push_async_callback(asyncio.wait, [sending])
+        stack.callback(courier.stop)
+
+        pipeline = Pipeline(desk, after_commit=courier.wake)
+        receivers = [adapter.receiver(pipeline, courier) for adapter in chosen]
+        links = [receiver.link for receiver in receivers]
+        routes = [route for receiver in receivers for route in receiver.routes()]
+        port = await _listen(settings, [*routes, web.get("/healthz", partial(_health, desk, links))], stack)
+
+        ticker = Ticker(desk, courier, links)
+        ticker.start()
+        stack.callback(ticker.stop)
+        for receiver in receivers:
+            listening = asyncio.create_task(receiver.run())
+            stack.push_async_callback(asyncio.wait, [listening])
+            stack.callback(listening.cancel)
+        log.info("serving %s on %s:%d", desk.plan.name, settings.host, port)
+        yield Service(desk, links, ticker, port)
+
+
+async def _listen(settings: Settings, routes: list[web.RouteDef], stack: AsyncExitStack) -> int:
+    app = web.Application(client_max_size=MAX_REQUEST_BYTES)
+    app.add_routes(routes)
+    runner = web.AppRunner(app, access_log=None, shutdown_timeout=5)
+    await runner.setup()
+    stack.push_async_callback(runner.cleanup)
+    try:
+        await web.TCPSite(runner, settings.host, settings.port).start()
+    except OSError as error:
+        raise SetupError(
+            f"cannot listen on {settings.host}:{settings.port} ({error.strerror}); see KINENTAI_PORT"
+        ) from None
+    return int(runner.addresses[0][1])
+
+
+async def _health(desk: Desk, links: list[Link], _request: web.Request) -> web.Response:
+    """It says that something is wrong, but not what: anyone may ask. The cause is in the log."""
+    try:
+        database = await desk.do(lambda _: True)
+    except SQLAlchemyError:
+        database = False
+    platforms = {
+        link.name.lower(): {"ok": not link.problem, "last_heard": iso(link.last_heard)} for link in links
+    }
+    ok = database and not any(link.problem for link in links)
+    return web.json_response(
+        {"ok": ok, "database": database, "platforms": platforms}, status=200 if ok else 503
+    )

@@ -1,0 +1,90 @@
+"""Settings, from KINENTAI_* variables or a .env file."""
+
+import io
+from datetime import timedelta
+from pathlib import Path
+from typing import Any, Literal
+
+from dotenv import dotenv_values
+from pydantic import Field, SecretStr, ValidationError
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from bot.errors import SetupError
+from bot.messages.message import Language
+from bot.operations.desk import Policy
+from bot.text import decode
+
+PREFIX = "KINENTAI_"
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, extra="ignore")
+
+    plan: str | None = None
+    db: SecretStr = SecretStr("kinentai.db")
+    lang: Language = "ja"
+    summary_delay_seconds: float = Field(10, ge=0, le=300)
+    undelivered_after_seconds: float = Field(60, gt=0, le=3600)
+    invitation_hours: float = Field(72, gt=0, le=24 * 30)
+    host: str = "127.0.0.1"
+    port: int = Field(8080, ge=0, le=65535)
+    log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
+
+    slack_bot_token: SecretStr | None = None
+    slack_app_token: SecretStr | None = None
+    slack_signing_secret: SecretStr | None = None
+    slack_command: str = Field("/kinentai", pattern=r"^/\S{1,31}$")
+    slack_api_url: str = "https://slack.com/api/"
+
+    telegram_token: SecretStr | None = None
+    telegram_webhook_url: str | None = None
+    telegram_webhook_secret: SecretStr | None = None
+    telegram_api_url: str = "https://api.telegram.org"
+
+    @property
+    def policy(self) -> Policy:
+        return Policy(
+            language=self.lang,
+            summary_delay=timedelta(seconds=self.summary_delay_seconds),
+            undelivered_after=timedelta(seconds=self.undelivered_after_seconds),
+            invitation_life=timedelta(hours=self.invitation_hours),
+        )
+
+    @property
+    def secrets(self) -> list[str]:
+        """Every value that must stay out of the log. A database's password is caught by its shape."""
+        return [v.get_secret_value() for name, v in self if isinstance(v, SecretStr) and name != "db"]
+
+    def required_plan(self) -> str:
+        if not self.plan:
+            raise SetupError(f"no plan is chosen: give --plan or set {PREFIX}PLAN")
+        return self.plan
+
+
+def load_settings(**flags: Any) -> Settings:
+    """Flags come before variables, and variables before .env."""
+    try:
+        set_in_environment = Settings().model_fields_set
+        from_file = {name: value for name, value in _dotenv().items() if name not in set_in_environment}
+        return Settings(**(from_file | {name: value for name, value in flags.items() if value is not None}))
+    except ValidationError as error:
+        # pydantic's own text would show the value, which may be a secret.
+        causes = [f"{PREFIX}{str(e['loc'][0]).upper()}: {e['msg']}" for e in error.errors()]
+        raise SetupError("\n".join(causes)) from None
+
+
+def _dotenv() -> dict[str, Any]:
+    """Read here rather than by pydantic-settings, since Notepad adds a byte-order mark or uses Shift_JIS."""
+    path = Path(".env")
+    try:
+        values = dotenv_values(stream=io.StringIO(decode(path.read_bytes()))) if path.is_file() else {}
+    except (OSError, UnicodeDecodeError) as error:
+        raise SetupError(f".env cannot be read as text ({type(error).__name__})") from None
+    ours = {
+        key.upper().removeprefix(PREFIX).lower(): v
+        for key, v in values.items()
+        if key.upper().startswith(PREFIX)
+    }
+    if unknown := sorted(ours.keys() - Settings.model_fields.keys()):
+        raise SetupError(f".env: {PREFIX}{unknown[0].upper()} is not a setting; see .env.example")
+    return {name: value for name, value in ours.items() if value}

@@ -1,0 +1,70 @@
+"""What `serve` needs of an adapter's receiving side, and whether that side can hear its platform."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Protocol
+
+from aiohttp import web
+
+from bot.clock import Clock
+
+log = logging.getLogger(__name__)
+
+_LONGEST_PAUSE_SECONDS = 15
+
+
+class Rejected(Exception):
+    """The platform refuses our credentials. The text names the setting to check."""
+
+
+@dataclass
+class Link:
+    name: str
+    clock: Clock
+    problem: str | None = "starting"
+    rejected: bool = False
+    last_heard: datetime | None = None
+    since: datetime = field(init=False)
+    """When it last went up or down."""
+
+    def __post_init__(self) -> None:
+        self.since = self.clock()
+
+    def heard(self) -> None:
+        self.last_heard = self.clock()
+
+    def up(self) -> None:
+        if self.problem is not None:
+            log.info("%s is connected", self.name)
+            self.problem, self.rejected, self.since = None, False, self.clock()
+
+    def down(self, problem: str, rejected: bool = False) -> None:
+        if problem != self.problem:
+            log.error("%s: %s", self.name, problem)
+        if self.problem is None:
+            self.since = self.clock()
+        self.problem, self.rejected = problem, rejected
+
+    async def keep(self, listen: Callable[[], Awaitable[None]]) -> None:
+        """Listen for ever. One platform being away, even at start-up, must not stop the others."""
+        pause = 0.0
+        while True:
+            try:
+                await listen()
+            except Exception as error:
+                pause = 0.25 if self.problem is None else min(2 * pause + 0.25, _LONGEST_PAUSE_SECONDS)
+                rejected = isinstance(error, Rejected)
+                self.down(str(error) if rejected else f"{type(error).__name__}: {error}", rejected)
+                await asyncio.sleep(pause)
+
+
+class Receiver(Protocol):
+    link: Link
+
+    def routes(self) -> list[web.RouteDef]: ...
+
+    async def run(self) -> None:
+        """Receive until cancelled."""

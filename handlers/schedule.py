@@ -1,0 +1,52 @@
+"""APScheduler only ticks. What is due is decided from rows, so a missed tick loses nothing."""
+
+import logging
+from datetime import UTC, timedelta
+
+from apscheduler.schedulers.asyncio import AsyncIOScheduler
+
+from bot.delivery.courier import Courier
+from bot.messages.message import say
+from bot.operations import ticking
+from bot.operations.desk import Desk, Work
+from handlers.link import Link
+
+log = logging.getLogger(__name__)
+
+TICK_SECONDS = 0.5
+ALARM_AFTER = timedelta(seconds=60)
+
+
+class Ticker:
+    def __init__(self, desk: Desk, courier: Courier, links: list[Link]) -> None:
+        self._desk, self._courier, self._links = desk, courier, links
+        self._alarmed: set[str] = set()
+        # Only inside job_defaults does None mean that a late tick still runs.
+        self._scheduler = AsyncIOScheduler(timezone=UTC, job_defaults={"misfire_grace_time": None})
+
+    def start(self) -> None:
+        self._scheduler.add_job(self.tick, "interval", seconds=TICK_SECONDS)
+        self._scheduler.start()
+
+    def stop(self) -> None:
+        self._scheduler.shutdown(wait=False)
+
+    async def tick(self) -> None:
+        try:
+            self._alarmed = await self._desk.do(self._tick)
+        except Exception:
+            log.exception("a tick failed; what was due stays due")
+        self._courier.wake()
+
+    def _tick(self, work: Work) -> set[str]:
+        """Also raises an alarm once for a platform that cannot be heard, and says when it is back."""
+        ticking.tick(work)
+        alarmed = set(self._alarmed)
+        for link in self._links:
+            if link.problem and link.name not in alarmed and work.now - link.since >= ALARM_AFTER:
+                ticking.alert(work, say("escalation.link_down", platform=link.name, since=link.since))
+                alarmed.add(link.name)
+            elif not link.problem and link.name in alarmed:
+                ticking.alert(work, say("notice.link_up", platform=link.name))
+                alarmed.remove(link.name)
+        return alarmed

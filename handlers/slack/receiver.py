@@ -1,0 +1,117 @@
+"""Hears Slack over Socket Mode, signed HTTP, or both."""
+
+import asyncio
+import logging
+from typing import Any
+
+from aiohttp import web
+from slack_bolt.adapter.aiohttp import to_aiohttp_response, to_bolt_request
+from slack_bolt.adapter.socket_mode.aiohttp import AsyncSocketModeHandler
+from slack_sdk.errors import SlackApiError
+
+from bot.messages.message import say
+from bot.operations import ticking
+from bot.store import channels
+from handlers.commands.pipeline import Pipeline
+from handlers.link import Link, Rejected
+from handlers.slack.commands import bolt_app
+from handlers.slack.sender import BAD_CREDENTIALS, SLACK, SlackSender, error_code
+
+log = logging.getLogger(__name__)
+
+PATH = "/slack/events"
+PING_SECONDS = 5.0
+_CONNECT_SECONDS = 15
+# Slack counts the old connection for a moment while it is being replaced.
+_RIVAL_GREETINGS = 2
+
+
+class SlackReceiver:
+    def __init__(
+        self, sender: SlackSender, pipeline: Pipeline, app_token: str | None, signing_secret: str | None
+    ) -> None:
+        self.link = Link("Slack", pipeline.desk.clock)
+        self._sender, self._desk = sender, pipeline.desk
+        self._app_token, self._signed = app_token, signing_secret is not None
+        self._app = bolt_app(sender, pipeline, self.link, signing_secret)
+        self._crowded_greetings = 0
+        self._identified = asyncio.Event()
+
+    def routes(self) -> list[web.RouteDef]:
+        return [web.post(PATH, self._on_request)] if self._signed else []
+
+    async def run(self) -> None:
+        await asyncio.gather(self.link.keep(self._listen), self._check_membership())
+
+    async def _on_request(self, request: web.Request) -> web.Response:
+        try:
+            return await to_aiohttp_response(await self._app.async_dispatch(await to_bolt_request(request)))
+        except (ValueError, LookupError, AttributeError, TypeError):
+            raise web.HTTPBadRequest from None  # Bolt parses the body before it checks the signature
+
+    async def _listen(self) -> None:
+        setting = "KINENTAI_SLACK_BOT_TOKEN"
+        try:
+            await self._sender.client.auth_test()
+            self._identified.set()
+            if self._app_token:
+                setting = "KINENTAI_SLACK_APP_TOKEN"
+                await self._hold_socket()
+        except SlackApiError as error:
+            if (code := error_code(error)) in BAD_CREDENTIALS:
+                raise Rejected(f"Slack answers {code}; check {setting}") from None
+            raise ConnectionError(f"Slack answers {code or 'with an error'}") from None
+        self.link.up()
+        await asyncio.sleep(60)
+
+    async def _hold_socket(self) -> None:
+        """The SDK reconnects by itself, but may retry one expired address for ever. Then it is replaced."""
+        handler = AsyncSocketModeHandler(self._app, self._app_token, ping_interval=PING_SECONDS)
+        socket = handler.client
+        socket.message_listeners.append(self._on_frame)
+        try:
+            socket.wss_uri = await socket.issue_new_wss_url()
+            await asyncio.wait_for(socket.connect(), _CONNECT_SECONDS)  # type: ignore[no-untyped-call]
+            misses = 0
+            while misses < 3:
+                misses = 0 if await socket.is_connected() else misses + 1
+                if not misses:
+                    self.link.up()
+                await asyncio.sleep(PING_SECONDS / 5)
+            raise ConnectionError("the Socket Mode connection is lost")
+        finally:
+            await socket.close()  # type: ignore[no-untyped-call]
+
+    async def _on_frame(self, _client: object, frame: dict[str, Any], _raw: str | None) -> None:
+        """Slack gives each command to any one connection, so a forgotten or dead one swallows some."""
+        if frame.get("type") != "hello":
+            return
+        connections = frame.get("num_connections", 1)
+        self._crowded_greetings = self._crowded_greetings + 1 if connections > 1 else 0
+        if connections > 1:
+            log.warning("Slack counts %d connections for this app; is another copy running?", connections)
+        if self._crowded_greetings == _RIVAL_GREETINGS:
+            alarm = say("escalation.rival_connection", connections=connections)
+            await self._desk.do(lambda work: ticking.alert(work, alarm))
+
+    async def _check_membership(self) -> None:
+        """Commands arrive even from a channel that the bot has left, so only an order would show it."""
+        await self._identified.wait()
+        bound = await self._desk.do(lambda work: channels.every(work.connection))
+        lost = [
+            c.organisation
+            for c in bound
+            if c.address.platform == SLACK and await self._is_lost(c.address.chat)
+        ]
+        if lost:
+            log.error("the bot is not in the Slack channel of %s; invite it there", ", ".join(lost))
+            await self._desk.do(lambda work: ticking.alert(work, say("escalation.channels_lost", names=lost)))
+
+    async def _is_lost(self, chat: str) -> bool:
+        try:
+            channel = (await self._sender.client.conversations_info(channel=chat))["channel"]
+        except Exception as error:
+            code = error_code(error) if isinstance(error, SlackApiError) else type(error).__name__
+            log.warning("cannot look at the Slack channel %s: %s", chat, code)
+            return code == "channel_not_found"
+        return bool(channel.get("is_archived") or not (channel.get("is_member") or channel.get("is_im")))
