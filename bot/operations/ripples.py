@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from bot.messages.briefing import briefings_for
+from bot.messages.briefing import Briefing, briefings, briefings_for
 from bot.messages.message import say
 from bot.operations import live
 from bot.operations.desk import Work
 from bot.operations.directing import order_message
-from bot.rules.allocation import unmet_shares
+from bot.rules.allocation import recipient, unmet_shares
 from bot.rules.counts import ByKind, Count, Stage
 from bot.rules.events import AckAsked
 from bot.rules.incident import Incident
@@ -89,11 +89,21 @@ def _hand_over(work: Work, incident: Incident, before: Posts) -> None:
     for successor in successors:
         taken = [change for change in changes if change[2] == successor]
         post.direct([successor], say("notice.post_taken", changes=taken))
-        for briefing in briefings_for(incident, successor):
-            if any((group or plan.name) == briefing.name for group, _, _ in taken):
-                post.direct([successor], order_message(briefing, None))
-                work.record(incident, AckAsked((successor,)))
+    for force in incident.orders:
+        for successor, own in briefings(incident, force).items():
+            for briefing in own:
+                if briefing.shares and (former := recipient(before, briefing.name)) != successor:
+                    _pass_share(work, incident, briefing, former)
     affected = [name for group, _, _ in changes for name in plan.departments_in(group or plan.name)]
     others = [name for name in (*posts.headquarters, *affected) if name not in successors]
     post.tell(others, say("notice.posts_changed", changes=changes))
     live.prompt(work, incident, successors, live.SUMMARY)
+
+
+def _pass_share(work: Work, incident: Incident, briefing: Briefing, former: str) -> None:
+    """A group's share follows its post. The former holder is told, or both would divide it."""
+    post = work.post(incident)
+    post.direct([briefing.lead], order_message(briefing, None))
+    post.direct([former], say("notice.share_passed", briefing=briefing))
+    still_holds = any(own.shares for own in briefings_for(incident, former))
+    work.record(incident, AckAsked((briefing.lead,), excused=() if still_holds else (former,)))

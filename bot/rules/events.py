@@ -105,6 +105,8 @@ class RouteSet:
 @dataclass(frozen=True)
 class AckAsked:
     organisations: tuple[str, ...]
+    excused: tuple[str, ...] = ()
+    """Those who have handed over what they were to acknowledge."""
 
 
 @dataclass(frozen=True)

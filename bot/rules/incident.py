@@ -101,6 +101,8 @@ class Incident:
             case events.RouteSet():
                 self.routes = self.routes | {event.force: event.route}
             case events.AckAsked():
+                for organisation in event.excused:
+                    self.unacknowledged.pop(organisation, None)
                 self.unacknowledged |= dict.fromkeys(event.organisations, entry.at)
             case events.Acknowledged():
                 self.unacknowledged.pop(event.node, None)

@@ -71,10 +71,9 @@ def _scope(before: str, after: str, plan: Plan) -> tuple[str | None, Wave | None
             wave, after = late_wave
         elif (late_group := take_word(after, groups))[0] and not node:
             node, after = late_group
-    if stray := [
-        word for word in after.split(" ") if take_word(word, groups)[0] or take_word(word, waves)[0]
-    ]:
-        raise Refusal("assemble_scope", word=stray[0])
+    for word in after.split(" "):
+        if word.endswith(("ブロック", "地区")) or take_word(word, groups)[0] or take_word(word, waves)[0]:
+            raise Refusal("assemble_scope", word=word[:MAX_NAME])
     return node, wave, force, after
 
 

@@ -12,8 +12,11 @@ from handlers.commands.command import Command, Intent, Request
 
 
 def _read_help(request: Request) -> Intent:
+    usual = Posts(request.work.plan)
     in_hand = next(iter(foreground(request.work)), None)
-    acting, usual = in_hand.posts if in_hand else Posts(request.plan), Posts(request.plan)
+    if in_hand and in_hand.plan.is_organisation(request.organisation):
+        request.about = in_hand
+    acting = request.about.posts if request.about else usual
     names = [
         command.name
         for command in COMMANDS

@@ -5,6 +5,7 @@ from typing import Any
 
 from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
+from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.errors import Refusal
 from bot.messages.render import spell_commands
@@ -26,7 +27,7 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
 
     app = AsyncApp(
         logger=logging.getLogger("slack_bolt"),
-        client=sender.client,
+        client=AsyncWebClient(base_url=sender.client.base_url),  # tokenless: replies are acknowledgements
         authorize=authorize,
         signing_secret=signing_secret or "",
         request_verification_enabled=signing_secret is not None,  # without it there is no HTTP route

@@ -22,8 +22,8 @@ log = logging.getLogger(__name__)
 PATH = "/slack/events"
 PING_SECONDS = 5.0
 _CONNECT_SECONDS = 15
-# Slack counts the old connection for a moment while it is being replaced.
-_RIVAL_GREETINGS = 2
+# Slack may count our own connection while it is being replaced, so one high count proves nothing.
+_COUNTS_BEFORE_ALARM = 2
 
 
 class SlackReceiver:
@@ -34,7 +34,7 @@ class SlackReceiver:
         self._sender, self._desk = sender, pipeline.desk
         self._app_token, self._signed = app_token, signing_secret is not None
         self._app = bolt_app(sender, pipeline, self.link, signing_secret)
-        self._crowded_greetings = 0
+        self._crowded_greetings = _COUNTS_BEFORE_ALARM - 1  # at start-up none can be our own
         self._identified = asyncio.Event()
 
     def routes(self) -> list[web.RouteDef]:
@@ -66,7 +66,9 @@ class SlackReceiver:
 
     async def _hold_socket(self) -> None:
         """The SDK reconnects by itself, but may retry one expired address for ever. Then it is replaced."""
-        handler = AsyncSocketModeHandler(self._app, self._app_token, ping_interval=PING_SECONDS)
+        handler = AsyncSocketModeHandler(
+            self._app, self._app_token, web_client=self._sender.client, ping_interval=PING_SECONDS
+        )
         socket = handler.client
         socket.message_listeners.append(self._on_frame)
         try:
@@ -90,7 +92,7 @@ class SlackReceiver:
         self._crowded_greetings = self._crowded_greetings + 1 if connections > 1 else 0
         if connections > 1:
             log.warning("Slack counts %d connections for this app; is another copy running?", connections)
-        if self._crowded_greetings == _RIVAL_GREETINGS:
+        if self._crowded_greetings == _COUNTS_BEFORE_ALARM:
             alarm = say("escalation.rival_connection", connections=connections)
             await self._desk.do(lambda work: ticking.alert(work, alarm))
 

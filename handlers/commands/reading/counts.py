@@ -82,7 +82,7 @@ def _take_add(tokens: list[Token]) -> tuple[list[Token], bool]:
     trailing = tokens[-1].tag is Tag.ADD and (tokens[-1].spaced or not several)
     if len(tokens) - len(rest) > 1 or not (tokens[0].tag is Tag.ADD or trailing):
         raise Refusal("unclear_addition")
-    return rest, True
+    return (rest[:-1] if trailing and rest and rest[-1].tag is Tag.LINK else rest), True
 
 
 @dataclass

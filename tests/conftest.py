@@ -1,0 +1,89 @@
+import logging
+import os
+from uuid import uuid4
+
+import psycopg
+import pytest
+from hypothesis import HealthCheck, settings
+
+from bot.messages.render import render
+from bot.plan.load import load_plan
+from tests.support.drill import Drill
+from tests.support.postgres import find_postgres, postgres_server
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def isolated(monkeypatch, tmp_path):
+    """No test sees the developer's settings, tokens or proxy."""
+    for name in list(os.environ):
+        if name.upper().startswith(("KINENTAI_", "SLACK_")) or name.upper().endswith("_PROXY"):
+            monkeypatch.delenv(name)
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def in_both_languages(monkeypatch):
+    """Whatever a test causes to be said must also be sayable in English."""
+
+    def render_both(message, plan, language):
+        assert render(message, plan, "en")
+        return render(message, plan, language)
+
+    for module in ("bot.delivery.post", "bot.operations.mailroom", "handlers.commands.pipeline"):
+        monkeypatch.setattr(f"{module}.render", render_both)
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if (binaries := find_postgres()) is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("PostgreSQL's initdb is not installed")
+    with postgres_server(binaries) as folder:
+        yield folder
+
+
+@pytest.fixture
+def database(request, tmp_path):
+    """SQLite, unless the test is parametrised with "postgres"."""
+    if getattr(request, "param", "sqlite") == "sqlite":
+        return str(tmp_path / "test.db")
+    folder, name = request.getfixturevalue("postgres"), f"test_{uuid4().hex}"
+    with psycopg.connect(host=folder, user="postgres", autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+    return f"postgresql://postgres@/{name}?host={folder}"
+
+
+@pytest.fixture
+def start_drill(database, caplog):
+    drills = []
+
+    def start(plan, **options):
+        drills.append(Drill(load_plan(plan), database, **options))
+        return drills[-1]
+
+    yield start
+    for drill in drills:
+        drill.close()
+    assert not [record.message for record in caplog.get_records("call") if record.levelno >= logging.ERROR]
+
+
+@pytest.fixture
+def peacetime(start_drill):
+    return start_drill("kanagawa")
+
+
+@pytest.fixture
+def kanagawa(peacetime):
+    peacetime("神奈川県> /open 地震 静岡県")
+    return peacetime
+
+
+@pytest.fixture
+def tochigi(start_drill):
+    drill = start_drill("tochigi")
+    drill("栃木県> /open 地震 福島県")
+    return drill

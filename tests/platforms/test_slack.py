@@ -1,0 +1,129 @@
+import json
+
+import pytest
+from aiohttp import ClientSession
+from sqlalchemy.exc import OperationalError
+
+from handlers.commands.pipeline import COMMANDS_A_MINUTE
+from tests.support.fake_slack import slack_error
+from tests.support.marks import ROOT
+from tests.support.serving import eventually
+
+over_http = pytest.mark.parametrize("world", [("http",)], indirect=True)
+both_ways = pytest.mark.parametrize("world", [("socket",), ("http",)], indirect=True)
+
+
+@both_ways
+async def test_the_reply_is_the_acknowledgement(world):
+    reply = await world.on_slack("HIRATSUKA", "報告\u00a0消火２")
+    assert (reply["response_type"], reply["text"].splitlines()[0]) == ("in_channel", "受付 平塚 出動可能 2隊")
+    assert world.slack.shows("CHIRATSUKA", "例：/kinentai report 消火2")
+
+
+async def test_codes_refusals_and_replies_in_other_channels_are_private(world):
+    elsewhere = await world.slack.over_socket(world.slack.payload("UKEN", "CGENERAL", "status"))
+    replies = [elsewhere, await world.on_slack("KEN", "invite 大磯"), await world.on_slack("KEN", "report")]
+    assert [reply["response_type"] for reply in replies] == ["ephemeral"] * 3
+
+
+async def test_a_redelivery_changes_nothing_and_a_retyped_addition_is_not_counted_twice(world):
+    payload = world.slack.payload("UHIRATSUKA", "CHIRATSUKA", "report 追加 消火1")
+    assert await world.slack.over_socket(payload) == await world.slack.over_socket(payload)
+    assert "二重には数えません" in (await world.on_slack("HIRATSUKA", "report 追加 消火1"))["text"]
+    assert await world.units() == 1
+
+
+@both_ways
+async def test_what_could_not_be_stored_is_not_confirmed(world, monkeypatch):
+    def disk_full(*_):
+        raise OperationalError("", {}, Exception("database or disk is full"))
+
+    with monkeypatch.context() as patch:
+        patch.setattr("bot.store.audit.keep_receipt", disk_full)
+        assert "登録していません" in (await world.on_slack("HIRATSUKA", "report 消火2"))["text"]
+    assert await world.units() == 0
+
+
+@over_http
+@pytest.mark.parametrize("signing", [{"secret": "another-secret"}, {"age": 301}])
+async def test_a_badly_signed_or_old_request_is_refused(world, signing):
+    payload = world.slack.payload("UHIRATSUKA", "CHIRATSUKA", "report 消火2")
+    assert await world.slack.over_http(world.service.port, payload, **signing) == 401
+    assert await world.units() == 0
+
+
+@over_http
+@pytest.mark.parametrize(
+    ("body", "status"), [(b"{", 400), (b"\xff", 400), (b"[]", 401), (b"x" * 300_000, 413)], ids=range(4)
+)
+async def test_a_malformed_request_is_refused(world, body, status):
+    url, headers = f"http://127.0.0.1:{world.service.port}/slack/events", {"Content-Type": "application/json"}
+    async with ClientSession() as client, client.post(url, data=body, headers=headers) as answer:
+        assert answer.status in (status, 400)
+
+
+async def test_in_socket_mode_there_is_no_unsigned_way_in(world):
+    assert (
+        await world.slack.over_http(world.service.port, world.slack.payload("UKEN", "CKEN", "status")) == 404
+    )
+
+
+async def test_relayed_text_pages_nobody(world):
+    await world.on_telegram(11, "/report 消火1")
+    await world.on_slack("KEN", "order 静岡県")
+    await world.on_slack("KEN", "yes")
+    reply = await world.on_slack("YOKOHAMA", "route ＜!channel＞ A&amp;B @everyone\n/close")
+    await world.settle()
+    for text in (reply["text"], world.slack.shows("CKEN", "【経路の決定】静岡県へ\n")[0]):
+        assert "&lt;!channel&gt; A&amp;B @everyone ／close" in text
+    assert not any(payload["mrkdwn"] or payload.get("link_names") for payload in world.slack.payloads)
+    assert world.telegram.shows(-11, "<!channel> A&B ＠everyone ／close")
+    assert not any("parse_mode" in payload for payload in world.telegram.payloads)
+
+
+async def test_a_command_is_handled_even_while_auth_test_fails(start, slack):
+    slack.faults["auth.test"].extend(slack_error("service_unavailable", 503) for _ in range(20))
+    world = await start("http", connected=False)
+    assert "開始しました" in (await world.on_slack("KEN", "open 地震 静岡県"))["text"]
+
+
+async def test_a_flood_from_one_account_is_refused_without_stopping_others(world):
+    replies = [await world.on_slack("HIRATSUKA", "help") for _ in range(COMMANDS_A_MINUTE + 1)]
+    assert ["送信が多すぎます" in reply["text"] for reply in replies[-2:]] == [False, True]
+    assert await world.units() == 0
+
+
+@pytest.mark.parametrize("loss", ["recycled", "closed", "silent"])
+async def test_a_lost_socket_is_replaced(world, loss):
+    slack = world.slack
+    if loss == "recycled":
+        await slack.socket.send_json({"type": "disconnect", "reason": "refresh_requested"})
+    elif loss == "closed":
+        await slack.socket.close()
+    else:
+        slack.answers_pings = False
+    await eventually(lambda: slack.connections_made > 1)
+    assert "受付" in (await world.on_slack("HIRATSUKA", "report 消火1"))["text"]
+
+
+async def test_a_second_connection_raises_an_alarm(start, slack):
+    slack.other_connections = 1
+    world = await start()
+    await world.until(lambda: slack.shows("CKEN", "余分な接続"))
+    assert len(slack.shows("CKEN", "余分な接続")) == 1
+
+
+async def test_a_channel_the_bot_has_left_is_found_at_start_up(start, slack):
+    slack.left.add("CHIRATSUKA")
+    world = await start()
+    await world.until(lambda: slack.shows("CKEN", "参加していない"))
+    assert "平塚\n" in slack.shows("CKEN", "参加していない")[0]
+
+
+def test_the_manifest_asks_for_what_the_adapter_uses():
+    manifest = json.loads((ROOT / "deploy" / "slack-manifest.json").read_text(encoding="utf-8"))
+    (command,) = manifest["features"]["slash_commands"]
+    assert (command["command"], command["should_escape"]) == ("/kinentai", False)
+    assert {"commands", "chat:write", "channels:read", "groups:read"} <= set(
+        manifest["oauth_config"]["scopes"]["bot"]
+    )
