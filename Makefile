@@ -33,6 +33,7 @@ lock:
 	@$(PYTHON) -m venv .venv
 	@$(PIP) install -r requirements.txt
 	@$(PIP) install --no-deps --editable .
+	@$(BIN)/python -m compileall -q bot handlers
 	@touch $@
 
 .venv/.dev: .venv/.runtime requirements-dev.txt

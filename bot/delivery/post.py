@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
 from sqlalchemy import Connection
 
@@ -18,6 +19,12 @@ NOWHERE = Address("", "")
 
 Recipients = Iterable[str | Channel]
 """An organisation stands for all its channels."""
+
+
+class Directive(NamedTuple):
+    to: str | Channel
+    message: Message
+    topic: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,11 +44,19 @@ class Post:
 
     def direct(self, to: Recipients, message: Message, topic: str = "") -> None:
         """Send what must arrive. It takes the place of anything still waiting on the same `topic`."""
-        for channel in self._channels(to, or_nowhere=True):
-            if topic and self.incident and channel.address != NOWHERE:
-                outbox.supersede(self.connection, channel.address, self.incident.number, topic, self.now)
-            letter = self._written(channel, message, Priority.MUST_ARRIVE)
-            outbox.add(self.connection, [replace(letter, topic=topic, sender=self.sender)])
+        self.direct_each(Directive(recipient, message, topic) for recipient in dict.fromkeys(to))
+
+    def direct_each(self, directives: Iterable[Directive]) -> None:
+        """Many at once, in the sequence given."""
+        directives = list(directives)
+        channels_of = self._channels_of((each.to for each in directives), or_nowhere=True)
+        letters = [
+            replace(self._written(channel, message, Priority.MUST_ARRIVE), topic=topic, sender=self.sender)
+            for to, message, topic in directives
+            for channel in channels_of[to]
+        ]
+        outbox.supersede(self.connection, [x for x in letters if x.topic and x.channel.address != NOWHERE])
+        outbox.add(self.connection, letters)
 
     def prompt(self, to: Recipients, topic: str, kind: Kind, delay: timedelta = timedelta()) -> None:
         """Queue a letter to be written when its turn comes. Those that wait on one topic are one."""
@@ -68,19 +83,17 @@ class Post:
         ]
 
     def _channels(self, to: Recipients, or_nowhere: bool = False) -> list[Channel]:
+        return [channel for found in self._channels_of(to, or_nowhere).values() for channel in found]
+
+    def _channels_of(self, to: Recipients, or_nowhere: bool) -> dict[str | Channel, list[Channel]]:
         """A letter addressed to NOWHERE fails, and so is raised with its sender like any other."""
-        recipients = list(dict.fromkeys(to))
-        bound: dict[str, list[Channel]] = {}
-        for channel in channels.of(self.connection, [name for name in recipients if isinstance(name, str)]):
-            bound.setdefault(channel.organisation, []).append(channel)
-        found: list[Channel] = []
-        for recipient in recipients:
-            if isinstance(recipient, Channel):
-                found.append(recipient)
-            elif recipient in bound:
-                found += bound[recipient]
-            elif or_nowhere:
-                found.append(Channel(NOWHERE, recipient, self.sender.language))
+        found = {each: [each] if isinstance(each, Channel) else [] for each in to}
+        names = [name for name in found if isinstance(name, str)]
+        for channel in channels.of(self.connection, names):
+            found[channel.organisation].append(channel)
+        for name in names:
+            if or_nowhere and not found[name]:
+                found[name].append(Channel(NOWHERE, name, self.sender.language))
         return found
 
     def _blank(self, channel: Channel, kind: Kind, priority: Priority) -> Letter:

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 from bot.clock import JAPAN
+from bot.plan.model import Plan
 from bot.rules.allocation import covering_share, recipient
 from bot.rules.assembly import Meeting, meetings
 from bot.rules.counts import ByKind, add
-from bot.rules.events import Ordered
+from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 
 
@@ -23,9 +25,10 @@ class Briefing:
     covered_by: str | None
     lead: str
     """Who carries out the share, or the covering group's."""
-    meetings: dict[str, list[Meeting]]
     assembles: bool
     route: str
+    plan: Plan
+    fixes: tuple[AssemblyFixed, ...]
 
     @classmethod
     def of(cls, incident: Incident, order: Ordered, name: str) -> "Briefing":
@@ -37,10 +40,15 @@ class Briefing:
             shares={node: share for node, share in order.shares.items() if plan.contains(name, node)},
             covered_by=covered_by,
             lead=recipient(incident.posts, covered_by or name),
-            meetings=meetings(incident, order, name),
             assembles=plan.force(force).assembles,
             route=incident.routes.get(force, ""),
+            plan=plan,
+            fixes=incident.fixes,
         )
+
+    @cached_property
+    def meetings(self) -> dict[str, list[Meeting]]:
+        return meetings(self.plan, self.fixes, self.order, self.name)
 
     @property
     def by_kind(self) -> ByKind:

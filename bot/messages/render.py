@@ -5,7 +5,7 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 
 from jinja2 import DictLoader, Environment, StrictUndefined
 
@@ -80,23 +80,28 @@ def wording(language: str) -> dict[str, str]:
 @cache
 def _environment(language: str) -> Environment:
     parts = (DATA / "wording" / language / "parts.jinja").read_text(encoding="utf-8")
-    sources = {
-        key: '{% import "parts" as p with context %}' + text for key, text in wording(language).items()
-    }
-    marked = {key: _COMMAND.sub(_OWN_COMMAND, text) for key, text in (sources | {"parts": parts}).items()}
+    sources = wording(language) | {"parts": parts}
+    marked = {key: _COMMAND.sub(_OWN_COMMAND, text) for key, text in sources.items()}
     # Plain text: each adapter escapes for its own platform, last of all.
     return Environment(loader=DictLoader(marked), undefined=StrictUndefined, autoescape=False, cache_size=-1)
 
 
+@lru_cache(maxsize=8)
+def _helpers(plan: Plan, language: str) -> dict[str, object]:
+    words = Words(plan, language)
+    return {"w": words, "p": _environment(language).get_template("parts").make_module({"w": words})}
+
+
 def prepare_wording(language: str) -> None:
-    """Compile the shared parts now, so that the first officer to type does not wait for it."""
-    _environment(language).get_template("parts")
+    """Compile the templates now, so that the first officer to need one does not wait for it."""
+    for key in ("parts", *wording(language)):
+        _environment(language).get_template(key)
 
 
 def render(message: Message, plan: Plan, language: str) -> str:
     """Empty lines are dropped, so templates can be laid out freely; a line of ¶ makes one."""
     template = _environment(language).get_template(message.key)
-    lines = (line.strip() for line in template.render(message.params, w=Words(plan, language)).split("\n"))
+    lines = (line.strip() for line in template.render(message.params, **_helpers(plan, language)).split("\n"))
     return "\n".join("" if line == _BLANK_LINE else line for line in lines if line).strip()
 
 

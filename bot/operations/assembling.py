@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from bot.delivery.post import Directive
 from bot.errors import Refusal
 from bot.messages.briefing import Briefing, Briefings, briefings, iso
 from bot.messages.message import Message, say
@@ -69,12 +70,15 @@ def _announce(
     asked = tuple(name for name, pairs in own.items() if any(new.shares for _, new in pairs))
     # A lead that is told of its own assembly needs no copy as well.
     told = changes(copies_before, _copies(incident, force)) | own
-    for organisation, pairs in told.items():
-        for old, new in pairs:
-            notice = say(f"notice.{topic}", briefing=new, before=old, asks=organisation in asked)
-            work.post(incident).direct(
-                [organisation], notice.with_data(**new.data()), f"{topic} {force} {new.name}"
-            )
+    work.post(incident).direct_each(
+        Directive(
+            name,
+            say(f"notice.{topic}", briefing=new, before=old, asks=name in asked).with_data(**new.data()),
+            f"{topic} {force} {new.name}",
+        )
+        for name, pairs in told.items()
+        for old, new in pairs
+    )
     if asked:
         work.record(incident, AckAsked(asked))
     return list(told)

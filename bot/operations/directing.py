@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from bot.delivery.post import Directive
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
 from bot.operations.desk import Work
@@ -77,22 +78,25 @@ def telling_hosts(work: Work, incident: Incident) -> Iterator[None]:
 
 
 def _tell_shares(work: Work, incident: Incident, order: Ordered, before: Briefings, after: Briefings) -> None:
-    post, asked = work.post(incident), []
+    directives, asked = [], []
     for organisation in before | after:
         old = {briefing.name: briefing for briefing in before.get(organisation, [])}
         new = {briefing.name: briefing for briefing in after.get(organisation, [])}
         for name, was in old.items():
             if was.shares and not (name in new and new[name].shares):
                 withdrawal = say("order.withdrawn", before=was, order=order, others=list(new.values()))
-                post.direct([organisation], withdrawal.with_data(name=name, order=order.number, by_kind={}))
+                directives.append(
+                    Directive(organisation, withdrawal.with_data(name=name, order=order.number, by_kind={}))
+                )
                 asked.append(organisation)
             elif not new:
-                post.direct([organisation], say("notice.no_share", order=order, before=was))
+                directives.append(Directive(organisation, say("notice.no_share", order=order, before=was)))
         for name, briefing in new.items():
             previous = old.get(name)
-            post.direct([organisation], order_message(briefing, previous))
+            directives.append(Directive(organisation, order_message(briefing, previous)))
             if briefing.shares and not briefing.same_duty(previous):
                 asked.append(organisation)
+    work.post(incident).direct_each(directives)
     work.record(incident, AckAsked(tuple(dict.fromkeys(asked))))
 
 

@@ -120,6 +120,10 @@ class Plan(Frozen):
     places: tuple[AssemblyPlace, ...] = ()
     formations: tuple[Formation, ...] = ()
 
+    def __hash__(self) -> int:
+        """Cheap, so that what is derived from a plan can be cached by it."""
+        return hash(self.name)
+
     @cached_property
     def by_name(self) -> dict[str, Node]:
         return {node.name: node for node in self.nodes}

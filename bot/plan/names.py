@@ -17,20 +17,15 @@ def given_names(node: Node) -> set[str]:
     return {name_key(name) for name in (node.name, node.short, *node.aliases)}
 
 
+@lru_cache(maxsize=8)
 def node_names(plan: Plan) -> dict[str, str]:
     """Name key to node. A bare name means the department, and one that could mean two means neither."""
-    return _node_names(plan.nodes)
-
-
-@lru_cache(maxsize=8)
-def _node_names(nodes: tuple[Node, ...]) -> dict[str, str]:
-    parents = {node.parent for node in nodes}
-    departments = (node for node in nodes if node.name not in parents)
-    groups = (node for node in nodes if node.name in parents)
+    departments = (plan.by_name[name] for name in plan.departments)
+    groups = (plan.by_name[name] for name in plan.groups)
     return (
         _unambiguous((_GROUP_MARK.sub("", node.name), node.name) for node in groups)
         | _unambiguous((form, node.name) for node in departments for form in _everyday_forms(node))
-        | {key: node.name for node in nodes for key in given_names(node)}
+        | {key: node.name for node in plan.nodes for key in given_names(node)}
     )
 
 

@@ -9,7 +9,7 @@ from bot.plan.mistakes import Mistake, PlanError, unknown
 from bot.text import decode, normalise
 
 MAX_FILE_BYTES = 2_000_000
-_REMARKS = {"備考", "note", "notes"}
+_REMARKS = ("備考", "メモ", "note", "remark", "comment")
 
 NumberedRow = tuple[int, list[str]]
 
@@ -30,8 +30,10 @@ def read_table(path: Path, columns: Mapping[str, str], mistakes: list[Mistake]) 
     (heading_row, headings), *rows = _from_heading_on(path, columns)
     fields = [columns.get(_heading_key(heading)) for heading in headings]
     for position, (heading, field) in enumerate(zip(headings, fields, strict=True)):
-        if field is None and heading and _heading_key(heading) not in _REMARKS:
-            raise _error(path, heading_row, unknown("column", heading, columns))
+        if field is None and heading and not _heading_key(heading).startswith(_REMARKS):
+            # Ignoring it would let a mistyped 代行 lose every deputy unnoticed.
+            cause = unknown("column", heading, columns)
+            raise _error(path, heading_row, f"{cause} (a heading that starts with 備考 is ignored)")
         if field is not None and field in fields[:position]:
             raise _error(path, heading_row, f"the column 「{heading}」 appears twice")
     table = {}

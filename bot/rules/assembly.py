@@ -7,6 +7,8 @@ from bot.plan.model import AssemblyPlace, Plan, Wave
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 
+Fixes = tuple[AssemblyFixed, ...]
+
 
 @dataclass(frozen=True)
 class Meeting:
@@ -19,13 +21,13 @@ class Meeting:
     fixed: bool
 
 
-def meetings(incident: Incident, order: Ordered, name: str) -> dict[str, list[Meeting]]:
+def meetings(plan: Plan, fixes: Fixes, order: Ordered, name: str) -> dict[str, list[Meeting]]:
     """For a node, or for each part of it where its members do not all meet alike."""
-    if not incident.plan.is_group(name):
-        return {name: _department_meetings(incident, order, name)}
+    if not plan.is_group(name):
+        return {name: _department_meetings(plan, fixes, order, name)}
     parts: dict[str, list[Meeting]] = {}
-    for child in incident.plan.children(name):
-        parts |= meetings(incident, order, child)
+    for child in plan.children(name):
+        parts |= meetings(plan, fixes, order, child)
     first, *others = parts.values()
     return {name: first} if all(other == first for other in others) else parts
 
@@ -35,7 +37,7 @@ def hosted(incident: Incident) -> dict[str, list[Meeting]]:
     hosts: dict[str, list[Meeting]] = {}
     for order in incident.orders.values():
         for name in order.shares:
-            for part in meetings(incident, order, name).values():
+            for part in meetings(incident.plan, incident.fixes, order, name).values():
                 for meeting in part:
                     host = meeting.place and meeting.place.host
                     if host and meeting not in hosts.setdefault(host, []):
@@ -53,9 +55,9 @@ def find_place(plan: Plan, typed: str) -> AssemblyPlace:
     return _as_met(matches[0]) if known else AssemblyPlace(name=typed)
 
 
-def _department_meetings(incident: Incident, order: Ordered, department: str) -> list[Meeting]:
-    plan, force = incident.plan, order.terms.force
-    fixes = [fix for fix in incident.fixes if fix.force == force and plan.contains(fix.node, department)]
+def _department_meetings(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> list[Meeting]:
+    force = order.terms.force
+    fixes = [fix for fix in all_fixes if fix.force == force and plan.contains(fix.node, department)]
     default = _default_place(plan, department, order.terms.prefecture)
     assembles = plan.force(force).assembles
     found = []

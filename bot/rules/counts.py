@@ -1,6 +1,5 @@
 """Units and people by kind."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -45,15 +44,17 @@ def total(counts: Iterable[Count]) -> Count:
 
 
 def add(parts: Iterable[Mapping[str, int]]) -> ByKind:
-    summed: Counter[str] = Counter()
+    summed: ByKind = {}
     for part in parts:
-        summed.update(part)
-    return dict(+summed)
+        for kind, number in part.items():
+            if number:
+                summed[kind] = summed.get(kind, 0) + number
+    return summed
 
 
 def excess(these: Mapping[str, int], over: Mapping[str, int]) -> ByKind:
     """By how much each kind in `these` is above `over`."""
-    return dict(Counter(these) - Counter(over))
+    return {kind: n - over.get(kind, 0) for kind, n in these.items() if n > over.get(kind, 0)}
 
 
 def _known_people(parts: list[tuple[ByKind, ByKind]]) -> ByKind:

@@ -52,6 +52,12 @@ _UPDATE = update(outbox).where(outbox.c.id == bindparam("letter"))
 _ON_TOPIC = select(outbox.c.platform, outbox.c.chat, outbox.c.thread).where(
     _UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("topic")
 )
+_SUPERSEDE = (
+    update(outbox)
+    .where(_UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("on"))
+    .where(*(outbox.c[name] == bindparam(f"to_{name}") for name in Address.__annotations__))
+    .values(state=State.DROPPED.value, settled_at=bindparam("now"))
+)
 
 
 def add(connection: Connection, letters: list[Letter]) -> None:
@@ -73,9 +79,15 @@ def amend(connection: Connection, letter: Letter, **values: object) -> None:
     connection.execute(_UPDATE, {"letter": letter.id, **values})
 
 
-def supersede(connection: Connection, address: Address, incident: int, topic: str, now: datetime) -> None:
-    same = (outbox.c.incident_id == incident) & (outbox.c.topic == topic)
-    _settle(connection, _UNTOUCHED & same & channels.at_address(outbox, address), State.DROPPED, now)
+def supersede(connection: Connection, newer: list[Letter]) -> None:
+    """Drop what waits untouched on the same topic, for the same channel and incident."""
+    keys = [
+        {"incident": x.incident_id, "on": x.topic, "now": x.created_at}
+        | {f"to_{name}": value for name, value in vars(x.channel.address).items()}
+        for x in newer
+    ]
+    if keys:
+        connection.execute(_SUPERSEDE, keys)
 
 
 def drop_incident(connection: Connection, incident: int, now: datetime) -> None:

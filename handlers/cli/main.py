@@ -1,5 +1,6 @@
 """The command line. Each subcommand imports what it needs when it runs, which keeps start-up short."""
 
+import gc
 import io
 import sys
 from pathlib import Path
@@ -118,6 +119,7 @@ def log(
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # the default spends a fifth of start-up collecting during imports
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

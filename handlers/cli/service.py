@@ -1,6 +1,7 @@
 """`kinentai serve`: every adapter, the courier, the ticker and the HTTP endpoints in one process."""
 
 import asyncio
+import gc
 import logging
 import signal
 from collections.abc import AsyncIterator
@@ -51,11 +52,16 @@ async def _until_stopped(settings: Settings) -> None:
         with suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
     async with running(settings) as service:
+        warm = False
         while not stop.is_set():
-            if all(link.rejected for link in service.links):
-                raise SetupError("; ".join(str(link.problem) for link in service.links))
             with suppress(TimeoutError):
                 await asyncio.wait_for(stop.wait(), 0.5)
+            if all(link.rejected for link in service.links):
+                raise SetupError("; ".join(str(link.problem) for link in service.links))
+            if not warm:  # only now, so that connecting comes first
+                await asyncio.to_thread(prepare_wording, settings.lang)
+                gc.freeze()  # or a full collection walks every library in the middle of some reply
+                warm = True
 
 
 @asynccontextmanager
@@ -67,7 +73,6 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
         desk = stack.enter_context(open_desk(settings, clock))
         if CONSOLE in await desk.do(lambda work: members.platforms(work.connection)):
             raise SetupError("this database holds console drills; the real service needs one of its own")
-        prepare_wording(settings.lang)
 
         courier = courier_for(desk, [adapter.sender for adapter in chosen])
         sending = asyncio.create_task(courier.run())

@@ -91,28 +91,78 @@ def test_no_prefecture_is_named_in_code():
 @pytest.mark.parametrize(
     ("file", "old", "new", "expected"),
     [
-        ("departments.csv", "大磯町消防本部,湘南地区", "大磯町消防本部,湘南", "row 6: unknown group 「湘南」; did you mean 「湘南地区」"),
+        (
+            "departments.csv",
+            "大磯町消防本部,湘南地区",
+            "大磯町消防本部,湘南",
+            "row 6: unknown group 「湘南」; did you mean 「湘南地区」",
+        ),
         ("departments.csv", "大磯町消防本部,湘南地区", "大磯町消防本部,", "row 6: 所属: is required"),
-        ("departments.csv", "二宮町消防本部", "大磯町消防本部", "row 7: the name 「大磯町消防本部」 is already used"),
+        (
+            "departments.csv",
+            "二宮町消防本部",
+            "大磯町消防本部",
+            "row 7: the name 「大磯町消防本部」 is already used",
+        ),
         ("departments.csv", ",二宮,", ",大磯,", "row 7: the name 「大磯」 is already used"),
         ("departments.csv", "Oiso", "Oiso,余り", "row 6: 「余り」 stands under no column heading"),
         ("departments.csv", "大磯町", '"大磯町', "row 6: is not valid CSV"),
         ("groups.csv", "代行", "代理", "row 1: unknown column 「代理」"),
-        ("groups.csv", "地区幹事,藤沢市消防局", "地区幹事,藤沢消防局", "row 6: unknown department 「藤沢消防局」"),
-        ("groups.csv", "地区幹事,藤沢市消防局", "地区幹事,厚木市消防本部", "row 6: 「厚木市消防本部」 is not a member"),
-        ("groups.csv", "横浜市消防局,藤沢市消防局", "横浜市消防局,横浜市消防局", "row 2: 「横浜市消防局」 is named twice"),
-        ("groups.csv", "第一ブロック,神奈川県", "第一ブロック,湘南地区", "row 2: 「第一ブロック」 never reaches"),
-        ("groups.csv", "横浜地区,", "空地区,第一ブロック,,横浜市消防局,\n横浜地区,", "row 5: 「空地区」 has no members"),
+        (
+            "groups.csv",
+            "地区幹事,藤沢市消防局",
+            "地区幹事,藤沢消防局",
+            "row 6: unknown department 「藤沢消防局」",
+        ),
+        (
+            "groups.csv",
+            "地区幹事,藤沢市消防局",
+            "地区幹事,厚木市消防本部",
+            "row 6: 「厚木市消防本部」 is not a member",
+        ),
+        (
+            "groups.csv",
+            "横浜市消防局,藤沢市消防局",
+            "横浜市消防局,横浜市消防局",
+            "row 2: 「横浜市消防局」 is named twice",
+        ),
+        (
+            "groups.csv",
+            "第一ブロック,神奈川県",
+            "第一ブロック,湘南地区",
+            "row 2: 「第一ブロック」 never reaches",
+        ),
+        (
+            "groups.csv",
+            "横浜地区,",
+            "空地区,第一ブロック,,横浜市消防局,\n横浜地区,",
+            "row 5: 「空地区」 has no members",
+        ),
         ("assembly.csv", "第二ブロック", "第四ブロック", "row 4: unknown group"),
-        ("assembly.csv", "第二ブロック,", "第二ブロック,静岡", "row 4: unknown prefecture 「静岡」; did you mean 「静岡県」"),
+        (
+            "assembly.csv",
+            "第二ブロック,",
+            "第二ブロック,静岡",
+            "row 4: unknown prefecture 「静岡」; did you mean 「静岡県」",
+        ),
         ("plan.toml", '"川崎市消防局"', '"川崎"', "row 6: unknown department 「川崎」"),
-        ("plan.toml", "deadline = 30", "deadline = -1", "row 18: limits.deadline: Input should be greater than 0"),
-        ("plan.toml", "deadline = 30", "deadline = 15", "row 15: limits: remind, tell_lead and deadline must come"),
+        (
+            "plan.toml",
+            "deadline = 30",
+            "deadline = -1",
+            "row 18: limits.deadline: Input should be greater than 0",
+        ),
+        (
+            "plan.toml",
+            "deadline = 30",
+            "deadline = 15",
+            "row 15: limits: remind, tell_lead and deadline must come",
+        ),
         ("plan.toml", "share_total", "share_totals", "row 12: paths.share_totals: is not a known setting"),
         ("plan.toml", 'name = "県大隊"', 'name = "県大隊"\nforce = "navy"', "row 29: unknown force"),
         ("plan.toml", "minutes = 60", "minutes = ", "row 23: is not valid TOML"),
     ],
-)  # fmt: skip
+)
 def test_each_mistake_names_its_file_row_and_cause(folder, file, old, new, expected):
     edit(folder / file, old, new)
     assert any(mistake.startswith(f"{file} {expected}") for mistake in mistakes(folder)), mistakes(folder)

@@ -6,7 +6,8 @@ from tests.support.drill import everyone_reports
 @pytest.fixture
 def ordered(kanagawa):
     kanagawa(
-        "大磯> /report 消火1\n鎌倉> /report 消火1\n箱根> /report 消火1\n神奈川県> /order 静岡県\n神奈川県> /yes"
+        "大磯> /report 消火1\n鎌倉> /report 消火1\n箱根> /report 消火1\n"
+        "神奈川県> /order 静岡県\n神奈川県> /yes"
     )
     return kanagawa
 

@@ -42,7 +42,7 @@ steps = st.lists(st.tuples(st.sampled_from(ACTIONS), st.integers(0, 100), counts
 
 
 class Recount:
-    """Shares no code with the bot: a flat list of standing figures, each counted unless one above hides it."""
+    """Shares no code with the bot: a flat list of figures, each counted unless one above hides it."""
 
     def __init__(self, parents):
         self.parents = parents

@@ -1,4 +1,4 @@
-"""Runs the real service against the fake platforms: in this process on a moved clock, or as `kinentai serve`."""
+"""Runs the real service against the fakes: in this process on a moved clock, or as `kinentai serve`."""
 
 import asyncio
 import os
