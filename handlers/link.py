@@ -4,7 +4,7 @@ import asyncio
 import logging
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Protocol
 
 from aiohttp import web
@@ -27,6 +27,7 @@ class Link:
     problem: str | None = "starting"
     rejected: bool = False
     last_heard: datetime | None = None
+    last_refused: datetime | None = None
     since: datetime = field(init=False)
     """When it last went up or down."""
 
@@ -35,6 +36,12 @@ class Link:
 
     def heard(self) -> None:
         self.last_heard = self.clock()
+
+    def refused(self, remedy: str) -> None:
+        """Anyone can send a bad request, so it is logged, once a minute, and raises no alarm."""
+        if self.last_refused is None or self.clock() - self.last_refused >= timedelta(minutes=1):
+            log.warning("refused a request that claims to be from %s; if it is, %s", self.name, remedy)
+            self.last_refused = self.clock()
 
     def up(self) -> None:
         if self.problem is not None:

@@ -37,7 +37,10 @@ class Post:
     """Who is told when something that must arrive does not."""
 
     def tell(self, to: Recipients, message: Message) -> None:
-        priority = Priority.REPLY if message.kind is Kind.REPLY else Priority.ATTENTION
+        priority = Priority.ATTENTION
+        if message.kind is Kind.REPLY:
+            # A reply may repeat the standing order, and so must not arrive after a change to it.
+            priority = Priority.DIRECTIVE if self.incident and self.incident.orders else Priority.REPLY
         outbox.add(
             self.connection, [self._written(channel, message, priority) for channel in self._channels(to)]
         )
@@ -51,7 +54,7 @@ class Post:
         directives = list(directives)
         channels_of = self._channels_of((each.to for each in directives), or_nowhere=True)
         letters = [
-            replace(self._written(channel, message, Priority.MUST_ARRIVE), topic=topic, sender=self.sender)
+            replace(self._written(channel, message, Priority.DIRECTIVE), topic=topic, sender=self.sender)
             for to, message, topic in directives
             for channel in channels_of[to]
         ]
@@ -66,7 +69,7 @@ class Post:
         waiting = outbox.waiting_on(self.connection, self.incident.number, topic) - {NOWHERE}
         letters = [
             replace(
-                self._blank(channel, kind, Priority.MUST_ARRIVE if must_arrive else usual),
+                self._blank(channel, kind, Priority.DIRECTIVE if must_arrive else usual),
                 topic=topic,
                 live=True,
                 due_at=self.now + delay,
@@ -83,7 +86,8 @@ class Post:
         ]
 
     def _channels(self, to: Recipients, or_nowhere: bool = False) -> list[Channel]:
-        return [channel for found in self._channels_of(to, or_nowhere).values() for channel in found]
+        found = (channel for each in self._channels_of(to, or_nowhere).values() for channel in each)
+        return list({(c.address, c.organisation): c for c in found}.values())
 
     def _channels_of(self, to: Recipients, or_nowhere: bool) -> dict[str | Channel, list[Channel]]:
         """A letter addressed to NOWHERE fails, and so is raised with its sender like any other."""

@@ -9,7 +9,7 @@ DRILL_MARK = "【訓練】"
 _ROOM_FOR_FRAME = 300
 
 
-def frame(text: str, incident: Incident | None, at: datetime, number: int | None, limit: int) -> list[str]:
+def frame(text: str, incident: Incident | None, at: datetime, number: str | None, limit: int) -> list[str]:
     """The parts to send, each within `limit`. A part sent twice shows the same `number`."""
     mark = DRILL_MARK if incident and incident.disaster.drill else ""
     footer = [f"{at.astimezone(JAPAN):%H:%M}"]

@@ -22,7 +22,7 @@ class Kind(StrEnum):
 class Priority(IntEnum):
     """Lower goes first. Within one priority a channel's messages keep their sequence."""
 
-    MUST_ARRIVE = 0
+    DIRECTIVE = 0
     REPLY = 1
     ATTENTION = 2
     SUMMARY = 3

@@ -7,6 +7,7 @@ from bot.operations import live
 from bot.operations.choosing import foreground
 from bot.operations.desk import Work
 from bot.operations.directing import order_message
+from bot.rules.posts import Posts
 from bot.rules.rollup import roll_up
 from bot.store import channels, outbox
 from bot.store.channels import Channel
@@ -17,7 +18,10 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
     organisation = channel.organisation
     if (taken := channels.find(work.connection, channel.address)) and taken.organisation != organisation:
         raise Refusal("channel_taken", name=taken.organisation)
-    channels.bind(work.connection, channel, work.actor.member.id if private else None)
+    if not taken:
+        added = say("notice.channel_added", member=work.actor.member, channel=channel)
+        work.post().tell([organisation], added)
+    channels.bind(work.connection, channel, work.actor.member.id, private)
     work.post().direct([channel], say("notice.bound", name=organisation))
     for incident in foreground(work):
         if organisation in incident.plan.by_name:
@@ -31,6 +35,11 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
 def unbind(work: Work, organisation: str, unwanted: list[Channel]) -> Message:
     for channel in unwanted:
         release(work, channel)
+    if unwanted:
+        gone = say(
+            "notice.channels_removed", member=work.actor.member, name=organisation, removed=len(unwanted)
+        )
+        work.post().tell([organisation, *Posts(work.plan).above(organisation)[:1]], gone)
     left = len(channels.of(work.connection, [organisation]))
     return say("reply.unbound", name=organisation, removed=len(unwanted), left=left).with_data(
         name=organisation

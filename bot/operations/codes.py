@@ -5,11 +5,16 @@ import secrets
 from hashlib import sha256
 
 _ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
-_CODE = re.compile("-".join([f"[{_ALPHABET}]{{4}}"] * 3), re.IGNORECASE)
+_SHAPE = re.compile(
+    "(?<![0-9A-Z])" + r"\W?ー?".join([f"[{_ALPHABET}]{{4}}"] * 3) + "(?![0-9A-Z])", re.IGNORECASE
+)
 
 
 def new_code() -> str:
-    return "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(3))
+    while True:
+        code = "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(3))
+        if _is_mixed(code):
+            return code
 
 
 def code_hash(typed: str) -> str:
@@ -17,4 +22,10 @@ def code_hash(typed: str) -> str:
 
 
 def mask_codes(text: str) -> str:
-    return _CODE.sub("****", text)
+    """However its parts are joined, as `code_hash` takes any of those."""
+    return _SHAPE.sub(lambda found: "****" if _is_mixed(found[0]) else found[0], text)
+
+
+def _is_mixed(text: str) -> bool:
+    """Every code has letters and digits, which tells it from three words or a phone number."""
+    return bool(re.search("[0-9]", text) and re.search("[A-Za-z]", text))

@@ -13,7 +13,7 @@ from sqlalchemy import Connection
 
 from bot.clock import Clock
 from bot.delivery.post import NOWHERE, Post
-from bot.errors import SetupError
+from bot.errors import Refusal, SetupError
 from bot.messages.message import Language
 from bot.plan.model import Plan
 from bot.rules.events import Event
@@ -99,8 +99,11 @@ class Work:
         return incident
 
     def record(self, incident: Incident, event: Event) -> None:
+        actor = self.actor
+        if incident.is_overtaken(event, actor.sent_at):
+            raise Refusal("overtaken", sent_at=actor.sent_at)
         self._changed.add(incident.number)
-        incidents.append(self.connection, incident, event, self.actor.organisation, self.now)
+        incidents.append(self.connection, incident, event, actor.organisation, actor.sent_at, self.now)
 
     def post(self, incident: Incident | None = None) -> Post:
         plan = incident.plan if incident else self.plan

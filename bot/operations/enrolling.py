@@ -30,7 +30,7 @@ def join(work: Work, account: Account, code: str) -> Message:
     if organisation is None or not work.plan.is_organisation(organisation):
         raise Refusal("bad_code")
     if (former := members.find(work.connection, account)) and former.organisation != organisation:
-        _dismiss(work, former)
+        raise Refusal("already_joined", name=former.organisation)  # trying a code must not cost one's post
     member = members.enrol(work.connection, account, organisation, work.now)
     work.post().tell([organisation], say("notice.joined", member=member))
     unbound = bool(work.post().unreachable([organisation]))
@@ -41,15 +41,20 @@ def revoke(work: Work, organisation: str, people: list[Member]) -> Message:
     """Unused invitations to the organisation lapse too: the person may be holding one."""
     if work.actor.member in people:
         raise Refusal("revoke_self")
+    shared = 0
     for member in people:
-        _dismiss(work, member)
+        members.revoke(work.connection, member, work.now)
+        for channel in channels.bound_by(work.connection, member.id, private=True):
+            release(work, channel)
+        shared += len(channels.bound_by(work.connection, member.id, private=False))
     lapsed = members.cancel_invitations(work.connection, organisation)
     nobody_left = all(member.organisation != organisation for member in members.everyone(work.connection))
-    reply = say("reply.revoked", name=organisation, people=people, lapsed=lapsed, nobody_left=nobody_left)
+    reply = say(
+        "reply.revoked",
+        name=organisation,
+        people=people,
+        lapsed=lapsed,
+        shared=shared,
+        nobody_left=nobody_left,
+    )
     return reply.with_data(name=organisation)
-
-
-def _dismiss(work: Work, member: Member) -> None:
-    members.revoke(work.connection, member, work.now)
-    for channel in channels.private_to(work.connection, member.id):
-        release(work, channel)

@@ -79,15 +79,18 @@ def _written(work: Work, letter: Letter) -> Letter | None:
     if not (message and text):
         close(work.connection, letter, State.DROPPED, work.now)
         return None
-    return replace(letter, text=text, data=message.data)
+    # An earlier attempt may have arrived, and one number must never stand for two texts.
+    revision = letter.revision + (letter.text not in ("", text))
+    return replace(letter, text=text, data=message.data, revision=revision)
 
 
 def _claim(work: Work, letter: Letter, platform: Platform) -> Parcel:
-    outbox.amend(work.connection, letter, claimed_until=work.now + CLAIM, text=letter.text)
+    outbox.amend(
+        work.connection, letter, claimed_until=work.now + CLAIM, text=letter.text, revision=letter.revision
+    )
     incident = work.incident(letter.incident_id) if letter.incident_id else None
     text = spell_commands(letter.text, platform.command_prefix)
-    parts = frame(
-        text, incident, work.now if letter.live else letter.created_at, letter.id, platform.max_length
-    )
+    number = f"{letter.id}-{letter.revision + 1}" if letter.revision else str(letter.id)
+    parts = frame(text, incident, work.now if letter.live else letter.created_at, number, platform.max_length)
     part = min(letter.parts_sent, len(parts) - 1)
     return Parcel(letter, parts[part], work.now, is_last=part == len(parts) - 1)

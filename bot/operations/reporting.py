@@ -49,7 +49,6 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
         stage=line.stage,
         force=line.force,
         count=statement.count,
-        sent_at=work.actor.sent_at,
         time=statement.time,
         note=statement.note,
         standard=statement.standard,
@@ -89,10 +88,7 @@ def _standing(work: Work, incident: Incident, line: Line) -> Filed | None:
         require_active(work, incident)
     else:
         require_unsuspended(work, incident)  # what left before a stand-down still belongs in the record
-    previous = incident.sheet(line.stage, line.force).get(line.node)
-    if previous and work.actor.sent_at < previous.report.sent_at.replace(microsecond=0):
-        raise Refusal("newer_report", report=previous.report)
-    return previous
+    return incident.sheet(line.stage, line.force).get(line.node)
 
 
 def _added(work: Work, incident: Incident, event: Reported, previous: Filed | None) -> Reported:
@@ -105,7 +101,11 @@ def _added(work: Work, incident: Incident, event: Reported, previous: Filed | No
     if max(count.by_kind.values(), default=0) > MAX_UNITS:
         raise Refusal("too_many", limit=MAX_UNITS)
     # A lost reply makes people type again, and a repeated addition would count twice.
-    if work.actor.may_retype and old.added == event.count and event.sent_at - old.sent_at < RETYPE_WINDOW:
+    if (
+        work.actor.may_retype
+        and old.added == event.count
+        and work.actor.sent_at - previous.at < RETYPE_WINDOW
+    ):
         raise Refusal("repeated_addition", report=old, total=count)
     time = min((time for time in (old.time, event.time) if time), default=None)
     return replace(event, count=count, added=event.count, time=time, note=event.note or old.note)

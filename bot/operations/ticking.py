@@ -8,7 +8,7 @@ from bot.operations import live
 from bot.operations.desk import Work
 from bot.rules.chasing import chased
 from bot.rules.posts import Posts
-from bot.store import audit, channels, outbox, timers
+from bot.store import audit, outbox, timers
 from bot.store.channels import Channel
 from bot.store.outbox import Letter
 
@@ -47,9 +47,9 @@ def _raise_undelivered(work: Work) -> None:
     for (number, sender), letters in batches.items():
         incident = work.incident(number) if number else None
         names = list(dict.fromkeys(letter.channel.organisation for letter in letters))
-        to: list[str | Channel] = [sender.organisation, *(incident.posts.headquarters if incident else [])]
-        if sender.address != NOWHERE and not channels.of(work.connection, [sender.organisation]):
-            to.append(sender)
+        posts = incident.posts if incident else Posts(work.plan)
+        typed_in = [] if sender.address == NOWHERE else [sender]
+        to: list[str | Channel] = [*typed_in, sender.organisation, *posts.headquarters]
         work.post(incident).tell(
             to, say("escalation.undelivered", names=names, letters=letters).with_data(phone=names)
         )

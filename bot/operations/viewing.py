@@ -5,6 +5,7 @@ from bot.messages.message import Message, say
 from bot.messages.status import Status
 from bot.operations.desk import Work
 from bot.rules.incident import Incident
+from bot.store import outbox
 
 
 def status(work: Work, incident: Incident, name: str | None) -> Message:
@@ -15,9 +16,12 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     own = [] if name else briefings_for(incident, asker)
     scope = name or (posts.prefecture if asker in posts.headquarters or not own else None)
     overall = [Briefing.of(incident, order, scope) for order in incident.orders.values()] if scope else []
-    reply = say("reply.status", incident=incident, sections=sections, own=own, overall=overall)
+    awaited = {*sections[0].unacknowledged, *sections[0].available.missing}
+    phone = [each for each in outbox.undelivered(work.connection, incident.number) if each in awaited]
+    reply = say("reply.status", incident=incident, sections=sections, own=own, overall=overall, phone=phone)
     return reply.with_data(
         **sections[0].data(),
+        phone=phone,
         phase=incident.phase.value,
         drill=incident.disaster.drill,
         representative=posts.representative,

@@ -18,7 +18,6 @@ class Reported:
     node: str
     stage: Stage
     count: Count
-    sent_at: datetime
     force: str = BATTALION
     time: datetime | None = None
     """The earliest departure, or for a dispatched count the actual one."""
@@ -146,5 +145,21 @@ class Entry:
 
     number: int
     at: datetime
+    typed_at: datetime
     by: str
     event: Event
+
+
+def matter(event: Event) -> tuple[str, str] | None:
+    """What an event settles. Of two on one matter the one typed later stands, whichever arrives first."""
+    match event:
+        case Reported() | Withdrawn():
+            return event.stage, event.node
+        case Struck() | Restored():
+            return Stage.AVAILABLE, event.node
+        case AssemblyFixed():
+            return "assembly", event.force
+        case RouteSet():
+            return "route", event.force
+        case _:
+            return None

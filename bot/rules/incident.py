@@ -56,6 +56,8 @@ class Incident:
     routes: dict[str, str] = field(default_factory=dict)
     unacknowledged: dict[str, datetime] = field(default_factory=dict)
     """Organisation to the time of the last thing it has yet to acknowledge."""
+    settled_at: dict[tuple[str, str], datetime] = field(default_factory=dict)
+    """When the last word on each matter was typed."""
 
     @property
     def posts(self) -> Posts:
@@ -73,6 +75,14 @@ class Incident:
     def sheet(self, stage: Stage, force: str = BATTALION) -> dict[str, Filed]:
         return self.reports.setdefault((stage, force), {})
 
+    def is_overtaken(self, event: events.Event, typed_at: datetime) -> bool:
+        """Whether something typed later has already been recorded. Platforms give whole seconds."""
+        matters = [events.matter(event)]
+        if isinstance(event, events.Confirmed):
+            matters = [(event.stage, name) for name in self.plan.walk(event.node)]
+        times = (self.settled_at[matter] for matter in matters if matter in self.settled_at)
+        return any(typed_at < time.replace(microsecond=0) for time in times)
+
     def with_order(self, order: events.Ordered) -> "Incident":
         """How things would stand after an order, for reading only."""
         projected = replace(self)
@@ -81,6 +91,8 @@ class Incident:
 
     def apply(self, entry: Entry) -> None:
         self.last_entry = entry.number
+        if matter := events.matter(entry.event):
+            self.settled_at[matter] = entry.typed_at
         match event := entry.event:
             case events.Reported():
                 self._file(Filed(event, entry.by, entry.at))

@@ -52,13 +52,19 @@ def every(connection: Connection) -> list[Channel]:
     return [from_row(row) for row in connection.execute(_ALL)]
 
 
-def private_to(connection: Connection, member_id: int) -> list[Channel]:
-    return [from_row(row) for row in connection.execute(_ALL.where(channels.c.private_to == member_id))]
+def bound_by(connection: Connection, member_id: int, *, private: bool) -> list[Channel]:
+    query = _ALL.where(channels.c.bound_by == member_id, channels.c.private == private)
+    return [from_row(row) for row in connection.execute(query)]
 
 
-def bind(connection: Connection, channel: Channel, private_to: int | None = None) -> None:
+def bind(connection: Connection, channel: Channel, by: int | None = None, private: bool = False) -> None:
     unbind(connection, channel.address)
-    row = {"organisation": channel.organisation, "language": channel.language, "private_to": private_to}
+    row = {
+        "organisation": channel.organisation,
+        "language": channel.language,
+        "bound_by": by,
+        "private": private,
+    }
     connection.execute(insert(channels).values(**vars(channel.address), **row))
 
 

@@ -8,15 +8,25 @@ from functools import partial
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, make_url, text
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
 
 from bot.errors import SetupError
 
 HEAD = "0001"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
 
+UNAVAILABLE = (OperationalError, InterfaceError)
+"""Locked, full or unreachable: trying again later may work."""
+
 MIGRATIONS = Path(__file__).parent / "migrations"
 _WRITE_LOCK = 0x6B696E656E  # any number, as long as every process uses the same
+# All work shares one thread, so nothing may wait for ever. SQLite's driver gives up on a lock after 5 s too.
+_POSTGRES_LIMITS = {
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "tcp_user_timeout": 15_000,
+    "options": "-c lock_timeout=5s -c idle_in_transaction_session_timeout=30s",
+}
 
 
 class Database:
@@ -55,6 +65,8 @@ def _url(location: str) -> URL:
         raise SetupError(
             "the database URL is malformed; expected postgresql://user:password@host/name"
         ) from None
+    if "@" in (url.host or ""):  # the rest of the password would be shown as the host
+        raise SetupError("write @ in the database password as %40")
     if url.get_backend_name() in ("postgres", "postgresql"):
         return url.set(drivername="postgresql+psycopg")
     if url.get_backend_name() != "sqlite":
@@ -68,7 +80,7 @@ def _engine(url: URL, must_exist: bool) -> Engine:
     )
     if url.get_backend_name() != "sqlite":
         try:
-            return create(pool_pre_ping=True, connect_args={"connect_timeout": 5})
+            return create(pool_pre_ping=True, connect_args=_POSTGRES_LIMITS)
         except ModuleNotFoundError:
             raise SetupError('PostgreSQL needs its driver: pip install "psycopg[binary]"') from None
     if url.database in (None, "", ":memory:"):

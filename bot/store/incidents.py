@@ -63,13 +63,24 @@ def load(connection: Connection, number: int) -> Incident | None:
 
 def catch_up(connection: Connection, incident: Incident) -> None:
     for row in connection.execute(_SINCE, {"incident": incident.number, "last": incident.last_entry}).all():
-        incident.apply(Entry(row.id, row.at, row.organisation, _codec(row.type).validate_json(row.body)))
+        incident.apply(
+            Entry(row.id, row.at, row.typed_at, row.organisation, _codec(row.type).validate_json(row.body))
+        )
 
 
-def append(connection: Connection, incident: Incident, event: Event, by: str, now: datetime) -> None:
+def append(
+    connection: Connection, incident: Incident, event: Event, by: str, typed_at: datetime, now: datetime
+) -> None:
     name = type(event).__name__
     body = _codec(name).dump_json(event).decode()
-    row = {"incident_id": incident.number, "at": now, "organisation": by, "type": name, "body": body}
+    row = {
+        "incident_id": incident.number,
+        "at": now,
+        "typed_at": typed_at,
+        "organisation": by,
+        "type": name,
+        "body": body,
+    }
     connection.execute(insert(events), row)
     if isinstance(event, Closed):
         connection.execute(update(incidents).where(incidents.c.id == incident.number).values(closed_at=now))

@@ -40,6 +40,8 @@ class Letter:
     state: str = State.WAITING.value
     claimed_until: datetime | None = None
     attempts: int = 0
+    revision: int = 0
+    """How often a live letter's text has changed between attempts."""
     parts_sent: int = 0
     raised: bool = False
     error: str = ""
@@ -103,6 +105,19 @@ def overdue(connection: Connection, created_before: datetime) -> list[Letter]:
     late = (outbox.c.state == State.FAILED.value) | (_WAITING & (outbox.c.created_at <= created_before))
     query = select(outbox).where(late, outbox.c.sender.is_not(None), ~outbox.c.raised).order_by(outbox.c.id)
     return [_from_row(row) for row in connection.execute(query)]
+
+
+def undelivered(connection: Connection, incident: int) -> list[str]:
+    """The organisations whose latest letter that must arrive has been raised and is still not sent."""
+    own = (outbox.c.incident_id == incident) & outbox.c.sender.is_not(None)
+    latest = select(func.max(outbox.c.id)).where(own).group_by(outbox.c.organisation)
+    unsent = outbox.c.raised & outbox.c.state.in_([State.WAITING.value, State.FAILED.value])
+    return list(connection.scalars(select(outbox.c.organisation).where(outbox.c.id.in_(latest), unsent)))
+
+
+def stuck_platforms(connection: Connection, created_before: datetime) -> set[str]:
+    stuck = _WAITING & (outbox.c.attempts > 0) & (outbox.c.created_at <= created_before)
+    return set(connection.scalars(select(outbox.c.platform).where(stuck).distinct()))
 
 
 def next_due(connection: Connection) -> datetime | None:

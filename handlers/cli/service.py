@@ -16,9 +16,9 @@ from bot.clock import Clock, system_clock
 from bot.errors import SetupError
 from bot.messages.briefing import iso
 from bot.messages.render import prepare_wording
-from bot.operations.desk import Desk
+from bot.operations.desk import Desk, Work
 from bot.operations.mailroom import courier_for
-from bot.store import members
+from bot.store import members, outbox
 from handlers.cli.adapters import adapters
 from handlers.cli.logs import start_logging
 from handlers.cli.settings import Settings
@@ -113,14 +113,24 @@ async def _listen(settings: Settings, routes: list[web.RouteDef], stack: AsyncEx
 
 async def _health(desk: Desk, links: list[Link], _request: web.Request) -> web.Response:
     """It says that something is wrong, but not what: anyone may ask. The cause is in the log."""
+
+    def stuck_platforms(work: Work) -> set[str]:
+        return outbox.stuck_platforms(work.connection, work.now - work.policy.undelivered_after)
+
     try:
-        database = await desk.do(lambda _: True)
-    except SQLAlchemyError:
-        database = False
+        stuck, database = await asyncio.wait_for(desk.do(stuck_platforms), 3), True
+    except (SQLAlchemyError, TimeoutError):
+        stuck, database = set(), False
     platforms = {
-        link.name.lower(): {"ok": not link.problem, "last_heard": iso(link.last_heard)} for link in links
+        link.name.lower(): {
+            "receiving": not link.problem,
+            "sending": link.name.lower() not in stuck,
+            "last_heard": iso(link.last_heard),
+            "last_refused": iso(link.last_refused),
+        }
+        for link in links
     }
-    ok = database and not any(link.problem for link in links)
+    ok = database and not stuck and not any(link.problem for link in links)
     return web.json_response(
         {"ok": ok, "database": database, "platforms": platforms}, status=200 if ok else 503
     )

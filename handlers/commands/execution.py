@@ -4,14 +4,13 @@ import logging
 import re
 from datetime import timedelta
 
-from sqlalchemy.exc import InterfaceError, OperationalError
-
 from bot.errors import Refusal
 from bot.messages.message import Message, refused
 from bot.messages.render import render
 from bot.operations.choosing import foreground
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
+from bot.store.database import UNAVAILABLE
 from bot.store.members import Member
 from handlers.commands.command import Command, Request
 from handlers.commands.reading.counts import NOTE_MARK
@@ -41,7 +40,7 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
             return message
     except Refusal as refusal:
         return refused(refusal)
-    except (OperationalError, InterfaceError):
+    except UNAVAILABLE:
         raise  # the database may come back, and the platform may then deliver again
     except Exception:
         log.exception("the command %s failed", command and command.name)

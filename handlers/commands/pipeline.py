@@ -1,7 +1,9 @@
 """The one way in: command, permission, then one transaction, and only then a reply."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import timedelta
 from typing import Any
 
 from bot.delivery.pacing import Pacer, Rate
@@ -13,6 +15,7 @@ from bot.operations.codes import mask_codes
 from bot.operations.desk import Actor, Desk, Work
 from bot.store import audit, channels, members
 from bot.store.channels import Channel
+from bot.store.database import UNAVAILABLE
 from bot.store.members import Member
 from bot.text import normalise
 from handlers.commands.command import Incoming, Request
@@ -20,8 +23,11 @@ from handlers.commands.execution import MAX_TEXT, execute
 from handlers.commands.people import JOIN
 from handlers.commands.registry import find_command, is_spoken_command
 
+log = logging.getLogger(__name__)
+
 COMMANDS_A_MINUTE = 120
 UNRECORDED_REPLIES_A_MINUTE = 3
+_SLOW = timedelta(seconds=2)
 _INLINE_LIMIT = 1_000_000
 
 
@@ -51,7 +57,13 @@ class Pipeline:
         rate = Rate(f"{account.platform} {account.id}", COMMANDS_A_MINUTE, 60)
         if not (incoming.scripted or self._pacer.take([rate], self.desk.clock())):
             return self.refusal(incoming, Refusal("too_fast", limit=COMMANDS_A_MINUTE))
-        reply = await self.desk.do(lambda work: self._handle(work, incoming, text))
+        try:
+            reply = await self.desk.do(lambda work: self._handle(work, incoming, text))
+        except UNAVAILABLE:
+            raise
+        except Exception:
+            log.exception("a command failed")  # delivered again, it would block all those behind it
+            return self.refusal(incoming, Refusal("fault"))
         self._after_commit()
         return reply
 
@@ -117,7 +129,8 @@ def _record(request: Request, message: Message, member: Member, action: str, typ
     if incoming.key:
         kept = {"text": mask_codes(text), "ok": reply.ok, "for_all": reply.for_all}
         audit.keep_receipt(work.connection, incoming.key, kept, work.now)
-    if incoming.inline or message.secret:
-        return reply
-    work.post(incident).tell([here], message)
-    return None
+    # Slack gives up on a slow answer and shows a failure, although the command has been carried out.
+    slow = incoming.sent_at is not None and work.now - incoming.sent_at > _SLOW
+    if not message.secret and (not incoming.inline or (slow and reply.for_all)):
+        work.post(incident).tell([here], message)
+    return reply if incoming.inline or message.secret else None

@@ -1,6 +1,7 @@
 """The Bolt app: one slash command, acknowledged only after it has been committed."""
 
 import logging
+from datetime import datetime
 from typing import Any
 
 from slack_bolt.async_app import AsyncAck, AsyncApp
@@ -37,7 +38,7 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
     @app.command(sender.command)
     async def on_command(ack: AsyncAck, command: dict[str, Any]) -> None:
         link.heard()
-        incoming = _incoming(command)
+        incoming = _incoming(command, link.clock())
         try:
             reply = await pipeline.handle(incoming)
         except Exception:
@@ -52,13 +53,14 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
     return app
 
 
-def _incoming(command: dict[str, Any]) -> Incoming:
+def _incoming(command: dict[str, Any], now: datetime) -> Incoming:
     team, channel = command["team_id"], command["channel_id"]
     return Incoming(
         account=Account(SLACK, f"{team}:{command['user_id']}", normalise(command.get("user_name", ""))[:80]),
         address=Address(SLACK, channel),
         text=unescape(command.get("text", "")),
         key=f"{SLACK}:{team}:{command['trigger_id']}",
+        sent_at=now,
         private=channel.startswith("D"),
         inline=True,
     )

@@ -45,14 +45,17 @@ class SlackReceiver:
 
     async def _on_request(self, request: web.Request) -> web.Response:
         try:
-            return await to_aiohttp_response(await self._app.async_dispatch(await to_bolt_request(request)))
+            response = await self._app.async_dispatch(await to_bolt_request(request))
         except (ValueError, LookupError, AttributeError, TypeError):
             raise web.HTTPBadRequest from None  # Bolt parses the body before it checks the signature
+        if response.status == web.HTTPUnauthorized.status_code:
+            self.link.refused("check KINENTAI_SLACK_SIGNING_SECRET and this machine's clock")
+        return await to_aiohttp_response(response)
 
     async def _listen(self) -> None:
         setting = "KINENTAI_SLACK_BOT_TOKEN"
         try:
-            await self._sender.client.auth_test()
+            await self._check_token()
             self._identified.set()
             if self._app_token:
                 setting = "KINENTAI_SLACK_APP_TOKEN"
@@ -63,6 +66,14 @@ class SlackReceiver:
             raise ConnectionError(f"Slack answers {code or 'with an error'}") from None
         self.link.up()
         await asyncio.sleep(60)
+
+    async def _check_token(self) -> None:
+        """Only a refusal of the token keeps the socket closed: commands need nothing else from this call."""
+        try:
+            await self._sender.client.auth_test()
+        except SlackApiError as error:
+            if error_code(error) in BAD_CREDENTIALS or not self._app_token:
+                raise
 
     async def _hold_socket(self) -> None:
         """The SDK reconnects by itself, but may retry one expired address for ever. Then it is replaced."""

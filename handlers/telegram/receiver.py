@@ -7,6 +7,7 @@ import asyncio
 import hmac
 import logging
 from dataclasses import dataclass
+from datetime import timedelta
 
 from aiohttp import web
 from telegram import Bot
@@ -23,6 +24,8 @@ PATH = "/telegram/webhook"
 _UPDATES = ["message", "edited_message"]
 _POLL_SECONDS = 25
 _WEBHOOK_CHECK_SECONDS = 30
+# Two pollers win by turns, so one good poll after a conflict proves nothing.
+_CONTESTED = timedelta(seconds=30)
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class TelegramReceiver:
         self._bot, self._webhook = bot, webhook
         self._updates = UpdateHandler(bot, pipeline, courier)
         self._identified = False
+        self._contested_until = self.link.clock()
 
     def routes(self) -> list[web.RouteDef]:
         return [web.post(PATH, self._on_request)] if self._webhook else []
@@ -51,6 +55,7 @@ class TelegramReceiver:
         except InvalidToken:
             raise Rejected("Telegram refuses the token; check KINENTAI_TELEGRAM_TOKEN") from None
         except Conflict:
+            self._contested_until = self.link.clock() + _CONTESTED
             raise ConnectionError(
                 "another process is polling with this token, or has set a webhook"
             ) from None
@@ -73,7 +78,8 @@ class TelegramReceiver:
             for raw in batch:
                 self.link.heard()
                 await self._updates.handle(raw)
-            self.link.up()
+            if self.link.clock() >= self._contested_until:
+                self.link.up()
             # No offset is kept past its confirmation: after a quiet week the next id may be lower.
             offset, wait = batch[-1]["update_id"] + 1 if batch else None, _POLL_SECONDS
 
@@ -96,6 +102,7 @@ class TelegramReceiver:
         assert self._webhook is not None
         given = request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
         if not (given.isascii() and hmac.compare_digest(given, self._webhook.secret)):
+            self.link.refused("check KINENTAI_TELEGRAM_WEBHOOK_SECRET")
             raise web.HTTPForbidden
         if not self._identified:
             raise web.HTTPServiceUnavailable  # Telegram tries again

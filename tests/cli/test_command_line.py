@@ -113,6 +113,7 @@ def test_a_plan_is_copied_edited_and_checked(tmp_path):
         ("console --plan kanagawa --at tomorrow", {}, "is not a time"),
         ("console --plan kanagawa --lang fr", {}, "'ja' or 'en'"),
         ("console --plan kanagawa --db missing/x.db", {}, "cannot open the database"),
+        ("export log", {"db": "postgresql://bot:pa@ss@127.0.0.1/x"}, "as %40"),
         ("export log", {}, "there is no database"),
         ("invite 湘南地区 --plan kanagawa", {}, "unknown organisation"),
         ("serve --plan kanagawa", {}, "no chat platform is set up"),

@@ -1,5 +1,6 @@
 import asyncio
 import re
+import threading
 from datetime import timedelta
 
 import pytest
@@ -93,6 +94,7 @@ async def test_an_order_passes_what_waits_and_a_superseded_notice_is_not_sent(wo
     world.telegram.faults["-13"].append(telegram_error(429, "Too Many Requests", retry_after=20))
     await world.on_slack("KEN", "report 藤沢 消火2")
     await world.until(lambda: not world.telegram.faults["-13"])
+    refused_at = world.clock()
     for who, text in [
         ("KEN", "order 静岡県"),
         ("KEN", "yes"),
@@ -100,6 +102,8 @@ async def test_an_order_passes_what_waits_and_a_superseded_notice_is_not_sent(wo
         ("YOKOHAMA", "assemble 6:00"),
     ]:
         await world.on_slack(who, text)
+    await world.until(lambda: world.telegram.shows(-13, ORDER))
+    assert world.clock() - refused_at >= timedelta(seconds=19)
     await world.settle()
     texts = world.telegram.posted["-13"][seen:]
     assert headlines(texts) == [ORDER, "【集結の変更】", "【代理報告】"]
@@ -148,3 +152,65 @@ async def test_two_officers_issuing_at_once_make_one_order(previewed):
         == len(previewed.telegram.shows(-11, "第1号"))
         == 1
     )
+
+
+async def test_the_sender_hears_where_they_typed_when_their_own_channels_are_down(previewed):
+    world, slack = previewed, previewed.slack
+    await world.on_telegram(21, await world.invitation("神奈川県"), chat=21)
+    await world.settle()
+    slack.faults["chat.postMessage"].extend(slack_error("service_unavailable", 503) for _ in range(500))
+    for text in ("/order 静岡県", "/yes"):
+        await world.on_telegram(21, text, chat=21)
+    await world.until(lambda: world.telegram.shows(21, "平塚市消防本部：出動命令"))
+    assert re.search("要電話：.*平塚", (await world.on_slack("KEN", "status"))["text"])
+    status, health = await world.health()
+    assert (status, health["platforms"]["slack"]["sending"], health["platforms"]["telegram"]["sending"]) == (
+        503,
+        False,
+        True,
+    )
+
+
+async def test_a_reply_that_repeats_the_order_never_follows_its_cancellation(previewed):
+    await previewed.on_slack("KEN", "yes")
+    await previewed.settle()
+    previewed.telegram.faults["-11"].append(telegram_error(502, "Bad Gateway"))
+    await previewed.on_telegram(11, "/ack")
+    for text in ("standdown", "yes"):
+        await previewed.on_slack("KEN", text)
+    await previewed.settle()
+    assert [text[:4] for text in previewed.telegram.posted["-11"][-2:]] == ["大磯の了", "【解除】"]
+
+
+async def test_an_order_waiting_for_a_channel_that_is_unbound_is_raised_and_not_sent(previewed):
+    previewed.telegram.faults["-11"].append(telegram_error(429, "Too Many Requests", retry_after=20))
+    await previewed.on_slack("KEN", "yes")
+    await previewed.until(lambda: not previewed.telegram.faults["-11"])
+    await previewed.on_slack("KEN", "bind 解除 大磯")
+    await previewed.settle()
+    assert previewed.slack.shows("CKEN", "大磯町消防本部：出動命令") and not previewed.telegram.shows(
+        -11, ORDER
+    )
+
+
+async def test_a_summary_rewritten_for_a_retry_has_another_number(world):
+    world.telegram.faults["-13"].append("drop")
+    await world.on_telegram(11, "/report 消火1")
+    await world.until(lambda: world.telegram.shows(-13, "湘南地区 出動可能"))
+    await world.on_telegram(12, "/report 消火5")
+    await world.settle()
+    numbers = [text.rpartition("No.")[2] for text in world.telegram.shows(-13, "湘南地区 出動可能")]
+    assert len(set(numbers)) == len(numbers) > 1
+
+
+async def test_a_command_answered_too_late_for_slack_is_also_answered_in_the_channel(world):
+    held = threading.Event()
+    busy = asyncio.ensure_future(world.service.desk.do(lambda _: held.wait()))
+    world.service.links[0].last_heard = None
+    reply = asyncio.ensure_future(world.on_slack("HIRATSUKA", "report 消火2"))
+    await eventually(lambda: world.service.links[0].last_heard)
+    world.clock.advance(timedelta(seconds=4))
+    held.set()
+    await asyncio.gather(busy, reply)
+    await world.settle()
+    assert world.slack.shows("CHIRATSUKA", "受付 平塚")

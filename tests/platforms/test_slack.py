@@ -46,9 +46,10 @@ async def test_what_could_not_be_stored_is_not_confirmed(world, monkeypatch):
 
 @over_http
 @pytest.mark.parametrize("signing", [{"secret": "another-secret"}, {"age": 301}])
-async def test_a_badly_signed_or_old_request_is_refused(world, signing):
+async def test_a_badly_signed_or_old_request_is_refused(world, signing, caplog):
     payload = world.slack.payload("UHIRATSUKA", "CHIRATSUKA", "report 消火2")
     assert await world.slack.over_http(world.service.port, payload, **signing) == 401
+    assert "KINENTAI_SLACK_SIGNING_SECRET" in caplog.text
     assert await world.units() == 0
 
 
@@ -81,9 +82,10 @@ async def test_relayed_text_pages_nobody(world):
     assert not any("parse_mode" in payload for payload in world.telegram.payloads)
 
 
-async def test_a_command_is_handled_even_while_auth_test_fails(start, slack):
+@pytest.mark.parametrize("mode", ["socket", "http"])
+async def test_a_command_is_handled_even_while_auth_test_fails(start, slack, mode):
     slack.faults["auth.test"].extend(slack_error("service_unavailable", 503) for _ in range(20))
-    world = await start("http", connected=False)
+    world = await start(mode, connected=mode == "socket")
     assert "開始しました" in (await world.on_slack("KEN", "open 地震 静岡県"))["text"]
 
 

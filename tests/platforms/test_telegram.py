@@ -2,7 +2,6 @@ import re
 from datetime import timedelta
 
 import pytest
-from aiohttp import ClientSession
 from sqlalchemy.exc import OperationalError
 
 from bot.store import audit
@@ -81,7 +80,7 @@ async def test_the_webhook_needs_its_secret(world):
 
 async def test_what_was_sent_during_an_outage_is_handled_but_an_old_alarm_is_not_raised(world, start):
     telegram = world.telegram
-    await world.on_telegram(21, (await invitation(world, "横浜")), chat=21)
+    await world.on_telegram(21, (await world.invitation("横浜")), chat=21)
     await start.stop()
     telegram.push(telegram.message(11, -11, "/report 消火2"))
     telegram.push(telegram.message(21, 21, "/open 噴火 山梨県"))
@@ -98,12 +97,12 @@ async def test_a_delayed_report_replaces_no_newer_one_and_enters_no_later_incide
     await world.on_telegram(11, "/report 消火1", date=now - 60)
     await world.on_telegram(12, "/report 消火9", date=now - 3600)
     await world.settle()
-    assert world.telegram.shows(-11, "新しい報告が先に") and world.telegram.shows(-12, "開始前")
+    assert world.telegram.shows(-11, "新しい内容が先に") and world.telegram.shows(-12, "開始前")
     assert await world.units() == 3
 
 
 async def test_a_delayed_yes_or_ack_does_not_answer_what_its_sender_never_saw(world):
-    await world.on_telegram(21, await invitation(world, "神奈川県"), chat=21)
+    await world.on_telegram(21, await world.invitation("神奈川県"), chat=21)
     await world.on_telegram(11, "/report 消火1")
     earlier = int(world.clock().timestamp())
     world.clock.advance(timedelta(minutes=1))
@@ -140,7 +139,7 @@ async def test_a_lower_update_id_after_a_quiet_week_is_not_skipped(world):
 
 
 async def test_anonymous_admins_and_forwarded_messages_carry_no_authority(world):
-    join = await invitation(world, "大磯")
+    join = await world.invitation("大磯")
     await world.on_telegram(1087968824, join, chat=-11, sender_chat={"id": -11, "type": "supergroup"})
     await world.on_telegram(
         11, "/report 消火9", forward_origin={"type": "hidden_user", "date": 1, "sender_user_name": "x"}
@@ -195,27 +194,62 @@ async def test_a_group_that_becomes_a_supergroup_is_followed(world, learnt_from)
     assert len(world.telegram.shows(new, "代理報告")) == 2
 
 
-async def test_a_platform_that_cannot_be_heard_is_reported_by_the_other_once(start, slack, telegram):
-    async def health():
-        async with (
-            ClientSession() as client,
-            client.get(f"http://127.0.0.1:{world.service.port}/healthz") as answer,
-        ):
-            return answer.status
+async def test_a_rival_poller_is_reported_once_through_the_other_platform(start, slack, telegram):
+    world = await start()
+    for _ in range(4):
+        polls = len(telegram.polls)
+        telegram.faults["getUpdates"].append(telegram_error(409, "Conflict: another getUpdates"))
+        telegram.end_poll()
+        await eventually(lambda polls=polls: len(telegram.polls) >= polls + 2)
+        world.clock.advance(timedelta(seconds=20))
+        await world.settle()
+    assert len(slack.shows("CKEN", "Telegramからコマンドを受信できません")) == 1
+    assert (await world.health())[0] == 503
 
-    telegram.faults["getUpdates"].extend(
-        telegram_error(409, "Conflict: another getUpdates") for _ in range(50)
-    )
-    world = await start(connected=False)
-    await eventually(lambda: not world.service.links[0].problem)
-    world.clock.advance(timedelta(seconds=61))
-    await world.settle()
-    await world.settle()
-    assert (len(slack.shows("CKEN", "Telegramからコマンドを受信できません")), await health()) == (1, 503)
-    telegram.faults.clear()
+    world.clock.advance(timedelta(seconds=30))
+    telegram.end_poll()
     await world.until(lambda: slack.shows("CKEN", "【復旧】"))
-    assert await health() == 200
+    assert (await world.health())[0] == 200
 
 
-async def invitation(world, name):
-    return "/" + re.search("join .*", (await world.on_slack("KEN", f"invite {name}"))["text"])[0]
+@pytest.mark.parametrize(
+    ("newer", "late"),
+    [
+        (["report 大磯 消火3"], "/struck 大磯"),
+        (["struck 大磯"], "/report 大磯 消火4"),
+        (["report 大磯 消火3", "report 大磯 取消"], "/report 大磯 消火4"),
+        (["report 湘南地区 消火9"], "/confirm 湘南地区"),
+        (["assemble 6:00"], "/assemble 5:00"),
+        (["route 新東名"], "/route 国道1号"),
+    ],
+)
+async def test_a_late_command_undoes_nothing_typed_after_it(world, newer, late):
+    await world.on_telegram(21, await world.invitation("横浜"), chat=21)
+    await world.on_telegram(12, "/report 消火1")
+    await world.on_slack("KEN", "order 静岡県")
+    await world.on_slack("KEN", "yes")
+    await world.settle()
+    typed = int(world.clock().timestamp())
+    world.clock.advance(timedelta(minutes=1))
+    for text in newer:
+        await world.on_slack("YOKOHAMA", text)
+    before = await world.on_slack("KEN", "status")
+    await world.on_telegram(21, late, chat=21, date=typed)
+    assert await world.on_slack("KEN", "status") == before
+    await world.until(lambda: world.telegram.shows(21, "新しい内容が先に"))
+
+
+async def test_an_addition_retyped_during_an_outage_counts_once(world):
+    first = int(world.clock().timestamp())
+    world.clock.advance(timedelta(hours=1))
+    for date in (first, first + 20 * 60):
+        await world.on_telegram(11, "/report 追加 救急1", date=date)
+    assert await world.units() == 1
+
+
+async def test_a_command_that_always_fails_blocks_no_other(world, monkeypatch):
+    monkeypatch.setattr("handlers.commands.execution.refused", lambda _: 1 / 0)
+    await world.on_telegram(11, "/report 消火")
+    await world.on_telegram(12, "/report 消火2")
+    assert await world.units() == 2
+    await world.until(lambda: world.telegram.shows(-11, "不具合"))

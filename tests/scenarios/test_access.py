@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from sqlalchemy import select
 
@@ -60,12 +62,14 @@ def test_a_stranger_learns_nothing_and_changes_nothing(kanagawa):
 @on_both_databases
 def test_a_code_works_once_and_is_never_stored(kanagawa):
     code = kanagawa("藤沢> /invite 大磯").reply.data["code"]
-    kanagawa.play(f"藤沢> /jion {code}\n藤沢> /invite {code}")
+    for joint in ("-", "ー", " ", ""):
+        kanagawa.play(f"藤沢> /jion {code.replace('-', joint)}\n藤沢> /invite {code.replace('-', joint)}")
+    kanagawa.refused(f"藤沢> /join {code}", "already_joined")
     assert kanagawa(f"新人> /join {code.lower().replace('-', ' ')}").to("大磯").saying("担当者になりました")
     kanagawa.refused(f"別人> /join {code}", "bad_code")
     kanagawa("新人> /report 消火1")
     assert kanagawa.total("大磯") == {"fire": 1}
-    assert code[:9] not in everything_stored(kanagawa).upper().replace(" ", "-")
+    assert code[:9].replace("-", "") not in re.sub("[- ー]", "", everything_stored(kanagawa).upper())
 
 
 def test_a_code_expires(peacetime):
@@ -109,3 +113,9 @@ def test_a_channel_serves_one_organisation(peacetime):
 def test_help_lists_only_what_the_person_may_do(peacetime):
     member, prefecture = (peacetime(f"{name}> /help").reply.text for name in ("大磯", "神奈川県"))
     assert ["/report" in member, "/order" in member, "/order" in prefecture] == [True, False, True]
+
+
+def test_a_channel_that_a_revoked_person_bound_is_pointed_out(peacetime):
+    code = peacetime("藤沢> /invite 大磯").reply.data["code"]
+    assert peacetime(f"新人> /join {code}\n新人> /bind").saying("通知先（console）を追加しました")
+    assert "通知先が1件残っています" in peacetime("藤沢> /revoke 25").reply.text

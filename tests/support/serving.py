@@ -8,6 +8,8 @@ from contextlib import asynccontextmanager
 from datetime import timedelta
 from pathlib import Path
 
+from aiohttp import ClientSession
+
 from bot.store import channels, members, outbox
 from bot.store.channels import Address, Channel
 from bot.store.members import Account
@@ -63,8 +65,17 @@ class World:
             self.telegram.push(message, kind)
             await eventually(lambda: not self.telegram.pending)
 
+    async def invitation(self, name):
+        """The command that joins it."""
+        return "/" + re.search("join .*", (await self.on_slack("KEN", f"invite {name}"))["text"])[0]
+
     async def units(self):
         return int(re.search(r"出動可能 (\d+)隊", (await self.on_slack("KEN", "status"))["text"])[1])
+
+    async def health(self):
+        url = f"http://127.0.0.1:{self.service.port}/healthz"
+        async with ClientSession() as client, client.get(url) as answer:
+            return answer.status, await answer.json()
 
     async def waiting(self):
         return await self.service.desk.do(lambda work: outbox.waiting(work.connection))
