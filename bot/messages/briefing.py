@@ -9,7 +9,7 @@ from bot.clock import JAPAN
 from bot.plan.model import Plan
 from bot.rules.allocation import covering_share, recipient
 from bot.rules.assembly import Meeting, meetings
-from bot.rules.counts import ByKind, add
+from bot.rules.counts import ByKind, Stage, add
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 
@@ -23,6 +23,7 @@ class Briefing:
     shares: dict[str, ByKind]
     """Those within `name`."""
     covered_by: str | None
+    dispatched: ByKind
     lead: str
     """Who carries out the share, or the covering group's."""
     assembles: bool
@@ -39,6 +40,9 @@ class Briefing:
             order=order,
             shares={node: share for node, share in order.shares.items() if plan.contains(name, node)},
             covered_by=covered_by,
+            dispatched=sent.report.count.by_kind
+            if (sent := incident.sheet(Stage.DISPATCHED, force).get(name))
+            else {},
             lead=recipient(incident.posts, covered_by or name),
             assembles=plan.force(force).assembles,
             route=incident.routes.get(force, ""),
@@ -48,7 +52,31 @@ class Briefing:
 
     @cached_property
     def meetings(self) -> dict[str, list[Meeting]]:
-        return meetings(self.plan, self.fixes, self.order, self.name)
+        """Parts of a group that send nothing are left out."""
+        parts = meetings(self.plan, self.fixes, self.order, self.name)
+        going = {
+            p: met for p, met in parts.items() if any(self.plan.overlaps(p, name) for name in self.shares)
+        }
+        return going or parts
+
+    @property
+    def differs_only_in_place(self) -> bool:
+        """Whether each part meets in one place, and all at the same times."""
+        parts = self.meetings.values()
+        times = {tuple((m.wave, m.time, m.fixed) for m in part) for part in parts}
+        return len(times) == 1 and all(len({m.place for m in part}) == 1 for part in parts)
+
+    def meetings_not_in(self, other: "Briefing") -> list[Meeting]:
+        """Those that some department has here and does not have in `other`."""
+        found = (
+            meeting
+            for part, own in self.meetings.items()
+            for other_part, theirs in other.meetings.items()
+            if self.plan.overlaps(part, other_part)
+            for meeting in own
+            if meeting not in theirs
+        )
+        return list(dict.fromkeys(found))
 
     @property
     def by_kind(self) -> ByKind:

@@ -45,8 +45,18 @@ class Words:
     def shorts(self, names: Iterable[str]) -> list[str]:
         return [self.short(name) for name in names]
 
+    def overlaps(self, name: str, others: Iterable[str]) -> bool:
+        return any(self.plan.overlaps(name, other) for other in others)
+
+    def is_task_force(self, wave: str | None) -> bool:
+        return any(each.task_force and each.name == wave for each in self.plan.waves)
+
     def post(self, group: str) -> str:
         return self.plan.by_name[group].post
+
+    @staticmethod
+    def command(name: str) -> str:
+        return _OWN_COMMAND + name
 
     @staticmethod
     def units(by_kind: Mapping[str, int]) -> int:

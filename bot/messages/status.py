@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import Any
 
 from bot.plan.model import BATTALION
-from bot.rules.allocation import ordered_within
-from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.allocation import covering_share, ordered_within
+from bot.rules.counts import ByKind, Count, Stage, excess
 from bot.rules.incident import Filed, Incident
 from bot.rules.rollup import Standing, Tally, outdated_upward, roll_up
 
@@ -37,6 +37,11 @@ class Status:
         return ordered_within(self.incident, self.name, self.force)
 
     @property
+    def ordered_as(self) -> str | None:
+        order = self.incident.orders.get(self.force)
+        return covering_share(self.incident, order, self.name) if order else None
+
+    @property
     def confirmed(self) -> bool:
         return (Stage.AVAILABLE, self.name) in self.incident.confirmed
 
@@ -59,11 +64,14 @@ class Status:
 
     @property
     def undispatched(self) -> list[str]:
-        """Those with a share who have not said what they sent."""
+        """Those with a share who have not said what they sent. A group waits for all its members."""
         order = self.incident.orders.get(self.force)
-        ordered = [tally for tally in self.dispatched.walk() if order and tally.name in order.shares]
         return [
-            tally.name for tally in ordered if not tally.answered and tally.standing is not Standing.COVERED
+            tally.name
+            for tally in self.dispatched.walk()
+            if order
+            and excess(order.shares.get(tally.name, {}), tally.count.by_kind)
+            and not (tally.filed or tally.members_complete or tally.standing is Standing.COVERED)
         ]
 
     @property

@@ -19,7 +19,7 @@ def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
     if not incident.plan.force(fix.force).assembles:
         raise Refusal("no_assembly", force=fix.force)
     with telling_hosts(work, incident):
-        told = _announce(work, incident, fix, "assembly", lambda briefing: briefing.meetings)
+        told = _announce(work, incident, fix, "assembly", lambda old, new: new.meetings_not_in(old))
     place = find_place(incident.plan, fix.place) if fix.place else None
     order = incident.orders.get(fix.force)
     briefing = order and Briefing.of(incident, order, fix.node)
@@ -32,7 +32,7 @@ def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
 def set_route(work: Work, incident: Incident, event: RouteSet) -> Message:
     require_active(work, incident)
     before = incident.routes.get(event.force, "")
-    told = _announce(work, incident, event, "route", lambda briefing: briefing.route)
+    told = _announce(work, incident, event, "route", lambda old, new: new.route != old.route)
     reply = say(
         "reply.route_set", route=event.route, before=before, told=told, ordered=event.force in incident.orders
     )
@@ -54,16 +54,16 @@ def _announce(
     incident: Incident,
     event: AssemblyFixed | RouteSet,
     topic: str,
-    aspect: Callable[[Briefing], object],
+    differs: Callable[[Briefing, Briefing], object],
 ) -> list[str]:
-    """Record the event, and tell those for whom it changes `aspect`. Before an order, nobody is to move."""
+    """Record the event, and tell those for whom it changes something. Before an order, nobody is to move."""
     force = event.force
     own_before, copies_before = briefings(incident, force), _copies(incident, force)
     work.record(incident, event)
 
     def changes(before: Briefings, after: Briefings) -> dict[str, list[tuple[Briefing, Briefing]]]:
         pairs = {name: zip(before[name], after[name], strict=True) for name in after}
-        changed = {name: [(a, b) for a, b in pairs[name] if aspect(a) != aspect(b)] for name in pairs}
+        changed = {name: [(a, b) for a, b in pairs[name] if differs(a, b)] for name in pairs}
         return {name: found for name, found in changed.items() if found}
 
     own = changes(own_before, briefings(incident, force))
@@ -77,7 +77,7 @@ def _announce(
             f"{topic} {force} {new.name}",
         )
         for name, pairs in told.items()
-        for old, new in pairs
+        for old, new in pairs[: 1 if isinstance(event, RouteSet) else None]  # a force has one route
     )
     if asked:
         work.record(incident, AckAsked(asked))

@@ -13,6 +13,7 @@ from bot.rules.assembly import hosted
 from bot.rules.counts import Stage
 from bot.rules.events import AckAsked, Ordered
 from bot.rules.incident import Incident
+from bot.rules.rollup import roll_up
 
 
 def issue(work: Work, incident: Incident, order: Ordered) -> Message:
@@ -61,6 +62,10 @@ def copied(incident: Incident, through_leads: bool) -> dict[str, list[str]]:
     """Who gets a copy, and of which groups."""
     posts = incident.posts
     leads = {name: posts.compiled_by(name) for name in incident.plan.departments} if through_leads else {}
+    leads = {
+        name: [group for group in groups if not set(incident.plan.ancestors(group)) & set(groups)]
+        for name, groups in leads.items()
+    }
     whole = {name: [posts.prefecture] for name in posts.headquarters}
     return whole | {name: groups for name, groups in leads.items() if groups and name not in whole}
 
@@ -84,13 +89,20 @@ def _tell_shares(work: Work, incident: Incident, order: Ordered, before: Briefin
         new = {briefing.name: briefing for briefing in after.get(organisation, [])}
         for name, was in old.items():
             if was.shares and not (name in new and new[name].shares):
-                withdrawal = say("order.withdrawn", before=was, order=order, others=list(new.values()))
+                withdrawal = say("order.withdrawn", before=was, order=order, others=bool(new))
                 directives.append(
-                    Directive(organisation, withdrawal.with_data(name=name, order=order.number, by_kind={}))
+                    Directive(
+                        organisation,
+                        withdrawal.with_data(
+                            name=name, order=order.number, force=order.terms.force, by_kind={}
+                        ),
+                    )
                 )
                 asked.append(organisation)
             elif not new:
-                directives.append(Directive(organisation, say("notice.no_share", order=order, before=was)))
+                directives.append(
+                    Directive(organisation, say("notice.no_share", order=order, before=was, silent=False))
+                )
         for name, briefing in new.items():
             previous = old.get(name)
             directives.append(Directive(organisation, order_message(briefing, previous)))
@@ -105,4 +117,8 @@ def _tell_the_rest(work: Work, incident: Incident, order: Ordered, told: set[str
     force = order.terms.force
     prepared = incident.plan.departments if force == BATTALION else incident.sheet(Stage.AVAILABLE, force)
     rest = [name for name in prepared if name not in told and name in incident.plan.departments]
-    work.post(incident).direct(rest, say("notice.no_share", order=order, before=None))
+    silent = roll_up(incident).missing
+    work.post(incident).direct_each(
+        Directive(name, say("notice.no_share", order=order, before=None, silent=name in silent))
+        for name in rest
+    )

@@ -11,7 +11,7 @@ from bot.operations.choosing import require_active
 from bot.operations.desk import Work
 from bot.operations.directing import issue, order_data
 from bot.operations.previewing import Proposal
-from bot.rules.allocation import draft_order, recipient
+from bot.rules.allocation import dispatched_by, draft_order, offers_for, recipient
 from bot.rules.counts import ByKind, Stage, add, excess
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
@@ -22,27 +22,31 @@ ACTION = "order"
 
 def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     require_active(work, incident)
-    tally = roll_up(incident, Stage.AVAILABLE, terms.force)
+    offers, earlier = offers_for(incident, terms), terms_in_hand(work, incident, terms.force)
     order, standing = draft_order(incident, terms, work.now), incident.orders.get(terms.force)
     if not order.shares:
-        raise Refusal("nothing_to_order", available=tally.count)
+        raise Refusal("nothing_to_order", available=add(offers.values()))
     if standing and standing.shares == order.shares and standing.terms.heading == terms.heading:
         raise Refusal("order_unchanged", order=standing, shortfall=order.shortfall)
 
     briefing = Briefing.of(incident.with_order(order), order, incident.plan.name)
     leads = {name: recipient(incident.posts, name) for name in order.shares}
     missing = roll_up(incident).missing
+    left = dispatched_by(incident, terms.force)
+    recalled = {name: left[name] for name in offers if excess(left.get(name, {}), order.shares.get(name, {}))}
     message = say(
         "reply.order_preview",
         incident=incident,
         briefing=briefing,
         standing=standing,
         leads=leads,
-        offers=tally.offers(),
+        offers=offers,
+        recalled=recalled,
+        unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
         unreachable=work.post(incident).unreachable(leads.values()),
     )
-    grounds = (order.number, order.shares, tally.offers(), missing, leads, incident.fixes, incident.routes)
+    grounds = (order.number, order.shares, offers, recalled, missing, leads, incident.fixes, incident.routes)
     message = message.with_data(**order_data(briefing), missing=missing, preview=True)
     return Proposal(ACTION, message, grounds, partial(issue, work, incident, order), terms)
 
@@ -59,7 +63,7 @@ def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTer
 
 def adjusted(incident: Incident, terms: OrderTerms, name: str, share: ByKind | None) -> OrderTerms:
     """Fix the named kinds of one share, or with None take it out. The rest of the order is split anew."""
-    offers = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+    offers = offers_for(incident, terms)
     if name not in offers:
         figure = covering_figure(incident, name, Stage.AVAILABLE, terms.force)
         raise Refusal("no_offer", name=name, figure=figure)

@@ -136,6 +136,8 @@ def _echo(incident: Incident, event: Reported, previous: Filed | None, **flags: 
         order=order,
         ordered=ordered_within(incident, event.node, event.force),
         ordered_as=order and covering_share(incident, order, event.node),
+        other_sheets=event.force == BATTALION
+        and any(event.node in incident.sheet(event.stage, f.key) for f in plan.forces if f.key != BATTALION),
         holds_post=bool(holds_post) and not plan.is_group(event.node),
         **flags,
     )

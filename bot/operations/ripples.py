@@ -9,7 +9,7 @@ from bot.messages.message import say
 from bot.operations import live
 from bot.operations.desk import Work
 from bot.operations.directing import order_message
-from bot.rules.allocation import recipient, unmet_shares
+from bot.rules.allocation import left_out, recipient, unmet_shares
 from bot.rules.counts import ByKind, Count, Stage
 from bot.rules.events import AckAsked
 from bot.rules.incident import Incident
@@ -24,6 +24,7 @@ class _Snapshot:
     outdated: dict[Stage, Count]
     contradicted: dict[tuple[Stage, str, str], Tally]
     unmet: dict[tuple[str, str], ByKind]
+    left_out: dict[tuple[str, str], ByKind]
 
     @classmethod
     def of(cls, incident: Incident) -> "_Snapshot":
@@ -36,6 +37,7 @@ class _Snapshot:
             },
             contradicted=contradicted_figures(incident),
             unmet=unmet_shares(incident),
+            left_out=left_out(incident),
         )
 
 
@@ -69,6 +71,12 @@ def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
         if before.unmet.get((force, name)) != short:
             alarm = say("escalation.unmet", name=name, short=short, order=incident.orders[force])
             post.tell(posts.headquarters, alarm.with_data(name=name, short=short))
+    for (force, name), extra in after.left_out.items():
+        if before.left_out.get((force, name)) != extra:
+            post.tell(
+                [posts.prefecture],
+                say("notice.left_out", name=name, extra=extra, order=incident.orders[force]),
+            )
     if after.posts.struck != before.posts.struck:
         _hand_over(work, incident, before.posts)
 

@@ -166,6 +166,9 @@ class Plan(Frozen):
     def contains(self, outer: str, inner: str) -> bool:
         return outer == inner or outer in self.ancestors(inner)
 
+    def overlaps(self, one: str, other: str) -> bool:
+        return self.contains(one, other) or self.contains(other, one)
+
     def walk(self, name: str) -> Iterator[str]:
         yield name
         for child in self.children(name):

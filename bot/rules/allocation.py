@@ -24,34 +24,61 @@ def apportion(units: int, weights: Mapping[str, int]) -> dict[str, int]:
     return shares
 
 
-def allocate(offers: Shares, wanted: ByKind | None, adjusted: Shares, standing: Shares) -> Shares:
-    """Shares already ordered (`standing`) move as little as they can: those crews may be on the road."""
+def allocate(offers: Shares, wanted: ByKind | None, adjusted: Shares, *claims: Shares) -> Shares:
+    """`claims` are served first, in turn: units that have left, then shares that may be about to."""
     shares: Shares = {name: {} for name in offers}
     for kind in add(offers.values()):
         offered = {name: offer.get(kind, 0) for name, offer in offers.items()}
-        pinned = {n: min(adjusted[n][kind], offered[n]) for n in offers if kind in adjusted.get(n, {})}
-        free = {name: units for name, units in offered.items() if name not in pinned}
-        if wanted is not None:
-            rest = max(wanted.get(kind, 0) - sum(pinned.values()), 0)
-            kept = apportion(rest, {n: min(standing.get(n, {}).get(kind, 0), free[n]) for n in free})
-            more = apportion(rest - sum(kept.values()), {name: free[name] - kept[name] for name in free})
-            free = {name: kept[name] + more[name] for name in free}
-        for name, units in (pinned | free).items():
-            if units:
-                shares[name][kind] = units
+        given = {n: min(adjusted[n][kind], offered[n]) for n in offers if kind in adjusted.get(n, {})}
+        free = [name for name in offers if name not in given]
+        goal = sum(offered.values()) if wanted is None else wanted.get(kind, 0)
+        for claim in (*claims, offers):
+            upto = {name: min(claim.get(name, {}).get(kind, 0), offered[name]) for name in free}
+            given = add([given, apportion(max(goal - sum(given.values()), 0), excess(upto, given))])
+        for name, units in given.items():
+            shares[name][kind] = units
     return {name: share for name, share in shares.items() if share}
+
+
+def dispatched_by(incident: Incident, force: str) -> Shares:
+    return {
+        t.name: t.count.by_kind for t in roll_up(incident, Stage.DISPATCHED, force).walk() if t.count.units
+    }
+
+
+def offers_for(incident: Incident, terms: OrderTerms) -> Shares:
+    """Units that have left stay on offer, or a report of "none left" would order others in their place."""
+    reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+    offers = {name: c.task_force if terms.task_force_only else c.by_kind for name, c in reports.items()}
+    left, plan = dispatched_by(incident, terms.force), incident.plan
+    unreported = [
+        n for n in plan.departments if n in left and not any(g in reports for g in plan.ancestors(n))
+    ]
+    names = [name for name in plan.walk(plan.name) if name in offers or name in unreported]
+    return {n: add([offers.get(n, {}), excess(left.get(n, {}), offers.get(n, {}))]) for n in names}
 
 
 def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered:
     """The order that `terms` would make if it were issued now."""
     standing = incident.orders.get(terms.force)
-    offers = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
-    shares = allocate(offers, terms.wanted, terms.adjusted, standing.shares if standing else {})
+    claims = dispatched_by(incident, terms.force), standing.shares if standing else {}
+    shares = allocate(offers_for(incident, terms), terms.wanted, terms.adjusted, *claims)
+    reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
     return Ordered(
         number=incident.orders_issued + 1,
         terms=terms,
         shares=shares,
         shortfall=excess(terms.wanted or {}, add(shares.values())),
+        task_force={
+            name: {
+                kind: min(n, shares[name][kind])
+                for kind, n in count.task_force.items()
+                if kind in shares[name]
+            }
+            for name, count in reports.items()
+            if name in shares and count.task_force
+        },
+        issued_at=now,
         clock_from=standing.clock_from if standing and standing.terms.prefecture == terms.prefecture else now,
     )
 
@@ -83,3 +110,16 @@ def unmet_shares(incident: Incident) -> dict[tuple[str, str], ByKind]:
             if (short := excess(share, offered[name])) and excess(share, sent[name]):
                 unmet[force, name] = short
     return unmet
+
+
+def left_out(incident: Incident) -> dict[tuple[str, str], ByKind]:
+    """Force and node to the units that an order for all would take if it were issued again."""
+    found = {}
+    for force, order in incident.orders.items():
+        if order.terms.wanted is None:
+            again = allocate(offers_for(incident, order.terms), None, order.terms.adjusted)
+            for name, share in again.items():
+                extra = excess(share, ordered_within(incident, name, force))
+                if extra and not covering_share(incident, order, name):
+                    found[force, name] = extra
+    return found

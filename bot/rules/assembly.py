@@ -1,10 +1,10 @@
 """Where and when each department assembles."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from bot.plan.model import AssemblyPlace, Plan, Wave
-from bot.rules.events import AssemblyFixed, Ordered
+from bot.rules.events import AssemblyFixed, Ordered, OrderTerms
 from bot.rules.incident import Incident
 
 Fixes = tuple[AssemblyFixed, ...]
@@ -19,6 +19,8 @@ class Meeting:
     time: datetime | None
     place: AssemblyPlace | None
     fixed: bool
+    passed: bool = field(default=False, compare=False)
+    """The time was already gone when the order was issued."""
 
 
 def meetings(plan: Plan, fixes: Fixes, order: Ordered, name: str) -> dict[str, list[Meeting]]:
@@ -45,14 +47,21 @@ def hosted(incident: Incident) -> dict[str, list[Meeting]]:
     return hosts
 
 
+def places_called(plan: Plan, typed: str) -> list[AssemblyPlace]:
+    """The plan's places of that name, or else with that ending."""
+    key = _place_key(typed)
+    exact = [place for place in plan.places if _place_key(place.name) == key]
+    ending = [place for place in plan.places if len(key) >= 4 and _place_key(place.name).endswith(key)]
+    return list({place.name: _as_met(place) for place in exact or ending}.values())
+
+
 def find_place(plan: Plan, typed: str) -> AssemblyPlace:
-    """The plan's place of that name or ending. Any other place stands as it was typed."""
-    key = typed.replace(" ", "").lower()
-    exact = [place for place in plan.places if place.name.replace(" ", "").lower() == key]
-    ending = [place for place in plan.places if len(key) >= 4 and place.name.lower().endswith(key)]
-    matches = exact or ending
-    known = len({place.name for place in matches}) == 1
-    return _as_met(matches[0]) if known else AssemblyPlace(name=typed)
+    """A place that is not in the plan stands as it was typed."""
+    return next(iter(places_called(plan, typed)), None) or AssemblyPlace(name=typed)
+
+
+def _place_key(name: str) -> str:
+    return name.replace(" ", "").lower().replace("サービスエリア", "sa").replace("パーキングエリア", "pa")
 
 
 def _department_meetings(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> list[Meeting]:
@@ -61,21 +70,24 @@ def _department_meetings(plan: Plan, all_fixes: Fixes, order: Ordered, departmen
     default = _default_place(plan, department, order.terms.prefecture)
     assembles = plan.force(force).assembles
     found = []
-    for wave in _waves(plan, force, fixes):
+    for wave in _waves(plan, order.terms, fixes):
         # A time for everyone does not bring the optional wave forward by a day.
         own = [fix for fix in fixes if fix.wave == wave.name or (fix.wave is None and not wave.optional)]
         places = [find_place(plan, fix.place) for fix in own if fix.place]
         limit = order.clock_from + timedelta(minutes=wave.minutes) if wave.minutes else None
         place = places[-1] if places else default if assembles else None
-        found.append(Meeting(wave.name, own[-1].time if own else limit, place, fixed=bool(own)))
+        time = own[-1].time if own else limit
+        found.append(Meeting(wave.name, time, place, bool(own), passed=bool(time and time < order.issued_at)))
     alike = {replace(meeting, wave=None) for meeting in found}
     return list(alike) if len(alike) == 1 else found
 
 
-def _waves(plan: Plan, force: str, fixes: list[AssemblyFixed]) -> list[Wave]:
+def _waves(plan: Plan, terms: OrderTerms, fixes: list[AssemblyFixed]) -> list[Wave]:
     called = {fix.wave for fix in fixes}
-    waves = [w for w in plan.waves if w.force == force and (not w.optional or w.name in called)]
-    return waves or [Wave(name=plan.force(force).ja)]
+    waves = [w for w in plan.waves if w.force == terms.force and (not w.optional or w.name in called)]
+    if terms.task_force_only:
+        waves = [wave for wave in waves if wave.task_force]
+    return waves or [Wave(name=plan.force(terms.force).ja)]
 
 
 def _default_place(plan: Plan, department: str, destination: str) -> AssemblyPlace | None:

@@ -69,11 +69,12 @@ class OrderTerms:
     wanted: ByKind | None = None
     """None means all that is available."""
     adjusted: dict[str, ByKind] = field(default_factory=dict)
+    task_force_only: bool = False
 
     @property
-    def heading(self) -> tuple[str, str, str]:
+    def heading(self) -> tuple[str, str, str, bool]:
         """What every recipient is told alike."""
-        return self.destination, self.basis, self.staging_base
+        return self.destination, self.basis, self.staging_base, self.task_force_only
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,9 @@ class Ordered:
     terms: OrderTerms
     shares: dict[str, ByKind]
     shortfall: ByKind
+    task_force: dict[str, ByKind]
+    """The part of each share that was reported as the task force."""
+    issued_at: datetime
     clock_from: datetime
     """When the plan's time limits began. Amending the shares does not restart them."""
 

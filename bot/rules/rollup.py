@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from bot.plan.model import BATTALION
-from bot.rules.counts import ByKind, Count, Stage, excess, total
+from bot.rules.counts import Count, Stage, excess, total
 from bot.rules.incident import Filed, Incident
 
 
@@ -73,10 +73,10 @@ class Tally:
     def find(self, name: str) -> "Tally":
         return next(tally for tally in self.walk() if tally.name == name)
 
-    def offers(self) -> dict[str, ByKind]:
+    def offers(self) -> dict[str, Count]:
         """The reports that make up this total. No two of them overlap."""
         if self.filed:
-            return {self.name: self.count.by_kind}
+            return {self.name: self.count}
         return {name: offer for child in self.children for name, offer in child.offers().items()}
 
 

@@ -1,13 +1,14 @@
 """Commands of the representative: assemble and route."""
 
 import re
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import assembling
 from bot.plan.model import Plan, Wave
 from bot.plan.names import node_names, wave_names
+from bot.rules.assembly import places_called
 from bot.rules.events import AssemblyFixed, RouteSet
 from bot.rules.permissions import Right
 from bot.text import take_name
@@ -19,6 +20,17 @@ MAX_PLACE = 100
 MAX_ROUTE = 500
 
 _SLASH_DATE = re.compile(r"(?<![\d/])(\d{1,2})/(\d{1,2}) (?=\d)")
+_COURTESY = (
+    "(?:までに|に|へ|で)? ?(?:集結|集合|変更|厳守|場所は同じ)?"
+    "(?:です|とします|します|してください|で?お願いします)?。?"
+)
+_COURTESY_BEFORE = re.compile(f"^{_COURTESY}(?: |$)")
+_COURTESY_AFTER = re.compile(f" ?{_COURTESY}$")
+_PLACE_MARK = re.compile(r"^(?:(?:集結)?場所[ :は]+|place[ :]+)", re.IGNORECASE)
+_FACILITY = re.compile(
+    r"[A-Za-z]|センター|エリア|インター|グラウンド|パーク|ホール|[校署場園駅館所舎敷港局前地口]|本部"
+)
+_NOT_AN_ORDER = re.compile(r"取り?消し?|中止|解除|確認|未定|状況|なし|変更|\?|cancel|undo", re.IGNORECASE)
 _FOUR_DIGITS = re.compile(r"(?<![^ ])(\d\d)(\d\d)(?![^ ])")
 
 
@@ -40,7 +52,7 @@ def _read_assemble(request: Request) -> Intent:
         node=node or request.plan.name,
         time=time,
         wave=wave.name if wave else None,
-        place=limited(place, MAX_PLACE) or None,
+        place=_place(place, request.plan, time),
         force=wave.force if wave else force or request.incident.usual_force,
     )
     return Intent(partial(assembling.assemble, request.work, request.incident, fix), fix.node)
@@ -65,7 +77,7 @@ def _scope(before: str, after: str, plan: Plan) -> tuple[str | None, Wave | None
 
     # A block or wave after the time is not a place. A department's name may be.
     groups = {key: name for key, name in nodes.items() if plan.is_group(name)}
-    after = re.sub("^(?:に|までに)?(?:集結|集合)?(?: |$)", "", after)
+    after = _COURTESY_AFTER.sub("", _COURTESY_BEFORE.sub("", after))
     for _ in range(2):
         if (late_wave := take_word(after, waves))[0] and not wave:
             wave, after = late_wave
@@ -77,12 +89,26 @@ def _scope(before: str, after: str, plan: Plan) -> tuple[str | None, Wave | None
     return node, wave, force, after
 
 
+def _place(text: str, plan: Plan, time: datetime) -> str | None:
+    """It goes out at once and replaces the plan's places, so a stray remark must not pass for one."""
+    place = limited(_PLACE_MARK.sub("", text), MAX_PLACE)
+    if not place:
+        return None
+    if len(known := places_called(plan, place)) > 1:
+        raise Refusal("which_place", places=known)
+    if not (known or place != text or (_FACILITY.search(place) and not _NOT_AN_ORDER.search(place))):
+        raise Refusal("not_a_place", word=place, time=time)
+    return place
+
+
 def _read_route(request: Request) -> Intent:
     incident = request.incident
     force, text = take_force(request.text, request.plan)
     force = force or incident.usual_force
     if not text:
         return Intent(partial(assembling.show_route, incident, force))
+    if _NOT_AN_ORDER.fullmatch(text) or text.endswith("?"):
+        raise Refusal("not_a_route", word=text[:MAX_NAME])
     event = RouteSet(limited(text, MAX_ROUTE), force)
     return Intent(partial(assembling.set_route, request.work, incident, event), right=Right.REPRESENTATIVE)
 

@@ -16,12 +16,13 @@ from bot.rules.formation import standard_formation
 from bot.rules.permissions import Right
 from bot.text import take_name
 from handlers.commands.command import Command, Intent, Request
-from handlers.commands.reading.counts import read_count
+from handlers.commands.reading.counts import NOTE_MARK, read_count
 from handlers.commands.reading.times import JUST_GONE
 from handlers.commands.reading.words import UNDO, read_node, take_keyword, take_node
 
 _STANDARD = re.compile(r"^(?:標準(?:編成)?|standard)(?: |$)", re.IGNORECASE)
 _AS_ORDERED = re.compile("(?:命令|指示|割当)の?(?:どおり|とおり|通り)|as ordered", re.IGNORECASE)
+_GREETING = re.compile("^お疲れ(?:様|さま)です[。、 ]*")
 _LEADING_ADD = re.compile(r"^(?:追加|add\b) ?", re.IGNORECASE)
 _DISPATCHED = re.compile("出動(?:隊数)?|dispatched", re.IGNORECASE)
 _LOOK_BACK = {Stage.AVAILABLE: JUST_GONE, Stage.DISPATCHED: timedelta(hours=18)}
@@ -29,9 +30,10 @@ _LOOK_BACK = {Stage.AVAILABLE: JUST_GONE, Stage.DISPATCHED: timedelta(hours=18)}
 
 def _read_report(stage: Stage, request: Request) -> Intent:
     work, incident = request.work, request.incident
-    add = _LEADING_ADD.match(request.text)
-    name, text = take_node(request.text[add.end() :] if add else request.text, request.plan)
-    force, text = take_name(text, force_names(request.plan))
+    text = _GREETING.sub("", request.text)
+    add = _LEADING_ADD.match(text)
+    name, text = take_node(text[add.end() :] if add else text, request.plan)
+    force, text = take_name(text.removeprefix("分").lstrip() if name else text, force_names(request.plan))
     standard = stage is Stage.AVAILABLE and _STANDARD.match(text)
     if standard:
         name, text = name or request.plan.name, text[standard.end() :]
@@ -41,6 +43,8 @@ def _read_report(stage: Stage, request: Request) -> Intent:
 
     if UNDO.fullmatch(text) and not add:
         return Intent(partial(reporting.withdraw, work, incident, line), line.node)
+    if stage is Stage.DISPATCHED:
+        _check_against_orders(request, line, text, force_named=force is not None)
     if standard and not text:
         statement = Statement(_formation(request, line), standard=True)
     elif stage is Stage.DISPATCHED and _AS_ORDERED.fullmatch(text) and not add:
@@ -64,8 +68,26 @@ def _own_line(request: Request, stage: Stage, force: str) -> str:
     return own
 
 
+def _check_against_orders(request: Request, line: Line, text: str, force_named: bool) -> None:
+    held = {
+        force: order.shares[line.node]
+        for force, order in request.incident.orders.items()
+        if line.node in order.shares
+    }
+    # Stored under the battalion and then sent again, a special force's units would count twice.
+    if held and BATTALION not in held and not force_named:
+        raise Refusal("which_force", force=min(held), share=held[min(held)])
+    if line.force in held and text.rstrip("。") in ("", "しました"):
+        raise Refusal("what_was_sent", share=held[line.force])
+
+
 def _statement(request: Request, stage: Stage, text: str) -> Statement:
-    read = read_count(text, request.plan.kinds, request.work.actor.sent_at, _LOOK_BACK[stage])
+    try:
+        read = read_count(text, request.plan.kinds, request.work.actor.sent_at, _LOOK_BACK[stage])
+    except Refusal as refusal:
+        if any(take_node(word, request.plan)[0] for word in re.split("[ 、,]", NOTE_MARK.split(text)[0])):
+            raise Refusal("one_name") from refusal
+        raise
     return Statement(read.count, read.time, read.note, read.adds, note_has_counts=read.note_has_counts)
 
 

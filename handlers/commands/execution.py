@@ -19,6 +19,7 @@ log = logging.getLogger(__name__)
 
 MAX_TEXT = 2000
 STALE_AFTER = timedelta(minutes=10)
+_DRILL_WORD = re.compile(r"[(【]訓練[)】] ?|(?:^| )(?:訓練|drill)(?: |$)", re.IGNORECASE)
 _INCIDENT_NUMBER = re.compile(r"^#(\d{1,6})(?!\d)| #(\d{1,6})(?= |$)")
 
 
@@ -61,7 +62,19 @@ def _locate(command: Command, request: Request) -> None:
     named = _INCIDENT_NUMBER.search(request.text, 0, note.start() if note else len(request.text))
     if named:
         request.text = (request.text[: named.start()] + request.text[named.end() :]).strip()
-    request.about = command.locate(request.work, int(named[1] or named[2]) if named else None)
+    try:
+        request.about = command.locate(request.work, int(named[1] or named[2]) if named else None)
+    except Refusal as refusal:
+        # An example of another command might be copied, and file a false report.
+        raise Refusal(
+            refusal.cause, **refusal.details, command=command.name, rest=request.text[:200]
+        ) from None
+
+    note = NOTE_MARK.search(request.text)
+    if marked := _DRILL_WORD.search(request.text, 0, note.start() if note else len(request.text)):
+        if not request.about.disaster.drill:
+            raise Refusal("drill_word")
+        request.text = f"{request.text[: marked.start()]} {request.text[marked.end() :]}".strip()
 
 
 def _check_arrival(command: Command, request: Request) -> None:

@@ -27,13 +27,15 @@ from handlers.commands.reading.words import (
 _REQUEST = re.compile("求め|request", re.IGNORECASE)
 _INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)
 _ALL = re.compile("全隊|全部|all", re.IGNORECASE)
+_TASK_FORCE = re.compile("統合(?:機動部隊)?(?:のみ)?|task_force", re.IGNORECASE)
+_COURTESY = re.compile("(?:^| )(?:了解)?(?:しました|いたしました|致しました|です)?[。!.]*$")
 _ADJUST = re.compile("調整|adjust", re.IGNORECASE)
 _STAGING_BASE = re.compile(r"(?:進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
 _LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|半島)(?=[ へ]|$)")
 
 
 def _read_order(request: Request) -> Intent:
-    adjusting, text = take_keyword(request.text, _ADJUST)
+    adjusting, text = take_keyword(request.text.replace("task force", "task_force"), _ADJUST)
     name, rest = take_node(text, request.plan)
     # A department may share its name with a prefecture. The bare name is the department.
     if name is not None and (name != request.plan.name or adjusting) and not _is_longer_area(text, rest):
@@ -52,6 +54,7 @@ def _is_longer_area(text: str, after_name: str) -> bool:
 def _terms(request: Request, text: str) -> OrderTerms:
     asked, text = take_keyword(text, _REQUEST)
     instructed, text = take_keyword(text, _INSTRUCTION)
+    task_force, text = take_keyword(text, _TASK_FORCE)
     everything, text = take_keyword(text, _ALL)
     base = _STAGING_BASE.search(text)
     text = " ".join(_STAGING_BASE.sub("", text, count=1).split())
@@ -80,6 +83,7 @@ def _terms(request: Request, text: str) -> OrderTerms:
         destination=(kept.destination or destination) if destination == prefecture else destination,
         basis=basis,
         force=force or BATTALION,
+        task_force_only=bool(task_force),
         staging_base=limited(base[1], MAX_NAME) if base else kept.staging_base,
         wanted={kind: units for kind, units in _units(request, text).items() if units} if text else None,
     )
@@ -102,7 +106,7 @@ def _units(request: Request, text: str) -> ByKind:
 
 
 def _read_ack(request: Request) -> Intent:
-    name = read_node(request.text, request.plan)
+    name = read_node(_COURTESY.sub("", request.text), request.plan)
     organisation = recipient(request.incident.posts, name) if name else request.organisation
     return Intent(
         partial(acknowledging.acknowledge, request.work, request.incident, organisation), organisation

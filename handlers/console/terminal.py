@@ -1,6 +1,7 @@
 """Shows messages on a terminal, for people or as JSON lines."""
 
 import json
+import os
 from typing import Any, TextIO
 
 from bot.delivery.pacing import Rate
@@ -35,7 +36,10 @@ class Terminal:
         self.write(f"  ┌ {to} [{kind if ok else 'refused'}]\n{body}")
 
     def write(self, text: str) -> None:
-        print(text, file=self.out, flush=True)
+        try:
+            print(text, file=self.out, flush=True)
+        except BrokenPipeError:  # as after `| head`; the rest of the script is still played
+            os.dup2(os.open(os.devnull, os.O_WRONLY), self.out.fileno())
 
 
 class JsonTerminal(Terminal):

@@ -38,6 +38,18 @@ def test_asking_for_more_calls_nobody_back(offers, wanted, more):
     assert all(second[name][kind] >= n for name, share in first.items() for kind, n in share.items())
 
 
+@given(shares, by_kind, shares, shares)
+def test_units_that_have_left_are_the_last_to_lose_their_share(offers, wanted, left, standing):
+    left = {
+        name: {k: min(n, left.get(name, {}).get(k, 0)) for k, n in offer.items()}
+        for name, offer in offers.items()
+    }
+    result = allocate(offers, wanted, {}, left, standing)
+    for kind in KINDS:
+        kept = sum(min(result.get(name, {}).get(kind, 0), sent.get(kind, 0)) for name, sent in left.items())
+        assert kept == min(wanted.get(kind, 0), units(left, kind))
+
+
 def test_an_adjusted_share_holds_and_the_others_make_up_the_rest():
     offers = {"A": {"fire": 6}, "B": {"fire": 4}, "C": {"fire": 2}}
     assert allocate(offers, {"fire": 6}, {"A": {"fire": 0}}, {}) == {"B": {"fire": 4}, "C": {"fire": 2}}

@@ -46,6 +46,13 @@ def read(text):
         ("3 engines and 2 ambulances", {"fire": 3, "ambulance": 2}, None),
         ("air_logistics=1 command support x2", {"air_logistics": 1, "command_support": 2}, None),
         ("fire 2 units 10 people", {"fire": 2}, 10),
+        ("消火隊1隊5名、救急隊1隊3名の計2隊8名です", {"fire": 1, "ambulance": 1}, 8),
+        ("消火1、救急1（計8名）", {"fire": 1, "ambulance": 1}, 8),
+        ("消火1 救急1 2隊8名", {"fire": 1, "ambulance": 1}, 8),
+        ("計2隊(消火1 救急1)", {"fire": 1, "ambulance": 1}, None),
+        ("救助2 消火・救急 各1隊", {"rescue": 2, "fire": 1, "ambulance": 1}, None),
+        ("特別救助隊…1隊のみ 他なし", {"rescue": 1}, None),
+        ("無", {}, 0),
         ("訂正 消火4", {"fire": 4}, None),
         ("\ufeff消\u200b火4", {"fire": 4}, None),
         ("出動可能隊なし", {}, 0),
@@ -66,6 +73,7 @@ def test_reads_what_people_type(text, by_kind, people):
         "救助4隊(2隊)20名(10名)",
         "救助4 うち統合機動部隊 救助2",
         "救助4(2)/20",
+        "救助４隊（うち２隊は統合機動部隊）",
     ],
 )
 def test_the_task_force_is_a_part_and_never_on_top(text):
@@ -79,6 +87,8 @@ def test_the_task_force_is_a_part_and_never_on_top(text):
         ("救助1 4時半から可能", "04:30"),
         ("4:15出発 救助1", "04:15"),
         ("救助1(5時10分頃)", "05:10"),
+        ("救助1 1/17 4:30", "04:30"),
+        ("救助1 0430出発", "04:30"),
         ("救助1 30分後", "03:30"),
         ("救助1 4:00〜", "04:00"),
     ],
@@ -117,7 +127,12 @@ def test_additions(text):
         ("救助2?", "unknown_word"),
         ("救助2→3", "unknown_word"),
         ("救助+1", "unknown_word"),
-        ("救助2隊 各5名", "unknown_word"),
+        ("救助2隊 各5名", "unreadable"),
+        ("消火・救急 各1隊5名", "unreadable"),
+        ("救助2(統合)", "task_force_number"),
+        ("消火1 救急1 (8名)", "whose_people"),
+        ("消火1 救急1 3隊", "stray_number"),
+        ("救助 1/17 4:30", "no_number"),
         ("救助2 出動中", "unknown_word"),
         ("救助5人", "people_without_units"),
         ("救助0隊5人", "people_without_units"),
@@ -195,7 +210,7 @@ def test_any_count_reads_back_however_it_is_written(data):
     assert (count.by_kind, count.people_by_kind) == (units, people)
 
 
-PIECES = "消火 救助 救 1 2 30 二 十 隊 名 ( ) / : 計 なし 追加 統合 うち 時 分 後 - . 〜 備考 x 日 fire"
+PIECES = "消火 救助 救 1 2 30 二 十 隊 名 ( ) / : 計 なし 追加 統合 うち 時 分 後 - . 〜 備考 x 日 各 fire"
 
 
 @settings(max_examples=1500)

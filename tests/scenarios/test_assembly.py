@@ -32,7 +32,7 @@ def test_kanagawa_assembles_by_block_and_invents_no_time_for_the_battalion(order
 def test_tochigi_assembles_by_destination_in_waves(tochigi, destination, place, hosts):
     heard = tochigi(f"芳賀> /report 消火1\n栃木県> /order {destination}\n栃木県> /yes")
     assert assembly(tochigi, "芳賀") == [(f"17T0{hour}:00", place, True) for hour in (4, 5, 6)]
-    assert heard.saying("【集結場所の管轄】").recipients == hosts
+    assert heard.saying("【集結場所】").recipients == hosts
 
 
 def test_fixing_the_time_tells_those_who_go_and_their_leads(ordered):
@@ -84,6 +84,9 @@ def test_a_wave_is_set_by_itself_and_the_special_wave_only_when_named(tochigi):
     ("words", "cause"),
     [
         ("消防学校", "assemble_usage"),
+        ("5:00 中止", "not_a_place"),
+        ("5:00 遅れないこと", "not_a_place"),
+        ("5:00 訓練センター", "which_place"),
         ("2:30", "time_passed"),
         ("5:00 6:00", "two_times"),
         ("第四ブロック 5:00", "assemble_scope"),
@@ -118,3 +121,43 @@ def test_a_new_destination_voids_the_old_assembly_and_route(ordered):
     order = heard.of("order").to("大磯").only
     assert ("静岡県→千葉県" in order.text, order.data["route"]) == (True, None)
     assert all(provisional for _, _, provisional in assembly(ordered, "大磯"))
+
+
+@pytest.mark.parametrize(
+    ("words", "place"),
+    [
+        ("5:00に変更", "横浜市消防訓練センター"),
+        ("5:00 でお願いします", "横浜市消防訓練センター"),
+        ("5:00 厳守", "横浜市消防訓練センター"),
+        ("5:00 場所は同じ", "横浜市消防訓練センター"),
+        ("5:00 消防学校に集合", "神奈川県消防学校"),
+        ("5:00 場所 みなとみらい", "みなとみらい"),
+    ],
+)
+def test_a_remark_after_the_time_is_not_a_place(ordered, words, place):
+    ordered(f"横浜> /assemble {words}")
+    assert assembly(ordered, "大磯") == [("17T05:00", place, False)]
+
+
+@pytest.mark.parametrize("words", ["取消", "確認", "東名でいいですか？"])
+def test_a_question_is_not_sent_as_the_route(ordered, words):
+    ordered.refused(f"横浜> /route {words}", "not_a_route")
+
+
+def test_the_prefecture_sees_every_place_and_what_a_change_replaces(ordered):
+    assert ordered("横浜> /assemble 5:00").to("神奈川県").saying("05:00（場所は下記）")
+    change = ordered("横浜> /assemble 第一ブロック 5:10").to("神奈川県").only.text
+    assert (
+        change.startswith("【集結の変更】1/17 05:10")
+        and "変更前：\n・1/17 05:00 横浜市消防訓練センター" in change
+    )
+
+
+def test_a_deputy_with_several_posts_is_told_once(ordered):
+    heard = ordered("横浜> /struck\n川崎> /assemble 5:00\n川崎> /route 東名").to("藤沢")
+    assert (len(heard.saying("【集結の決定】")), len(heard.saying("【経路の決定】"))) == (1, 1)
+
+
+def test_a_time_for_a_block_that_sends_nothing_troubles_no_other(kanagawa):
+    kanagawa("大磯> /report 消火1\n神奈川県> /order 静岡県\n神奈川県> /yes\n横浜> /assemble 5:00 海老名SA")
+    assert kanagawa("横浜> /assemble 第二ブロック 6:00").of("notice").recipients == ["川崎", "横須賀"]

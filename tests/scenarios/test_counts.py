@@ -114,3 +114,11 @@ def test_kanagawa_shares_the_complete_total_with_every_department(kanagawa):
 def test_tochigi_does_not(tochigi):
     everyone_reports(tochigi)
     assert tochigi("wait 1m").recipients == sorted(["栃木県", "宇都宮", "小山", "那須", "足利", "日光"])
+
+
+def test_one_name_leads_a_report(kanagawa):
+    kanagawa("藤沢> /report お疲れ様です。大磯分 消火1")
+    kanagawa.refused("藤沢> /report 大磯 消火3 平塚 消火2", "one_name")
+    assert "「はしご」" in kanagawa.refused("大磯> /report はしご1", "unknown_word").text
+    assert "人員：救助15名" in kanagawa("平塚> /report 消火2隊救助1隊15名").reply.text
+    assert kanagawa.total("大磯") == {"fire": 1}

@@ -93,7 +93,17 @@ def test_a_drills_preview_cannot_be_issued_into_a_real_incident(peacetime):
 def test_with_two_real_incidents_a_command_names_one(kanagawa):
     assert "/report #2" in kanagawa("神奈川県> /open 風水害 千葉県").to("大磯").only.text
     assert "#2 風水害 千葉県" in kanagawa.refused("大磯> /report 消火1", "which_incident").text
+    assert "例：/ack #2\n" in kanagawa.refused("大磯> /ack", "which_incident").text + "\n"
     kanagawa.refused("大磯> /report #3 消火1", "no_such_incident")
     kanagawa("大磯> /report #1 消火1 備考 車両 #2\n大磯> /report 救急2 ＃２")
     assert (kanagawa.total("#1"), kanagawa.total("#2")) == ({"fire": 1}, {"ambulance": 2})
     assert kanagawa("神奈川県> /order #2 千葉県\n神奈川県> /yes").shares == {"大磯": {"ambulance": 2}}
+
+
+def test_a_report_marked_as_a_drill_counts_in_a_drill_only(peacetime):
+    peacetime(
+        "神奈川県> /open 静岡県で地震 震度7 訓練です\n大磯> /report 【訓練】消火1\n平塚> /report 消火1 訓練"
+    )
+    assert peacetime.total() == {"fire": 2}
+    peacetime("神奈川県> /open 地震 山梨県")
+    peacetime.refused("大磯> /report 訓練 消火1", "drill_word")

@@ -169,3 +169,49 @@ def test_a_closed_incident_can_be_read_but_not_changed(reported):
     reported.refused("大磯> /report 消火1", "no_incident")
     reported.refused("大磯> /report #1 消火1", "closed")
     assert reported.status("#1")["available"]["units"] == 15
+
+
+def test_units_that_have_left_keep_their_share_and_nobody_goes_in_their_place(reported):
+    reported(f"神奈川県> /order 静岡県 消火6\n{YES}\n大磯> /dispatched 消火1")
+    reported("大磯> /report なし\n横浜> /report 消火1")
+    heard = reported(f"神奈川県> /order 静岡県 消火6\n{YES}")
+    assert heard.shares == {"横浜": {"fire": 1}, "川崎": {"fire": 4}, "大磯": {"fire": 1}}
+    assert heard.to("大磯").saying("出動済みの 1隊")
+    assert "大磯は出動済み（消火1）です" in reported("神奈川県> /order 大磯 なし").reply.text
+
+
+def test_a_report_after_an_order_for_all_is_pointed_out_and_its_passed_time_is_marked(reported):
+    assert reported(f"神奈川県> /order 静岡県\n{YES}").to("平塚").saying("未報告のためです")
+    assert reported("wait 90m\n平塚> /report 消火2").saying("【未割当】平塚 2隊").recipients == ["神奈川県"]
+    assert reported(f"神奈川県> /order 静岡県\n{YES}").to("平塚").saying("04:01 ※暫定 ⚠経過済み")
+
+
+def test_a_fresh_order_says_that_it_drops_the_adjustments(reported):
+    reported("神奈川県> /order 静岡県\n神奈川県> /order 川崎 消火2")
+    assert "調整（川崎）は引き継いでいません" in reported("神奈川県> /order 静岡県 指示").reply.text
+
+
+def test_the_task_force_may_be_ordered_ahead_of_the_rest(reported):
+    heard = reported(f"横浜> /report 消火6(2) 救助2\n神奈川県> /order 静岡県 統合機動部隊\n{YES}")
+    assert heard.shares == {"横浜": {"fire": 2}}
+    assert "県大隊" not in heard.of("order").only.text
+    assert reported(f"神奈川県> /order 静岡県\n{YES}").of("order").to("横浜").saying("消火6(2) 救助2")
+
+
+def test_a_special_forces_departure_is_not_filed_under_the_battalion(kanagawa):
+    kanagawa(f"川崎> /report NBC 特殊災害2\n神奈川県> /order 静岡県 NBC\n{YES}")
+    kanagawa.refused("川崎> /dispatched 特殊災害2", "which_force")
+    assert "大隊の数として" in kanagawa("川崎> /report 追加 特殊災害1").reply.text
+
+
+@pytest.mark.parametrize("words", ["了解しました", "/了解です。", "/ack 了解しました"])
+def test_acknowledging_politely(reported, words):
+    reported(f"神奈川県> /order 静岡県\n{YES}\n大磯> {words}")
+    assert "大磯町消防本部" not in reported.status()["unacknowledged"]
+    reported.refused("大磯> /出動しました", "what_was_sent")
+
+
+def test_a_group_ordered_as_one_is_awaited_until_its_share_has_left(kanagawa):
+    kanagawa(f"藤沢> /report 湘南地区 消火5\n神奈川県> /order 静岡県\n{YES}\n大磯> /dispatched 消火1")
+    text = kanagawa("神奈川県> /status 湘南地区").reply.text
+    assert ("出動報告待ち：湘南地区" in text, "命令一括 出動1" in text) == (True, True)

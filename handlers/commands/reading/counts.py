@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
+from bot.clock import JAPAN
 from bot.errors import Refusal
 from bot.plan.model import Term
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, ByKind, Count
@@ -44,7 +45,7 @@ def read_count(
     note = "".join(rest).strip()
     if len(note) > MAX_NOTE:
         raise Refusal("text_too_long", limit=MAX_NOTE)
-    tokens = _without_asides(list(tokenise(body, kinds)))
+    tokens = _without_asides(_spread_each(list(tokenise(_plain_times(body, now), kinds))))
     times = [match for token in tokens if token.tag is Tag.TIME and (match := TIME.match(token.text))]
     if len(times) > 1:
         raise Refusal("two_times")
@@ -62,14 +63,39 @@ def read_count(
     )
 
 
+def _plain_times(text: str, now: datetime) -> str:
+    """The bot writes dates as 12/20, which must not be read back as 12 units of 20 people."""
+    for day in (now.astimezone(JAPAN) + timedelta(days=days) for days in (-1, 0, 1)):
+        text = re.sub(rf"(?<![^ ])0?{day.month}/0?{day.day} (?=\d+[:時])", f"{day.day}日", text)
+    return re.sub(r"(?<![^ ])(\d\d)(\d\d)(?= ?出[発動])", r"\1:\2", text)
+
+
+def _spread_each(tokens: list[Token]) -> list[Token]:
+    """消火・救急 各1隊 is 消火1 救急1. With people after it, 各 could cover them or not."""
+    tags = [token.tag for token in tokens]
+    if Tag.EACH not in tags:
+        return tokens
+    each = first = tags.index(Tag.EACH)
+    while first and tags[first - 1] is Tag.KIND:
+        first -= 1
+    after = [*tags[each + 1 : each + 3], None, None]
+    if each - first < 2 or after[0] not in _AMOUNTS or after[1] in (Tag.PEOPLE, Tag.OPEN, Tag.SLASH):
+        raise Refusal("unreadable", word=tokens[each].text)
+    spread = [token for kind in tokens[first:each] for token in (kind, tokens[each + 1])]
+    return [*tokens[:first], *spread, *_spread_each(tokens[each + 2 :])]
+
+
 def _without_asides(tokens: list[Token]) -> list[Token]:
-    """Drop brackets that hold only a time or pleasantries: 消火2(11:30出動可)."""
+    """Drop brackets that say nothing of the units before them: 消火2(11:30出動可), 計3隊(消火2 救助1)."""
     for start, token in enumerate(tokens):
-        tags = [later.tag for later in tokens[start + 1 : start + 3]]
-        if token.tag is Tag.OPEN and tags[:1] == [Tag.CLOSE]:
-            return tokens[:start] + _without_asides(tokens[start + 2 :])
-        if token.tag is Tag.OPEN and tags == [Tag.TIME, Tag.CLOSE]:
-            return [*tokens[:start], tokens[start + 1], *_without_asides(tokens[start + 3 :])]
+        end = next((n for n in range(start, len(tokens)) if tokens[n].tag is Tag.CLOSE), None)
+        if token.tag is not Tag.OPEN or end is None:
+            continue
+        inside = tokens[start + 1 : end]
+        tags = [each.tag for each in inside]
+        lists_total = tags[:1] == [Tag.KIND] and tokens[0].tag is Tag.TOTAL and start <= 3
+        if Tag.OPEN not in tags and (tags in ([], [Tag.TIME]) or tags[0] is Tag.TOTAL or lists_total):
+            return [*tokens[:start], *inside, *_without_asides(tokens[end + 1 :])]
     return tokens
 
 
@@ -103,13 +129,18 @@ class _Reader:
         # All one way or all the other: in a mixture a number could belong to either neighbour.
         number_first = self.tokens[0].tag in _AMOUNTS
         while self._skip(Tag.SLASH):
-            if self._take(Tag.TOTAL):
+            if self._take(Tag.TOTAL) or (not number_first and self._restates_sum()):
                 self._total()
             elif self.tokens[0].tag in (Tag.AMONG, Tag.TASK_FORCE):
                 self._task_force_part(number_first)
             else:
                 self._keep(self._item(number_first), self.items)
         return self._count()
+
+    def _restates_sum(self) -> bool:
+        """消火1 救急1 2隊"""
+        units = sum(item.units for item in self.items.values())
+        return len(self.items) > 1 and self._next_is(Tag.UNITS) and self.tokens[0].number == units
 
     def _item(self, number_first: bool) -> _Item:
         amount = self._take(*_AMOUNTS) if number_first else None
@@ -137,22 +168,27 @@ class _Reader:
             ):
                 item.people = self.tokens[1].number
                 del self.tokens[:2]
-            elif self._take(Tag.OPEN):
-                self._bracket(item)
+            elif opening := self._take(Tag.OPEN):
+                self._bracket(item, opening)
             else:
                 return
 
-    def _bracket(self, item: _Item) -> None:
+    def _bracket(self, item: _Item, opening: Token) -> None:
         """As on form 2-2, a bare number in brackets is the task force's part."""
         labelled = bool(self._take(Tag.AMONG)) | bool(self._take(Tag.TASK_FORCE))
         self._take(Tag.LINK)
         if item.task_force is None and (units := self._take(*_AMOUNTS)):
             item.task_force, labelled = units.number, True
+            if self._next_is(Tag.LINK, Tag.TASK_FORCE):
+                self._take(Tag.LINK)
+            self._take(Tag.TASK_FORCE)
+        elif labelled and item.task_force is None:
+            raise Refusal("task_force_number", kind=item.kind)
         if people := self._take(Tag.PEOPLE):
             if labelled or (item.people is not None and item.task_force is not None):
                 item.task_force_people = people.number
             elif item.people is None:
-                item.people = people.number
+                item.people, item.people_apart = people.number, opening.spaced
             else:
                 raise self._unexpected(people)
         if not self._take(Tag.CLOSE):

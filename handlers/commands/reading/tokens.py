@@ -23,6 +23,7 @@ class Tag(Enum):
     ADD = auto()
     TASK_FORCE = auto()
     AMONG = auto()
+    EACH = auto()
     LINK = auto()
     SLASH = auto()
     OPEN = auto()
@@ -41,22 +42,24 @@ class Token:
 
 
 _WORDS = {
-    Tag.NONE: "なし|無し|ナシ|ゼロ|不可|不可能|不能|できません|出来ません|ありません|出せません|"
+    Tag.NONE: "なし|無|無し|ナシ|ゼロ|不可|不可能|不能|できません|出来ません|ありません|出せません|"
     "none|nil|no units|zero",
     Tag.TOTAL: "計|合計|総計|全部で|total",
     Tag.ADD: "追加|add",
     Tag.TASK_FORCE: "統合機動部隊|統合機動|統合|task force",
     Tag.AMONG: "うち|内|of which",
+    Tag.EACH: "各",
     Tag.LINK: ":|=|×|✕|*|x|は|が|を",
     Tag.SLASH: "/",
     Tag.OPEN: "(",
     Tag.CLOSE: ")",
     Tag.FILLER: "出動|出場|派遣|出発|対応|可能|可|可能隊|可能隊数|隊数|該当|人員|隊員|報告|訂正|修正|変更|"
     "です|でした|します|しました|できます|出せます|即時|直ちに|すぐ|から|以降|頃|ごろ|最短|予定|"
+    "の|のみ|だけ|になります|となります|他なし|他はなし|その他なし|ほかなし|ほかはなし|よろしくお願いいたします|"
     "に|で|と|及び|および|以上|お願いします|よろしくお願いします|お疲れ様です|お疲れさまです|"
     "and|available|ready|at|from",
 }
-_GAP = re.compile(r"(?:[ ,、。・･;!•●○■□◆◇「」【】]|[-−ー–—.](?! ?\d))+")
+_GAP = re.compile(r"(?:[ ,、。・･;!•●○■□◆◇「」【】]|\.{2,}|[-−ー–—.](?! ?\d))+")
 _KANJI = "〇一二三四五六七八九"
 _NUMERAL = rf"(?:[0-9]+|[{_KANJI}十百]+)"
 _NUMBER = re.compile(
@@ -74,7 +77,7 @@ _FAULTS = {
     "negative": re.compile(rf"(?:[-−ー–—▲△]|マイナス) ?{_NUMERAL}"),
 }
 _KIND_ENDING = re.compile(r"小隊|部隊|隊(?!員)|(?<=[a-z])s?(?: units?| teams?)?(?![a-z])")
-_UNKNOWN = re.compile(r".[^\d ,、。:=/()]*")
+_WORD = re.compile(r"[^\d ,、。:=/()]+")
 
 
 def tokenise(text: str, kinds: tuple[Term, ...]) -> Iterator[Token]:
@@ -110,7 +113,8 @@ def _next(
     if number := _NUMBER.match(text, at):
         tag = Tag.PEOPLE if number["people"] else Tag.UNITS if number["units"] else Tag.NUMBER
         return tag, number.end(), _value(number["digits"]), ""
-    raise _unknown(_UNKNOWN.findall(text, at)[0], kinds)
+    whole = next((word[0] for word in _WORD.finditer(text) if word.start() <= at < word.end()), text[at])
+    raise _unknown(whole, kinds)
 
 
 @lru_cache(maxsize=8)
