@@ -19,7 +19,7 @@ lint: .venv/.dev
 wheel-check: .venv/.dev
 	bash .ci/check-install
 
-bench: .venv/.dev
+bench: .venv/.runtime
 	$(BIN)/python -m tests.bench.serve
 
 # Needs uv. Rewrites the pinned versions from pyproject.toml.

@@ -1,5 +1,6 @@
 """APScheduler only ticks. What is due is decided from rows, so a missed tick loses nothing."""
 
+import asyncio
 import logging
 from datetime import UTC, timedelta
 
@@ -21,6 +22,7 @@ class Ticker:
     def __init__(self, desk: Desk, courier: Courier, links: list[Link]) -> None:
         self._desk, self._courier, self._links = desk, courier, links
         self._alarmed: set[str] = set()
+        self._ticking = asyncio.Lock()
         # Only inside job_defaults does None mean that a late tick still runs.
         self._scheduler = AsyncIOScheduler(timezone=UTC, job_defaults={"misfire_grace_time": None})
 
@@ -28,12 +30,18 @@ class Ticker:
         self._scheduler.add_job(self.tick, "interval", seconds=TICK_SECONDS)
         self._scheduler.start()
 
-    def stop(self) -> None:
-        self._scheduler.shutdown(wait=False)
+    async def stop(self) -> None:
+        """Lets a tick under way finish, which the scheduler itself would cancel."""
+        self._scheduler.pause()
+        await asyncio.sleep(0)
+        async with self._ticking:
+            await asyncio.sleep(0)
+            self._scheduler.shutdown(wait=False)
 
     async def tick(self) -> None:
         try:
-            self._alarmed = await self._desk.do(self._tick)
+            async with self._ticking:
+                self._alarmed = await self._desk.do(self._tick)
         except Exception:
             log.exception("a tick failed; what was due stays due")
         self._courier.wake()

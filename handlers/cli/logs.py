@@ -13,7 +13,7 @@ _SECRET_SHAPES = re.compile(
     r"|(?<=://)[^/\s:@]*:[^/\s]+(?=@)"  # passwords in URLs
 )
 # Below WARNING these log addresses that hold the token, and whole payloads.
-_TALKATIVE = ("httpx", "httpcore", "telegram", "slack_bolt", "slack_sdk", "aiohttp", "apscheduler", "alembic")
+_TALKATIVE = ("httpx", "httpcore", "telegram", "slack_bolt", "slack_sdk", "aiohttp", "alembic")
 
 
 def redact(text: str, secrets: list[str]) -> str:
@@ -38,3 +38,4 @@ def start_logging(level: str, secrets: list[str]) -> None:
     logging.captureWarnings(True)
     for name in _TALKATIVE:
         logging.getLogger(name).setLevel(logging.WARNING)
+    logging.getLogger("apscheduler").setLevel(logging.ERROR)  # a skipped tick loses nothing

@@ -87,7 +87,7 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
 
         ticker = Ticker(desk, courier, links)
         ticker.start()
-        stack.callback(ticker.stop)
+        stack.push_async_callback(ticker.stop)
         for receiver in receivers:
             listening = asyncio.create_task(receiver.run())
             stack.push_async_callback(asyncio.wait, [listening])

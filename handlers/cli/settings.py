@@ -79,7 +79,7 @@ def _dotenv() -> dict[str, Any]:
     try:
         values = dotenv_values(stream=io.StringIO(decode(path.read_bytes()))) if path.is_file() else {}
     except (OSError, UnicodeDecodeError) as error:
-        raise SetupError(f".env cannot be read as text ({type(error).__name__})") from None
+        raise SetupError(f".env cannot be read; save it as UTF-8 ({type(error).__name__})") from None
     ours = {
         key.upper().removeprefix(PREFIX).lower(): v
         for key, v in values.items()

@@ -43,6 +43,8 @@ class Session:
         plain = normalise(line[:200])
         if not plain or plain.startswith("#"):
             return
+        if "\ufffd" in line:
+            raise BadLine(f"line {self.terminal.line}: is not UTF-8, Shift_JIS or UTF-16 text")
         if _WAIT.fullmatch(plain):
             await self._wait(plain.lower())
         elif speech := _SPEECH.fullmatch(line):

@@ -66,9 +66,12 @@ def test_the_console_answers_each_line_before_the_next_is_written():
 
 def test_a_bad_line_is_named_and_the_rest_is_played():
     script = "神奈川県> /open 地震 静岡県\nwait soon\n大磯> /report 消火1\n"
-    status, output, errors = kinentai(*CONSOLE, stdin=script.encode())
-    assert (status, errors.startswith("kinentai: line 2:")) == (1, True)
-    assert [m["kind"] for m in messages(output) if m["line"] == 3] == [
+    status, output, errors = kinentai(*CONSOLE, stdin=script.encode() + b"\x81\x00> /help")
+    assert (status, [line[:17] for line in errors.splitlines()]) == (
+        1,
+        ["kinentai: line 2:", "kinentai: line 4:"],
+    )
+    assert [m["kind"] for m in messages(output) if m["line"] >= 3] == [
         "reply",
         "summary",
         "summary",

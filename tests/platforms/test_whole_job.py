@@ -44,7 +44,7 @@ async def test_kanagawa_split_across_slack_and_telegram(slack, telegram, tmp_pat
         "plan": "kanagawa",
         "db": tmp_path / "real.db",
         "log_level": "DEBUG",
-        "summary_delay_seconds": 1,
+        "summary_delay_seconds": 2,
     }
     settings |= slack.settings() | telegram.settings()
     plan, log = load_plan("kanagawa"), tmp_path / "serve.log"

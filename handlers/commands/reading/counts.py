@@ -4,16 +4,15 @@ import re
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
-from bot.clock import JAPAN
 from bot.errors import Refusal
 from bot.plan.model import Term
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, ByKind, Count
+from handlers.commands.reading.rephrasing import plain_times, spread_each, take_add, without_asides
 from handlers.commands.reading.times import JUST_GONE, TIME, resolve
-from handlers.commands.reading.tokens import Tag, Token, tokenise
+from handlers.commands.reading.tokens import AMOUNTS, Tag, Token, tokenise
 
 MAX_NOTE = 200
 NOTE_MARK = re.compile(r"(?:備考|メモ|※|\bnotes?\b) ?:? ?", re.IGNORECASE)
-_AMOUNTS = (Tag.NUMBER, Tag.UNITS)
 
 
 @dataclass(frozen=True)
@@ -45,11 +44,11 @@ def read_count(
     note = "".join(rest).strip()
     if len(note) > MAX_NOTE:
         raise Refusal("text_too_long", limit=MAX_NOTE)
-    tokens = _without_asides(_spread_each(list(tokenise(_plain_times(body, now), kinds))))
+    tokens = without_asides(spread_each(list(tokenise(plain_times(body, now), kinds))))
     times = [match for token in tokens if token.tag is Tag.TIME and (match := TIME.match(token.text))]
     if len(times) > 1:
         raise Refusal("two_times")
-    tokens, adds = _take_add([token for token in tokens if token.tag is not Tag.TIME])
+    tokens, adds = take_add([token for token in tokens if token.tag is not Tag.TIME])
     reader = _Reader(tokens)
     count = reader.read()
     words = "|".join(re.escape(word) for kind in kinds for word in kind.words)
@@ -63,54 +62,6 @@ def read_count(
     )
 
 
-def _plain_times(text: str, now: datetime) -> str:
-    """The bot writes dates as 12/20, which must not be read back as 12 units of 20 people."""
-    for day in (now.astimezone(JAPAN) + timedelta(days=days) for days in (-1, 0, 1)):
-        text = re.sub(rf"(?<![^ ])0?{day.month}/0?{day.day} (?=\d+[:時])", f"{day.day}日", text)
-    return re.sub(r"(?<![^ ])(\d\d)(\d\d)(?= ?出[発動])", r"\1:\2", text)
-
-
-def _spread_each(tokens: list[Token]) -> list[Token]:
-    """消火・救急 各1隊 is 消火1 救急1. With people after it, 各 could cover them or not."""
-    tags = [token.tag for token in tokens]
-    if Tag.EACH not in tags:
-        return tokens
-    each = first = tags.index(Tag.EACH)
-    while first and tags[first - 1] is Tag.KIND:
-        first -= 1
-    after = [*tags[each + 1 : each + 3], None, None]
-    if each - first < 2 or after[0] not in _AMOUNTS or after[1] in (Tag.PEOPLE, Tag.OPEN, Tag.SLASH):
-        raise Refusal("unreadable", word=tokens[each].text)
-    spread = [token for kind in tokens[first:each] for token in (kind, tokens[each + 1])]
-    return [*tokens[:first], *spread, *_spread_each(tokens[each + 2 :])]
-
-
-def _without_asides(tokens: list[Token]) -> list[Token]:
-    """Drop brackets that say nothing of the units before them: 消火2(11:30出動可), 計3隊(消火2 救助1)."""
-    for start, token in enumerate(tokens):
-        end = next((n for n in range(start, len(tokens)) if tokens[n].tag is Tag.CLOSE), None)
-        if token.tag is not Tag.OPEN or end is None:
-            continue
-        inside = tokens[start + 1 : end]
-        tags = [each.tag for each in inside]
-        lists_total = tags[:1] == [Tag.KIND] and tokens[0].tag is Tag.TOTAL and start <= 3
-        if Tag.OPEN not in tags and (tags in ([], [Tag.TIME]) or tags[0] is Tag.TOTAL or lists_total):
-            return [*tokens[:start], *inside, *_without_asides(tokens[end + 1 :])]
-    return tokens
-
-
-def _take_add(tokens: list[Token]) -> tuple[list[Token], bool]:
-    rest = [token for token in tokens if token.tag is not Tag.ADD]
-    if len(rest) == len(tokens):
-        return tokens, False
-    # In 消火2 救助1追加 the addition may be the rescue unit alone.
-    several = sum(token.tag is Tag.KIND for token in rest) > 1
-    trailing = tokens[-1].tag is Tag.ADD and (tokens[-1].spaced or not several)
-    if len(tokens) - len(rest) > 1 or not (tokens[0].tag is Tag.ADD or trailing):
-        raise Refusal("unclear_addition")
-    return (rest[:-1] if trailing and rest and rest[-1].tag is Tag.LINK else rest), True
-
-
 @dataclass
 class _Reader:
     tokens: list[Token]
@@ -122,12 +73,10 @@ class _Reader:
         self._skip(Tag.LINK)
         if not self.tokens:
             raise Refusal("no_count")
-        if all(
-            t.tag is Tag.NONE or (t.tag in (*_AMOUNTS, Tag.PEOPLE) and t.number == 0) for t in self.tokens
-        ):
+        if all(t.tag is Tag.NONE or (t.tag in (*AMOUNTS, Tag.PEOPLE) and t.number == 0) for t in self.tokens):
             return Count()
         # All one way or all the other: in a mixture a number could belong to either neighbour.
-        number_first = self.tokens[0].tag in _AMOUNTS
+        number_first = self.tokens[0].tag in AMOUNTS
         while self._skip(Tag.SLASH):
             if self._take(Tag.TOTAL) or (not number_first and self._restates_sum()):
                 self._total()
@@ -143,14 +92,14 @@ class _Reader:
         return len(self.items) > 1 and self._next_is(Tag.UNITS) and self.tokens[0].number == units
 
     def _item(self, number_first: bool) -> _Item:
-        amount = self._take(*_AMOUNTS) if number_first else None
+        amount = self._take(*AMOUNTS) if number_first else None
         if amount:
             self._take(Tag.LINK)
         if (number_first and not amount) or not (kind := self._take(Tag.KIND)):
             raise self._unexpected(amount)
         if not number_first:
             self._skip(Tag.LINK)
-            amount = self._take(*_AMOUNTS, Tag.NONE)
+            amount = self._take(*AMOUNTS, Tag.NONE)
         if amount is None:
             only_people = self._next_is(Tag.PEOPLE) or self._next_is(Tag.OPEN, Tag.PEOPLE)
             raise Refusal("people_without_units" if only_people else "no_number", kind=kind.kind)
@@ -177,7 +126,7 @@ class _Reader:
         """As on form 2-2, a bare number in brackets is the task force's part."""
         labelled = bool(self._take(Tag.AMONG)) | bool(self._take(Tag.TASK_FORCE))
         self._take(Tag.LINK)
-        if item.task_force is None and (units := self._take(*_AMOUNTS)):
+        if item.task_force is None and (units := self._take(*AMOUNTS)):
             item.task_force, labelled = units.number, True
             if self._next_is(Tag.LINK, Tag.TASK_FORCE):
                 self._take(Tag.LINK)
@@ -196,7 +145,7 @@ class _Reader:
 
     def _total(self) -> None:
         self._take(Tag.LINK)
-        units = self._take(*_AMOUNTS)
+        units = self._take(*AMOUNTS)
         self._take(Tag.SLASH, Tag.OPEN)
         people = self._take(Tag.PEOPLE)
         self._take(Tag.CLOSE)
@@ -278,7 +227,7 @@ class _Reader:
             return Refusal("no_number", kind=token.kind)
         if token and token.tag is Tag.NONE:
             return Refusal("none_and_some", word=token.text)
-        if token and token.tag in (*_AMOUNTS, Tag.PEOPLE):
+        if token and token.tag in (*AMOUNTS, Tag.PEOPLE):
             return Refusal("stray_number", word=token.text[:30])
         return Refusal("unreadable", word=token.text if token else "")
 

@@ -31,6 +31,9 @@ class Tag(Enum):
     FILLER = auto()
 
 
+AMOUNTS = (Tag.NUMBER, Tag.UNITS)
+
+
 @dataclass(frozen=True)
 class Token:
     tag: Tag
