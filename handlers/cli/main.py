@@ -119,7 +119,7 @@ def log(
 
 
 def main() -> None:
-    gc.set_threshold(50_000)  # the default spends a fifth of start-up collecting during imports
+    gc.set_threshold(500_000)  # by default much of start-up goes on collecting during imports
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

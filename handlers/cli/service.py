@@ -61,6 +61,7 @@ async def _until_stopped(settings: Settings) -> None:
             if not warm:  # only now, so that connecting comes first
                 await asyncio.to_thread(prepare_wording, settings.lang)
                 gc.freeze()  # or a full collection walks every library in the middle of some reply
+                gc.set_threshold(10_000)
                 warm = True
 
 
