@@ -17,7 +17,8 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     scope = name or (posts.prefecture if asker in posts.headquarters or not own else None)
     overall = [Briefing.of(incident, order, scope) for order in incident.orders.values()] if scope else []
     awaited = {*sections[0].unacknowledged, *sections[0].available.missing}
-    phone = [each for each in outbox.undelivered(work.connection, incident.number) if each in awaited]
+    unreached = awaited & outbox.undelivered(work.connection, incident.number)
+    phone = [each for each in incident.plan.organisations if each in unreached]
     reply = say("reply.status", incident=incident, sections=sections, own=own, overall=overall, phone=phone)
     return reply.with_data(
         **sections[0].data(),

@@ -107,12 +107,12 @@ def overdue(connection: Connection, created_before: datetime) -> list[Letter]:
     return [_from_row(row) for row in connection.execute(query)]
 
 
-def undelivered(connection: Connection, incident: int) -> list[str]:
-    """The organisations whose latest letter that must arrive has been raised and is still not sent."""
+def undelivered(connection: Connection, incident: int) -> set[str]:
+    """The organisations for which something was raised as undelivered, and nothing has arrived since."""
+    sent = outbox.c.state == State.SENT.value
     own = (outbox.c.incident_id == incident) & outbox.c.sender.is_not(None)
-    latest = select(func.max(outbox.c.id)).where(own).group_by(outbox.c.organisation)
-    unsent = outbox.c.raised & outbox.c.state.in_([State.WAITING.value, State.FAILED.value])
-    return list(connection.scalars(select(outbox.c.organisation).where(outbox.c.id.in_(latest), unsent)))
+    latest = select(func.max(outbox.c.id)).where(own, outbox.c.raised | sent).group_by(outbox.c.organisation)
+    return set(connection.scalars(select(outbox.c.organisation).where(outbox.c.id.in_(latest), ~sent)))
 
 
 def stuck_platforms(connection: Connection, created_before: datetime) -> set[str]:
