@@ -32,9 +32,8 @@ async def telegram(clock):
 
 
 @pytest.fixture
-async def start(database, clock, slack, telegram, monkeypatch):
+async def start(database, clock, slack, telegram):
     """Starts the service, after stopping the one before. Six organisations have an officer and a channel."""
-    monkeypatch.setattr("handlers.slack.receiver.PING_SECONDS", 0.25)
     with open_desk(Settings(plan="kanagawa", db=database), clock) as desk, desk.work() as work:
         staff(work)
     async with AsyncExitStack() as stack:

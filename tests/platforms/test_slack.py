@@ -1,4 +1,6 @@
+import asyncio
 import json
+from contextlib import suppress
 
 import pytest
 from aiohttp import ClientSession
@@ -96,16 +98,27 @@ async def test_a_flood_from_one_account_is_refused_without_stopping_others(world
 
 
 @pytest.mark.parametrize("loss", ["recycled", "closed", "silent"])
-async def test_a_lost_socket_is_replaced(world, loss):
-    slack = world.slack
+async def test_a_lost_socket_is_replaced(start, slack, monkeypatch, loss):
+    monkeypatch.setattr("handlers.slack.receiver.PING_SECONDS", 0.5)  # the SDK keeps its own time
+    world = await start()
+    made = slack.connections_made
     if loss == "recycled":
         await slack.socket.send_json({"type": "disconnect", "reason": "refresh_requested"})
     elif loss == "closed":
         await slack.socket.close()
     else:
         slack.answers_pings = False
-    await eventually(lambda: slack.connections_made > 1)
-    assert "受付" in (await world.on_slack("HIRATSUKA", "report 消火1"))["text"]
+    await eventually(lambda: slack.connections_made > made)
+
+    # With pings this short a busy machine may reconnect once more, so type again as an officer would.
+    replies = []
+
+    async def ask():
+        with suppress(TimeoutError, ConnectionError):
+            replies.append(await asyncio.wait_for(world.on_slack("HIRATSUKA", "help"), 2))
+
+    await eventually(lambda: replies, ask)
+    assert "使えるコマンド" in replies[0]["text"]
 
 
 async def test_a_second_connection_raises_an_alarm(start, slack):

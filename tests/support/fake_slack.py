@@ -120,5 +120,6 @@ class FakeSlack(FakePlatform):
                 await socket.pong(frame.data)
             elif frame.type == WSMsgType.TEXT:
                 ack = json.loads(frame.data)
-                self._acks[ack["envelope_id"]].set_result(ack.get("payload"))
+                if not (waiting := self._acks[ack["envelope_id"]]).done():
+                    waiting.set_result(ack.get("payload"))
         return socket
