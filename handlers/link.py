@@ -34,6 +34,11 @@ class Link:
     def __post_init__(self) -> None:
         self.since = self.clock()
 
+    @property
+    def key(self) -> str:
+        """As the outbox names the platform."""
+        return self.name.lower().replace(" ", "")
+
     def heard(self) -> None:
         self.last_heard = self.clock()
 

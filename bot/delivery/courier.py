@@ -19,7 +19,9 @@ SEND_TIMEOUT_SECONDS = 10
 _PACING_POLL_SECONDS = 0.05
 _UNRECORDED_WAIT_SECONDS = 60
 
-Outcome = tuple[Parcel, SendError | None]
+Result = SendError | str | None
+"""Why it was not sent, or else what `Platform.send` gave."""
+Outcome = tuple[Parcel, Result]
 
 
 @dataclass(frozen=True)
@@ -88,12 +90,12 @@ class Courier:
         task.add_done_callback(self._sending.discard)
 
     async def _carry(self, parcel: Parcel) -> None:
-        error = await self._attempt(parcel)
-        self._outcomes.append((parcel, error))
+        result = await self._attempt(parcel)
+        self._outcomes.append((parcel, result))
         self.wake()
 
     async def _carry_unrecorded(self, channel: Channel, text: str) -> None:
-        rates = self._platforms[channel.address.platform].rates(channel.address)
+        rates = self._platforms[channel.address.platform].rates(channel.address, editing=False)
         for _ in range(int(_UNRECORDED_WAIT_SECONDS / _PACING_POLL_SECONDS)):
             if self._pacer.take(rates, now := self._clock()):
                 await self._attempt(Parcel(Letter(channel, Kind.REPLY, Priority.REPLY, now, now), text, now))
@@ -102,20 +104,23 @@ class Courier:
                 return
             await asyncio.sleep(_PACING_POLL_SECONDS)
 
-    async def _attempt(self, parcel: Parcel) -> SendError | None:
+    async def _attempt(self, parcel: Parcel) -> Result:
         channel = parcel.letter.channel
         platform = self._platforms[channel.address.platform]
-        error: SendError | None = None
+        result: Result
         try:
-            await asyncio.wait_for(platform.send(parcel), SEND_TIMEOUT_SECONDS)
+            result = await asyncio.wait_for(platform.send(parcel), SEND_TIMEOUT_SECONDS)
         except SendError as refusal:
-            error = refusal
+            result = refusal
         except TimeoutError:
-            error = TryLater("timeout")
+            result = TryLater("timeout")
         except Exception as fault:
             log.exception("sending on %s went wrong", platform.name)
-            error = TryLater(type(fault).__name__)
-        self._pacer.finish(platform.rates(channel.address), parcel.taken_at, self._clock())
-        if error:
-            log.warning("No.%d to %s on %s: %s", parcel.letter.id, channel.organisation, platform.name, error)
-        return error
+            result = TryLater(type(fault).__name__)
+        rates = platform.rates(channel.address, editing=parcel.replaces is not None)
+        self._pacer.finish(rates, parcel.taken_at, self._clock())
+        if isinstance(result, SendError):
+            log.warning(
+                "No.%d to %s on %s: %s", parcel.letter.id, channel.organisation, platform.name, result
+            )
+        return result

@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import Protocol
 
 from bot.delivery.pacing import Rate
+from bot.store.buttons import Keyboard
 from bot.store.channels import Address
 from bot.store.outbox import Letter
 
@@ -20,6 +21,12 @@ class Parcel:
     text: str
     taken_at: datetime
     is_last: bool = True
+    replaces: str | None = None
+    """The handle of a message to edit, in place of sending a new one."""
+
+    @property
+    def keyboard(self) -> Keyboard:
+        return self.letter.keyboard if self.is_last else ()
 
 
 class SendError(Exception):
@@ -38,6 +45,10 @@ class Undeliverable(SendError):
     """It needs a person, not a retry."""
 
 
+class Uneditable(SendError):
+    """The message to edit is gone or too old, so the letter is sent anew."""
+
+
 class Moved(SendError):
     def __init__(self, chat: str) -> None:
         super().__init__("the chat has a new id")
@@ -47,10 +58,11 @@ class Moved(SendError):
 class Platform(Protocol):
     name: str
     command_prefix: str
-    max_length: int
 
-    def rates(self, address: Address) -> list[Rate]:
+    def max_length(self, with_buttons: bool) -> int: ...
+
+    def rates(self, address: Address, editing: bool) -> list[Rate]:
         """The limits that a message to `address` counts against."""
 
-    async def send(self, parcel: Parcel) -> None:
-        """Send once, without retrying. Raises a SendError."""
+    async def send(self, parcel: Parcel) -> str | None:
+        """Send once, without retrying, or raise a SendError. Gives a handle if the message can be edited."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection
 
+from bot.delivery.keyboards import keyboard
 from bot.messages.message import Kind, Message, Priority
 from bot.messages.render import render
 from bot.plan.model import Plan
@@ -36,14 +37,21 @@ class Post:
     sender: Channel
     """Who is told when something that must arrive does not."""
 
-    def tell(self, to: Recipients, message: Message) -> None:
+    def tell(self, to: Recipients, message: Message, topic: str = "") -> None:
         priority = Priority.ATTENTION
         if message.kind is Kind.REPLY:
             # A reply may repeat the standing order, and so must not arrive after a change to it.
             priority = Priority.DIRECTIVE if self.incident and self.incident.orders else Priority.REPLY
-        outbox.add(
-            self.connection, [self._written(channel, message, priority) for channel in self._channels(to)]
-        )
+        if message.slot:
+            priority = Priority.SUMMARY  # edits have a rate of their own, and must hold up nothing else
+        letters = [
+            replace(
+                self._written(c, message, priority), topic=message.slot or topic, in_place=bool(message.slot)
+            )
+            for c in self._channels(to)
+        ]
+        outbox.supersede(self.connection, [letter for letter in letters if letter.in_place])
+        outbox.add(self.connection, letters)
 
     def direct(self, to: Recipients, message: Message, topic: str = "") -> None:
         """Send what must arrive. It takes the place of anything still waiting on the same `topic`."""
@@ -72,6 +80,7 @@ class Post:
                 self._blank(channel, kind, Priority.DIRECTIVE if must_arrive else usual),
                 topic=topic,
                 live=True,
+                in_place=kind is Kind.SUMMARY,
                 due_at=self.now + delay,
                 sender=self.sender if must_arrive else None,
             )
@@ -107,4 +116,7 @@ class Post:
 
     def _written(self, channel: Channel, message: Message, priority: Priority) -> Letter:
         text = render(message, self.plan, channel.language)
-        return replace(self._blank(channel, message.kind, priority), text=text, data=message.data)
+        keys = keyboard(self.connection, message, self.plan, self.incident, channel.language)
+        return replace(
+            self._blank(channel, message.kind, priority), text=text, data=message.data, keyboard=keys
+        )

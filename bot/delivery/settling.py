@@ -4,19 +4,24 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import Connection
 
-from bot.delivery.platform import Moved, Parcel, SendError, TryLater
-from bot.store import channels, outbox
+from bot.delivery.platform import Moved, Parcel, SendError, TryLater, Uneditable
+from bot.store import channels, outbox, slots
 from bot.store.outbox import Letter, State
 
 LONGEST_PAUSE = timedelta(seconds=15)
 GIVE_UP_AFTER = timedelta(hours=24)
 
 
-def settle(connection: Connection, parcel: Parcel, error: SendError | None, now: datetime) -> None:
-    letter = parcel.letter
+def settle(connection: Connection, parcel: Parcel, result: SendError | str | None, now: datetime) -> None:
+    letter, error = parcel.letter, result if isinstance(result, SendError) else None
     outbox.amend(connection, letter, claimed_until=None, **_changes(parcel, error, now))
     if isinstance(error, Moved):
         channels.move(connection, letter.channel.address.platform, letter.channel.address.chat, error.chat)
+    elif isinstance(result, Uneditable):
+        slots.keep(connection, letter, None)
+    elif letter.in_place and isinstance(result, str) and result != parcel.replaces:
+        whole = parcel.is_last and not letter.parts_sent  # one message cannot stand for several parts
+        slots.keep(connection, letter, result if whole else None)
 
 
 def close(connection: Connection, letter: Letter, state: State, now: datetime, error: str = "") -> None:
@@ -31,7 +36,7 @@ def _changes(parcel: Parcel, error: SendError | None, now: datetime) -> dict[str
             return {"parts_sent": letter.parts_sent + 1, "state": State.SENT.value, "settled_at": now}
         case None:
             return {"parts_sent": letter.parts_sent + 1}
-        case Moved():
+        case Moved() | Uneditable():
             return {"error": ""}
         case TryLater() if now - letter.created_at < GIVE_UP_AFTER:
             backoff = min(timedelta(seconds=2 ** min(letter.attempts, 10)), LONGEST_PAUSE)

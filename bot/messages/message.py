@@ -1,10 +1,12 @@
 """A message before it has a language or a platform."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from enum import IntEnum, StrEnum
 from typing import Any, Literal
 
 from bot.errors import Refusal
+from bot.messages.form import Form
 
 Language = Literal["ja", "en"]
 
@@ -29,6 +31,17 @@ class Priority(IntEnum):
 
 
 @dataclass(frozen=True)
+class Button:
+    """A tap sends its command, which passes the same gate as a typed one."""
+
+    name: str
+    """Its wording, under `button`."""
+    command: str
+    params: dict[str, Any] = field(default_factory=dict)
+    opens_form: bool = False
+
+
+@dataclass(frozen=True)
 class Message:
     key: str
     """Its wording. The first part is its kind, or `refused`."""
@@ -36,6 +49,11 @@ class Message:
     data: dict[str, Any] = field(default_factory=dict)
     secret: bool = False
     """Never stored, and shown only to the person who asked."""
+    buttons: tuple[tuple[Button, ...], ...] = ()
+    """In rows."""
+    slot: str = ""
+    """Where the platform can edit, it takes the place of the last message with this slot."""
+    form: "Form[Message] | None" = None
 
     @property
     def ok(self) -> bool:
@@ -48,10 +66,14 @@ class Message:
     def with_data(self, **data: object) -> "Message":
         return replace(self, data=self.data | data)
 
+    def with_buttons(self, *rows: Iterable[Button]) -> "Message":
+        return replace(self, buttons=(*self.buttons, *filter(None, map(tuple, rows))))
+
 
 def say(key: str, /, **params: object) -> Message:
     return Message(key, params)
 
 
 def refused(refusal: Refusal) -> Message:
-    return Message(f"refused.{refusal.cause}", refusal.details, {"cause": refusal.cause})
+    message = Message(f"refused.{refusal.cause}", refusal.details, {"cause": refusal.cause})
+    return message.with_buttons(*([button] for button in refusal.details.get("buttons", ())))

@@ -71,6 +71,11 @@ class Words:
         return f"{time.astimezone(JAPAN):%H:%M}"
 
     @staticmethod
+    def date(time: datetime) -> str:
+        local = time.astimezone(JAPAN)
+        return f"{local.year}/{local.month}/{local.day}"
+
+    @staticmethod
     def when(time: datetime) -> str:
         local = time.astimezone(JAPAN)
         return f"{local.month}/{local.day} {local:%H:%M}"
@@ -97,7 +102,9 @@ def _environment(language: str) -> Environment:
 
 
 @lru_cache(maxsize=8)
-def _helpers(plan: Plan, language: str) -> dict[str, object]:
+def _helpers(plan: Plan | None, language: str) -> dict[str, object]:
+    if plan is None:
+        return {}
     words = Words(plan, language)
     return {"w": words, "p": _environment(language).get_template("parts").make_module({"w": words})}
 
@@ -108,7 +115,7 @@ def prepare_wording(language: str) -> None:
         _environment(language).get_template(key)
 
 
-def render(message: Message, plan: Plan, language: str) -> str:
+def render(message: Message, plan: Plan | None, language: str) -> str:
     """Empty lines are dropped, so templates can be laid out freely; a line of ¶ makes one."""
     template = _environment(language).get_template(message.key)
     lines = (line.strip() for line in template.render(message.params, **_helpers(plan, language)).split("\n"))
@@ -118,3 +125,8 @@ def render(message: Message, plan: Plan, language: str) -> str:
 def spell_commands(text: str, prefix: str = "/") -> str:
     """Write the bot's own commands as the platform needs them, and keep typed ones from being tappable."""
     return _COMMAND.sub("／", text).replace(_OWN_COMMAND, prefix)
+
+
+def for_terminal(message: Message, language: str) -> str:
+    """For the command line, where there may be no plan and nothing is tappable."""
+    return render(message, None, language).replace(_OWN_COMMAND, "/")

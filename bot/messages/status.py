@@ -46,6 +46,10 @@ class Status:
         return (Stage.AVAILABLE, self.name) in self.incident.confirmed
 
     @property
+    def reopened(self) -> bool:
+        return (Stage.AVAILABLE, self.name) in self.incident.once_confirmed and not self.confirmed
+
+    @property
     def dispatch_confirmed(self) -> bool:
         return (Stage.DISPATCHED, self.name) in self.incident.confirmed
 

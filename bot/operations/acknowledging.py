@@ -1,13 +1,31 @@
 """了解: an order or a change has been received."""
 
+from collections.abc import Iterable
+from datetime import timedelta
+
 from bot.errors import Refusal
+from bot.messages import buttons
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.operations import live
 from bot.operations.choosing import require_unsuspended
 from bot.operations.desk import Work
-from bot.rules.events import Acknowledged
+from bot.rules.chasing import Step
+from bot.rules.events import AckAsked, Acknowledged
 from bot.rules.incident import Incident, Phase
+from bot.store import timers
+
+
+def ask(
+    work: Work, incident: Incident, organisations: Iterable[str], sender: str, excused: Iterable[str] = ()
+) -> None:
+    """Call it before posting what is to be acknowledged. A further change never puts off the chasing."""
+    asked = tuple(dict.fromkeys(organisations))
+    timers.stop(work.connection, incident.number, [n for n in asked if n not in incident.unacknowledged])
+    work.record(incident, AckAsked(asked, tuple(excused), sender))
+    repeat_at = work.now + timedelta(minutes=incident.plan.limits.repeat_order)
+    timers.start(work.connection, incident.number, Step.REPEAT_ORDER, asked, repeat_at)
+    live.refresh(work, incident)
 
 
 def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
@@ -16,17 +34,35 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
     stood_down = incident.phase is Phase.STOOD_DOWN
     if not incident.orders and not stood_down:
         raise Refusal("nothing_to_acknowledge")
-    asked_at = incident.unacknowledged.get(organisation)
-    if asked_at and work.actor.typed_before(asked_at):
+    awaited = incident.unacknowledged.get(organisation)
+    if awaited and work.actor.typed_before(awaited.latest):
         raise Refusal("ack_before_change")
+    if work.actor.tap and not awaited:
+        raise Refusal("already_acknowledged", name=organisation)
+    require_seen(work, incident, organisation)
     work.record(incident, Acknowledged(organisation))
-    if asked_at:
+    if awaited:
         posts = incident.posts
         chasers = (
             posts.above(organisation) if incident.plan.paths.orders_through_leads else posts.headquarters
         )
         live.prompt(work, incident, chasers, live.SUMMARY)
+        live.refresh(work, incident)
     own = briefings_for(incident, organisation)
-    return say("reply.acknowledged", name=organisation, briefings=own, stood_down=stood_down).with_data(
-        name=organisation
-    )
+    leaving = buttons.leaving(own) if organisation == work.actor.organisation else []
+    reply = say("reply.acknowledged", name=organisation, briefings=own, stood_down=stood_down)
+    return reply.with_data(name=organisation).with_buttons(*leaving)
+
+
+def require_seen(work: Work, incident: Incident, organisation: str) -> None:
+    """A button on an earlier message cannot answer for a later change."""
+    if work.actor.tapped_before(incident.asked_in.get(organisation, 0)):
+        own = briefings_for(incident, organisation)
+        awaited = organisation in incident.unacknowledged
+        raise Refusal(
+            "tap_before_change",
+            name=organisation,
+            briefings=own,
+            stood_down=incident.phase is Phase.STOOD_DOWN,
+            buttons=[buttons.ack(organisation)] if awaited else [b for r in buttons.leaving(own) for b in r],
+        )

@@ -4,13 +4,15 @@ from collections.abc import Callable
 
 from bot.delivery.post import Directive
 from bot.errors import Refusal
+from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings, iso
 from bot.messages.message import Message, say
+from bot.operations.acknowledging import ask
 from bot.operations.choosing import require_active
 from bot.operations.desk import Work
 from bot.operations.directing import copied, telling_hosts
 from bot.rules.assembly import find_place
-from bot.rules.events import AckAsked, AssemblyFixed, RouteSet
+from bot.rules.events import AssemblyFixed, RouteSet
 from bot.rules.incident import Incident
 
 
@@ -67,20 +69,23 @@ def _announce(
         return {name: found for name, found in changed.items() if found}
 
     own = changes(own_before, briefings(incident, force))
-    asked = tuple(name for name, pairs in own.items() if any(new.shares for _, new in pairs))
+    sender = work.actor.organisation
+    asked = [name for name, pairs in own.items() if name != sender and any(new.shares for _, new in pairs)]
+    if asked:
+        ask(work, incident, asked, sender)
     # A lead that is told of its own assembly needs no copy as well.
     told = changes(copies_before, _copies(incident, force)) | own
     work.post(incident).direct_each(
         Directive(
             name,
-            say(f"notice.{topic}", briefing=new, before=old, asks=name in asked).with_data(**new.data()),
+            say(f"notice.{topic}", briefing=new, before=old, asks=name in asked)
+            .with_data(**new.data())
+            .with_buttons([buttons.ack(name)] if name in asked else []),
             f"{topic} {force} {new.name}",
         )
         for name, pairs in told.items()
         for old, new in pairs[: 1 if isinstance(event, RouteSet) else None]  # a force has one route
     )
-    if asked:
-        work.record(incident, AckAsked(asked))
     return list(told)
 
 

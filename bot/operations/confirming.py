@@ -1,8 +1,9 @@
 """A lead makes its group's total confirmed (確定)."""
 
 from bot.errors import Refusal
+from bot.messages import buttons
 from bot.messages.message import Message, say
-from bot.messages.status import count_data
+from bot.messages.status import Status, count_data
 from bot.operations.choosing import require_unsuspended
 from bot.operations.desk import Work
 from bot.operations.ripples import rippling
@@ -16,6 +17,7 @@ from bot.rules.rollup import covering_figure, roll_up
 def confirm(work: Work, incident: Incident, group: str, stage: Stage) -> Message:
     """A single figure gives way to the members' sum, unless no member has reported."""
     require_unsuspended(work, incident)
+    _check_tap(work, incident, group, stage)
     tallies = {force.key: roll_up(incident, stage, force.key).find(group) for force in incident.plan.forces}
     released = {force: tally for force, tally in tallies.items() if tally.filed and tally.members_answered}
     tally = tallies[BATTALION]
@@ -37,3 +39,10 @@ def confirm(work: Work, incident: Incident, group: str, stage: Stage) -> Message
         upward=group == work.actor.organisation,
     )
     return reply.with_data(name=group, missing=after.missing, **count_data(count))
+
+
+def _check_tap(work: Work, incident: Incident, group: str, stage: Stage) -> None:
+    if work.actor.tap and (stage, group) in incident.confirmed:
+        raise Refusal("already_confirmed", status=Status.of(incident, group))
+    if work.actor.tapped_before(incident.last_change(stage, incident.plan.walk(group))):
+        raise Refusal("stale_confirm", status=Status.of(incident, group), buttons=[buttons.confirm(group)])

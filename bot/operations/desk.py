@@ -19,6 +19,7 @@ from bot.plan.model import Plan
 from bot.rules.events import Event
 from bot.rules.incident import Disaster, Incident
 from bot.store import incidents
+from bot.store.buttons import Tap
 from bot.store.channels import Channel
 from bot.store.database import Database
 from bot.store.members import Member
@@ -46,6 +47,11 @@ class Actor:
     """Where they typed, whether or not it is bound."""
     sent_at: datetime
     may_retype: bool = False
+    tap: Tap | None = None
+    origin: str = ""
+    """Names the chat message, if it can be edited."""
+    edits: bool = False
+    """That message was sent before, and has now been edited."""
 
     @property
     def organisation(self) -> str:
@@ -54,6 +60,10 @@ class Actor:
     def typed_before(self, moment: datetime) -> bool:
         """Whether a delayed command was written without knowing what happened at `moment`."""
         return self.sent_at + _CLOCK_SLACK < moment
+
+    def tapped_before(self, entry: int) -> bool:
+        """Whether the button that was tapped is older than this entry of the record."""
+        return self.tap is not None and self.tap.seen < entry
 
 
 @dataclass

@@ -5,13 +5,15 @@ from contextlib import contextmanager
 from typing import Any
 
 from bot.delivery.post import Directive
+from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
+from bot.operations.acknowledging import ask
 from bot.operations.desk import Work
 from bot.plan.model import BATTALION
 from bot.rules.assembly import hosted
 from bot.rules.counts import Stage
-from bot.rules.events import AckAsked, Ordered
+from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 from bot.rules.rollup import roll_up
 
@@ -45,9 +47,8 @@ def order_message(briefing: Briefing, before: Briefing | None) -> Message:
     if briefing.covered_by:
         return say("notice.ordered_as_group", briefing=briefing, before=before).with_data(**briefing.data())
     message = say("order.share", briefing=briefing, before=before)
-    return message.with_data(
-        **briefing.data(), by_kind=briefing.by_kind, replaces=before and before.order.number
-    )
+    data = {"by_kind": briefing.by_kind, "replaces": before and before.order.number}
+    return message.with_data(**briefing.data(), **data).with_buttons([buttons.ack(briefing.lead)])
 
 
 def order_data(whole: Briefing) -> dict[str, Any]:
@@ -90,13 +91,11 @@ def _tell_shares(work: Work, incident: Incident, order: Ordered, before: Briefin
         for name, was in old.items():
             if was.shares and not (name in new and new[name].shares):
                 withdrawal = say("order.withdrawn", before=was, order=order, others=bool(new))
+                withdrawal = withdrawal.with_data(
+                    name=name, order=order.number, force=order.terms.force, by_kind={}
+                )
                 directives.append(
-                    Directive(
-                        organisation,
-                        withdrawal.with_data(
-                            name=name, order=order.number, force=order.terms.force, by_kind={}
-                        ),
-                    )
+                    Directive(organisation, withdrawal.with_buttons([buttons.ack(organisation)]))
                 )
                 asked.append(organisation)
             elif not new:
@@ -108,8 +107,8 @@ def _tell_shares(work: Work, incident: Incident, order: Ordered, before: Briefin
             directives.append(Directive(organisation, order_message(briefing, previous)))
             if briefing.shares and not briefing.same_duty(previous):
                 asked.append(organisation)
+    ask(work, incident, asked, work.actor.organisation)
     work.post(incident).direct_each(directives)
-    work.record(incident, AckAsked(tuple(dict.fromkeys(asked))))
 
 
 def _tell_the_rest(work: Work, incident: Incident, order: Ordered, told: set[str]) -> None:

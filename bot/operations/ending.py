@@ -3,14 +3,17 @@
 from collections.abc import Callable
 from functools import partial
 
+from bot.messages import buttons
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.messages.status import Status
+from bot.operations import live
+from bot.operations.acknowledging import ask
 from bot.operations.choosing import require_active, require_open, running
 from bot.operations.desk import Work
 from bot.operations.directing import telling_hosts
 from bot.operations.previewing import Proposal
-from bot.rules.events import AckAsked, Closed, StoodDown
+from bot.rules.events import Closed, StoodDown
 from bot.rules.incident import Incident
 from bot.store import timers
 
@@ -43,10 +46,14 @@ def _stand_down(work: Work, incident: Incident) -> Message:
     held = {name: briefings_for(incident, name) for name in incident.plan.organisations}
     with telling_hosts(work, incident):
         work.record(incident, StoodDown())
-        for organisation, own in held.items():
-            work.post(incident).direct([organisation], say("notice.stood_down", briefings=own))
-    work.record(incident, AckAsked(tuple(name for name, own in held.items() if any(b.shares for b in own))))
-    timers.cancel(work.connection, incident.number)
+        timers.cancel(work.connection, incident.number)
+        asked = [name for name, own in held.items() if any(briefing.shares for briefing in own)]
+        ask(work, incident, asked, work.actor.organisation)
+        for name, own in held.items():
+            notice = say("notice.stood_down", briefings=own)
+            work.post(incident).direct(
+                [name], notice.with_buttons([buttons.ack(name)] if name in asked else [])
+            )
     return say("reply.stood_down", unacknowledged=list(incident.unacknowledged))
 
 
@@ -54,4 +61,5 @@ def _close(work: Work, incident: Incident) -> Message:
     work.record(incident, Closed())
     timers.cancel(work.connection, incident.number)
     work.post(incident).tell(incident.plan.departments, say("notice.closed"))
+    live.refresh(work, incident)
     return say("reply.closed", drills=running(work, drill=True))

@@ -8,6 +8,7 @@ from datetime import timedelta
 from sqlalchemy.exc import SQLAlchemyError
 
 from bot.delivery.courier import SEND_TIMEOUT_SECONDS, Courier, Outcome, Round
+from bot.delivery.keyboards import keyboard
 from bot.delivery.pacing import Pacer
 from bot.delivery.platform import Parcel, Platform
 from bot.delivery.settling import close, settle
@@ -16,7 +17,7 @@ from bot.messages.frame import frame
 from bot.messages.render import render, spell_commands
 from bot.operations import live
 from bot.operations.desk import Desk, Work
-from bot.store import outbox
+from bot.store import outbox, slots
 from bot.store.outbox import Letter, State
 
 log = logging.getLogger(__name__)
@@ -33,28 +34,28 @@ def courier_for(desk: Desk, platforms: list[Platform]) -> Courier:
 
 
 def _exchange(work: Work, outcomes: list[Outcome], platforms: Mapping[str, Platform], pacer: Pacer) -> Round:
-    for sent, error in outcomes:
-        settle(work.connection, sent, error, work.now)
+    for sent, result in outcomes:
+        settle(work.connection, sent, result, work.now)
     while platforms:
         parcels, paced, closed = [], False, False
         for letter in next_letters(outbox.waiting(work.connection), work.now):
             address = letter.channel.address
             platform = platforms.get(address.platform)
             if platform is None:
-                close(
-                    work.connection,
-                    letter,
-                    State.FAILED,
-                    work.now,
-                    "platform_off" if address.platform else "no_channel",
-                )
+                cause = "platform_off" if address.platform else "no_channel"
+                close(work.connection, letter, State.FAILED, work.now, cause)
                 closed = True
-            elif not pacer.has_room(platform.rates(address), work.now):
+                continue
+            handle = slots.handle(work.connection, letter)
+            if not pacer.has_room(platform.rates(address, editing=handle is not None), work.now):
                 paced = True
             elif (written := _written(work, letter)) is None:
                 closed = True
-            elif pacer.take(platform.rates(address), work.now):
-                parcels.append(_claim(work, written, platform))
+            else:
+                parcel = _parcel(work, written, platform, handle)
+                if pacer.take(platform.rates(address, editing=parcel.replaces is not None), work.now):
+                    outbox.claim(work.connection, written, work.now + CLAIM)
+                    parcels.append(parcel)
         if parcels or not closed:
             return Round(parcels, more=paced or closed)
     return Round([], more=False)
@@ -67,7 +68,7 @@ def _written(work: Work, letter: Letter) -> Letter | None:
     incident = work.incident(letter.incident_id or 0)
     assert incident is not None
     try:
-        message = live.TOPICS[letter.topic].write(work, incident, letter.channel.organisation)
+        message = live.write(work, incident, letter)
         text = message and render(message, incident.plan, letter.channel.language)
     except SQLAlchemyError:
         raise
@@ -81,16 +82,17 @@ def _written(work: Work, letter: Letter) -> Letter | None:
         return None
     # An earlier attempt may have arrived, and one number must never stand for two texts.
     revision = letter.revision + (letter.text not in ("", text))
-    return replace(letter, text=text, data=message.data, revision=revision)
+    keys = letter.keyboard
+    if text != letter.text:
+        keys = keyboard(work.connection, message, incident.plan, incident, letter.channel.language)
+    return replace(letter, text=text, data=message.data, revision=revision, keyboard=keys)
 
 
-def _claim(work: Work, letter: Letter, platform: Platform) -> Parcel:
-    outbox.amend(
-        work.connection, letter, claimed_until=work.now + CLAIM, text=letter.text, revision=letter.revision
-    )
+def _parcel(work: Work, letter: Letter, platform: Platform, handle: str | None) -> Parcel:
     incident = work.incident(letter.incident_id) if letter.incident_id else None
     text = spell_commands(letter.text, platform.command_prefix)
     number = f"{letter.id}-{letter.revision + 1}" if letter.revision else str(letter.id)
-    parts = frame(text, incident, work.now if letter.live else letter.created_at, number, platform.max_length)
+    limit = platform.max_length(with_buttons=bool(letter.keyboard))
+    parts = frame(text, incident, work.now if letter.live else letter.created_at, number, limit)
     part = min(letter.parts_sent, len(parts) - 1)
-    return Parcel(letter, parts[part], work.now, is_last=part == len(parts) - 1)
+    return Parcel(letter, parts[part], work.now, part == len(parts) - 1, handle if len(parts) == 1 else None)

@@ -2,7 +2,7 @@
 
 from bot.errors import Refusal
 from bot.messages.message import Message, say
-from bot.operations import live
+from bot.operations import contacting, live
 from bot.operations.choosing import running
 from bot.operations.desk import Work
 from bot.rules.chasing import timetable
@@ -26,6 +26,7 @@ def open_incident(work: Work, disaster: Disaster) -> tuple[Incident, Message]:
         timers.cancel(work.connection, drill.number)
         outbox.drop_incident(work.connection, drill.number, work.now)
 
+    contacting.abandon(work)
     incident = work.create(disaster)
     timers.add(work.connection, incident.number, timetable(incident))
     plan = incident.plan

@@ -6,7 +6,7 @@ from datetime import timedelta
 from hashlib import sha256
 
 from bot.errors import Refusal
-from bot.messages.message import Message, say
+from bot.messages.message import Button, Message, say
 from bot.operations.desk import Work
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
@@ -35,7 +35,11 @@ class Proposal:
 def show(work: Work, incident: Incident, proposal: Proposal) -> Message:
     preview = Preview(incident.number, work.now, proposal.action, proposal.fingerprint, proposal.terms)
     previews.keep(work.connection, work.actor.member.id, preview)
-    return proposal.message
+    answers = [
+        Button(f"do_{proposal.action}", f"yes {preview.token}"),
+        Button("cancel", f"no {preview.token}"),
+    ]
+    return proposal.message.with_buttons(answers)
 
 
 def pending(work: Work) -> Preview | None:
@@ -46,15 +50,15 @@ def accept(work: Work, incident: Incident, preview: Preview, proposal: Proposal)
     """`proposal` is the previewed action, worked out afresh."""
     if work.actor.typed_before(preview.at):
         raise Refusal("yes_before_preview")
+    previews.discard(work.connection, preview)
     overtaken = proposal.fingerprint != preview.fingerprint
     if overtaken or work.now - preview.at > PREVIEW_LIFE:
         shown = show(work, incident, proposal)
         params = shown.params | {"preview": shown.key, "overtaken": overtaken}
         return replace(shown, key="refused.shown_again", params=params).with_data(cause="shown_again")
-    previews.discard(work.connection, work.actor.member.id)
     return proposal.carry_out()
 
 
-def cancel(work: Work) -> Message:
-    previews.discard(work.connection, work.actor.member.id)
+def cancel(work: Work, preview: Preview) -> Message:
+    previews.discard(work.connection, preview)
     return say("reply.cancelled")

@@ -3,31 +3,20 @@
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from bot.clock import JAPAN
 from bot.errors import Refusal
-from bot.messages.briefing import iso
-from bot.messages.message import Message, say
-from bot.messages.status import count_data
+from bot.messages.echo import echo
+from bot.messages.message import Button, Message, say
+from bot.operations.acknowledging import require_seen
 from bot.operations.choosing import require_active, require_unsuspended
 from bot.operations.desk import Work
 from bot.operations.ripples import rippling
-from bot.plan.model import BATTALION
-from bot.rules.allocation import covering_share, ordered_within
-from bot.rules.counts import MAX_UNITS, Count, Stage, total
+from bot.rules.allocation import recipient
+from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
 from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
 from bot.rules.incident import Filed, Incident
-from bot.rules.rollup import covering_figure, roll_up
+from bot.rules.rollup import roll_up
 
 RETYPE_WINDOW = timedelta(minutes=10)
-
-
-@dataclass(frozen=True)
-class Line:
-    """One line of one sheet."""
-
-    node: str
-    stage: Stage
-    force: str = BATTALION
 
 
 @dataclass(frozen=True)
@@ -43,7 +32,10 @@ class Statement:
 
 
 def report(work: Work, incident: Incident, line: Line, statement: Statement) -> Message:
-    previous = _standing(work, incident, line)
+    previous = standing(work, incident, line)
+    if line.stage is Stage.DISPATCHED:
+        require_seen(work, incident, recipient(incident.posts, line.node))
+    require_fresh(work, incident, line, "replace", statement.count)
     event = Reported(
         node=line.node,
         stage=line.stage,
@@ -52,9 +44,29 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
         time=statement.time,
         note=statement.note,
         standard=statement.standard,
+        origin=work.actor.origin,
     )
-    if statement.adds:
-        event = _added(work, incident, event, previous)
+    base = previous.report if previous else None
+    if previous and work.actor.edits and previous.report.origin == event.origin:
+        base = previous.replaced
+    elif previous and statement.adds:
+        _refuse_retyped(work, event, previous)
+    return _file(work, incident, _added(incident, event, base) if statement.adds else event, statement)
+
+
+def add_instead(work: Work, incident: Incident, line: Line) -> Message:
+    """The last report was meant as an addition to the one that it replaced."""
+    filed = standing(work, incident, line)
+    require_fresh(work, incident, line, None)
+    if filed is None or filed.replaced is None or filed.report.added:
+        raise Refusal("nothing_to_add", name=line.node)
+    event = _added(incident, replace(filed.report, origin=work.actor.origin), filed.replaced)
+    return _file(work, incident, event, Statement(event.count))
+
+
+def _file(work: Work, incident: Incident, event: Reported, statement: Statement) -> Message:
+    line = Line(event.node, event.stage, event.force)
+    previous = incident.sheet(line.stage, line.force).get(line.node)
     restored = line.stage is Stage.AVAILABLE and line.node in incident.struck and event.count.units > 0
     holder = incident.posts.holder(line.node)
     with rippling(work, incident, line.node):
@@ -68,11 +80,11 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
         work.post(incident).tell(
             [holder], say("notice.reported_for", report=event, by=work.actor.organisation)
         )
-    return _echo(incident, event, previous, restored=restored, note_has_counts=statement.note_has_counts)
+    return echo(incident, line, previous, restored=restored, note_has_counts=statement.note_has_counts)
 
 
 def withdraw(work: Work, incident: Incident, line: Line) -> Message:
-    if (previous := _standing(work, incident, line)) is None:
+    if (previous := standing(work, incident, line)) is None:
         raise Refusal("nothing_to_withdraw", name=line.node)
     with rippling(work, incident, line.node):
         work.record(incident, Withdrawn(line.node, line.stage, line.force))
@@ -82,7 +94,7 @@ def withdraw(work: Work, incident: Incident, line: Line) -> Message:
     return say("reply.withdrawn", tally=roll_up(incident, line.stage, line.force).find(line.node), **details)
 
 
-def _standing(work: Work, incident: Incident, line: Line) -> Filed | None:
+def standing(work: Work, incident: Incident, line: Line) -> Filed | None:
     """The report that this command replaces, once it is clear that it may."""
     if line.stage is Stage.AVAILABLE:
         require_active(work, incident)
@@ -91,22 +103,34 @@ def _standing(work: Work, incident: Incident, line: Line) -> Filed | None:
     return incident.sheet(line.stage, line.force).get(line.node)
 
 
-def _added(work: Work, incident: Incident, event: Reported, previous: Filed | None) -> Reported:
-    if previous is None:
+def require_fresh(
+    work: Work, incident: Incident, line: Line, anyway: str | None, count: Count | None = None
+) -> None:
+    """A button never replaces an answer given after it was made. `anyway` labels a new one that can."""
+    tap = work.actor.tap
+    if tap is None or not work.actor.tapped_before(incident.last_change(line.stage, [line.node])):
+        return
+    tally = roll_up(incident, line.stage, line.force).find(line.node)
+    repeated = tally.filed is not None and tally.count == count
+    offered = [Button(anyway, tap.command)] if anyway and not repeated else []
+    raise Refusal("stale_tap", line=line, tally=tally, count=count, repeated=repeated, buttons=offered)
+
+
+def _refuse_retyped(work: Work, event: Reported, previous: Filed) -> None:
+    """A lost reply makes people type again, and a repeated addition would count twice."""
+    actor, old = work.actor, previous.report
+    if actor.may_retype and old.added == event.count and actor.sent_at - previous.at < RETYPE_WINDOW:
+        raise Refusal("repeated_addition", report=old, total=total([old.count, event.count]))
+
+
+def _added(incident: Incident, event: Reported, old: Reported | None) -> Reported:
+    if old is None:
         if incident.plan.is_group(event.node):
             raise Refusal("no_figure_to_add_to", name=event.node)
         return replace(event, added=event.count)
-    old = previous.report
     count = total([old.count, event.count])
     if max(count.by_kind.values(), default=0) > MAX_UNITS:
         raise Refusal("too_many", limit=MAX_UNITS)
-    # A lost reply makes people type again, and a repeated addition would count twice.
-    if (
-        work.actor.may_retype
-        and old.added == event.count
-        and work.actor.sent_at - previous.at < RETYPE_WINDOW
-    ):
-        raise Refusal("repeated_addition", report=old, total=count)
     time = min((time for time in (old.time, event.time) if time), default=None)
     return replace(event, count=count, added=event.count, time=time, note=event.note or old.note)
 
@@ -114,40 +138,11 @@ def _added(work: Work, incident: Incident, event: Reported, previous: Filed | No
 def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: str) -> bool:
     """Saying what was sent shows that the order arrived, but not that a later change did."""
     order = incident.orders.get(event.force)
-    asked_at = incident.unacknowledged.get(holder)
+    awaited = incident.unacknowledged.get(holder)
     return (
         event.stage is Stage.DISPATCHED
         and order is not None
         and order.shares.get(event.node) == event.count.by_kind
-        and asked_at is not None
-        and not work.actor.typed_before(asked_at)
-    )
-
-
-def _echo(incident: Incident, event: Reported, previous: Filed | None, **flags: bool) -> Message:
-    plan, order = incident.plan, incident.orders.get(event.force)
-    holds_post = incident.posts.compiled_by(event.node) or event.node == incident.posts.representative
-    reply = say(
-        f"reply.{event.stage}",
-        report=event,
-        before=previous and previous.report,
-        tally=roll_up(incident, event.stage, event.force).find(event.node),
-        figure=covering_figure(incident, event.node, event.stage, event.force),
-        order=order,
-        ordered=ordered_within(incident, event.node, event.force),
-        ordered_as=order and covering_share(incident, order, event.node),
-        other_sheets=event.force == BATTALION
-        and any(event.node in incident.sheet(event.stage, f.key) for f in plan.forces if f.key != BATTALION),
-        holds_post=bool(holds_post) and not plan.is_group(event.node),
-        **flags,
-    )
-    return reply.with_data(
-        name=event.node,
-        force=event.force,
-        **count_data(event.count),
-        task_force=event.count.task_force,
-        earliest=event.time and f"{event.time.astimezone(JAPAN):%H:%M}",
-        time=iso(event.time),
-        note=event.note or None,
-        ordered=reply.params["ordered"],
+        and awaited is not None
+        and not work.actor.typed_before(awaited.latest)
     )

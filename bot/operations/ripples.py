@@ -7,14 +7,21 @@ from dataclasses import dataclass
 from bot.messages.briefing import Briefing, briefings, briefings_for
 from bot.messages.message import say
 from bot.operations import live
+from bot.operations.acknowledging import ask
 from bot.operations.desk import Work
 from bot.operations.directing import order_message
 from bot.rules.allocation import left_out, recipient, unmet_shares
 from bot.rules.counts import ByKind, Count, Stage
-from bot.rules.events import AckAsked
 from bot.rules.incident import Incident
 from bot.rules.posts import Posts
-from bot.rules.rollup import Tally, contradicted_figures, outdated_upward, roll_up, total_is_shared
+from bot.rules.rollup import (
+    Tally,
+    awaiting_confirmation,
+    contradicted_figures,
+    outdated_upward,
+    roll_up,
+    total_is_shared,
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +32,7 @@ class _Snapshot:
     contradicted: dict[tuple[Stage, str, str], Tally]
     unmet: dict[tuple[str, str], ByKind]
     left_out: dict[tuple[str, str], ByKind]
+    to_confirm: dict[str, set[str]]
 
     @classmethod
     def of(cls, incident: Incident) -> "_Snapshot":
@@ -38,6 +46,7 @@ class _Snapshot:
             contradicted=contradicted_figures(incident),
             unmet=unmet_shares(incident),
             left_out=left_out(incident),
+            to_confirm=awaiting_confirmation(incident),
         )
 
 
@@ -55,6 +64,9 @@ def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
     if after.shared and after.shared != before.shared:
         readers += incident.plan.departments
     live.prompt(work, incident, readers, live.SUMMARY)
+    ready = (by - before.to_confirm.get(group, set()) for group, by in after.to_confirm.items())
+    if confirmers := sorted(name for by in ready for name in by):
+        live.prompt(work, incident, confirmers, live.TO_CONFIRM)
 
     for stage, total in after.outdated.items():
         if stage not in before.outdated:
@@ -106,12 +118,13 @@ def _hand_over(work: Work, incident: Incident, before: Posts) -> None:
     others = [name for name in (*posts.headquarters, *affected) if name not in successors]
     post.tell(others, say("notice.posts_changed", changes=changes))
     live.prompt(work, incident, successors, live.SUMMARY)
+    live.refresh(work, incident)
 
 
 def _pass_share(work: Work, incident: Incident, briefing: Briefing, former: str) -> None:
     """A group's share follows its post. The former holder is told, or both would divide it."""
+    still_holds = any(own.shares for own in briefings_for(incident, former))
+    ask(work, incident, [briefing.lead], incident.plan.name, excused=[] if still_holds else [former])
     post = work.post(incident)
     post.direct([briefing.lead], order_message(briefing, None))
     post.direct([former], say("notice.share_passed", briefing=briefing))
-    still_holds = any(own.shares for own in briefings_for(incident, former))
-    work.record(incident, AckAsked((briefing.lead,), excused=() if still_holds else (former,)))

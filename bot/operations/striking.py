@@ -1,12 +1,14 @@
 """A department cannot go, and its posts pass to its deputies."""
 
 from bot.errors import Refusal
-from bot.messages.message import Message, say
+from bot.messages.message import Button, Message, say
+from bot.operations.calling import answerable
 from bot.operations.choosing import require_active
 from bot.operations.desk import Work
+from bot.operations.reporting import require_fresh
 from bot.operations.ripples import handovers, rippling
 from bot.plan.model import BATTALION
-from bot.rules.counts import Stage
+from bot.rules.counts import Line, Stage
 from bot.rules.events import Restored, Struck
 from bot.rules.incident import Incident
 from bot.rules.rollup import covering_figure
@@ -16,6 +18,7 @@ def strike(work: Work, incident: Incident, department: str) -> Message:
     require_active(work, incident)
     if department in incident.struck:
         raise Refusal("already_struck", name=department)
+    require_fresh(work, incident, Line(department, Stage.AVAILABLE), "struck")
     before, lapsed = incident.posts, incident.sheet(Stage.AVAILABLE).get(department)
     with rippling(work, incident, department):
         work.record(incident, Struck(department))
@@ -24,15 +27,18 @@ def strike(work: Work, incident: Incident, department: str) -> Message:
     details = {"name": department, "by": work.actor.organisation, "lapsed": lapsed, "figure": figure}
     told = [name for name in (department, *posts.above(department)) if name != work.actor.organisation]
     work.post(incident).tell(told, say("notice.struck", **details))
-    return say("reply.struck", changes=handovers(before, posts), **details).with_data(name=department)
+    reply = say("reply.struck", changes=handovers(before, posts), **details).with_data(name=department)
+    return reply.with_buttons([Button("unstrike", f"struck {department} undo")])
 
 
 def restore(work: Work, incident: Incident, department: str) -> Message:
     require_active(work, incident)
     if department not in incident.struck:
         raise Refusal("not_struck", name=department)
+    require_fresh(work, incident, Line(department, Stage.AVAILABLE), "unstrike")
     before = incident.posts
     with rippling(work, incident, department):
         work.record(incident, Restored(department))
     changes = handovers(before, incident.posts)
-    return say("reply.restored", name=department, changes=changes).with_data(name=department)
+    reply = say("reply.restored", name=department, changes=changes).with_data(name=department)
+    return answerable(work, incident, department, reply)

@@ -1,14 +1,14 @@
 """What happens because time has passed."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.delivery.post import NOWHERE
 from bot.messages.message import Message, say
-from bot.operations import live
+from bot.operations import contacting, live
 from bot.operations.desk import Work
-from bot.rules.chasing import chased
+from bot.rules.chasing import Step, chased
 from bot.rules.posts import Posts
-from bot.store import audit, outbox, timers
+from bot.store import audit, contact, outbox, timers
 from bot.store.channels import Channel
 from bot.store.outbox import Letter
 
@@ -16,11 +16,12 @@ from bot.store.outbox import Letter
 def tick(work: Work) -> None:
     _chase(work)
     _raise_undelivered(work)
+    contacting.tick(work)
 
 
 def next_due(work: Work) -> datetime | None:
     """The next moment at which something is waiting to happen."""
-    times = (timers.next_due(work.connection), outbox.next_due(work.connection))
+    times = (store.next_due(work.connection) for store in (timers, outbox, contact))
     return min((time for time in times if time), default=None)
 
 
@@ -30,11 +31,23 @@ def alert(work: Work, message: Message) -> None:
 
 
 def _chase(work: Work) -> None:
-    for number, step in timers.take_due(work.connection, work.now):
-        if (incident := work.incident(number)) and (to := chased(incident, step)):
-            live.prompt(work, incident, to, live.CHASES[step])
-            silent = dict.fromkeys(name for names in to.values() for name in names)
-            audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(silent)), work.now)
+    for (number, step), subjects in timers.take_due(work.connection, work.now).items():
+        incident = work.incident(number)
+        assert incident is not None
+        due = {
+            reader: about
+            for reader, names in chased(incident, step, work.now).items()
+            if (about := [name for name in names if name in subjects or not subjects])
+        }
+        if not due:
+            continue
+        live.prompt(work, incident, due, live.CHASES[step])
+        names = list(dict.fromkeys(name for about in due.values() for name in about))
+        audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(names)), work.now)
+        if step is Step.REPEAT_ORDER:
+            limits = incident.plan.limits
+            raise_at = work.now + timedelta(minutes=limits.raise_order - limits.repeat_order)
+            timers.start(work.connection, number, Step.RAISE_ORDER, names, raise_at)
 
 
 def _raise_undelivered(work: Work) -> None:

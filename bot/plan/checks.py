@@ -74,7 +74,7 @@ def _shape(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
 def _posts(files: PlanFiles, plan: Plan, is_tree: bool) -> Iterator[Mistake]:
     departments = _department_names(files)
     for number, row in files.groups.items():
-        holders = [row.lead, *row.deputies]
+        holders = row.holders(departments)
         for position, holder in enumerate(holders):
             if holder not in departments:
                 yield Mistake(row.file, number, unknown("department", holder, departments))

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -18,6 +18,15 @@ from bot.resources import DATA
 HEAD_FILE = "plan.toml"
 
 Names = Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,・;]+", cell))]
+_PLANNED = re.compile(r"(\d{1,3}) ?[隊台]? ?(?:\((\d{1,3})隊?\))?", re.ASCII)
+
+
+def read_planned(cell: str) -> tuple[int, int]:
+    """Units, and the part of them in the task force: 3, or 3(1)."""
+    read = _PLANNED.fullmatch(cell)
+    if read is None or int(read[2] or 0) > int(read[1]):
+        raise ValueError("must be a number of units such as 3, or 3(1) with one in the task force")
+    return int(read[1]), int(read[2] or 0)
 
 
 class Head(Frozen):
@@ -38,7 +47,11 @@ class Row(Frozen):
 
 
 class DepartmentRow(Row):
+    """Its other columns are unit kinds, with the planned counts."""
+
     file = "departments.csv"
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Annotated[tuple[int, int], BeforeValidator(read_planned)]]
     name: Name = Field(alias="消防本部")
     parent: Name = Field(alias="所属")
     short: Name | None = Field(None, alias="略称")
@@ -50,9 +63,18 @@ class GroupRow(Row):
     name: Name = Field(alias="名称")
     parent: Name = Field(alias="上位")
     post: Name = Field("幹事", alias="役職")
-    lead: Name = Field(alias="担当")
-    deputies: Names = Field((), alias="代行")
+    lead: Name | None = Field(None, alias="担当")
+    deputies: Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,;]+", cell))] = (
+        Field((), alias="代行")
+    )
     aliases: Names = Field((), alias="別名")
+
+    def holders(self, departments: Collection[str]) -> tuple[str, ...]:
+        """・ parts two deputies, unless it is inside one's name."""
+        deputies = (
+            n for word in self.deputies for n in ([word] if word in departments else word.split("・"))
+        )
+        return tuple(filter(None, (self.lead, *deputies)))
 
 
 class PlaceRow(Row):
@@ -118,7 +140,7 @@ def read_files(folder: Path) -> PlanFiles:
 
     head, text = attempt(lambda: _read_head(folder / HEAD_FILE)) or (None, "")
     kinds = (*standard_units().kinds, *(head.kinds if head else ()))
-    tables = rows(DepartmentRow), rows(GroupRow), rows(PlaceRow), rows(FormationRow, kinds)
+    tables = rows(DepartmentRow, kinds), rows(GroupRow), rows(PlaceRow), rows(FormationRow, kinds)
     if mistakes or head is None:
         raise PlanError(mistakes)
     return PlanFiles(head, text, *tables)

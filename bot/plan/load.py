@@ -4,7 +4,7 @@ from pathlib import Path
 
 from bot.errors import SetupError
 from bot.plan.checks import find_mistakes
-from bot.plan.files import PlanFiles, read_files, standard_units
+from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
 from bot.plan.mistakes import PlanError
 from bot.plan.model import AssemblyPlace, Formation, Node, Plan
 from bot.plan.names import short_name
@@ -43,7 +43,7 @@ def _build(files: PlanFiles) -> Plan:
         waves=head.waves,
         kinds=kinds,
         forces=standard_units().forces,
-        nodes=_nodes(files),
+        nodes=_nodes(files, keys),
         places=tuple(AssemblyPlace(**row.model_dump()) for row in files.places.values()),
         formations=tuple(
             Formation(
@@ -57,15 +57,18 @@ def _build(files: PlanFiles) -> Plan:
     )
 
 
-def _nodes(files: PlanFiles) -> tuple[Node, ...]:
-    head = files.head
+def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:
+    def planned(row: DepartmentRow, part: int) -> dict[str, int]:
+        return {keys[kind]: cell[part] for kind, cell in (row.model_extra or {}).items() if cell[part]}
+
+    head, names = files.head, {row.name for row in files.departments.values()}
     top = Node(name=head.name, short=head.name, parent=None, holders=(head.name,), aliases=head.aliases)
     groups = (
         Node(
             name=row.name,
             short=row.name,
             parent=row.parent,
-            holders=(row.lead, *row.deputies),
+            holders=row.holders(names),
             post=row.post,
             aliases=row.aliases,
         )
@@ -78,6 +81,8 @@ def _nodes(files: PlanFiles) -> tuple[Node, ...]:
             parent=row.parent,
             holders=(row.name,),
             aliases=row.aliases,
+            planned=planned(row, 0),
+            planned_task_force=planned(row, 1),
         )
         for row in files.departments.values()
     )

@@ -53,17 +53,21 @@ class Paths(Frozen):
 
 
 class Limits(Frozen):
-    """Minutes from the call for counts."""
+    """Minutes from the call for counts, and for the last two from an order or a change."""
 
     remind: tuple[Minutes, ...] = (10, 20)
     tell_lead: Minutes = 25
     deadline: Minutes = 30
+    repeat_order: Minutes = 5
+    raise_order: Minutes = 10
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         steps = [*self.remind, self.tell_lead, self.deadline]
         if steps != sorted(steps):
             raise ValueError(f"remind, tell_lead and deadline must come in that order, not {steps}")
+        if self.raise_order <= self.repeat_order:
+            raise ValueError("raise_order must be later than repeat_order")
         return self
 
 
@@ -85,9 +89,12 @@ class Node(Frozen):
     short: str
     parent: str | None
     holders: tuple[str, ...]
-    """The organisation that answers for this node, then its deputies in order."""
+    """The organisation that answers for this node, then its deputies. With none, the tier above does."""
     post: str = ""
     aliases: tuple[str, ...] = ()
+    planned: dict[str, int] = {}
+    """The units that a department expects to send, by kind."""
+    planned_task_force: dict[str, int] = {}
 
 
 class AssemblyPlace(Frozen):

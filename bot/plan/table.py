@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from bot.plan.mistakes import Mistake, PlanError, unknown
@@ -46,8 +46,8 @@ def read_table(path: Path, columns: Mapping[str, str], mistakes: list[Mistake]) 
     return table
 
 
-def _from_heading_on(path: Path, columns: Mapping[str, str]) -> list[NumberedRow]:
-    """Find the heading row, below any title, and with it the separator."""
+def rows_with_heading(path: Path, is_heading: Callable[[list[str]], bool]) -> list[NumberedRow] | None:
+    """From the heading row on, below any title. Finding that row also finds the separator."""
     text = read_text(path)
     problem = None
     for separator in ",\t;|":
@@ -57,10 +57,19 @@ def _from_heading_on(path: Path, columns: Mapping[str, str]) -> list[NumberedRow
             problem = problem or error
             continue
         for position, (_, cells) in enumerate(rows):
-            if sum(_heading_key(cell) in columns for cell in cells) >= 2:
+            if is_heading(cells):
                 return rows[position:]
-    expected = ", ".join(heading for heading in columns if not heading.isascii())
-    raise problem or _error(path, None, f"has no heading row; expected columns such as {expected}")
+    if problem:
+        raise problem
+    return None
+
+
+def _from_heading_on(path: Path, columns: Mapping[str, str]) -> list[NumberedRow]:
+    rows = rows_with_heading(path, lambda cells: sum(_heading_key(cell) in columns for cell in cells) >= 2)
+    if rows is None:
+        expected = ", ".join([heading for heading in columns if not heading.isascii()][:6])
+        raise _error(path, None, f"has no heading row; expected columns such as {expected}")
+    return rows
 
 
 def _rows(path: Path, text: str, separator: str) -> Iterator[NumberedRow]:

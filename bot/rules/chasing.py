@@ -1,4 +1,4 @@
-"""When the silent are chased, and by whom."""
+"""When the silent and the unacknowledged are chased, and by whom."""
 
 from datetime import datetime, timedelta
 from enum import StrEnum
@@ -11,6 +11,8 @@ class Step(StrEnum):
     REMIND = "remind"
     TELL_LEAD = "tell_lead"
     DEADLINE = "deadline"
+    REPEAT_ORDER = "repeat_order"
+    RAISE_ORDER = "raise_order"
 
 
 def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
@@ -20,8 +22,8 @@ def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
     return [(incident.opened_at + timedelta(minutes=minutes), step) for minutes, step in steps]
 
 
-def chased(incident: Incident, step: Step) -> dict[str, list[str]]:
-    """Who hears of this step now, and about which silent departments."""
+def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
+    """Who hears of this step now, and about which departments."""
     silent = roll_up(incident).missing if incident.phase is Phase.ACTIVE else []
     match step:
         case Step.REMIND:
@@ -30,6 +32,29 @@ def chased(incident: Incident, step: Step) -> dict[str, list[str]]:
             return _by_lead(incident, silent)
         case Step.DEADLINE:
             return dict.fromkeys(incident.posts.headquarters, silent) if silent else {}
+        case Step.REPEAT_ORDER:
+            return {name: [name] for name in _unacknowledged(incident, now)}
+        case Step.RAISE_ORDER:
+            return _to_phone(incident, now - timedelta(minutes=incident.plan.limits.raise_order))
+
+
+def _unacknowledged(incident: Incident, asked_by: datetime) -> list[str]:
+    awaited = {} if incident.phase is Phase.CLOSED else incident.unacknowledged
+    return [n for n in incident.plan.organisations if n in awaited and awaited[n].since <= asked_by]
+
+
+def _to_phone(incident: Incident, asked_by: datetime) -> dict[str, list[str]]:
+    late = _unacknowledged(incident, asked_by)
+    by_lead = _by_lead(incident, late)
+    lists = {
+        reader: [
+            name
+            for name in late
+            if name in by_lead.get(reader, ()) or reader in incident.unacknowledged[name].senders - {name}
+        ]
+        for reader in incident.plan.organisations
+    }
+    return {reader: names for reader, names in lists.items() if names}
 
 
 def _by_lead(incident: Incident, silent: list[str]) -> dict[str, list[str]]:

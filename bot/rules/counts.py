@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from bot.plan.model import BATTALION
+
 MAX_UNITS = 999
 MAX_PEOPLE = 9999
 
@@ -13,6 +15,15 @@ ByKind = dict[str, int]
 class Stage(StrEnum):
     AVAILABLE = "available"
     DISPATCHED = "dispatched"
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of one sheet."""
+
+    node: str
+    stage: Stage
+    force: str = BATTALION
 
 
 @dataclass(frozen=True)
@@ -29,6 +40,21 @@ class Count:
     @property
     def units(self) -> int:
         return sum(self.by_kind.values())
+
+
+def with_units(count: Count, kind: str, units: int) -> Count:
+    """The people of a kind that has changed are no longer known, and its task force cannot exceed it."""
+    if units == count.by_kind.get(kind, 0):
+        return count
+    by_kind = add([count.by_kind | {kind: units}])
+    people = {other: n for other, n in count.people_by_kind.items() if other != kind}
+    return Count(
+        by_kind=by_kind,
+        people=sum(people.values()) if people.keys() == by_kind.keys() else None,
+        people_by_kind=people,
+        task_force=add([count.task_force | {kind: min(units, count.task_force.get(kind, 0))}]),
+        task_force_people={other: n for other, n in count.task_force_people.items() if other != kind},
+    )
 
 
 def total(counts: Iterable[Count]) -> Count:

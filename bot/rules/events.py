@@ -24,6 +24,8 @@ class Reported:
     note: str = ""
     added: Count | None = None
     standard: bool = False
+    origin: str = ""
+    """The chat message that it came from, where an edit of that message may correct it."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +112,8 @@ class AckAsked:
     organisations: tuple[str, ...]
     excused: tuple[str, ...] = ()
     """Those who have handed over what they were to acknowledge."""
+    sender: str = ""
+    """Whose order or change it is, if not that of whoever caused the event."""
 
 
 @dataclass(frozen=True)

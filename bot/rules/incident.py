@@ -1,5 +1,6 @@
 """The present state of an incident, worked out from its events and from nothing else."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
@@ -33,6 +34,17 @@ class Filed:
     report: events.Reported
     by: str
     at: datetime
+    replaced: events.Reported | None = None
+    """What stood before it. Edits of one message count as one report."""
+
+
+@dataclass(frozen=True)
+class Awaited:
+    """What an organisation has yet to acknowledge."""
+
+    since: datetime
+    latest: datetime
+    senders: frozenset[str]
 
 
 @dataclass
@@ -46,6 +58,7 @@ class Incident:
     phase: Phase = Phase.ACTIVE
     reports: dict[tuple[Stage, str], dict[str, Filed]] = field(default_factory=dict)
     confirmed: set[tuple[Stage, str]] = field(default_factory=set)
+    once_confirmed: set[tuple[Stage, str]] = field(default_factory=set)
     sent_up: dict[Stage, Count] = field(default_factory=dict)
     """The totals that the prefecture last took as its answer to 消防庁."""
     struck: frozenset[str] = frozenset()
@@ -54,10 +67,15 @@ class Incident:
     orders_issued: int = 0
     fixes: tuple[events.AssemblyFixed, ...] = ()
     routes: dict[str, str] = field(default_factory=dict)
-    unacknowledged: dict[str, datetime] = field(default_factory=dict)
-    """Organisation to the time of the last thing it has yet to acknowledge."""
+    unacknowledged: dict[str, Awaited] = field(default_factory=dict)
+    asked_in: dict[str, int] = field(default_factory=dict)
+    """Organisation to the entry that last asked it to acknowledge."""
     settled_at: dict[tuple[str, str], datetime] = field(default_factory=dict)
     """When the last word on each matter was typed."""
+    settled_in: dict[tuple[str, str], int] = field(default_factory=dict)
+    """The entry that holds it."""
+    origins: dict[str, events.Reported] = field(default_factory=dict)
+    """The last report that each editable message made."""
 
     @property
     def posts(self) -> Posts:
@@ -83,6 +101,10 @@ class Incident:
         times = (self.settled_at[matter] for matter in matters if matter in self.settled_at)
         return any(typed_at < time.replace(microsecond=0) for time in times)
 
+    def last_change(self, stage: Stage, names: Iterable[str]) -> int:
+        """The entry in which the count of any of these was last given."""
+        return max(self.settled_in.get((stage, name), 0) for name in names)
+
     def with_order(self, order: events.Ordered) -> "Incident":
         """How things would stand after an order, for reading only."""
         projected = replace(self)
@@ -92,10 +114,10 @@ class Incident:
     def apply(self, entry: Entry) -> None:
         self.last_entry = entry.number
         if matter := events.matter(entry.event):
-            self.settled_at[matter] = entry.typed_at
+            self.settled_at[matter], self.settled_in[matter] = entry.typed_at, entry.number
         match event := entry.event:
             case events.Reported():
-                self._file(Filed(event, entry.by, entry.at))
+                self._file(event, entry)
             case events.Withdrawn():
                 del self.sheet(event.stage, event.force)[event.node]
                 self._reopen(event.node, event.stage, event.force)
@@ -113,9 +135,7 @@ class Incident:
             case events.RouteSet():
                 self.routes = self.routes | {event.force: event.route}
             case events.AckAsked():
-                for organisation in event.excused:
-                    self.unacknowledged.pop(organisation, None)
-                self.unacknowledged |= dict.fromkeys(event.organisations, entry.at)
+                self._ask(event, entry)
             case events.Acknowledged():
                 self.unacknowledged.pop(event.node, None)
             case events.StoodDown():
@@ -125,14 +145,18 @@ class Incident:
             case _:
                 assert_never(event)
 
-    def _file(self, filed: Filed) -> None:
-        report = filed.report
+    def _file(self, report: events.Reported, entry: Entry) -> None:
         sheet = self.sheet(report.stage, report.force)
         previous = sheet.get(report.node)
-        sheet[report.node] = filed
+        replaced = previous.report if previous else None
+        if report.origin:
+            if previous and previous.report.origin == report.origin:
+                replaced = previous.replaced
+            self.origins[report.origin] = report
+        sheet[report.node] = Filed(report, entry.by, entry.at, replaced)
         if previous is None or previous.report.count != report.count:
             self._reopen(report.node, report.stage, report.force)
-        if report.node == filed.by == self.plan.name and report.force == BATTALION:
+        if report.node == entry.by == self.plan.name and report.force == BATTALION:
             self.sent_up[report.stage] = report.count
 
     def _confirm(self, event: events.Confirmed, by: str) -> None:
@@ -141,8 +165,18 @@ class Incident:
             if force != BATTALION or figure.report.count != event.count:
                 self._reopen(event.node, event.stage, force)
         self.confirmed.add((event.stage, event.node))
+        self.once_confirmed.add((event.stage, event.node))
         if event.node == by == self.plan.name:
             self.sent_up[event.stage] = event.count
+
+    def _ask(self, event: events.AckAsked, entry: Entry) -> None:
+        for organisation in event.excused:
+            self.unacknowledged.pop(organisation, None)
+        for organisation in event.organisations:
+            earlier = self.unacknowledged.get(organisation) or Awaited(entry.at, entry.at, frozenset())
+            senders = earlier.senders | {event.sender or entry.by}
+            self.unacknowledged[organisation] = Awaited(earlier.since, entry.at, senders)
+            self.asked_in[organisation] = entry.number
 
     def _strike(self, department: str) -> None:
         self.struck |= {department}

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from bot.plan.model import BATTALION
 from bot.rules.counts import Count, Stage, excess, total
-from bot.rules.incident import Filed, Incident
+from bot.rules.incident import Filed, Incident, Phase
 
 
 class Standing(StrEnum):
@@ -122,6 +122,29 @@ def total_is_shared(incident: Incident) -> bool:
     """Where the plan shares the total with every department, that is once it is complete or has gone up."""
     sent = Stage.AVAILABLE in incident.sent_up
     return incident.plan.paths.share_total and (sent or not roll_up(incident).missing)
+
+
+def awaiting_confirmation(incident: Incident) -> dict[str, set[str]]:
+    """The groups that are complete or were reopened, and are not confirmed, with who is to confirm each."""
+    if incident.phase is not Phase.ACTIVE or incident.orders:
+        return {}
+    posts, plan = incident.posts, incident.plan
+    confirmers = {}
+    for tally in roll_up(incident).walk():
+        line = Stage.AVAILABLE, tally.name
+        complete = tally.members_complete if tally.filed else not tally.missing and tally.members_answered
+        due = (
+            tally.children
+            and (complete or line in incident.once_confirmed)
+            and line not in incident.confirmed
+        )
+        if due and plan.departments_in(tally.name) != [posts.holder(tally.name)]:
+            confirmers[tally.name] = {posts.holder(tally.name)}
+    if plan.name in confirmers:
+        # A prefecture that has reported upward is prompted to do so again, which says it all.
+        prompted = {plan.name} if outdated_upward(incident, Stage.AVAILABLE) else set()
+        confirmers[plan.name] = {plan.name, posts.compiler} - prompted
+    return confirmers
 
 
 def outdated_upward(incident: Incident, stage: Stage) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Connection, Row, bindparam, insert, select
+from sqlalchemy import Connection, Row, bindparam, delete, insert, select
 
 from bot.store.tables import audit, incidents, receipts
 
@@ -40,3 +40,7 @@ def receipt(connection: Connection, key: str) -> dict[str, Any] | None:
 
 def keep_receipt(connection: Connection, key: str, reply: dict[str, Any], now: datetime) -> None:
     connection.execute(insert(receipts), {"key": key, "at": now, "reply": reply})
+
+
+def drop_receipt(connection: Connection, key: str) -> None:
+    connection.execute(delete(receipts).where(receipts.c.key == key))

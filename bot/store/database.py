@@ -12,7 +12,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, Operationa
 
 from bot.errors import SetupError
 
-HEAD = "0001"
+HEAD = "0002"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
 
 UNAVAILABLE = (OperationalError, InterfaceError)
@@ -52,8 +52,21 @@ class Database:
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})")
             yield connection
 
+    def damage(self) -> str | None:
+        """What SQLite finds wrong with its file. A server looks after its own."""
+        with self.engine.connect() as connection:
+            if connection.dialect.name != "sqlite":
+                return None
+            found: str = connection.exec_driver_sql("PRAGMA quick_check(1)").scalar_one()
+        return None if found == "ok" else found
+
     def close(self) -> None:
         self.engine.dispose()
+
+
+def sqlite_file(location: str) -> Path | None:
+    url = _url(location)
+    return Path(url.database) if url.get_backend_name() == "sqlite" and url.database else None
 
 
 def _url(location: str) -> URL:

@@ -52,6 +52,12 @@ def open_numbers(connection: Connection) -> list[int]:
     return list(connection.scalars(_OPEN))
 
 
+def real_before(connection: Connection, number: int, limit: int) -> list[int]:
+    """Latest first."""
+    earlier = select(incidents.c.id).where(incidents.c.id < number, ~incidents.c.drill)
+    return list(connection.scalars(earlier.order_by(incidents.c.id.desc()).limit(limit)))
+
+
 def load(connection: Connection, number: int) -> Incident | None:
     """The incident as it was opened. `catch_up` brings it to the present."""
     query = select(incidents, plans.c.body).join(plans).where(incidents.c.id == number)

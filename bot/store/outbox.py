@@ -9,6 +9,7 @@ from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, insert, 
 
 from bot.messages.message import Kind, Priority
 from bot.store import channels
+from bot.store.buttons import Key, Keyboard
 from bot.store.channels import Address, Channel
 from bot.store.tables import outbox
 
@@ -45,6 +46,9 @@ class Letter:
     parts_sent: int = 0
     raised: bool = False
     error: str = ""
+    keyboard: Keyboard = ()
+    in_place: bool = False
+    """Where the platform can edit, it takes the place of the last message on its topic."""
 
 
 _WAITING = outbox.c.state == State.WAITING.value
@@ -79,6 +83,20 @@ def waiting_on(connection: Connection, incident: int, topic: str) -> set[Address
 
 def amend(connection: Connection, letter: Letter, **values: object) -> None:
     connection.execute(_UPDATE, {"letter": letter.id, **values})
+
+
+def claim(connection: Connection, letter: Letter, until: datetime) -> None:
+    """A live letter's wording is kept with the claim."""
+    written = {"text": letter.text, "revision": letter.revision, "keyboard": _keyboard_json(letter.keyboard)}
+    amend(connection, letter, claimed_until=until, **written)
+
+
+def on_topic(connection: Connection, topic: str) -> list[Letter]:
+    return [_from_row(row) for row in connection.execute(select(outbox).where(outbox.c.topic == topic))]
+
+
+def drop_topic(connection: Connection, topic: str, now: datetime) -> None:
+    _settle(connection, _WAITING & (outbox.c.topic == topic), State.DROPPED, now)
 
 
 def supersede(connection: Connection, newer: list[Letter]) -> None:
@@ -132,7 +150,12 @@ def _settle(connection: Connection, which: ColumnElement[bool], state: State, no
     connection.execute(update(outbox).where(which).values(state=state.value, settled_at=now))
 
 
-_PLAIN = [name for name in Letter.__annotations__ if name not in ("channel", "kind", "priority", "sender")]
+_CONVERTED = ("channel", "kind", "priority", "sender", "keyboard")
+_PLAIN = [name for name in Letter.__annotations__ if name not in _CONVERTED]
+
+
+def _keyboard_json(keyboard: Keyboard) -> list[list[dict[str, Any]]]:
+    return [[vars(key) for key in row] for row in keyboard]
 
 
 def _to_row(letter: Letter) -> dict[str, Any]:
@@ -144,10 +167,12 @@ def _to_row(letter: Letter) -> dict[str, Any]:
         "kind": letter.kind.value,
         "priority": letter.priority.value,
         "sender": letter.sender and asdict(letter.sender),
+        "keyboard": _keyboard_json(letter.keyboard),
     }
 
 
 def _from_row(row: Row[Any]) -> Letter:
     sender = row.sender and Channel(**(row.sender | {"address": Address(**row.sender["address"])}))
     plain = {name: getattr(row, name) for name in _PLAIN}
+    plain["keyboard"] = tuple(tuple(Key(**key) for key in keys) for keys in row.keyboard)
     return Letter(channels.from_row(row), Kind(row.kind), Priority(row.priority), sender=sender, **plain)

@@ -1,12 +1,13 @@
 """What each person has been shown and may now confirm."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, delete, insert, select
+from sqlalchemy import ColumnElement, Connection, delete, insert, select
 
 from bot.rules.events import OrderTerms
+from bot.store.buttons import new_token
 from bot.store.tables import previews
 
 _TERMS = TypeAdapter(OrderTerms)
@@ -19,21 +20,31 @@ class Preview:
     action: str
     fingerprint: str
     terms: OrderTerms | None = None
+    token: str = field(default_factory=new_token)
+    """Its buttons name it by this, so that none can answer a later preview."""
 
 
 def find(connection: Connection, member_id: int) -> Preview | None:
-    row = connection.execute(select(previews).where(previews.c.member_id == member_id)).first()
+    return _first(connection, previews.c.member_id == member_id)
+
+
+def named(connection: Connection, token: str) -> Preview | None:
+    return _first(connection, previews.c.token == token)
+
+
+def _first(connection: Connection, which: ColumnElement[bool]) -> Preview | None:
+    row = connection.execute(select(previews).where(which)).first()
     if row is None:
         return None
     terms = None if row.terms is None else _TERMS.validate_json(row.terms)
-    return Preview(row.incident_id, row.at, row.action, row.fingerprint, terms)
+    return Preview(row.incident_id, row.at, row.action, row.fingerprint, terms, row.token)
 
 
 def keep(connection: Connection, member_id: int, preview: Preview) -> None:
-    discard(connection, member_id)
+    connection.execute(delete(previews).where(previews.c.member_id == member_id))
     terms = preview.terms and _TERMS.dump_json(preview.terms).decode()
     connection.execute(insert(previews), {**vars(preview), "member_id": member_id, "terms": terms})
 
 
-def discard(connection: Connection, member_id: int) -> None:
-    connection.execute(delete(previews).where(previews.c.member_id == member_id))
+def discard(connection: Connection, preview: Preview) -> None:
+    connection.execute(delete(previews).where(previews.c.token == preview.token))

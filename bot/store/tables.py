@@ -17,6 +17,7 @@ from sqlalchemy import (
     Text,
     TypeDecorator,
     UniqueConstraint,
+    false,
 )
 
 
@@ -154,6 +155,7 @@ previews = Table(
     _required("action"),
     Column("terms", Text),
     _required("fingerprint"),
+    Column("token", Text, nullable=False, server_default=""),
 )
 
 timers = Table(
@@ -163,6 +165,7 @@ timers = Table(
     _required("incident_id", ForeignKey("incidents.id")),
     _required("due_at", UtcTime),
     _required("step"),
+    Column("subject", Text, nullable=False, server_default=""),
 )
 
 outbox = Table(
@@ -192,5 +195,55 @@ outbox = Table(
     _required("raised", Boolean),
     _required("error"),
     Column("settled_at", UtcTime),
+    Column("keyboard", JSON, nullable=False, server_default="[]"),
+    Column("in_place", Boolean, nullable=False, server_default=false()),
     Index("ix_outbox_waiting", "state", "platform", "chat"),
+)
+
+buttons = Table(
+    "buttons",
+    metadata,
+    Column("token", Text, primary_key=True),
+    Column("incident_id", ForeignKey("incidents.id")),
+    _required("seen", Integer),
+    _required("commands", JSON),
+)
+
+drafts = Table(
+    "drafts",
+    metadata,
+    Column("token", Text, primary_key=True),
+    _required("body"),
+)
+
+slots = Table(
+    "slots",
+    metadata,
+    Column("incident_id", ForeignKey("incidents.id"), primary_key=True),
+    *(Column(name, Text, primary_key=True) for name in ("topic", "platform", "chat", "thread")),
+    _required("handle"),
+)
+
+contact_schedule = Table(
+    "contact_schedule",
+    metadata,
+    Column("next_at", UtcTime, primary_key=True),
+    _required("rule"),
+)
+
+contact_tests = Table(
+    "contact_tests",
+    metadata,
+    _id(),
+    _required("started_at", UtcTime),
+    _required("ends_at", UtcTime),
+    _required("running", Boolean),
+)
+
+contact_answers = Table(
+    "contact_answers",
+    metadata,
+    Column("test_id", ForeignKey("contact_tests.id"), primary_key=True),
+    Column("organisation", Text, primary_key=True),
+    _required("at", UtcTime),
 )

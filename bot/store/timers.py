@@ -1,5 +1,6 @@
 """Deadlines are rows, so they survive a restart and fire once however late."""
 
+from collections.abc import Iterable
 from datetime import datetime
 
 from sqlalchemy import Connection, delete, func, insert, select
@@ -13,11 +14,28 @@ def add(connection: Connection, incident: int, timetable: list[tuple[datetime, S
     connection.execute(insert(timers), rows)
 
 
-def take_due(connection: Connection, now: datetime) -> list[tuple[int, Step]]:
-    """Two overdue reminders are one."""
+def start(
+    connection: Connection, incident: int, step: Step, subjects: Iterable[str], due_at: datetime
+) -> None:
+    """One that is already running for a subject keeps its earlier time."""
+    same = (timers.c.incident_id == incident) & (timers.c.step == step.value)
+    running = set(connection.scalars(select(timers.c.subject).where(same)))
+    row = {"incident_id": incident, "due_at": due_at, "step": step.value}
+    if rows := [row | {"subject": subject} for subject in subjects if subject not in running]:
+        connection.execute(insert(timers), rows)
+
+
+def take_due(connection: Connection, now: datetime) -> dict[tuple[int, Step], list[str]]:
+    """Incident and step to their subjects, if they have any. Two overdue reminders are one."""
     rows = connection.execute(delete(timers).where(timers.c.due_at <= now).returning(timers)).all()
-    in_order = sorted(rows, key=lambda row: row.id)
-    return list(dict.fromkeys((row.incident_id, Step(row.step)) for row in in_order))
+    due: dict[tuple[int, Step], list[str]] = {}
+    for row in sorted(rows, key=lambda row: row.id):
+        due.setdefault((row.incident_id, Step(row.step)), []).extend(filter(None, [row.subject]))
+    return due
+
+
+def stop(connection: Connection, incident: int, subjects: list[str]) -> None:
+    connection.execute(delete(timers).where(timers.c.incident_id == incident, timers.c.subject.in_(subjects)))
 
 
 def cancel(connection: Connection, incident: int) -> None:

@@ -1,38 +1,59 @@
 """Builds the adapters that the settings ask for. A new platform is added here."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
 from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from aiohttp import ClientSession, ClientTimeout
 from pydantic import SecretStr
 
+from bot.clock import Clock
 from bot.delivery.courier import SEND_TIMEOUT_SECONDS, Courier
 from bot.delivery.platform import Platform
 from bot.errors import SetupError
-from handlers.cli.settings import Settings
+from bot.store.channels import Channel
+from bot.text import decode
+from handlers.cli.settings import PREFIX, Settings
 from handlers.commands.pipeline import Pipeline
+from handlers.findings import Finding
 from handlers.link import Receiver
+
+if TYPE_CHECKING:
+    from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
+
+_LINEWORKS_SETTINGS = (
+    "bot_id",
+    "bot_secret",
+    "client_id",
+    "client_secret",
+    "service_account",
+    "private_key_file",
+)
 
 
 @dataclass(frozen=True)
 class Adapter:
     sender: Platform
     receiver: Callable[[Pipeline, Courier], Receiver]
+    examine: Callable[[list[Channel]], Awaitable[list[Finding]]]
+    url: str
 
 
-def adapters(settings: Settings, cleanup: AsyncExitStack) -> list[Adapter]:
-    chosen = [adapter for build in (_slack, _telegram) if (adapter := build(settings, cleanup))]
+def adapters(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> list[Adapter]:
+    chosen = [adapter for build in BUILDERS.values() if (adapter := build(settings, cleanup, clock))]
     if not chosen:
         raise SetupError(
-            "no chat platform is set up: set KINENTAI_SLACK_BOT_TOKEN or KINENTAI_TELEGRAM_TOKEN "
-            "(see .env.example), or try `kinentai demo`"
+            "no chat platform is set up: set KINENTAI_SLACK_BOT_TOKEN, KINENTAI_TELEGRAM_TOKEN or "
+            "the KINENTAI_LINEWORKS_ settings (see .env.example), or try `kinentai demo`"
         )
     return chosen
 
 
-def _slack(settings: Settings, cleanup: AsyncExitStack) -> Adapter | None:
+def _slack(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Adapter | None:
     token, app_token = _plain(settings.slack_bot_token), _plain(settings.slack_app_token)
     signing_secret = _plain(settings.slack_signing_secret)
     if not (token or app_token or signing_secret):
@@ -44,6 +65,7 @@ def _slack(settings: Settings, cleanup: AsyncExitStack) -> Adapter | None:
         )
     from slack_sdk.web.async_client import AsyncWebClient
 
+    from handlers.slack.checkup import examine
     from handlers.slack.receiver import SlackReceiver
     from handlers.slack.sender import SlackSender
 
@@ -52,10 +74,15 @@ def _slack(settings: Settings, cleanup: AsyncExitStack) -> Adapter | None:
     # The SDK's own retry would post twice when a reply is lost. The outbox decides instead.
     client = AsyncWebClient(token, settings.slack_api_url, session=session, retry_handlers=[])
     sender = SlackSender(client, settings.slack_command)
-    return Adapter(sender, lambda pipeline, _: SlackReceiver(sender, pipeline, app_token, signing_secret))
+    return Adapter(
+        sender,
+        lambda pipeline, _: SlackReceiver(sender, pipeline, app_token, signing_secret),
+        partial(examine, client, app_token),
+        settings.slack_api_url,
+    )
 
 
-def _telegram(settings: Settings, cleanup: AsyncExitStack) -> Adapter | None:
+def _telegram(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Adapter | None:
     url, secret = settings.telegram_webhook_url, _plain(settings.telegram_webhook_secret)
     if not (token := _plain(settings.telegram_token)):
         if url:
@@ -63,6 +90,7 @@ def _telegram(settings: Settings, cleanup: AsyncExitStack) -> Adapter | None:
         return None
     if url and not re.fullmatch("[A-Za-z0-9_-]{1,256}", secret or ""):
         raise SetupError("a webhook needs KINENTAI_TELEGRAM_WEBHOOK_SECRET: up to 256 of A-Z a-z 0-9 _ -")
+    from handlers.telegram.checkup import examine
     from handlers.telegram.receiver import TelegramReceiver, Webhook
     from handlers.telegram.sender import TelegramSender, make_bot
 
@@ -70,8 +98,58 @@ def _telegram(settings: Settings, cleanup: AsyncExitStack) -> Adapter | None:
     cleanup.push_async_callback(connections.shutdown)
     webhook = Webhook(url, secret) if url and secret else None
     return Adapter(
-        TelegramSender(bot), lambda pipeline, courier: TelegramReceiver(bot, pipeline, courier, webhook)
+        TelegramSender(bot),
+        lambda pipeline, courier: TelegramReceiver(bot, pipeline, courier, webhook),
+        partial(examine, bot, url),
+        settings.telegram_api_url,
     )
+
+
+def _lineworks(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> Adapter | None:
+    values = {name: getattr(settings, f"lineworks_{name}") for name in _LINEWORKS_SETTINGS}
+    given = {
+        name: _plain(v) if isinstance(v, SecretStr) else str(v).strip() for name, v in values.items() if v
+    }
+    if not given:
+        return None
+    if missing := [f"{PREFIX}LINEWORKS_{name.upper()}" for name in values if not given.get(name)]:
+        raise SetupError(f"LINE WORKS also needs {', '.join(missing)}")
+    from handlers.lineworks.checkup import examine
+    from handlers.lineworks.client import Client, Credentials
+    from handlers.lineworks.receiver import LineWorksReceiver
+    from handlers.lineworks.sender import LineWorksSender
+
+    bot_id, bot_secret, client_id, client_secret, account, key_file = map(str, given.values())
+    credentials = Credentials(bot_id, client_id, account, client_secret, _private_key(Path(key_file)))
+    session = ClientSession(timeout=ClientTimeout(SEND_TIMEOUT_SECONDS), trust_env=True)
+    cleanup.push_async_callback(session.close)
+    client = Client(session, credentials, settings.lineworks_api_url, settings.lineworks_token_url, clock)
+    return Adapter(
+        LineWorksSender(client, settings.lineworks_requests_a_minute),
+        partial(LineWorksReceiver, client, bot_secret),
+        partial(examine, client),
+        settings.lineworks_api_url,
+    )
+
+
+BUILDERS = {"slack": _slack, "telegram": _telegram, "lineworks": _lineworks}
+
+
+def _private_key(path: Path) -> "RSAPrivateKey":
+    from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
+    from cryptography.hazmat.primitives.serialization import load_pem_private_key
+
+    # The path is not shown: someone may have set the key itself in its place.
+    setting = f"{PREFIX}LINEWORKS_PRIVATE_KEY_FILE"
+    try:
+        key = load_pem_private_key(decode(path.read_bytes()).encode(), password=None)
+    except OSError as error:
+        raise SetupError(f"{setting} names a file that cannot be read: {error.strerror}") from None
+    except (ValueError, TypeError):
+        key = None
+    if not isinstance(key, RSAPrivateKey):
+        raise SetupError(f"{setting} must name the private key file from the Developer Console")
+    return key
 
 
 def _plain(secret: SecretStr | None) -> str | None:

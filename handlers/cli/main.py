@@ -62,7 +62,7 @@ def console(
 
 @app.command()
 def serve(plan: PlanOption = None, db: DbOption = None) -> None:
-    """Run the bot on Slack and Telegram."""
+    """Run the bot on Slack, Telegram and LINE WORKS."""
     from handlers.cli import service
     from handlers.cli.settings import load_settings
 
@@ -82,6 +82,31 @@ def invite(
     from handlers.cli.settings import load_settings
 
     print(invite(load_settings(plan=plan, db=db), organisation))
+
+
+@app.command()
+def doctor(plan: PlanOption = None, db: DbOption = None, lang: LangOption = None) -> None:
+    """Check the tokens, channels, clock, database and people, and say how to put each right."""
+    from handlers.cli.doctor import doctor
+    from handlers.cli.settings import load_settings
+
+    if not doctor(load_settings(plan=plan, db=db, lang=lang)):
+        sys.exit("kinentai: the doctor found faults")
+
+
+@plan_app.command("import")
+def import_(
+    roster: Annotated[Path, typer.Argument(help="A CSV or xlsx file with a 消防本部 column.")],
+    prefecture: Annotated[str, typer.Option(help="Such as 滋賀県.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="A new or empty folder for the plan.")],
+    sheet: Annotated[str | None, typer.Option(help="Which sheet, if several hold a roster.")] = None,
+    lang: LangOption = None,
+) -> None:
+    """Turn a roster of departments into a working plan."""
+    from handlers.cli import plans
+    from handlers.cli.settings import load_settings
+
+    print(plans.import_roster(roster, prefecture, out, sheet, load_settings(lang=lang).lang))
 
 
 @plan_app.command()

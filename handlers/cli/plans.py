@@ -1,4 +1,4 @@
-"""`kinentai plan check` and `kinentai plan copy`."""
+"""`kinentai plan check`, `import` and `copy`."""
 
 import shutil
 from pathlib import Path
@@ -17,6 +17,7 @@ def check(name: str) -> str:
         *_tree(plan, plan.name, ""),
         f"Representative, then deputies: {' → '.join(plan.representatives) or plan.name}",
         f"Minutes: remind {list(limits.remind)}, tell lead {limits.tell_lead}, deadline {limits.deadline}",
+        f"Minutes after an order: repeat {limits.repeat_order}, raise {limits.raise_order}",
         *(
             f"Wave {wave.name}: {f'{wave.minutes} min' if wave.minutes else 'no time limit'}"
             for wave in plan.waves
@@ -35,6 +36,26 @@ def check(name: str) -> str:
     return "\n".join(lines)
 
 
+def import_roster(roster: Path, prefecture: str, out: Path, sheet: str | None, language: str) -> str:
+    """What was understood, and what is still to be filled in."""
+    from bot.messages.message import say
+    from bot.messages.render import for_terminal
+    from bot.plan.roster import importing
+    from bot.plan.roster.remarks import Remark, RosterError
+
+    def worded(remarks: list[Remark]) -> list[str]:
+        causes = [(r.row, for_terminal(say(f"roster.{r.cause}", **r.details), language)) for r in remarks]
+        return [for_terminal(say("roster.at", row=row, cause=cause), language) for row, cause in causes]
+
+    try:
+        plan, notes = importing.import_roster(roster, prefecture, out, sheet)
+    except RosterError as error:
+        refusal = say("roster.refused", file=roster.name, faults=worded(error.faults))
+        raise SetupError(for_terminal(refusal, language)) from None
+    summary = say("roster.imported", plan=plan, folder=out, notes=worded(notes))
+    return "\n".join([*_tree(plan, plan.name, ""), "", for_terminal(summary, language)])
+
+
 def copy(name: str, folder: Path) -> None:
     if name not in shipped_plans():
         raise SetupError(f"no plan 「{name}」 is shipped; there are {', '.join(shipped_plans())}")
@@ -47,6 +68,9 @@ def _tree(plan: Plan, name: str, indent: str) -> list[str]:
     node = plan.by_name[name]
     detail = f" ({node.short})" if not plan.is_group(name) else ""
     if node.post:
-        detail = f"  {node.post}: {' → '.join(plan.by_name[holder].short for holder in node.holders)}"
+        detail = f"  {node.post}: {' → '.join(plan.by_name[holder].short for holder in node.holders) or '-'}"
+    for kind in (kind for kind in plan.kinds if kind.key in node.planned):
+        task_force = node.planned_task_force.get(kind.key)
+        detail += f" {kind.ja}{node.planned[kind.key]}" + (f"({task_force})" if task_force else "")
     below = [line for child in plan.children(name) for line in _tree(plan, child, indent + "  ")]
     return [indent + name + detail, *below]

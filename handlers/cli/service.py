@@ -70,7 +70,7 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
     """Stops in reverse: first the listening, then the sending, and last the database."""
     async with AsyncExitStack() as stack:
         settings.required_plan()
-        chosen = adapters(settings, stack)
+        chosen = adapters(settings, stack, clock)
         desk = stack.enter_context(open_desk(settings, clock))
         if CONSOLE in await desk.do(lambda work: members.platforms(work.connection)):
             raise SetupError("this database holds console drills; the real service needs one of its own")
@@ -123,9 +123,9 @@ async def _health(desk: Desk, links: list[Link], _request: web.Request) -> web.R
     except (SQLAlchemyError, TimeoutError):
         stuck, database = set(), False
     platforms = {
-        link.name.lower(): {
+        link.key: {
             "receiving": not link.problem,
-            "sending": link.name.lower() not in stuck,
+            "sending": link.key not in stuck,
             "last_heard": iso(link.last_heard),
             "last_refused": iso(link.last_refused),
         }

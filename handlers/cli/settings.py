@@ -41,6 +41,16 @@ class Settings(BaseSettings):
     telegram_webhook_secret: SecretStr | None = None
     telegram_api_url: str = "https://api.telegram.org"
 
+    lineworks_bot_id: str | None = Field(None, pattern=r"^\s*[0-9]+\s*$")
+    lineworks_bot_secret: SecretStr | None = None
+    lineworks_client_id: str | None = None
+    lineworks_client_secret: SecretStr | None = None
+    lineworks_service_account: str | None = None
+    lineworks_private_key_file: str | None = None
+    lineworks_requests_a_minute: int = Field(240, gt=0)
+    lineworks_api_url: str = "https://www.worksapis.com/v1.0"
+    lineworks_token_url: str = "https://auth.worksmobile.com/oauth2/v2.0/token"
+
     @property
     def policy(self) -> Policy:
         return Policy(

@@ -9,6 +9,7 @@ from bot.operations.choosing import choose
 from bot.operations.desk import Work
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
+from bot.store import previews
 from handlers.commands.command import Command, Intent, Request
 from handlers.commands.reading.words import expect_nothing
 
@@ -21,9 +22,14 @@ def _previewed(work: Work, number: int | None) -> Incident:
 
 
 def _read_answer(yes: bool, request: Request) -> Intent:
-    expect_nothing(request.text)
     work, incident = request.work, request.incident
-    preview = previewing.pending(work)
+    if work.actor.tap:
+        # The button stands under its preview, so any officer with the right has seen what it issues.
+        if (preview := previews.named(work.connection, request.text)) is None:
+            raise Refusal("preview_gone", orders=list(incident.orders.values()))
+    else:
+        expect_nothing(request.text)
+        preview = previewing.pending(work)
     if preview is None or preview.incident_id != incident.number:
         raise Refusal("nothing_pending")
 
@@ -34,10 +40,23 @@ def _read_answer(yes: bool, request: Request) -> Intent:
             proposal = _ENDINGS[preview.action](work, incident)
         return previewing.accept(work, incident, preview, proposal)
 
-    return Intent(accept if yes else partial(previewing.cancel, work))
+    return Intent(accept if yes else partial(previewing.cancel, work, preview))
+
+
+def _has_preview(work: Work, incident: Incident | None) -> bool:
+    preview = previewing.pending(work)
+    return preview is not None and incident is not None and preview.incident_id == incident.number
 
 
 YES = Command(
-    "yes", ("はい", "実行"), Right.PREFECTURE, partial(_read_answer, True), _previewed, perishable=True
+    "yes",
+    ("はい", "実行"),
+    Right.PREFECTURE,
+    partial(_read_answer, True),
+    _previewed,
+    perishable=True,
+    timely=_has_preview,
 )
-NO = Command("no", ("いいえ", "中止"), Right.PREFECTURE, partial(_read_answer, False), _previewed)
+NO = Command(
+    "no", ("いいえ", "中止"), Right.PREFECTURE, partial(_read_answer, False), _previewed, timely=_has_preview
+)

@@ -6,13 +6,15 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import assembling
+from bot.operations.desk import Work
 from bot.plan.model import Plan, Wave
 from bot.plan.names import node_names, wave_names
 from bot.rules.assembly import places_called
 from bot.rules.events import AssemblyFixed, RouteSet
+from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request
+from handlers.commands.command import Command, Intent, Request, once_ordered, while_active
 from handlers.commands.reading.times import TIME, resolve
 from handlers.commands.reading.words import MAX_NAME, limited, take_force, take_word
 
@@ -113,5 +115,14 @@ def _read_route(request: Request) -> Intent:
     return Intent(partial(assembling.set_route, request.work, incident, event), right=Right.REPRESENTATIVE)
 
 
-ASSEMBLE = Command("assemble", ("集結",), Right.REPRESENTATIVE, _read_assemble, perishable=True)
-ROUTE = Command("route", ("経路", "ルート"), Right.MEMBER, _read_route, perishable=True)
+def _route_matters(work: Work, incident: Incident | None) -> bool:
+    sets_it = incident is not None and work.actor.organisation == incident.posts.representative
+    return once_ordered(work, incident) or (sets_it and while_active(work, incident))
+
+
+ASSEMBLE = Command(
+    "assemble", ("集結",), Right.REPRESENTATIVE, _read_assemble, perishable=True, timely=while_active
+)
+ROUTE = Command(
+    "route", ("経路", "ルート"), Right.MEMBER, _read_route, perishable=True, timely=_route_matters
+)

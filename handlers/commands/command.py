@@ -7,8 +7,9 @@ from datetime import datetime
 from bot.messages.message import Message
 from bot.operations.choosing import choose
 from bot.operations.desk import Work
+from bot.operations.entering import Entry
 from bot.plan.model import Plan
-from bot.rules.incident import Incident
+from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.store.channels import Address
 from bot.store.members import Account
@@ -16,7 +17,7 @@ from bot.store.members import Account
 
 @dataclass(frozen=True)
 class Incoming:
-    """Something a person typed, as an adapter hands it over."""
+    """Something a person typed or tapped, as an adapter hands it over."""
 
     account: Account
     address: Address
@@ -28,9 +29,16 @@ class Incoming:
     """In a one-to-one chat with the bot."""
     inline: bool = False
     """The adapter shows the reply itself, and can keep it from others."""
+    aside: bool = False
+    """The adapter shows it only to the sender, so one that the channel should see is posted."""
     overheard: bool = False
     """Said in a group without a slash, so it may be ordinary talk."""
-    edited: bool = False
+    tap: str | None = None
+    """A button's token. Then `text` holds only what was entered in its form."""
+    entry: Entry = Entry.LIST
+    editable: bool = False
+    """An edit of it will come with the same `key`."""
+    edited_at: datetime | None = None
     scripted: bool = False
     """From the console: never retyped for a lost reply, and not limited in rate."""
 
@@ -68,6 +76,25 @@ class Intent:
     """Where this use of the command needs more than the command as such."""
 
 
+Timely = Callable[[Work, Incident | None], bool]
+
+
+def always(_work: Work, _incident: Incident | None) -> bool:
+    return True
+
+
+def in_incident(_work: Work, incident: Incident | None) -> bool:
+    return incident is not None
+
+
+def while_active(_work: Work, incident: Incident | None) -> bool:
+    return incident is not None and incident.phase is Phase.ACTIVE
+
+
+def once_ordered(_work: Work, incident: Incident | None) -> bool:
+    return incident is not None and bool(incident.orders)
+
+
 @dataclass(frozen=True)
 class Command:
     name: str
@@ -75,8 +102,12 @@ class Command:
     right: Right
     read: Callable[[Request], Intent]
     """Must change nothing."""
-    locate: Callable[[Work, int | None], Incident] | None = choose
+    locate: Callable[[Work, int | None], Incident | None] | None = choose
     perishable: bool = False
     """It moves others, so it is not carried out if it arrives late."""
     spoken: bool = False
     """Safe to take from a group without a slash."""
+    amendable: bool = False
+    """Editing its message corrects it."""
+    timely: Timely = always
+    """Whether /help lists it now."""

@@ -6,22 +6,27 @@ from datetime import timedelta
 from functools import partial
 
 from bot.errors import Refusal
-from bot.operations import confirming, reporting, striking, viewing
-from bot.operations.reporting import Line, Statement
+from bot.messages import buttons
+from bot.messages.briefing import Briefing
+from bot.operations import amending, confirming, entering, reporting, striking, viewing
+from bot.operations.calling import planned
+from bot.operations.reporting import Statement
 from bot.plan.model import BATTALION
 from bot.plan.names import force_names
 from bot.rules.allocation import recipient
-from bot.rules.counts import Count, Stage
+from bot.rules.counts import Count, Line, Stage
 from bot.rules.formation import standard_formation
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request
+from handlers.commands.command import Command, Intent, Request, in_incident, once_ordered, while_active
 from handlers.commands.reading.counts import NOTE_MARK, read_count
 from handlers.commands.reading.times import JUST_GONE
 from handlers.commands.reading.words import UNDO, read_node, take_keyword, take_node
 
 _STANDARD = re.compile(r"^(?:標準(?:編成)?|standard)(?: |$)", re.IGNORECASE)
 _AS_ORDERED = re.compile("(?:命令|指示|割当)の?(?:どおり|とおり|通り)|as ordered", re.IGNORECASE)
+_AS_PLANNED = re.compile("計画の?(?:どおり|とおり|通り)(?:です)?|as planned", re.IGNORECASE)
+FORM = re.compile("入力|form", re.IGNORECASE)
 _GREETING = re.compile("^お疲れ(?:様|さま)です[。、 ]*")
 _LEADING_ADD = re.compile(r"^(?:追加|add\b) ?", re.IGNORECASE)
 _DISPATCHED = re.compile("出動(?:隊数)?|dispatched", re.IGNORECASE)
@@ -41,19 +46,34 @@ def _read_report(stage: Stage, request: Request) -> Intent:
     if standard and line.node != request.plan.name:
         raise Refusal("standard_is_whole")
 
-    if UNDO.fullmatch(text) and not add:
-        return Intent(partial(reporting.withdraw, work, incident, line), line.node)
-    if stage is Stage.DISPATCHED:
+    if stage is Stage.DISPATCHED and not (UNDO.fullmatch(text) and not add):
         _check_against_orders(request, line, text, force_named=force is not None)
-    if standard and not text:
-        statement = Statement(_formation(request, line), standard=True)
-    elif stage is Stage.DISPATCHED and _AS_ORDERED.fullmatch(text) and not add:
-        statement = Statement(_share(request, line))
+    # With a tap, no text is an empty form, not a wish for another.
+    if not (add or standard) and (FORM.fullmatch(text) or not (text or work.actor.tap)):
+        if work.actor.edits:
+            raise Refusal("edited")
+        return Intent(partial(entering.begin, work, incident, line, request.incoming.entry), line.node)
+    if work.actor.tap and text == "add instead":
+        return Intent(partial(reporting.add_instead, work, incident, line), line.node)
+
+    if UNDO.fullmatch(text) and not add:
+        run = partial(reporting.withdraw, work, incident, line)
     else:
-        statement = replace(
-            _statement(request, stage, f"追加 {text}" if add else text), standard=bool(standard)
-        )
-    return Intent(partial(reporting.report, work, incident, line, statement), line.node)
+        statement = _stated(request, line, f"追加 {text}" if add else text, bool(standard))
+        run = partial(reporting.report, work, incident, line, statement)
+    return Intent(partial(amending.amend, work, incident, line, run) if work.actor.edits else run, line.node)
+
+
+def _stated(request: Request, line: Line, text: str, standard: bool) -> Statement:
+    if standard and not text:
+        return Statement(_formation(request, line), standard=True)
+    if line.stage is Stage.DISPATCHED and _AS_ORDERED.fullmatch(text):
+        return Statement(_share(request, line))
+    if line.stage is Stage.AVAILABLE and _AS_PLANNED.fullmatch(text):
+        if line.force != BATTALION or (count := planned(request.plan, line.node)) is None:
+            raise Refusal("nothing_planned", name=line.node)
+        return Statement(count)
+    return replace(_statement(request, line.stage, text), standard=standard)
 
 
 def _own_line(request: Request, stage: Stage, force: str) -> str:
@@ -78,7 +98,9 @@ def _check_against_orders(request: Request, line: Line, text: str, force_named: 
     if held and BATTALION not in held and not force_named:
         raise Refusal("which_force", force=min(held), share=held[min(held)])
     if line.force in held and text.rstrip("。") in ("", "しました"):
-        raise Refusal("what_was_sent", share=held[line.force])
+        briefing = Briefing.of(request.incident, request.incident.orders[line.force], line.node)
+        offered = [button for row in buttons.leaving([briefing]) for button in row]
+        raise Refusal("what_was_sent", share=held[line.force], buttons=offered)
 
 
 def _statement(request: Request, stage: Stage, text: str) -> Statement:
@@ -130,10 +152,24 @@ def _read_status(request: Request) -> Intent:
     return Intent(partial(viewing.status, request.work, request.incident, name), name)
 
 
-REPORT = Command("report", ("報告",), Right.SPEAK, partial(_read_report, Stage.AVAILABLE), spoken=True)
-DISPATCHED = Command(
-    "dispatched", ("出動",), Right.SPEAK, partial(_read_report, Stage.DISPATCHED), spoken=True
+REPORT = Command(
+    "report",
+    ("報告",),
+    Right.SPEAK,
+    partial(_read_report, Stage.AVAILABLE),
+    spoken=True,
+    amendable=True,
+    timely=while_active,
 )
-CONFIRM = Command("confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True)
-STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck)
-STATUS = Command("status", ("状況",), Right.MEMBER, _read_status, spoken=True)
+DISPATCHED = Command(
+    "dispatched",
+    ("出動",),
+    Right.SPEAK,
+    partial(_read_report, Stage.DISPATCHED),
+    spoken=True,
+    amendable=True,
+    timely=once_ordered,
+)
+CONFIRM = Command("confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True, timely=while_active)
+STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck, timely=while_active)
+STATUS = Command("status", ("状況",), Right.MEMBER, _read_status, spoken=True, timely=in_incident)

@@ -14,6 +14,8 @@ from bot.store.database import UNAVAILABLE
 from bot.store.members import Member
 from handlers.commands.command import Command, Request
 from handlers.commands.reading.counts import NOTE_MARK
+from handlers.commands.reading.nearest import with_nearest
+from handlers.commands.registry import unknown_command
 
 log = logging.getLogger(__name__)
 
@@ -28,7 +30,7 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
         with request.work.attempt():
             if command is None:
                 request.about = next(iter(foreground(request.work)), None)
-                raise Refusal("unknown_command", word=request.text.partition(" ")[0][:30])
+                raise unknown_command(request.text, request.plan)
             _locate(command, request)
             _gate(request, member, command.right)
             _check_arrival(command, request)
@@ -40,7 +42,7 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
             render(message, request.plan, request.work.policy.language)
             return message
     except Refusal as refusal:
-        return refused(refusal)
+        return refused(with_nearest(refusal, request.plan))
     except UNAVAILABLE:
         raise  # the database may come back, and the platform may then deliver again
     except Exception:
@@ -58,6 +60,9 @@ def _gate(request: Request, member: Member | None, right: Right) -> None:
 def _locate(command: Command, request: Request) -> None:
     if command.locate is None:
         return
+    if tap := request.work.actor.tap:
+        request.about = command.locate(request.work, tap.incident_id)
+        return
     note = NOTE_MARK.search(request.text)
     named = _INCIDENT_NUMBER.search(request.text, 0, note.start() if note else len(request.text))
     if named:
@@ -72,7 +77,7 @@ def _locate(command: Command, request: Request) -> None:
 
     note = NOTE_MARK.search(request.text)
     if marked := _DRILL_WORD.search(request.text, 0, note.start() if note else len(request.text)):
-        if not request.about.disaster.drill:
+        if request.about and not request.about.disaster.drill:
             raise Refusal("drill_word")
         request.text = f"{request.text[: marked.start()]} {request.text[marked.end() :]}".strip()
 
@@ -82,7 +87,7 @@ def _check_arrival(command: Command, request: Request) -> None:
     incoming, work = request.incoming, request.work
     if len(incoming.text) > MAX_TEXT:
         raise Refusal("text_too_long", limit=MAX_TEXT)
-    if incoming.edited:
+    if incoming.edited_at and not command.amendable:
         raise Refusal("edited")
     if command.perishable and work.now - work.actor.sent_at > STALE_AFTER:
         raise Refusal("stale", sent_at=work.actor.sent_at)

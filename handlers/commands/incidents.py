@@ -12,7 +12,7 @@ from bot.operations.desk import Work
 from bot.operations.previewing import Proposal
 from bot.rules.incident import Disaster, Incident
 from bot.rules.permissions import Right
-from handlers.commands.command import Command, Intent, Request
+from handlers.commands.command import Command, Intent, Request, in_incident, while_active
 from handlers.commands.reading.words import MAX_NAME, expect_nothing, limited, read_area
 
 # 訓練 counts wherever it stands: a drill must never open as real for want of a space.
@@ -65,7 +65,13 @@ STAND_DOWN = Command(
     Right.PREFECTURE,
     partial(_read_ending, ending.propose_stand_down),
     perishable=True,
+    timely=while_active,
 )
 CLOSE = Command(
-    "close", ("終了",), Right.PREFECTURE, partial(_read_ending, ending.propose_close), perishable=True
+    "close",
+    ("終了",),
+    Right.PREFECTURE,
+    partial(_read_ending, ending.propose_close),
+    perishable=True,
+    timely=in_incident,
 )

@@ -4,15 +4,18 @@ import re
 from functools import partial
 
 from bot.errors import Refusal
-from bot.operations import acknowledging, ordering, previewing
+from bot.operations import acknowledging, contacting, ordering, previewing
+from bot.operations.choosing import choose
+from bot.operations.desk import Work
 from bot.plan.model import BATTALION
 from bot.plan.prefectures import prefecture_names
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind
 from bot.rules.events import Basis, OrderTerms
+from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request
+from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.counts import read_count
 from handlers.commands.reading.words import (
     MAX_NAME,
@@ -105,13 +108,39 @@ def _units(request: Request, text: str) -> ByKind:
     return read.named
 
 
+def _to_acknowledge(work: Work, number: int | None) -> Incident | None:
+    """None when what awaits an answer is the contact test."""
+    own = work.actor.organisation
+    ordered = any(own in incident.unacknowledged for incident in work.open_incidents())
+    return None if number is None and not ordered and contacting.awaits(work, own) else choose(work, number)
+
+
 def _read_ack(request: Request) -> Intent:
     name = read_node(_COURTESY.sub("", request.text), request.plan)
+    if request.about is None:
+        return Intent(partial(contacting.answer, request.work, None, name or request.organisation))
     organisation = recipient(request.incident.posts, name) if name else request.organisation
+    if request.incoming.overheard and organisation not in request.incident.unacknowledged:
+        raise Refusal("already_acknowledged", name=organisation)  # 了解 is also what colleagues say
     return Intent(
         partial(acknowledging.acknowledge, request.work, request.incident, organisation), organisation
     )
 
 
-ORDER = Command("order", ("出動命令", "命令"), Right.PREFECTURE, _read_order, perishable=True, spoken=True)
-ACK = Command("ack", ("了解",), Right.SPEAK, _read_ack, spoken=True)
+def _ack_is_awaited(work: Work, incident: Incident | None) -> bool:
+    own = work.actor.organisation
+    return contacting.awaits(work, own) or (
+        incident is not None and any(incident.posts.speaks_for(own, name) for name in incident.unacknowledged)
+    )
+
+
+ORDER = Command(
+    "order",
+    ("出動命令", "命令"),
+    Right.PREFECTURE,
+    _read_order,
+    perishable=True,
+    spoken=True,
+    timely=while_active,
+)
+ACK = Command("ack", ("了解",), Right.SPEAK, _read_ack, _to_acknowledge, spoken=True, timely=_ack_is_awaited)

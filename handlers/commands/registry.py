@@ -2,34 +2,18 @@
 
 import re
 
-from bot.messages.message import say
-from bot.operations.choosing import foreground
-from bot.rules.permissions import Right, allows
-from bot.rules.posts import Posts
-from bot.text import name_key, take_name
-from handlers.commands import answers, assembly, counts, incidents, orders, people
-from handlers.commands.command import Command, Intent, Request
+from bot.errors import Refusal
+from bot.plan.model import Plan
+from bot.text import name_key, normalise, take_name
+from handlers.commands import answers, assembly, contact, counts, helping, incidents, keypad, orders, people
+from handlers.commands.command import Command
+from handlers.commands.reading.nearest import nearest
+from handlers.commands.reading.words import take_node
+from handlers.commands.talk import names_units
 
+HELP = helping.command(lambda: COMMANDS)
 
-def _read_help(request: Request) -> Intent:
-    usual = Posts(request.work.plan)
-    in_hand = next(iter(foreground(request.work)), None)
-    if in_hand and in_hand.plan.is_organisation(request.organisation):
-        request.about = in_hand
-    acting = request.about.posts if request.about else usual
-    names = [
-        command.name
-        for command in COMMANDS
-        if allows(acting if command.locate else usual, request.organisation, command.right)
-    ]
-    return Intent(
-        lambda: say("reply.help", name=request.organisation, commands=names).with_data(commands=names)
-    )
-
-
-HELP = Command("help", ("ヘルプ", "使い方", "start"), Right.MEMBER, _read_help, locate=None)
-
-COMMANDS = (
+COMMANDS: tuple[Command, ...] = (
     incidents.OPEN,
     counts.REPORT,
     counts.STRUCK,
@@ -44,6 +28,7 @@ COMMANDS = (
     counts.DISPATCHED,
     incidents.STAND_DOWN,
     incidents.CLOSE,
+    contact.CONTACT,
     people.JOIN,
     people.INVITE,
     people.REVOKE,
@@ -52,13 +37,19 @@ COMMANDS = (
 )
 
 _BY_NAME = {name_key(name): command for command in COMMANDS for name in (command.name, *command.aliases)}
+_BY_BUTTON = _BY_NAME | {keypad.KEYPAD.name: keypad.KEYPAD}
 _PREFIX = re.compile(r"^/? ?(?:kinentai(?: /?|$))?", re.IGNORECASE)
 
 
-def find_command(text: str) -> tuple[Command | None, str]:
+def find_command(text: str, tapped: bool = False) -> tuple[Command | None, str]:
     """The command that normalised text begins with, and the rest of the text."""
     text = _PREFIX.sub("", text)
-    return take_name(text, _BY_NAME) if text else (HELP, "")
+    return take_name(text, _BY_BUTTON if tapped else _BY_NAME) if text else (HELP, "")
+
+
+def names_command(text: str) -> bool:
+    """Whether its first word is a command's name."""
+    return name_key(_PREFIX.sub("", text).partition(" ")[0]) in _BY_NAME
 
 
 def is_spoken_command(text: str) -> bool:
@@ -66,3 +57,18 @@ def is_spoken_command(text: str) -> bool:
     word = text.partition(" ")[0]
     command = _BY_NAME.get(name_key(word))
     return command is not None and command.spoken and not word.isascii()
+
+
+def may_open_form(typed: str, plan: Plan) -> bool:
+    """Whether it is a report with no count, as far as can be told without the database."""
+    command, rest = find_command(normalise(typed[:200]))
+    _, rest = take_node(re.sub(r"^#\d+ ?", "", rest), plan)
+    return command is counts.REPORT and (not rest or counts.FORM.fullmatch(rest) is not None)
+
+
+def unknown_command(text: str, plan: Plan) -> Refusal:
+    word = (re.match("[A-Za-z]+|[^ ]*", text) or [""])[0]
+    near, rest = nearest(word[:30], {name: name for name in _BY_NAME}), text[len(word) :].strip()
+    if names_units(word, plan):
+        near, rest = [counts.REPORT.name], text
+    return Refusal("unknown_command", word=word[:30], near=near, rest=rest[:200])

@@ -17,11 +17,14 @@ from bot.store.members import Account
 from bot.text import name_key, normalise
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
+from handlers.commands.registry import names_command
+from handlers.commands.talk import has_slash
 from handlers.console.terminal import CONSOLE, Terminal
 
 LONGEST_WAIT = timedelta(days=366)
 _SPEECH = re.compile(r"\s*([^>＞/／]{1,80})[>＞](.*)", re.DOTALL)
 _WAIT = re.compile(r"wait(?: ?\d{1,9} ?[dhms])+", re.IGNORECASE)
+_BUTTON = re.compile(r"\[ ?(.+?) ?\]")
 _UNITS = {"d": "days", "h": "hours", "m": "minutes", "s": "seconds"}
 
 
@@ -65,13 +68,33 @@ class Session:
         await self.desk.do(lambda work: outbox.hasten(work.connection, work.now))
         await self._courier.drain()
 
+    async def tap(self, name: str, token: str) -> None:
+        await self._send(name, "", tap=token)
+
     async def _speak(self, speaker: str, text: str) -> None:
         """A name that is not in the plan is a stranger, who may be invited and join."""
         name = node_names(self.desk.plan).get(name_key(speaker), speaker)
-        incoming = Incoming(Account(CONSOLE, name), Address(CONSOLE, name), text, inline=True, scripted=True)
-        reply = await self._pipeline.handle(incoming)
-        assert reply is not None
-        self.terminal.show(name, Kind.REPLY, reply.ok, spell_commands(reply.text), reply.data)
+        if button := _BUTTON.fullmatch(plain := normalise(text[:200])):
+            await self.tap(name, self._token(name, button[1]))
+        else:
+            await self._send(
+                name, text, overheard=bool(plain) and not (has_slash(plain) or names_command(plain))
+            )
+
+    def _token(self, name: str, label: str) -> str:
+        """Of the latest button in the speaker's channel whose label is this, or else starts so."""
+        shown = self.terminal.keys.get(name, {})
+        starting = [key for full, key in shown.items() if full.startswith(label)]
+        if not starting:
+            raise BadLine(f"line {self.terminal.line}: {name} has not been shown a button 「{label}」")
+        return shown.get(label, starting[-1]).token
+
+    async def _send(self, name: str, text: str, tap: str | None = None, overheard: bool = False) -> None:
+        account, address = Account(CONSOLE, name), Address(CONSOLE, name)
+        incoming = Incoming(account, address, text, inline=True, overheard=overheard, tap=tap, scripted=True)
+        if reply := await self._pipeline.handle(incoming):
+            data = reply.data | self.terminal.offer(name, reply.keyboard)
+            self.terminal.show(name, Kind.REPLY, reply.ok, spell_commands(reply.text), data)
         await self.deliver()
 
     async def _wait(self, line: str) -> None:

@@ -7,7 +7,9 @@ from typing import Any, TextIO
 from bot.delivery.pacing import Rate
 from bot.delivery.platform import Parcel
 from bot.messages.message import Kind
+from bot.store.buttons import Key, Keyboard
 from bot.store.channels import Address
+from bot.text import normalise
 
 CONSOLE = "console"
 
@@ -17,22 +19,41 @@ class Terminal:
 
     name = CONSOLE
     command_prefix = "/"
-    max_length = 1_000_000
 
     def __init__(self, out: TextIO) -> None:
         self.out = out
         self.line = 0
+        self.keys: dict[str, dict[str, Key]] = {}
+        """For each channel, the buttons that it has shown by label, the latest last."""
 
-    def rates(self, address: Address) -> list[Rate]:
+    def max_length(self, with_buttons: bool) -> int:
+        return 1_000_000
+
+    def rates(self, address: Address, editing: bool) -> list[Rate]:
         return []
 
     async def send(self, parcel: Parcel) -> None:
         letter = parcel.letter
         data = letter.data | {"number": letter.id, "incident": letter.incident_id}
-        self.show(letter.channel.organisation, letter.kind, True, parcel.text, data)
+        self.show(
+            letter.channel.organisation,
+            letter.kind,
+            True,
+            parcel.text,
+            data | self.offer(letter.channel.address.chat, parcel.keyboard),
+        )
+
+    def offer(self, chat: str, keyboard: Keyboard) -> dict[str, list[str]]:
+        """Remember these buttons, and give them as a message's data."""
+        shown, keys = self.keys.setdefault(chat, {}), [key for row in keyboard for key in row]
+        for key in keys:
+            shown.pop(normalise(key.label), None)
+            shown[normalise(key.label)] = key
+        return {"buttons": [key.label for key in keys]} if keys else {}
 
     def show(self, to: str, kind: Kind, ok: bool, text: str, data: dict[str, Any]) -> None:
-        body = "".join(f"  │ {line}".rstrip() + "\n" for line in text.split("\n"))
+        buttons = [" ".join(f"[{label}]" for label in data["buttons"])] if "buttons" in data else []
+        body = "".join(f"  │ {line}".rstrip() + "\n" for line in [*text.split("\n"), *buttons])
         self.write(f"  ┌ {to} [{kind if ok else 'refused'}]\n{body}")
 
     def write(self, text: str) -> None:

@@ -1,24 +1,28 @@
-"""The Bolt app: one slash command, acknowledged only after it has been committed."""
+"""The Bolt app: the slash command, taps and forms, each acknowledged only after it has been committed."""
 
 import logging
-from datetime import datetime
-from typing import Any
+import re
+from dataclasses import replace
 
-from slack_bolt.async_app import AsyncAck, AsyncApp
+from slack_bolt.async_app import AsyncAck, AsyncApp, AsyncRespond
 from slack_bolt.authorization import AuthorizeResult
 from slack_sdk.web.async_client import AsyncWebClient
 
-from bot.errors import Refusal
 from bot.messages.render import spell_commands
+from bot.operations.entering import Entry
 from bot.store.channels import Address
 from bot.store.members import Account
 from bot.text import normalise
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
+from handlers.commands.registry import may_open_form
+from handlers.commands.replying import Reply
+from handlers.errands import Errands
 from handlers.link import Link
-from handlers.slack.sender import SLACK, SlackSender, escape, unescape
-
-log = logging.getLogger(__name__)
+from handlers.slack import blocks
+from handlers.slack.blocks import Json
+from handlers.slack.modals import Modal
+from handlers.slack.sender import SLACK, SlackSender
 
 
 def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret: str | None) -> AsyncApp:
@@ -34,33 +38,89 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
         request_verification_enabled=signing_secret is not None,  # without it there is no HTTP route
         process_before_response=True,
     )
-
-    @app.command(sender.command)
-    async def on_command(ack: AsyncAck, command: dict[str, Any]) -> None:
-        link.heard()
-        incoming = _incoming(command, link.clock())
-        try:
-            reply = await pipeline.handle(incoming)
-        except Exception:
-            log.exception("a command could not be stored")  # Slack will not send it again
-            reply = pipeline.refusal(incoming, Refusal("fault"))
-        assert reply is not None
-        text = escape(spell_commands(reply.text, sender.command_prefix))
-        await ack(
-            {"text": text, "mrkdwn": False, "response_type": "in_channel" if reply.for_all else "ephemeral"}
-        )
-
+    listeners = _Listeners(sender, pipeline, link)
+    app.command(sender.command)(listeners.on_command)
+    app.action(re.compile(".*"))(listeners.on_tap)
+    app.view(blocks.MODAL)(listeners.on_submit)
     return app
 
 
-def _incoming(command: dict[str, Any], now: datetime) -> Incoming:
-    team, channel = command["team_id"], command["channel_id"]
-    return Incoming(
-        account=Account(SLACK, f"{team}:{command['user_id']}", normalise(command.get("user_name", ""))[:80]),
-        address=Address(SLACK, channel),
-        text=unescape(command.get("text", "")),
-        key=f"{SLACK}:{team}:{command['trigger_id']}",
-        sent_at=now,
-        private=channel.startswith("D"),
-        inline=True,
-    )
+class _Listeners:
+    def __init__(self, sender: SlackSender, pipeline: Pipeline, link: Link) -> None:
+        self._sender, self._pipeline, self._link = sender, pipeline, link
+        self._errands = Errands()
+
+    async def on_command(self, ack: AsyncAck, command: Json) -> None:
+        user = {"id": command["user_id"], "username": command.get("user_name", "")}
+        incoming = self._incoming(command["team_id"], user, command["channel_id"], command["trigger_id"])
+        incoming = replace(incoming, text=blocks.unescape(command.get("text", "")))
+        expects_form = may_open_form(incoming.text, self._pipeline.desk.plan)
+        reply = await self._handle(incoming, command["trigger_id"], expects_form)
+        assert reply is not None
+        await ack(self._shown(reply) | {"response_type": "in_channel" if reply.for_all else "ephemeral"})
+
+    async def on_tap(self, ack: AsyncAck, body: Json, action: Json, respond: AsyncRespond) -> None:
+        incoming = self._incoming(body["team"]["id"], body["user"], body["channel"]["id"], body["trigger_id"])
+        incoming = replace(incoming, tap=action.get("value", ""), aside=True)
+        expects_form = blocks.opens_form(action)
+        reply = await self._handle(incoming, body["trigger_id"], expects_form, respond)
+        if reply and not (reply.posted or expects_form):
+            self._errands.start("answering a tap", self._whisper(respond, reply))
+        await ack()
+
+    async def on_submit(self, ack: AsyncAck, body: Json, view: Json) -> None:
+        token, channel, text = blocks.submitted(view)
+        incoming = self._incoming(body["team"]["id"], body["user"], channel, body["trigger_id"])
+        reply = await self._pipeline.handle_once(replace(incoming, text=text, tap=token, aside=True))
+        if reply is None or reply.posted:
+            await ack()
+        elif not (reply.ok or reply.keyboard) and (box := blocks.first_input(view)):
+            await ack(response_action="errors", errors={box: self._words(reply)})  # what was entered stays
+        else:
+            anyway = reply.keyboard[0][0] if reply.keyboard and not reply.ok else None
+            await ack(response_action="update", view=blocks.notice_view(self._words(reply), anyway, channel))
+
+    async def _handle(
+        self, incoming: Incoming, trigger: str, expects_form: bool, respond: AsyncRespond | None = None
+    ) -> Reply | None:
+        modal = Modal(self._sender.client, trigger)
+        if expects_form:
+            modal.reserve()
+        reply = await self._pipeline.handle_once(incoming)
+        if reply and (reply.form or expects_form):
+            self._errands.start("showing a form", self._show(modal, reply, respond))
+        return reply
+
+    async def _show(self, modal: Modal, reply: Reply, respond: AsyncRespond | None) -> None:
+        if reply.form:
+            view = blocks.form_view(reply.form, reply.keyboard[0][0], reply.channel.address.chat)
+        else:
+            view = blocks.notice_view(self._words(reply))
+        try:
+            await modal.show(view)
+        except Exception:
+            if respond:
+                await self._whisper(respond, reply)  # it says how to type the count instead
+            raise
+
+    async def _whisper(self, respond: AsyncRespond, reply: Reply) -> None:
+        await respond(self._shown(reply) | {"response_type": "ephemeral", "replace_original": False})
+
+    def _incoming(self, team: str, user: Json, channel: str, trigger: str) -> Incoming:
+        self._link.heard()
+        return Incoming(
+            account=Account(SLACK, f"{team}:{user['id']}", normalise(user.get("username", ""))[:80]),
+            address=Address(SLACK, channel),
+            text="",
+            key=f"{SLACK}:{team}:{trigger}",
+            sent_at=self._link.clock(),
+            private=channel.startswith("D"),
+            inline=True,
+            entry=Entry.FORM,
+        )
+
+    def _shown(self, reply: Reply) -> Json:
+        return blocks.message(self._words(reply), () if reply.form else reply.keyboard)
+
+    def _words(self, reply: Reply) -> str:
+        return spell_commands(reply.text, self._sender.command_prefix)

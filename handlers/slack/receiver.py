@@ -14,6 +14,7 @@ from bot.operations import ticking
 from bot.store import channels
 from handlers.commands.pipeline import Pipeline
 from handlers.link import Link, Rejected
+from handlers.slack.checkup import is_lost
 from handlers.slack.commands import bolt_app
 from handlers.slack.sender import BAD_CREDENTIALS, SLACK, SlackSender, error_code
 
@@ -122,9 +123,8 @@ class SlackReceiver:
 
     async def _is_lost(self, chat: str) -> bool:
         try:
-            channel = (await self._sender.client.conversations_info(channel=chat))["channel"]
+            return await is_lost(self._sender.client, chat)
         except Exception as error:
             code = error_code(error) if isinstance(error, SlackApiError) else type(error).__name__
             log.warning("cannot look at the Slack channel %s: %s", chat, code)
-            return code == "channel_not_found"
-        return bool(channel.get("is_archived") or not (channel.get("is_member") or channel.get("is_im")))
+            return False

@@ -5,8 +5,9 @@ from slack_sdk.errors import SlackApiError
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.delivery.pacing import Rate
-from bot.delivery.platform import RATE_LIMITED, Parcel, SendError, TryLater, Undeliverable
+from bot.delivery.platform import RATE_LIMITED, Parcel, SendError, TryLater, Undeliverable, Uneditable
 from bot.store.channels import Address
+from handlers.slack import blocks
 
 SLACK = "slack"
 BAD_CREDENTIALS = {
@@ -27,15 +28,6 @@ _PASSING = {
 }
 
 
-def escape(text: str) -> str:
-    """Keeps <!channel> and its like from becoming mentions."""
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def unescape(text: str) -> str:
-    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
-
-
 def error_code(error: SlackApiError) -> str:
     data = getattr(error.response, "data", None)
     return str(data.get("error", "")) if isinstance(data, dict) else ""
@@ -43,27 +35,32 @@ def error_code(error: SlackApiError) -> str:
 
 class SlackSender:
     name = SLACK
-    max_length = 4000
 
     def __init__(self, client: AsyncWebClient, command: str) -> None:
         self.client = client
         self.command = command
         self.command_prefix = f"{command} "
 
-    def rates(self, address: Address) -> list[Rate]:
-        return [Rate(f"slack {address.chat}", 1, 1)]
+    def max_length(self, with_buttons: bool) -> int:
+        return blocks.SECTION_LENGTH
 
-    async def send(self, parcel: Parcel) -> None:
+    def rates(self, address: Address, editing: bool) -> list[Rate]:
+        return [Rate(f"slack {address.chat}", 1, 1), *([Rate("slack edits", 50, 60)] if editing else [])]
+
+    async def send(self, parcel: Parcel) -> str | None:
+        chat, content = parcel.letter.channel.address.chat, blocks.message(parcel.text, parcel.keyboard)
         try:
-            await self.client.chat_postMessage(
-                channel=parcel.letter.channel.address.chat,
-                text=escape(parcel.text),
-                mrkdwn=False,
-                unfurl_links=False,
-                unfurl_media=False,
+            if parcel.replaces:
+                # chat.update has no switch for mrkdwn, so the text goes in a plain block.
+                content = {"text": content["text"], "blocks": blocks.of(parcel.text, parcel.keyboard)}
+                await self.client.chat_update(channel=chat, ts=parcel.replaces, **content)
+                return parcel.replaces
+            sent = await self.client.chat_postMessage(
+                channel=chat, unfurl_links=False, unfurl_media=False, **content
             )
+            return sent.get("ts")
         except SlackApiError as error:
-            raise _classified(error) from None
+            raise (_classified_edit if parcel.replaces else _classified)(error) from None
         except ClientError as error:
             raise TryLater(type(error).__name__) from None
 
@@ -79,3 +76,11 @@ def _classified(error: SlackApiError) -> SendError:
     if status >= 500 or not code or code in _PASSING | BAD_CREDENTIALS:
         return TryLater(code or f"http_{status}")
     return Undeliverable(code)
+
+
+def _classified_edit(error: SlackApiError) -> SendError:
+    """Edits have a rate limit of their own, which must not hold up the channel's orders."""
+    failure = _classified(error)
+    if isinstance(failure, TryLater):
+        return TryLater(f"edit_{failure}", failure.seconds)
+    return Uneditable(str(failure))

@@ -21,7 +21,7 @@ from handlers.telegram.updates import UpdateHandler
 log = logging.getLogger(__name__)
 
 PATH = "/telegram/webhook"
-_UPDATES = ["message", "edited_message"]
+_UPDATES = ["message", "edited_message", "callback_query"]
 _POLL_SECONDS = 25
 _WEBHOOK_CHECK_SECONDS = 30
 # Two pollers win by turns, so one good poll after a conflict proves nothing.

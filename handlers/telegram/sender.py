@@ -2,14 +2,15 @@
 
 import warnings
 from datetime import timedelta
+from typing import Any
 
-from telegram import Bot, LinkPreviewOptions
+from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
 from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
 from telegram.warnings import PTBUserWarning
 
 from bot.delivery.pacing import Rate
-from bot.delivery.platform import RATE_LIMITED, Moved, Parcel, TryLater, Undeliverable
+from bot.delivery.platform import RATE_LIMITED, Moved, Parcel, TryLater, Undeliverable, Uneditable
 from bot.store.channels import Address
 
 TELEGRAM = "telegram"
@@ -29,25 +30,23 @@ def make_bot(token: str, api_url: str) -> tuple[Bot, HTTPXRequest]:
 class TelegramSender:
     name = TELEGRAM
     command_prefix = "/"
-    max_length = 4096
 
     def __init__(self, bot: Bot) -> None:
         self.bot = bot
 
-    def rates(self, address: Address) -> list[Rate]:
-        chat = f"telegram {address.chat}"
-        in_group = [Rate(chat, 20, 60)] if address.chat.startswith("-") else []
-        return [Rate(TELEGRAM, 28, 1), Rate(chat, 1, 1), *in_group]
+    def max_length(self, with_buttons: bool) -> int:
+        return 4096
 
-    async def send(self, parcel: Parcel) -> None:
-        address = parcel.letter.channel.address
+    def rates(self, address: Address, editing: bool) -> list[Rate]:
+        chat = f"telegram {address.chat}"
+        in_group = [Rate(chat, 20, 60)]
+        if editing:
+            in_group.append(Rate(f"{chat} edits", 12, 60))  # a busy keypad must leave room for an order
+        return [Rate(TELEGRAM, 28, 1), Rate(chat, 1, 1), *(in_group if address.chat.startswith("-") else [])]
+
+    async def send(self, parcel: Parcel) -> str | None:
         try:
-            await self.bot.send_message(
-                chat_id=int(address.chat),
-                message_thread_id=int(address.thread) if address.thread else None,
-                text=parcel.text.replace("@", "＠"),  # even in plain text, @name calls a person
-                link_preview_options=_NO_PREVIEW,
-            )
+            return await (self._edit(parcel, parcel.replaces) if parcel.replaces else self._post(parcel))
         except RetryAfter as error:
             wait = error.retry_after
             raise TryLater(
@@ -59,3 +58,29 @@ class TelegramSender:
             raise Undeliverable(error.message[:100]) from None
         except TelegramError as error:
             raise TryLater(type(error).__name__) from None  # the text of InvalidToken holds the token
+
+    async def _post(self, parcel: Parcel) -> str:
+        address = parcel.letter.channel.address
+        thread = int(address.thread) if address.thread else None
+        sent = await self.bot.send_message(message_thread_id=thread, **_content(parcel))
+        return str(sent.message_id)
+
+    async def _edit(self, parcel: Parcel, handle: str) -> str:
+        try:
+            await self.bot.edit_message_text(message_id=int(handle), **_content(parcel))
+        except BadRequest as error:
+            if "not modified" not in error.message:
+                raise Uneditable(error.message[:100]) from None
+        return handle
+
+
+def _content(parcel: Parcel) -> dict[str, Any]:
+    rows = [
+        [InlineKeyboardButton(key.label, callback_data=key.token) for key in row] for row in parcel.keyboard
+    ]
+    return {
+        "chat_id": int(parcel.letter.channel.address.chat),
+        "text": parcel.text.replace("@", "＠"),  # even in plain text, @name calls a person
+        "link_preview_options": _NO_PREVIEW,
+        "reply_markup": InlineKeyboardMarkup(rows) if rows else None,
+    }

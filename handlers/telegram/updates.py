@@ -2,30 +2,34 @@
 
 import logging
 import re
-from hashlib import sha256
 from typing import Any
 
-from telegram import Bot, Message, Update
+from telegram import Bot, CallbackQuery, MaybeInaccessibleMessage, Message, Update, User
 
 from bot.delivery.courier import Courier
 from bot.errors import Refusal
 from bot.messages.render import spell_commands
 from bot.operations import binding
+from bot.operations.entering import Entry
 from bot.store.channels import Address
 from bot.store.members import Account
 from bot.text import normalise
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
+from handlers.commands.talk import has_slash
+from handlers.errands import Errands
 from handlers.telegram.sender import TELEGRAM
 
 log = logging.getLogger(__name__)
 
 _ADDRESSED = re.compile(r"(/[^\s@]+)@([A-Za-z0-9_]+)")
+_POP_UP_LENGTH = 100  # within 200 UTF-16 units, whatever the characters
 
 
 class UpdateHandler:
     def __init__(self, bot: Bot, pipeline: Pipeline, courier: Courier) -> None:
         self._bot, self._pipeline, self._courier = bot, pipeline, courier
+        self._errands = Errands()
 
     async def handle(self, raw: dict[str, Any]) -> None:
         """Returns once the update is committed. If this raises, it must be delivered again."""
@@ -36,6 +40,8 @@ class UpdateHandler:
                 "update %s cannot be read and is passed over (%s)", raw.get("update_id"), type(error).__name__
             )
             return
+        if update.callback_query:
+            await self._on_tap(update.callback_query)
         message = update.message or update.edited_message
         if message is None:
             return
@@ -46,12 +52,30 @@ class UpdateHandler:
             return
         if message.sender_chat:
             # Anonymous admins all share one id, which must never be given a role.
-            silent = incoming.overheard or incoming.edited
+            silent = incoming.overheard or incoming.edited_at
             reply = None if silent else self._pipeline.refusal(incoming, Refusal("anonymous"))
         else:
             reply = await self._pipeline.handle(incoming)
-        if reply:
+        if reply and not reply.posted:
             self._courier.send_unrecorded(reply.channel, spell_commands(reply.text))
+
+    async def _on_tap(self, query: CallbackQuery) -> None:
+        """The answer pops up at once, for the sender alone, while the reply waits for its turn."""
+        if query.message is None or query.data is None:
+            return
+        incoming = Incoming(
+            account=_account(query.from_user),
+            address=_address(query.message),
+            text="",
+            key=f"{TELEGRAM}:{self._bot.id}:tap:{query.id}",
+            private=query.message.chat.type == "private",
+            tap=query.data,
+            entry=Entry.KEYPAD,
+        )
+        reply = await self._pipeline.handle(incoming)
+        text = "\n".join(spell_commands(reply.text).split("\n")[:2])[:_POP_UP_LENGTH] if reply else None
+        answering = self._bot.answer_callback_query(query.id, text, show_alert=bool(reply and not reply.ok))
+        self._errands.start("answering a tap", answering)
 
     def _incoming(self, message: Message, edited: bool) -> Incoming | None:
         typed = (message.text or message.caption or "").strip()
@@ -64,16 +88,24 @@ class UpdateHandler:
                 return None
             text = f"{addressed[1]} {typed[addressed.end() :]}"
         private = message.chat.type == "private"
-        thread = str(message.message_thread_id) if message.is_topic_message else ""
-        # With the text in the key, an "edit" that changed no text is a duplicate like any other.
-        digest = sha256(typed.encode(errors="replace")).hexdigest()[:8]
         return Incoming(
-            account=Account(TELEGRAM, str(message.from_user.id), normalise(message.from_user.full_name)[:80]),
-            address=Address(TELEGRAM, str(message.chat_id), thread),
+            account=_account(message.from_user),
+            address=_address(message),
             text=text,
-            key=f"{TELEGRAM}:{self._bot.id}:{message.chat_id}:{message.message_id}:{digest}",
+            key=f"{TELEGRAM}:{self._bot.id}:{message.chat_id}:{message.message_id}",
             sent_at=message.date,
             private=private,
-            overheard=not private and not typed.startswith(("/", "／")),
-            edited=edited,
+            overheard=not private and not has_slash(typed),
+            entry=Entry.KEYPAD,
+            editable=True,
+            edited_at=(message.edit_date or message.date) if edited else None,
         )
+
+
+def _account(user: User) -> Account:
+    return Account(TELEGRAM, str(user.id), normalise(user.full_name)[:80])
+
+
+def _address(message: MaybeInaccessibleMessage) -> Address:
+    in_topic = isinstance(message, Message) and message.is_topic_message and message.message_thread_id
+    return Address(TELEGRAM, str(message.chat.id), str(in_topic) if in_topic else "")

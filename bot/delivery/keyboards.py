@@ -1,0 +1,28 @@
+"""Turns a message's buttons into keys that a platform can show."""
+
+from sqlalchemy import Connection
+
+from bot.messages.message import Message
+from bot.messages.render import render
+from bot.plan.model import Plan
+from bot.rules.incident import Incident
+from bot.store import buttons
+from bot.store.buttons import Key, Keyboard
+
+
+def keyboard(
+    connection: Connection, message: Message, plan: Plan, incident: Incident | None, language: str
+) -> Keyboard:
+    """Call it once all that the message tells of has been recorded, or its buttons are stale at once."""
+    if not message.buttons:
+        return ()
+    commands = [button.command for row in message.buttons for button in row]
+    about = (incident.number, incident.last_entry) if incident else (None, 0)
+    tokens = iter(buttons.keep(connection, commands, *about))
+    return tuple(
+        tuple(
+            Key(render(Message(f"button.{b.name}", b.params), plan, language), next(tokens), b.opens_form)
+            for b in row
+        )
+        for row in message.buttons
+    )

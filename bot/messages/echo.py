@@ -1,0 +1,56 @@
+"""The reply to a count: how it was read, and what it changed."""
+
+from bot.clock import JAPAN
+from bot.messages import buttons
+from bot.messages.briefing import iso
+from bot.messages.message import Button, Message, say
+from bot.messages.status import count_data
+from bot.plan.model import BATTALION
+from bot.rules.allocation import covering_share, ordered_within
+from bot.rules.counts import Count, Line, total
+from bot.rules.incident import Filed, Incident
+from bot.rules.rollup import covering_figure, roll_up
+
+
+def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) -> Message:
+    plan, order = incident.plan, incident.orders.get(line.force)
+    filed = incident.sheet(line.stage, line.force)[line.node]
+    report, if_added = filed.report, _if_added(filed)
+    holds_post = incident.posts.compiled_by(line.node) or line.node == incident.posts.representative
+    reply = say(
+        f"reply.{line.stage}",
+        report=report,
+        before=previous and previous.report,
+        tally=roll_up(incident, line.stage, line.force).find(line.node),
+        figure=covering_figure(incident, line.node, line.stage, line.force),
+        order=order,
+        ordered=ordered_within(incident, line.node, line.force),
+        ordered_as=order and covering_share(incident, order, line.node),
+        other_sheets=line.force == BATTALION
+        and any(line.node in incident.sheet(line.stage, f.key) for f in plan.forces if f.key != BATTALION),
+        holds_post=bool(holds_post) and not plan.is_group(line.node),
+        if_added=if_added,
+        **flags,
+    )
+    add = buttons.count_command(line.stage, line.node, line.force, "add instead")
+    return reply.with_data(
+        name=line.node,
+        force=line.force,
+        **count_data(report.count),
+        task_force=report.count.task_force,
+        earliest=report.time and f"{report.time.astimezone(JAPAN):%H:%M}",
+        time=iso(report.time),
+        note=report.note or None,
+        ordered=reply.params["ordered"],
+    ).with_buttons(
+        [Button("add_instead", add, {"count": if_added})] if if_added else [],
+        [buttons.enter_counts(line.node, line.stage, line.force, again=True)],
+    )
+
+
+def _if_added(filed: Filed) -> Count | None:
+    """A report that drops a kind may have been meant as an addition."""
+    new, old = filed.report, filed.replaced
+    if old and new.count.units and not new.added and old.count.by_kind.keys() - new.count.by_kind.keys():
+        return total([old.count, new.count])
+    return None

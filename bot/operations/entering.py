@@ -1,0 +1,126 @@
+"""Entering a count without typing: in a form where the platform has them, or else on a keypad."""
+
+from dataclasses import replace
+from enum import Enum, auto
+
+from bot.clock import JAPAN
+from bot.errors import Refusal
+from bot.messages import buttons
+from bot.messages.form import Field, Form
+from bot.messages.message import Button, Message, say
+from bot.operations import reporting
+from bot.operations.desk import Work
+from bot.plan.model import Plan
+from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, Count, Line, Stage, with_units
+from bot.rules.incident import Filed, Incident
+from bot.store import drafts
+from bot.store.buttons import new_token
+from bot.store.drafts import Draft
+
+_KINDS_A_PAGE = 5
+
+
+class Entry(Enum):
+    """What a platform can show."""
+
+    FORM = auto()
+    KEYPAD = auto()
+    LIST = auto()
+    """At most ten buttons, one under another, on a message that cannot be edited."""
+
+
+def begin(work: Work, incident: Incident, line: Line, entry: Entry) -> Message:
+    """It starts from the standing report, or from nothing: never from a guess."""
+    filed = reporting.standing(work, incident, line)
+    if entry is Entry.FORM:
+        submit = Button("send", buttons.count_command(line.stage, line.node, line.force, ""))
+        form = _form(incident, line, filed)
+        return replace(say("reply.form", line=line), form=form).with_buttons([submit])
+    return _keypad(work, incident, Draft(new_token(), line, filed.report.count if filed else Count()), entry)
+
+
+def press(work: Work, incident: Incident, draft: Draft, key: str, entry: Entry) -> Message:
+    """`key` is send, cancel, clear, more, or a kind and a step such as `fire +1`."""
+    if key == "cancel":
+        return _put_away(work, draft, sent=False)
+    reporting.standing(work, incident, draft.line)
+    if key == "send":
+        return _send(work, incident, draft, entry)
+    if key == "clear":
+        draft = replace(draft, count=Count())
+    elif key == "more":
+        last = (draft.page + 1) * _KINDS_A_PAGE >= len(incident.plan.kinds)
+        draft = replace(draft, page=0 if last else draft.page + 1)
+    else:
+        kind, step = key.split()
+        units = min(max(draft.count.by_kind.get(kind, 0) + int(step), 0), MAX_UNITS)
+        draft = replace(draft, count=with_units(draft.count, kind, units))
+    return _keypad(work, incident, draft, entry)
+
+
+def _send(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Message:
+    line = draft.line
+    if not draft.count.units:
+        raise Refusal("keypad_empty", buttons=[buttons.no_units(line.node, line.stage, line.force)])
+    reply = reporting.report(work, incident, line, reporting.Statement(draft.count))
+    spent = _put_away(work, draft, sent=True)
+    if entry is Entry.KEYPAD:
+        work.post(incident).tell([work.actor.channel], spent)
+    return reply
+
+
+def _put_away(work: Work, draft: Draft, sent: bool) -> Message:
+    drafts.discard(work.connection, draft)
+    return replace(say("reply.keypad_closed", line=draft.line, sent=sent), slot=_slot(draft))
+
+
+def _keypad(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Message:
+    def key(name: str, action: str = "", **params: object) -> Button:
+        return Button(name, f"keypad {draft.token} {action or name}", params)
+
+    drafts.keep(work.connection, draft)
+    line, first = draft.line, draft.page * _KINDS_A_PAGE
+    rows = []
+    for kind in (kind.key for kind in incident.plan.kinds[first : first + _KINDS_A_PAGE]):
+        if entry is Entry.LIST:
+            rows.append([key("one_more", f"{kind} +1", kind=kind)])
+        else:
+            shown = key("kind", f"{kind} +0", kind=kind, units=draft.count.by_kind.get(kind, 0))
+            rows.append([shown, *(key("step", f"{kind} {step}", step=step) for step in (-1, 1, 5))])
+    filed = incident.sheet(line.stage, line.force).get(line.node)
+    message = say("reply.keypad", line=line, count=draft.count, filed=filed)
+    return (
+        replace(message, slot=_slot(draft))
+        .with_data(form=True, name=line.node, draft=draft.count.by_kind)
+        .with_buttons(*rows, [key("more"), key("clear")], [key("send"), key("cancel")])
+    )
+
+
+def _slot(draft: Draft) -> str:
+    return f"keypad {draft.token}"
+
+
+def _form(incident: Incident, line: Line, filed: Filed | None) -> Form[Message]:
+    plan, report = incident.plan, filed and filed.report
+    count = report.count if report else Count()
+    time = f"{report.time.astimezone(JAPAN):%d日%H:%M}" if report and report.time else ""
+    units = (
+        (say("form.units", kind=k.key), Field(k.ja, "隊", str(count.by_kind.get(k.key, "")), MAX_UNITS))
+        for k in plan.kinds
+    )
+    return Form(
+        title=say("form.title", line=line, drill=incident.disaster.drill),
+        intro=say("form.intro", line=line, incident=incident),
+        fields=(
+            *units,
+            (say("form.task_force"), Field("うち統合 ", initial=_task_force(plan, count))),
+            (say("form.people"), Field("計", "名", str(count.people or ""), MAX_PEOPLE)),
+            (say("form.time", sent=line.stage is Stage.DISPATCHED), Field("", initial=time)),
+            (say("form.note"), Field("備考 ", initial=report.note if report else "")),
+        ),
+    )
+
+
+def _task_force(plan: Plan, count: Count) -> str:
+    part = Count(count.task_force, None, count.task_force_people)
+    return buttons.as_typed(plan, part) if part.units else ""

@@ -1,0 +1,71 @@
+"""What is said at each step of chasing."""
+
+from collections.abc import Callable
+from datetime import timedelta
+
+from bot.messages import buttons
+from bot.messages.briefing import briefings_for
+from bot.messages.message import Button, Message, say
+from bot.messages.status import Status
+from bot.operations import calling
+from bot.operations.desk import Work
+from bot.rules.chasing import Step, chased
+from bot.rules.counts import add
+from bot.rules.incident import Incident, Phase
+
+_MOST_BUTTONS = 8
+
+Wording = Callable[[Work, Incident, list[str]], Message]
+
+
+def write(step: Step, word: Wording, work: Work, incident: Incident, organisation: str) -> Message | None:
+    names = chased(incident, step, work.now).get(organisation)
+    return word(work, incident, names) if names else None
+
+
+def remind(work: Work, incident: Incident, silent: list[str]) -> Message:
+    minutes_left = round((incident.deadline - work.now) / timedelta(minutes=1))
+    message = say("reminder.silent", incident=incident, silent=silent, minutes_left=minutes_left)
+    return calling.answerable(work, incident, silent[0], message.with_data(missing=silent))
+
+
+def tell_lead(_work: Work, incident: Incident, silent: list[str]) -> Message:
+    return _to_report_for(say("escalation.silent", incident=incident, silent=silent), silent)
+
+
+def deadline(_work: Work, incident: Incident, silent: list[str]) -> Message:
+    top = Status.of(incident, incident.plan.name)
+    return _to_report_for(say("escalation.deadline", silent=silent, top=top), silent)
+
+
+def repeat_order(_work: Work, incident: Incident, names: list[str]) -> Message:
+    """It gives all that now stands, so one repeat serves for an order and its changes."""
+    own = briefings_for(incident, name := names[0])
+    message = say(
+        "reminder.unacknowledged",
+        name=name,
+        briefings=own,
+        stood_down=incident.phase is Phase.STOOD_DOWN,
+        since=incident.unacknowledged[name].since,
+    )
+    shares = add(briefing.by_kind for briefing in own)
+    return message.with_data(unacknowledged=names, by_kind=shares).with_buttons([buttons.ack(name)])
+
+
+def raise_order(_work: Work, incident: Incident, names: list[str]) -> Message:
+    message = say(
+        "escalation.unacknowledged",
+        incident=incident,
+        names=names,
+        briefings={name: briefings_for(incident, name) for name in names},
+    )
+    heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:_MOST_BUTTONS])
+    return message.with_data(unacknowledged=names, phone=names).with_buttons(*heard)
+
+
+def _to_report_for(message: Message, silent: list[str]) -> Message:
+    forms = (
+        [Button("enter_for", buttons.enter_counts(name).command, {"name": name}, opens_form=True)]
+        for name in silent[:_MOST_BUTTONS]
+    )
+    return message.with_data(missing=silent).with_buttons(*forms)

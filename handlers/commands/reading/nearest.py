@@ -1,0 +1,46 @@
+"""What a mistyped word probably meant. It is only ever suggested."""
+
+import re
+from collections.abc import Mapping
+from difflib import SequenceMatcher
+
+from bot.errors import Refusal
+from bot.plan.model import Plan
+from bot.plan.names import node_names
+from bot.plan.prefectures import prefecture_names
+from bot.text import name_key
+
+_MOST = 3
+# Nearly every name has one of these endings, so they would make all names look alike.
+_ENDING = re.compile("(?<=..)(?:[市町村]?消防(?:本部|局)?|[市町村県]|地区|ブロック)$")
+
+
+def nearest(word: str, names: Mapping[str, str]) -> list[str]:
+    """The meanings of the likest keys. Japanese names are short, so one wrong character in two may do."""
+    stem = _ENDING.sub("", name_key(word))
+    scores: dict[str, float] = {}
+    for key, meaning in names.items():
+        likeness = SequenceMatcher(None, stem, _ENDING.sub("", key)).ratio()
+        scores[meaning] = max(likeness, scores.get(meaning, 0))
+    best = max(scores.values(), default=0)
+    close_enough = best >= (0.65 if stem.isascii() else 0.5)
+    return [meaning for meaning, score in scores.items() if score == best][:_MOST] if close_enough else []
+
+
+def with_nearest(refusal: Refusal, plan: Plan) -> Refusal:
+    """Adds `near` to a refusal that names a word it does not know."""
+    nodes = {key: plan.by_name[name].short for key, name in node_names(plan).items()}
+    kinds = {
+        word.lower(): kind.en if word.isascii() else kind.ja for kind in plan.kinds for word in kind.words
+    }
+    names = {
+        "unknown_name": nodes,
+        "assemble_scope": nodes,
+        "unknown_word": kinds | nodes,
+        "order_usage": prefecture_names() | nodes,
+        "open_words": prefecture_names(),
+    }.get(refusal.cause)
+    if names is None:
+        return refusal
+    words = refusal.details.get("words") or [refusal.details["word"].partition(" ")[0]]
+    return Refusal(refusal.cause, **refusal.details, near=[name for w in words for name in nearest(w, names)])

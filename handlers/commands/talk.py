@@ -1,0 +1,30 @@
+"""Tells a command from ordinary talk, where there is no slash to go by."""
+
+import re
+
+from bot.messages.message import Message
+from bot.plan.model import Plan
+from bot.plan.prefectures import prefecture_names
+from bot.text import take_name
+
+
+def has_slash(typed: str) -> bool:
+    return typed.startswith(("/", "／"))
+
+
+def names_units(text: str, plan: Plan) -> bool:
+    return any(word.lower() in text.lower() for kind in plan.kinds for word in kind.words)
+
+
+def was_talk(rest: str, reply: Message, plan: Plan) -> bool:
+    """「報告 遅れます」 gets no answer. A failed attempt at a count or an order must get one."""
+    if reply.ok or reply.key in ("refused.fault", "refused.which_incident", "refused.ack_before_change"):
+        return False
+    if reply.key in ("refused.no_incident", "refused.unknown_command"):
+        return True
+    attempt = re.search(r"\d|なし|不可", rest) or names_units(rest, plan) or _names_area(rest)
+    return not attempt
+
+
+def _names_area(text: str) -> bool:
+    return any(take_name(word, prefecture_names())[0] for word in text.split())

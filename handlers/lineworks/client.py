@@ -1,0 +1,111 @@
+"""Calls the Bot API as a service account, renewing its access token as needed."""
+
+import asyncio
+from dataclasses import dataclass, field
+from datetime import timedelta
+from typing import Any
+
+import jwt
+from aiohttp import ClientResponse, ClientSession
+from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
+
+from bot.clock import Clock
+
+_GRANT = "urn:ietf:params:oauth:grant-type:jwt-bearer"
+_ASSERTION_LIFE = timedelta(minutes=30)  # at most 60, and the two clocks may differ
+_SHORTEST_TOKEN_SECONDS = 3600
+_AT_ONCE = 4
+
+
+@dataclass(frozen=True)
+class Credentials:
+    bot_id: str
+    client_id: str
+    service_account: str
+    client_secret: str = field(repr=False)
+    private_key: RSAPrivateKey = field(repr=False)
+
+
+class ApiError(Exception):
+    """Its text is the vendor's code, and holds no secret."""
+
+    def __init__(self, status: int, code: str, retry_after: int | None = None) -> None:
+        super().__init__(code or f"http_{status}")
+        self.status, self.retry_after = status, retry_after
+
+
+class TokenRefused(ApiError):
+    """The credentials are wrong, or this machine's clock is."""
+
+
+class Client:
+    def __init__(
+        self, session: ClientSession, credentials: Credentials, api_url: str, token_url: str, clock: Clock
+    ) -> None:
+        self.bot_id = credentials.bot_id
+        self._session, self._credentials, self._clock = session, credentials, clock
+        self._bot_url, self._token_url = f"{api_url.rstrip('/')}/bots/{self.bot_id}", token_url
+        self._token, self._renew_at = "", clock()
+        self._renewing, self._places = asyncio.Lock(), asyncio.Semaphore(_AT_ONCE)
+
+    async def call(self, method: str, path: str = "", body: dict[str, Any] | None = None) -> dict[str, Any]:
+        """`path` is below the bot's own. A 401 did nothing, so it is safe to try again with a new token."""
+        token = await self._current_token()
+        try:
+            return await self._request(token, method, path, body)
+        except ApiError as error:
+            if error.status != 401:
+                raise
+        return await self._request(await self._current_token(refused=token), method, path, body)
+
+    async def _request(
+        self, token: str, method: str, path: str, body: dict[str, Any] | None
+    ) -> dict[str, Any]:
+        headers = {"Authorization": f"Bearer {token}"}
+        async with (
+            self._places,
+            self._session.request(method, self._bot_url + path, json=body, headers=headers) as response,
+        ):
+            return await _read(response)
+
+    async def _current_token(self, refused: str | None = None) -> str:
+        """Many callers share one renewal."""
+        async with self._renewing:
+            if self._token in ("", refused) or self._clock() >= self._renew_at:
+                await self._renew()
+            return self._token
+
+    async def _renew(self) -> None:
+        own, now = self._credentials, self._clock()
+        claims = {"iss": own.client_id, "sub": own.service_account, "iat": now, "exp": now + _ASSERTION_LIFE}
+        form = {
+            "assertion": jwt.encode(claims, own.private_key, algorithm="RS256"),
+            "grant_type": _GRANT,
+            "client_id": own.client_id,
+            "client_secret": own.client_secret,
+            "scope": "bot",
+        }
+        try:
+            async with self._session.post(self._token_url, data=form) as response:
+                granted = await _read(response)
+        except ApiError as error:
+            if error.status in (400, 401, 403):
+                raise TokenRefused(error.status, str(error)) from None
+            raise
+        if not granted.get("access_token"):
+            raise TokenRefused(200, "no_token")
+        life = timedelta(seconds=int(granted.get("expires_in") or _SHORTEST_TOKEN_SECONDS))
+        self._token, self._renew_at = granted["access_token"], now + life * 0.9
+
+
+async def _read(response: ClientResponse) -> dict[str, Any]:
+    try:
+        body = await response.json(content_type=None)
+    except ValueError:
+        body = None
+    answer = body if isinstance(body, dict) else {}
+    if response.status >= 300:
+        wait = response.headers.get("RateLimit-Reset", "")
+        code = str(answer.get("code") or answer.get("error") or "")[:60]
+        raise ApiError(response.status, code, int(wait) if wait.isdecimal() else None)
+    return answer

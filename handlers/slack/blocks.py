@@ -1,0 +1,99 @@
+"""Messages and forms as Block Kit. All text is plain_text, which Slack never reads as a mention."""
+
+import json
+from typing import Any
+
+from bot.messages.form import Field, Form
+from bot.messages.frame import split
+from bot.store.buttons import Key, Keyboard
+
+Json = dict[str, Any]
+
+MODAL = "kinentai"
+SECTION_LENGTH = 3000
+_OPENS_FORM = "form:"
+
+
+def escape(text: str) -> str:
+    """Keeps <!channel> and its like from becoming mentions."""
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def unescape(text: str) -> str:
+    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
+
+
+def message(text: str, keyboard: Keyboard) -> Json:
+    """With blocks, the top-level text is what a notification shows."""
+    return {"text": escape(text), "mrkdwn": False} | ({"blocks": of(text, keyboard)} if keyboard else {})
+
+
+def of(text: str, keyboard: Keyboard) -> list[Json]:
+    return [*_sections(text), *({"type": "actions", "elements": list(map(_button, row))} for row in keyboard)]
+
+
+def opens_form(action: Json) -> bool:
+    return bool(action["action_id"].startswith(_OPENS_FORM))
+
+
+def notice_view(text: str, submit: Key | None = None, channel: str = "") -> Json:
+    """A modal that only says something, or asks for it to be confirmed."""
+    return _modal("kinentai", _sections(text), submit, channel)
+
+
+def form_view(form: Form[str], submit: Key, channel: str) -> Json:
+    inputs = [_input(position, label, field) for position, (label, field) in enumerate(form.fields)]
+    return _modal(form.title, [*_sections(form.intro), *inputs], submit, channel)
+
+
+def submitted(view: Json) -> tuple[str, str, str]:
+    """The token, the channel, and the filled fields as the words of a command."""
+    token, channel = json.loads(view["private_metadata"])
+    words = []
+    for block in sorted(view["state"]["values"], key=int):
+        for action, state in view["state"]["values"][block].items():
+            if value := (state.get("value") or "").strip():
+                before, after = json.loads(action)
+                words.append(f"{before}{value}{after}")
+    return token, channel, " ".join(words)
+
+
+def first_input(view: Json) -> str | None:
+    return min(view["state"]["values"], key=int, default=None)
+
+
+def _modal(title: str, blocks: list[Json], submit: Key | None, channel: str) -> Json:
+    view = {"type": "modal", "callback_id": MODAL, "title": _plain(title[:24]), "blocks": blocks}
+    if submit:
+        view |= {"submit": _plain(submit.label[:24]), "private_metadata": json.dumps([submit.token, channel])}
+    return view
+
+
+def _input(position: int, label: str, field: Field) -> Json:
+    element: Json = {"type": "plain_text_input", "max_length": 500}
+    if field.maximum is not None:
+        limits = {"min_value": "0", "max_value": str(field.maximum)}
+        element = {"type": "number_input", "is_decimal_allowed": False, **limits}
+    element["action_id"] = json.dumps([field.before, field.after], ensure_ascii=False)
+    if field.initial:
+        element["initial_value"] = field.initial
+    return {
+        "type": "input",
+        "block_id": str(position),
+        "optional": True,
+        "label": _plain(label),
+        "element": element,
+    }
+
+
+def _sections(text: str) -> list[Json]:
+    return [{"type": "section", "text": _plain(part), "expand": True} for part in split(text, SECTION_LENGTH)]
+
+
+def _button(key: Key) -> Json:
+    action = f"{_OPENS_FORM if key.opens_form else 'tap:'}{key.token}"
+    return {"type": "button", "text": _plain(key.label[:75]), "action_id": action, "value": key.token}
+
+
+def _plain(text: str) -> Json:
+    return {"type": "plain_text", "text": text, "emoji": False}
