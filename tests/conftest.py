@@ -34,7 +34,13 @@ def in_both_languages(monkeypatch):
         assert render(message, plan, "en")
         return render(message, plan, language)
 
-    for module in ("bot.delivery.post", "bot.operations.mailroom", "handlers.commands.pipeline"):
+    for module in (
+        "bot.delivery.keyboards",
+        "bot.delivery.post",
+        "bot.operations.mailroom",
+        "handlers.commands.pipeline",
+        "handlers.commands.replying",
+    ):
         monkeypatch.setattr(f"{module}.render", render_both)
 
 

@@ -25,10 +25,15 @@ def unescape(text: str) -> str:
 
 def message(text: str, keyboard: Keyboard) -> Json:
     """With blocks, the top-level text is what a notification shows."""
-    return {"text": escape(text), "mrkdwn": False} | ({"blocks": of(text, keyboard)} if keyboard else {})
+    return {"text": escape(text), "mrkdwn": False} | ({"blocks": _blocks(text, keyboard)} if keyboard else {})
 
 
-def of(text: str, keyboard: Keyboard) -> list[Json]:
+def in_blocks(text: str, keyboard: Keyboard) -> Json:
+    """For the calls that have no switch for mrkdwn."""
+    return {"text": escape(text), "blocks": _blocks(text, keyboard)}
+
+
+def _blocks(text: str, keyboard: Keyboard) -> list[Json]:
     return [*_sections(text), *({"type": "actions", "elements": list(map(_button, row))} for row in keyboard)]
 
 

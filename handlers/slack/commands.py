@@ -10,6 +10,7 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.messages.render import spell_commands
 from bot.operations.entering import Entry
+from bot.store.buttons import Keyboard
 from bot.store.channels import Address
 from bot.store.members import Account
 from bot.text import normalise
@@ -57,7 +58,8 @@ class _Listeners:
         expects_form = may_open_form(incoming.text, self._pipeline.desk.plan)
         reply = await self._handle(incoming, command["trigger_id"], expects_form)
         assert reply is not None
-        await ack(self._shown(reply) | {"response_type": "in_channel" if reply.for_all else "ephemeral"})
+        shown = blocks.message(self._words(reply), _keys(reply))
+        await ack(shown | {"response_type": "in_channel" if reply.for_all else "ephemeral"})
 
     async def on_tap(self, ack: AsyncAck, body: Json, action: Json, respond: AsyncRespond) -> None:
         incoming = self._incoming(body["team"]["id"], body["user"], body["channel"]["id"], body["trigger_id"])
@@ -87,7 +89,9 @@ class _Listeners:
         if expects_form:
             modal.reserve()
         reply = await self._pipeline.handle_once(incoming)
-        if reply and (reply.form or expects_form):
+        if reply is None:
+            self._errands.start("opening a form again", modal.reserved())
+        elif reply.form or expects_form:
             self._errands.start("showing a form", self._show(modal, reply, respond))
         return reply
 
@@ -104,7 +108,8 @@ class _Listeners:
             raise
 
     async def _whisper(self, respond: AsyncRespond, reply: Reply) -> None:
-        await respond(self._shown(reply) | {"response_type": "ephemeral", "replace_original": False})
+        content = blocks.in_blocks(self._words(reply), _keys(reply))
+        await respond(**content, response_type="ephemeral", replace_original=False)
 
     def _incoming(self, team: str, user: Json, channel: str, trigger: str) -> Incoming:
         self._link.heard()
@@ -119,8 +124,10 @@ class _Listeners:
             entry=Entry.FORM,
         )
 
-    def _shown(self, reply: Reply) -> Json:
-        return blocks.message(self._words(reply), () if reply.form else reply.keyboard)
-
     def _words(self, reply: Reply) -> str:
         return spell_commands(reply.text, self._sender.command_prefix)
+
+
+def _keys(reply: Reply) -> Keyboard:
+    """A form's button belongs to its modal."""
+    return () if reply.form else reply.keyboard

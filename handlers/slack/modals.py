@@ -17,11 +17,14 @@ class Modal:
         """Open it empty now, to be filled by `show`."""
         self._opening = asyncio.create_task(self._open(notice_view("…")))
 
+    async def reserved(self) -> str | None:
+        return (await self._opening)["view"]["id"] if self._opening else None
+
     async def show(self, view: Json) -> None:
-        if self._opening is None:
-            await self._open(view)
+        if view_id := await self.reserved():
+            await self._client.views_update(view_id=view_id, view=view)
         else:
-            await self._client.views_update(view_id=(await self._opening)["view"]["id"], view=view)
+            await self._open(view)
 
     async def _open(self, view: Json) -> AsyncSlackResponse:
         return await self._client.views_open(trigger_id=self._trigger, view=view)

@@ -48,11 +48,10 @@ class SlackSender:
         return [Rate(f"slack {address.chat}", 1, 1), *([Rate("slack edits", 50, 60)] if editing else [])]
 
     async def send(self, parcel: Parcel) -> str | None:
-        chat, content = parcel.letter.channel.address.chat, blocks.message(parcel.text, parcel.keyboard)
+        chat = parcel.letter.channel.address.chat
+        content = (blocks.in_blocks if parcel.replaces else blocks.message)(parcel.text, parcel.keyboard)
         try:
             if parcel.replaces:
-                # chat.update has no switch for mrkdwn, so the text goes in a plain block.
-                content = {"text": content["text"], "blocks": blocks.of(parcel.text, parcel.keyboard)}
                 await self.client.chat_update(channel=chat, ts=parcel.replaces, **content)
                 return parcel.replaces
             sent = await self.client.chat_postMessage(

@@ -59,7 +59,7 @@ def test_the_console_answers_each_line_before_the_next_is_written():
     with subprocess.Popen([KINENTAI, *CONSOLE, "--lang", "en"], stdin=-1, stdout=-1) as process:
         process.stdin.write(b"Oiso> /help\n")
         process.stdin.flush()
-        assert json.loads(process.stdout.readline())["text"].startswith("Commands for")
+        assert json.loads(process.stdout.readline())["text"].startswith("What 大磯町消防本部 can do")
         process.stdin.close()
     assert process.returncode == 0
 
@@ -88,7 +88,7 @@ def test_the_demo_plays_the_whole_job(arguments):
 
 
 def test_the_log_says_who_did_what_and_when_and_holds_no_formula():
-    script = "神奈川県> /open 地震 静岡県 訓練\nwait 2m\n藤沢> /report 大磯 消火1\n大磯> =1+1\nwait 8m\n"
+    script = "神奈川県> /open 地震 静岡県 訓練\nwait 2m\n藤沢> /report 大磯 消火1\n大磯> /=1+1\nwait 8m\n"
     kinentai(*CONSOLE, "--db", "drill.db", stdin=script.encode())
     status, output, _ = kinentai("export", "log", "--db", "drill.db", "--incident", "1")
     opened, report, formula, reminder = csv.DictReader(io.StringIO(output.removeprefix("\ufeff")))
@@ -96,7 +96,7 @@ def test_the_log_says_who_did_what_and_when_and_holds_no_formula():
     assert [report[column] for column in ("time", "organisation", "action", "subject", "ok", "typed")] == [
         "2026-01-17T03:02:00+09:00", "藤沢市消防局", "report", "大磯町消防本部", "yes", "/report 大磯 消火1",
     ]  # fmt: skip
-    assert (formula["typed"], formula["ok"]) == ("'=1+1", "no")
+    assert (formula["typed"], formula["ok"]) == ("/=1+1", "no")
 
 
 def test_a_plan_is_copied_edited_and_checked(tmp_path):

@@ -52,7 +52,7 @@ def test_a_command_that_fails_half_way_leaves_nothing_behind(kanagawa, monkeypat
 
 
 def test_a_message_that_cannot_be_written_stops_no_other(kanagawa, monkeypatch, caplog):
-    monkeypatch.setattr("bot.operations.live.total_is_shared", lambda _: 1 / 0)
+    monkeypatch.setattr("bot.operations.summarising.total_is_shared", lambda _: 1 / 0)
     assert kanagawa("大磯> /report 消火1\nwait 1m").of("summary").recipients == ["横浜", "神奈川県"]
     assert "cannot be written" in caplog.text
     caplog.clear()

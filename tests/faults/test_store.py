@@ -4,14 +4,20 @@ from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
+from alembic.command import upgrade
+from alembic.config import Config
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
+from sqlalchemy import create_engine
 
 from bot.errors import SetupError
 from bot.plan.load import load_plan
 from bot.resources import DATA
+from bot.store import members
 from bot.store.database import HEAD, MIGRATIONS, Database
+from bot.store.members import Account
 from bot.store.tables import metadata
+from tests.support.drill import THREE_AM
 from tests.support.marks import on_both_databases
 
 
@@ -20,6 +26,24 @@ def test_the_migrations_build_exactly_the_tables_that_the_code_uses(database):
     assert ScriptDirectory(str(MIGRATIONS)).get_current_head() == HEAD
     with closing(Database(database)) as store, store.transaction() as connection:
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+
+
+@on_both_databases
+def test_an_older_database_is_brought_up_to_date_with_its_rows(database):
+    engine = create_engine(
+        database.replace("postgresql", "postgresql+psycopg", 1)
+        if "://" in database
+        else f"sqlite:///{database}"
+    )
+    with engine.begin() as connection:
+        config = Config(attributes={"connection": connection})
+        config.set_main_option("script_location", str(MIGRATIONS))
+        upgrade(config, "0001")
+        members.enrol(connection, Account("slack", "U1"), "神奈川県", THREE_AM)
+    engine.dispose()
+    with closing(Database(database)) as store, store.transaction() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+        assert [member.organisation for member in members.everyone(connection)] == ["神奈川県"]
 
 
 def test_sqlite_is_durable(database):

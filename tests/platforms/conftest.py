@@ -7,9 +7,10 @@ from handlers.cli.service import running
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
 from tests.support.drill import THREE_AM
+from tests.support.fake_lineworks import FakeLineWorks
 from tests.support.fake_slack import FakeSlack
 from tests.support.fake_telegram import FakeTelegram
-from tests.support.serving import World, eventually, staff
+from tests.support.serving import ON_LINEWORKS, World, eventually, staff
 
 
 @pytest.fixture
@@ -32,21 +33,34 @@ async def telegram(clock):
 
 
 @pytest.fixture
-async def start(database, clock, slack, telegram):
-    """Starts the service, after stopping the one before. Six organisations have an officer and a channel."""
+async def lineworks(clock):
+    async with FakeLineWorks(clock) as fake:
+        yield fake
+    assert fake.violations == []
+
+
+@pytest.fixture
+def staffing():
+    """Seven organisations have an officer and a channel."""
+    return {"on_lineworks": ON_LINEWORKS}
+
+
+@pytest.fixture
+async def start(database, clock, slack, telegram, lineworks, staffing):
+    """Starts the service, after stopping the one before."""
     with open_desk(Settings(plan="kanagawa", db=database), clock) as desk, desk.work() as work:
-        staff(work)
+        staff(work, **staffing)
     async with AsyncExitStack() as stack:
 
         async def start(slack_mode="socket", telegram_mode="polling", connected=True):
             await stack.aclose()
             slack.socket = None
-            platforms = slack.settings(slack_mode) | telegram.settings(telegram_mode)
+            platforms = slack.settings(slack_mode) | telegram.settings(telegram_mode) | lineworks.settings()
             settings = Settings(plan="kanagawa", db=database, port=0, **platforms)
             service = await stack.enter_async_context(running(settings, clock))
             if connected:
                 await eventually(lambda: not any(link.problem for link in service.links))
-            return World(service, clock, slack, telegram)
+            return World(service, clock, slack, telegram, lineworks)
 
         start.stop = stack.aclose
         yield start

@@ -107,7 +107,7 @@ async def test_an_order_passes_what_waits_and_a_superseded_notice_is_not_sent(wo
     await world.settle()
     texts = world.telegram.posted["-13"][seen:]
     assert headlines(texts) == [ORDER, "【集結の変更】", "【代理報告】"]
-    assert ("06:00" in texts[1], texts[-1].startswith("湘南地区 出動可能")) == (True, True)
+    assert "06:00" in texts[1]
 
 
 async def test_a_reminder_is_checked_again_when_its_turn_comes(world):

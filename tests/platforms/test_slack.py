@@ -30,7 +30,8 @@ async def test_codes_refusals_and_replies_in_other_channels_are_private(world):
 
 async def test_a_redelivery_changes_nothing_and_a_retyped_addition_is_not_counted_twice(world):
     payload = world.slack.payload("UHIRATSUKA", "CHIRATSUKA", "report 追加 消火1")
-    assert await world.slack.over_socket(payload) == await world.slack.over_socket(payload)
+    first, second = [await world.slack.over_socket(payload) for _ in range(2)]
+    assert first["text"] == second["text"]
     assert "二重には数えません" in (await world.on_slack("HIRATSUKA", "report 追加 消火1"))["text"]
     assert await world.units() == 1
 

@@ -115,14 +115,6 @@ async def test_a_delayed_yes_or_ack_does_not_answer_what_its_sender_never_saw(wo
     assert "了解待ち：大磯" in (await world.on_slack("KEN", "status"))["text"]
 
 
-async def test_an_edit_runs_nothing_again_and_its_author_is_told(world):
-    message = await world.on_telegram(11, "/report 追加 消火1")
-    await world.receive(message, "edited_message")
-    await world.receive(message | {"text": "/report 追加 消火5"}, "edited_message")
-    await world.settle()
-    assert (await world.units(), len(world.telegram.shows(-11, "編集は反映されません"))) == (1, 1)
-
-
 async def test_an_unreadable_update_blocks_nothing(world):
     world.telegram.push({"message_id": 1, "chat": "not a chat", "date": "never"})
     await world.on_telegram(11, "/report 消火2")

@@ -7,11 +7,13 @@ from hypothesis import strategies as st
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
+from bot.messages.buttons import as_typed
 from bot.messages.message import refused
 from bot.messages.render import render
 from bot.plan.load import load_plan
 from bot.text import normalise
 from handlers.commands.reading.counts import read_count
+from handlers.commands.reading.nearest import with_nearest
 from tests.support.drill import THREE_AM
 from tests.support.marks import SHARED, needs_shared
 
@@ -170,7 +172,7 @@ def test_refuses_rather_than_guess(text, cause):
     with pytest.raises(Refusal) as caught:
         read(text)
     assert caught.value.cause == cause
-    assert all(render(refused(caught.value), PLAN, language) for language in ("ja", "en"))
+    assert all(render(refused(with_nearest(caught.value, PLAN)), PLAN, language) for language in ("ja", "en"))
 
 
 @needs_shared
@@ -208,6 +210,21 @@ def test_any_count_reads_back_however_it_is_written(data):
         items.append(item.translate(WIDE) if data.draw(st.booleans()) else item)
     count = read(data.draw(st.sampled_from(["", " ", "、", "\n", ", "])).join(items)).count
     assert (count.by_kind, count.people_by_kind) == (units, people)
+    assert read(as_typed(PLAN, count)).count == count
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "なし",
+        "消火2(1) 救助1",
+        "消火2隊10名 救助1",
+        "消火2隊10名 救助1 計15名",
+        "消火3隊12名(統合1隊4名) 後方支援1隊2名",
+    ],
+)
+def test_a_button_sends_exactly_the_count_that_it_shows(text):
+    assert read(as_typed(PLAN, read(text).count)).count == read(text).count
 
 
 PIECES = "消火 救助 救 1 2 30 二 十 隊 名 ( ) / : 計 なし 追加 統合 うち 時 分 後 - . 〜 備考 x 日 各 fire"
@@ -221,3 +238,4 @@ def test_any_text_is_refused_or_gives_a_sound_count(text):
         assert all(0 < units <= 999 for units in count.by_kind.values())
         assert all(part <= count.by_kind[kind] for kind, part in count.task_force.items())
         assert count.people is None or count.people >= count.units
+        assert read(as_typed(PLAN, count)).count == count

@@ -25,15 +25,18 @@ def test_everything_the_code_says_has_wording():
 
 def test_no_wording_is_left_unused():
     words = set(re.findall("[a-z_]+", SOURCE)) | {"standdown_preview", "close_preview"}
+    words |= {"do_order", "do_standdown", "do_close"}
     assert {key for key in wording("ja") if key.partition(".")[2] not in words} == set()
 
 
 def test_only_the_bots_own_commands_are_spelt_as_commands():
-    text = render(say("refused.unknown_command", word="/yes {{ 1 + 1 }}"), load_plan("kanagawa"), "ja")
-    assert (
-        spell_commands(text, "/kinentai ")
-        == "「／yes {{ 1 + 1 }}」というコマンドはありません\n使い方：/kinentai help"
+    text = render(
+        say("refused.unknown_command", word="/yes {{ 1 + 1 }}", near=[]), load_plan("kanagawa"), "ja"
     )
+    assert spell_commands(text, "/kinentai ").splitlines() == [
+        "「／yes {{ 1 + 1 }}」というコマンドはありません。何もしていません",
+        "使い方：/kinentai help",
+    ]
 
 
 @given(st.text("あ𠮷\n", max_size=200), st.integers(4, 50))

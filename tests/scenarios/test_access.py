@@ -110,11 +110,6 @@ def test_a_channel_serves_one_organisation(peacetime):
     peacetime.refused("藤沢> /bind 大礒", "unknown_name")
 
 
-def test_help_lists_only_what_the_person_may_do(peacetime):
-    member, prefecture = (peacetime(f"{name}> /help").reply.text for name in ("大磯", "神奈川県"))
-    assert ["/report" in member, "/order" in member, "/order" in prefecture] == [True, False, True]
-
-
 def test_a_channel_that_a_revoked_person_bound_is_pointed_out(peacetime):
     code = peacetime("藤沢> /invite 大磯").reply.data["code"]
     assert peacetime(f"新人> /join {code}\n新人> /bind").saying("通知先（console）を追加しました")

@@ -113,7 +113,9 @@ def test_kanagawa_shares_the_complete_total_with_every_department(kanagawa):
 
 def test_tochigi_does_not(tochigi):
     everyone_reports(tochigi)
-    assert tochigi("wait 1m").recipients == sorted(["栃木県", "宇都宮", "小山", "那須", "足利", "日光"])
+    assert tochigi("wait 1m").of("summary").recipients == sorted(
+        ["栃木県", "宇都宮", "小山", "那須", "足利", "日光"]
+    )
 
 
 def test_one_name_leads_a_report(kanagawa):

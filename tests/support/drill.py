@@ -81,6 +81,12 @@ class Drill:
             self.runner.run(self.session.play(line))
         return self.recorder.heard
 
+    def tap(self, name, key):
+        """For a button that a later one with the same label has hidden from the console."""
+        self.recorder.heard = Transcript()
+        self.runner.run(self.session.tap(name, key.token))
+        return self.recorder.heard
+
     def refused(self, line, cause):
         """Play a line that must be refused for this cause, and set nothing else off."""
         reply = self.play(line).only
@@ -94,9 +100,11 @@ class Drill:
         return self.status(name)[stage]["by_kind"]
 
     def restart(self, plan=None):
+        """The channels still show their buttons."""
         self.desk.close()
-        self.plan = plan or self.plan
+        self.plan, keys = plan or self.plan, self.recorder.keys
         self._start()
+        self.recorder.keys = keys
 
     def close(self):
         self.desk.close()

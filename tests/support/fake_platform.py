@@ -1,17 +1,37 @@
-"""What the fake Slack and Telegram servers share."""
+"""What the fake chat servers share."""
 
 import asyncio
 from collections import defaultdict, deque
+from dataclasses import dataclass, field
 from datetime import timedelta
 
 from aiohttp import web
+
+
+@dataclass
+class Shown:
+    """A message as an officer sees it now."""
+
+    text: str
+    buttons: dict = field(default_factory=dict)
+    """Label to what a tap sends."""
+    handle: str = ""
+    edits: int = 0
+
+
+def utf16_length(text):
+    return len(text.encode("utf-16-le")) // 2
 
 
 class FakePlatform:
     def __init__(self, clock):
         self.clock = clock
         self.posted = defaultdict(list)
-        """Chat to the texts that it shows."""
+        """Chat to the texts that were posted as new messages, and so notified someone."""
+        self.screens = defaultdict(list)
+        """Chat to all that it shows, after any edits."""
+        self.left = set()
+        """Chats that the bot is not in."""
         self.payloads = []
         self.violations = []
         """Requests that broke a documented limit. They are refused, and tests expect none."""
@@ -35,6 +55,14 @@ class FakePlatform:
     def shows(self, chat, words):
         return [text for text in self.posted[str(chat)] if words in text]
 
+    def find(self, chat, handle):
+        return next((shown for shown in self.screens[chat] if shown.handle == handle), None)
+
+    def keeps(self, **limits):
+        """Each limit is named, and is true if the request keeps it."""
+        self.violations += [name for name, kept in limits.items() if not kept]
+        return all(limits.values())
+
     def within_rates(self, *limits):
         """Each limit is (scope, count, seconds)."""
         now = self.clock()
@@ -46,14 +74,15 @@ class FakePlatform:
             self._arrivals[scope].append(now)
         return True
 
-    async def deliver(self, request, chat, payload, success):
+    async def deliver(self, request, chat, payload, shown, success):
         fault = self.faults[chat].popleft() if self.faults[chat] else None
         if isinstance(fault, web.Response):
             return fault
         if fault == "hang":
             await self.released.wait()
-        self.posted[chat].append(payload["text"])
+        self.posted[chat].append(shown.text)
+        self.screens[chat].append(shown)
         self.payloads.append(payload)
         if fault == "drop":
             request.transport.abort()
-        return web.json_response(success)
+        return success

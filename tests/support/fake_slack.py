@@ -6,11 +6,12 @@ import hmac
 import itertools
 import json
 import time
+from datetime import timedelta
 from urllib.parse import urlencode
 
 from aiohttp import ClientSession, WSMsgType, web
 
-from tests.support.fake_platform import FakePlatform
+from tests.support.fake_platform import FakePlatform, Shown
 
 BOT_TOKEN, APP_TOKEN, SIGNING_SECRET = "xoxb-fake-bot-token", "xapp-fake-app-token", "fake-signing-secret"
 
@@ -29,6 +30,11 @@ def signed(body, secret=SIGNING_SECRET, age=0):
     }
 
 
+def _shown(payload, handle=""):
+    buttons = [button for block in payload.get("blocks", []) for button in block.get("elements", [])]
+    return Shown(payload["text"], {button["text"]["text"]: button for button in buttons}, handle)
+
+
 class FakeSlack(FakePlatform):
     def __init__(self, clock):
         super().__init__(clock)
@@ -36,13 +42,18 @@ class FakeSlack(FakePlatform):
         self.connections_made = 0
         self.other_connections = 0
         self.answers_pings = True
-        self.left = set()
-        """Channels that the bot is not in."""
+        self.views = {}
+        """The modals that were opened, by id."""
+        self._triggers = {}
         self._ids = itertools.count(1)
         self._acks = {}
 
     def routes(self):
-        return [web.route("*", "/api/{method}", self._api), web.get("/socket", self._socket)]
+        return [
+            web.route("*", "/api/{method}", self._api),
+            web.get("/socket", self._socket),
+            web.post("/response/{channel}", self._respond),
+        ]
 
     def settings(self, mode="socket"):
         way_in = (
@@ -59,27 +70,58 @@ class FakeSlack(FakePlatform):
             "user_id": user,
             "user_name": "duty",
             "channel_id": channel,
-            "trigger_id": f"trigger.{next(self._ids)}",
-            "response_url": f"{self.url}/response",
+            "trigger_id": self._trigger(),
+            "response_url": f"{self.url}/response/{channel}",
         }
+
+    def tap(self, user, channel, button):
+        where = {"channel": {"id": channel}, "response_url": f"{self.url}/response/{channel}"}
+        return self._interaction("block_actions", user) | where | {"actions": [button | {"block_id": "b"}]}
+
+    def submission(self, user, view, entered):
+        """`entered` is by label. The other fields keep what they were opened with."""
+        values = {
+            block["block_id"]: {
+                block["element"]["action_id"]: {
+                    "value": entered.get(block["label"]["text"], block["element"].get("initial_value"))
+                }
+            }
+            for block in view["blocks"]
+            if block["type"] == "input"
+        }
+        return self._interaction("view_submission", user) | {"view": view | {"state": {"values": values}}}
+
+    def show(self, channel, payload):
+        """For a reply that did not come through chat.postMessage."""
+        self._keeps_block_limits(payload.get("blocks", []))
+        self.screens[channel].append(_shown(payload))
+
+    def _interaction(self, kind, user):
+        who = {"team": {"id": "T1"}, "user": {"id": user, "username": "duty"}, "api_app_id": "A1"}
+        return {"type": kind, "trigger_id": self._trigger(), **who}
+
+    def _trigger(self):
+        self._triggers[trigger := f"trigger.{next(self._ids)}"] = self.clock()
+        return trigger
 
     async def over_socket(self, payload):
         """Gives the acknowledgement's payload."""
         envelope = f"envelope-{next(self._ids)}"
         self._acks[envelope] = asyncio.get_running_loop().create_future()
-        frame = {"type": "slash_commands", "envelope_id": envelope, "accepts_response_payload": True}
+        kind = "slash_commands" if "command" in payload else "interactive"
+        frame = {"type": kind, "envelope_id": envelope, "accepts_response_payload": True}
         await self.socket.send_json(frame | {"payload": payload})
         return await asyncio.wait_for(self._acks[envelope], 30)
 
     @staticmethod
     async def over_http(port, payload, **signing):
-        body = urlencode(payload)
+        body = urlencode(payload if "command" in payload else {"payload": json.dumps(payload)})
         url = f"http://127.0.0.1:{port}/slack/events"
         async with (
             ClientSession() as client,
             client.post(url, data=body, headers=signed(body, **signing)) as answer,
         ):
-            return await answer.json() if answer.status == 200 else answer.status
+            return json.loads(await answer.text() or "null") if answer.status == 200 else answer.status
 
     async def _api(self, request):
         method = request.match_info["method"]
@@ -88,8 +130,13 @@ class FakeSlack(FakePlatform):
             return slack_error("invalid_auth")
         if self.faults[method]:
             return self.faults[method].popleft()
-        if method == "chat.postMessage":
-            return await self._post_message(request)
+        match method:
+            case "chat.postMessage":
+                return await self._post_message(request)
+            case "chat.update":
+                return self._update_message(await request.json())
+            case "views.open" | "views.update":
+                return self._view(await request.json())
         answers = {
             "auth.test": {"team_id": "T1", "user_id": "UBOT", "bot_id": "B1"},
             "apps.connections.open": {"url": f"{self.url.replace('http', 'ws')}/socket?ticket=fake-ticket"},
@@ -102,12 +149,65 @@ class FakeSlack(FakePlatform):
         channel = payload["channel"]
         if channel in self.left:
             return slack_error("not_in_channel")
-        if not 0 < len(payload["text"]) <= 40_000:
-            self.violations.append("text length")
+        if not self.keeps(text_length=0 < len(payload["text"]) <= 40_000):
             return slack_error("msg_too_long")
+        if not self._keeps_block_limits(payload.get("blocks", [])):
+            return slack_error("invalid_blocks")
         if not self.within_rates((channel, 1, 1)):
             return slack_error("ratelimited", 429, **{"Retry-After": "1"})
-        return await self.deliver(request, channel, payload, {"ok": True, "channel": channel, "ts": "1.0"})
+        sent = {"ok": True, "channel": channel, "ts": f"1.{next(self._ids)}"}
+        return await self.deliver(
+            request, channel, payload, _shown(payload, sent["ts"]), web.json_response(sent)
+        )
+
+    def _update_message(self, payload):
+        if (shown := self.find(payload["channel"], payload["ts"])) is None:
+            return slack_error("message_not_found")
+        if not (
+            self.keeps(edit_length=len(payload["text"]) <= 4000)
+            and self._keeps_block_limits(payload["blocks"])
+        ):
+            return slack_error("msg_too_long")
+        if not self.within_rates(("edits", 50, 60)):
+            return slack_error("ratelimited", 429, **{"Retry-After": "30"})
+        new = _shown(payload)
+        shown.text, shown.buttons, shown.edits = new.text, new.buttons, shown.edits + 1
+        return web.json_response({"ok": True})
+
+    def _view(self, payload):
+        view = payload["view"]
+        if "view_id" not in payload:
+            if (issued := self._triggers.pop(payload["trigger_id"], None)) is None:
+                return slack_error("exchanged_trigger_id")
+            if self.clock() - issued > timedelta(seconds=3):
+                return slack_error("expired_trigger_id")
+        within = self.keeps(
+            view_labels=all(len(view[part]["text"]) <= 24 for part in ("title", "submit") if part in view),
+            metadata=len(view.get("private_metadata", "")) <= 3000,
+            inputs_need_submit="submit" in view or all(block["type"] != "input" for block in view["blocks"]),
+        )
+        if not (within and self._keeps_block_limits(view["blocks"], most=100)):
+            return slack_error("invalid_arguments")
+        number = payload.get("view_id") or f"V{next(self._ids)}"
+        self.views[number] = view | {"id": number}
+        return web.json_response({"ok": True, "view": {"id": number}})
+
+    async def _respond(self, request):
+        self.show(request.match_info["channel"], await request.json())
+        return web.Response(text="ok")
+
+    def _keeps_block_limits(self, blocks, most=50):
+        rows = [block["elements"] for block in blocks if block["type"] == "actions"]
+        texts = [block["text"] for block in blocks if block["type"] == "section"]
+        return self.keeps(
+            blocks=len(blocks) <= most,
+            section_length=all(0 < len(text["text"]) <= 3000 for text in texts),
+            row_length=all(len(row) <= 25 for row in rows),
+            distinct_actions=all(len({button["action_id"] for button in row}) == len(row) for row in rows),
+            button_length=all(
+                len(b["text"]["text"]) <= 75 and len(b["value"]) <= 2000 for r in rows for b in r
+            ),
+        )
 
     async def _socket(self, request):
         socket = web.WebSocketResponse(autoping=False)

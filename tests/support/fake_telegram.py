@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from aiohttp import ClientSession, web
 
-from tests.support.fake_platform import FakePlatform
+from tests.support.fake_platform import FakePlatform, Shown, utf16_length
 
 TOKEN, WEBHOOK_SECRET = "123456789:fake-telegram-token-for-tests-only", "fake-webhook-secret"
 BOT = {"id": 123456789, "is_bot": True, "first_name": "kinentai", "username": "kinentai_test_bot"}
@@ -22,6 +22,18 @@ def _result(value):
     return web.json_response({"ok": True, "result": value})
 
 
+def _buttons(form):
+    rows = json.loads(form.get("reply_markup", "{}")).get("inline_keyboard", [])
+    # A keypad repeats its labels, so those after the first of a row are known by that one too.
+    return {
+        (f"{row[0]['text'].split()[0]} " if key["text"][0] in "+-" else "") + key["text"]: key[
+            "callback_data"
+        ]
+        for row in rows
+        for key in row
+    }
+
+
 class FakeTelegram(FakePlatform):
     def __init__(self, clock):
         super().__init__(clock)
@@ -30,6 +42,9 @@ class FakeTelegram(FakePlatform):
         self.webhook = {}
         self.next_update_id = 1000
         self.polls = []
+        self.privacy_mode = False
+        self.pop_ups = []
+        """The answers to taps."""
         self._message_ids = itertools.count(1)
         self._arrived = asyncio.Event()
 
@@ -55,6 +70,17 @@ class FakeTelegram(FakePlatform):
             "from": {"id": user, "is_bot": False, "first_name": "当直"},
             "text": text,
             **fields,
+        }
+
+    def tap(self, user, chat, data):
+        under = self.message(BOT["id"], chat, "…")
+        sender = {"id": user, "is_bot": False, "first_name": "当直"}
+        return {
+            "id": f"q{under['message_id']}",
+            "from": sender,
+            "chat_instance": "1",
+            "message": under,
+            "data": data,
         }
 
     def update(self, message, kind="message"):
@@ -88,11 +114,19 @@ class FakeTelegram(FakePlatform):
             self.pending.clear()
         match method:
             case "getMe":
-                return _result(BOT | {"can_read_all_group_messages": True})
+                return _result(BOT | {"can_read_all_group_messages": not self.privacy_mode})
+            case "getChatMember":
+                return _result({"user": BOT, "status": "left" if form["chat_id"] in self.left else "member"})
+            case "answerCallbackQuery":
+                self.keeps(pop_up_length=utf16_length(form.get("text", "")) <= 200)
+                self.pop_ups.append(form.get("text", ""))
+                return _result(True)
+            case "editMessageText":
+                return self._refusal(form) or self._edit_message(form)
             case "getUpdates":
                 return await self._get_updates(form)
             case "sendMessage":
-                return await self._send_message(request, form)
+                return self._refusal(form) or await self._send_message(request, form)
             case "setWebhook" | "deleteWebhook":
                 self.webhook = form if method == "setWebhook" else {}
                 return _result(True)
@@ -104,7 +138,9 @@ class FakeTelegram(FakePlatform):
     async def _get_updates(self, form):
         if self.webhook:
             return telegram_error(409, "Conflict: can't use getUpdates method while webhook is active")
-        if "message" not in json.loads(form.get("allowed_updates", "[]")):
+        if not {"message", "edited_message", "callback_query"} <= set(
+            json.loads(form.get("allowed_updates", "[]"))
+        ):
             self.violations.append("allowed_updates left to an earlier call")
         self.polls.append(offset := int(form.get("offset", 0)))
 
@@ -118,12 +154,29 @@ class FakeTelegram(FakePlatform):
                 await asyncio.wait_for(self._arrived.wait(), int(form["timeout"]))
         return _result(unconfirmed())
 
-    async def _send_message(self, request, form):
+    def _refusal(self, form):
+        """Edits are taken to count against the same limits as messages."""
         chat = form["chat_id"]
-        if not 0 < len(form["text"].encode("utf-16-le")) // 2 <= 4096:
-            self.violations.append("text length")
+        if chat in self.left:
+            return telegram_error(403, "Forbidden: bot was kicked from the supergroup chat")
+        if not self.keeps(
+            text_length=0 < utf16_length(form["text"]) <= 4096,
+            callback_data=all(0 < len(data.encode()) <= 64 for data in _buttons(form).values()),
+        ):
             return telegram_error(400, "Bad Request: message is too long")
         if not self.within_rates(("all", 30, 1), (chat, 1, 1), *([(chat, 20, 60)] if int(chat) < 0 else [])):
             return telegram_error(429, "Too Many Requests: retry after 3", retry_after=3)
-        sent = self.message(BOT["id"], int(chat), form["text"])
-        return await self.deliver(request, chat, form, {"ok": True, "result": sent})
+        return None
+
+    async def _send_message(self, request, form):
+        sent = self.message(BOT["id"], int(form["chat_id"]), form["text"])
+        shown = Shown(form["text"], _buttons(form), str(sent["message_id"]))
+        return await self.deliver(request, form["chat_id"], form, shown, _result(sent))
+
+    def _edit_message(self, form):
+        if (shown := self.find(form["chat_id"], form["message_id"])) is None:
+            return telegram_error(400, "Bad Request: message to edit not found")
+        if (shown.text, shown.buttons) == (form["text"], _buttons(form)):
+            return telegram_error(400, "Bad Request: message is not modified")
+        shown.text, shown.buttons, shown.edits = form["text"], _buttons(form), shown.edits + 1
+        return _result(self.message(BOT["id"], int(form["chat_id"]), form["text"]))

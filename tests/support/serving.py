@@ -15,24 +15,28 @@ from bot.store.channels import Address, Channel
 from bot.store.members import Account
 
 KINENTAI = str(Path(sys.executable).with_name("kinentai"))
+PATIENCE = 30
+"""Seconds. It only ends a test that has failed."""
 
 PREFECTURE, REPRESENTATIVE = "神奈川県", "横浜市消防局"
 ON_SLACK = {PREFECTURE: "KEN", REPRESENTATIVE: "YOKOHAMA", "平塚市消防本部": "HIRATSUKA"}
 ON_TELEGRAM = {"大磯町消防本部": 11, "二宮町消防本部": 12, "藤沢市消防局": 13}
-"""A Slack officer is U<name> in channel C<name>; a Telegram officer is user n in group -n."""
+ON_LINEWORKS = {"厚木市消防本部": "atsugi"}
+"""An officer is U<key> in C<key> on Slack, n in -n on Telegram, user-<key> in room-<key> on LINE WORKS."""
 
 
-def staff(work, on_slack=ON_SLACK, on_telegram=ON_TELEGRAM):
+def staff(work, on_slack=ON_SLACK, on_telegram=ON_TELEGRAM, on_lineworks=None):
     posts = [(name, "slack", f"T1:U{key}", f"C{key}") for name, key in on_slack.items()]
     posts += [(name, "telegram", str(key), str(-key)) for name, key in on_telegram.items()]
+    posts += [(name, "lineworks", f"user-{key}", f"room-{key}") for name, key in (on_lineworks or {}).items()]
     for name, platform, account, chat in posts:
         members.enrol(work.connection, Account(platform, account), name, work.now)
         channels.bind(work.connection, Channel(Address(platform, chat), name, "ja"))
 
 
 async def eventually(condition, between=None):
-    """Yield to the sockets until something is true. The limit only ends a test that has failed."""
-    async with asyncio.timeout(60):
+    """Yield to the sockets until something is true."""
+    async with asyncio.timeout(PATIENCE):
         while not condition():
             if between:
                 await between()
@@ -40,11 +44,14 @@ async def eventually(condition, between=None):
 
 
 class World:
-    def __init__(self, service, clock, slack, telegram):
-        self.service, self.clock, self.slack, self.telegram = service, clock, slack, telegram
+    def __init__(self, service, clock, slack, telegram, lineworks):
+        self.service, self.clock = service, clock
+        self.slack, self.telegram, self.lineworks = slack, telegram, lineworks
 
     async def on_slack(self, who, text):
-        payload = self.slack.payload(f"U{who}", f"C{who}", text)
+        return await self.to_slack(self.slack.payload(f"U{who}", f"C{who}", text))
+
+    async def to_slack(self, payload):
         if self.slack.socket:
             return await self.slack.over_socket(payload)
         return await self.slack.over_http(self.service.port, payload)
@@ -86,7 +93,7 @@ class World:
 
     async def settle(self):
         """Until the outbox is empty."""
-        async with asyncio.timeout(60):
+        async with asyncio.timeout(PATIENCE):
             await self.service.ticker.tick()
             while await self.waiting():
                 await self._step()

@@ -1,0 +1,93 @@
+"""A duty officer on each platform, who types, taps and reads in the same words on all three."""
+
+from tests.support.serving import eventually
+
+
+class Officer:
+    def __init__(self, world, fake, user, chat):
+        self.world, self.fake, self.user, self.chat = world, fake, user, chat
+
+    @property
+    def screen(self):
+        return self.fake.screens[str(self.chat)]
+
+    def seen(self, words):
+        return [shown for shown in self.screen if words in shown.text]
+
+    async def sees(self, words, times=1):
+        await self.world.until(lambda: len(self.seen(words)) >= times)
+        return self.seen(words)[-1]
+
+    async def taps(self, label, on=None):
+        """On the latest message that has such a button."""
+
+        def offered():
+            messages = [on] if on else self.screen
+            return [
+                (text, b) for shown in messages for text, b in shown.buttons.items() if text.startswith(label)
+            ]
+
+        await self.world.until(offered)
+        await self._press(*offered()[-1])
+
+
+class SlackOfficer(Officer):
+    async def types(self, text):
+        self.fake.show(self.chat, await self.world.to_slack(self.fake.payload(self.user, self.chat, text)))
+
+    async def enters(self, units):
+        await self.submits(await self.form(), {f"{kind}（隊）": str(n) for kind, n in units.items()})
+
+    async def form(self):
+        await eventually(lambda: any("submit" in view for view in self.fake.views.values()))
+        return self.fake.views.popitem()[1]
+
+    async def submits(self, view, entered):
+        return await self.world.to_slack(self.fake.submission(self.user, view, entered))
+
+    async def _press(self, _label, button):
+        await self.world.to_slack(self.fake.tap(self.user, self.chat, button))
+
+
+class KeypadOfficer(Officer):
+    async def enters(self, units):
+        for kind, number in units.items():
+            for _ in range(number):
+                await self.taps(self.one_more.format(kind))
+        await self.taps("送信")
+
+
+class TelegramOfficer(KeypadOfficer):
+    one_more = "{} +1"
+
+    async def types(self, text):
+        return await self.world.on_telegram(self.user, f"/{text}", self.chat)
+
+    async def edits(self, message, text):
+        edited = {"text": f"/{text}", "edit_date": int(self.world.clock().timestamp())}
+        await self.world.receive(message | edited, "edited_message")
+
+    async def _press(self, _label, data):
+        await self.world.receive(self.fake.tap(self.user, self.chat, data), "callback_query")
+
+
+class LineWorksOfficer(KeypadOfficer):
+    one_more = "{}＋1"
+
+    async def types(self, text):
+        await self._send(self.fake.event(self.user, self.chat, f"/{text}"))
+
+    async def _press(self, label, postback):
+        await self._send(self.fake.event(self.user, self.chat, label, postback=postback))
+
+    async def _send(self, event):
+        assert await self.fake.call_back(self.world.service.port, event) == 200
+
+
+def officer(world, platform, key):
+    """`key` is as in `serving.staff`."""
+    if platform == "slack":
+        return SlackOfficer(world, world.slack, f"U{key}", f"C{key}")
+    if platform == "telegram":
+        return TelegramOfficer(world, world.telegram, key, -key)
+    return LineWorksOfficer(world, world.lineworks, f"user-{key}", f"room-{key}")
