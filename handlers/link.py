@@ -28,6 +28,8 @@ class Link:
     rejected: bool = False
     last_heard: datetime | None = None
     last_refused: datetime | None = None
+    alarm_after: timedelta = timedelta(seconds=60)
+    is_chat: bool = True
     since: datetime = field(init=False)
     """When it last went up or down."""
 

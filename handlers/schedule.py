@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from datetime import UTC, timedelta
+from datetime import UTC
 
 from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
@@ -15,7 +15,6 @@ from handlers.link import Link
 log = logging.getLogger(__name__)
 
 TICK_SECONDS = 0.5
-ALARM_AFTER = timedelta(seconds=60)
 
 
 class Ticker:
@@ -51,10 +50,13 @@ class Ticker:
         ticking.tick(work)
         alarmed = set(self._alarmed)
         for link in self._links:
-            if link.problem and link.name not in alarmed and work.now - link.since >= ALARM_AFTER:
-                ticking.alert(work, say("escalation.link_down", platform=link.name, since=link.since))
+            if link.problem and link.name not in alarmed and work.now - link.since >= link.alarm_after:
+                key = "escalation.link_down" if link.is_chat else "escalation.feed_down"
+                ticking.alert(work, say(key, platform=link.name, since=link.since))
                 alarmed.add(link.name)
             elif not link.problem and link.name in alarmed:
-                ticking.alert(work, say("notice.link_up", platform=link.name))
+                ticking.alert(
+                    work, say("notice.link_up" if link.is_chat else "notice.feed_up", platform=link.name)
+                )
                 alarmed.remove(link.name)
         return alarmed

@@ -69,18 +69,18 @@ class Post:
         outbox.supersede(self.connection, [x for x in letters if x.topic and x.channel.address != NOWHERE])
         outbox.add(self.connection, letters)
 
-    def prompt(self, to: Recipients, topic: str, kind: Kind, delay: timedelta = timedelta()) -> None:
+    def prompt(self, to: Recipients, topic: str, kind: Kind, delay: timedelta, in_place: bool) -> None:
         """Queue a letter to be written when its turn comes. Those that wait on one topic are one."""
         assert self.incident is not None
         must_arrive = kind is Kind.REQUEST
-        usual = Priority.SUMMARY if kind is Kind.SUMMARY else Priority.ATTENTION
+        usual = Priority.SUMMARY if in_place else Priority.ATTENTION
         waiting = outbox.waiting_on(self.connection, self.incident.number, topic) - {NOWHERE}
         letters = [
             replace(
                 self._blank(channel, kind, Priority.DIRECTIVE if must_arrive else usual),
                 topic=topic,
                 live=True,
-                in_place=kind is Kind.SUMMARY,
+                in_place=in_place,
                 due_at=self.now + delay,
                 sender=self.sender if must_arrive else None,
             )

@@ -14,6 +14,7 @@ from bot.messages.message import Message
 from bot.plan.model import BATTALION, Plan
 from bot.resources import DATA
 from bot.rules.counts import add
+from bot.rules.dispatch.decision import Decision, Reason, rapid_deadlines
 
 # Marks the commands that the wording itself names. Typed text cannot hold it: `normalise` drops controls.
 _OWN_COMMAND = "\x1b"
@@ -53,6 +54,16 @@ class Words:
 
     def post(self, group: str) -> str:
         return self.plan.by_name[group].post
+
+    def reason(self, reason: Reason) -> str:
+        return render(Message(f"reason.{reason.key}", reason.params), self.plan, self.language)
+
+    def action_plan(self, key: str) -> str:
+        plans = self.plan.criteria.edition.action_plans
+        return next((str(getattr(plan, self.language)) for plan in plans if plan.key == key), key)
+
+    def deadlines(self, decision: Decision) -> dict[str, datetime]:
+        return rapid_deadlines(self.plan, decision)
 
     @staticmethod
     def command(name: str) -> str:
@@ -127,6 +138,6 @@ def spell_commands(text: str, prefix: str = "/") -> str:
     return _COMMAND.sub("／", text).replace(_OWN_COMMAND, prefix)
 
 
-def for_terminal(message: Message, language: str) -> str:
+def for_terminal(message: Message, language: str, plan: Plan | None = None) -> str:
     """For the command line, where there may be no plan and nothing is tappable."""
-    return render(message, None, language).replace(_OWN_COMMAND, "/")
+    return render(message, plan, language).replace(_OWN_COMMAND, "/")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from bot.messages import buttons
 from bot.messages.briefing import iso
+from bot.messages.decisions import decision_data
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import running
 from bot.operations.desk import Work
@@ -35,6 +36,8 @@ def call(work: Work, incident: Incident, organisation: str) -> Message | None:
         drills=[] if incident.disaster.drill else running(work, drill=True),
         several=len(running(work, drill=incident.disaster.drill)) > 1,
     ).with_data(deadline=iso(incident.deadline))
+    if incident.decision:
+        message = message.with_data(**decision_data(incident.plan, incident.decision))
     return (
         message if organisation == incident.plan.name else answerable(work, incident, organisation, message)
     )

@@ -82,6 +82,11 @@ class Work:
         assert self._actor is not None, "only a member's command has an actor"
         return self._actor
 
+    @property
+    def unattended(self) -> bool:
+        """The bot is acting by itself."""
+        return self._actor is None
+
     def act_as(self, actor: Actor) -> None:
         self._actor = actor
 
@@ -109,11 +114,11 @@ class Work:
         return incident
 
     def record(self, incident: Incident, event: Event) -> None:
-        actor = self.actor
-        if incident.is_overtaken(event, actor.sent_at):
-            raise Refusal("overtaken", sent_at=actor.sent_at)
+        by, sent_at = (self._actor.organisation, self._actor.sent_at) if self._actor else ("", self.now)
+        if incident.is_overtaken(event, sent_at):
+            raise Refusal("overtaken", sent_at=sent_at)
         self._changed.add(incident.number)
-        incidents.append(self.connection, incident, event, actor.organisation, actor.sent_at, self.now)
+        incidents.append(self.connection, incident, event, by, sent_at, self.now)
 
     def post(self, incident: Incident | None = None) -> Post:
         plan = incident.plan if incident else self.plan

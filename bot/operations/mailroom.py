@@ -15,7 +15,7 @@ from bot.delivery.settling import close, settle
 from bot.delivery.turns import next_letters
 from bot.messages.frame import frame
 from bot.messages.render import render, spell_commands
-from bot.operations import live
+from bot.operations import composing
 from bot.operations.desk import Desk, Work
 from bot.store import outbox, slots
 from bot.store.outbox import Letter, State
@@ -68,7 +68,7 @@ def _written(work: Work, letter: Letter) -> Letter | None:
     incident = work.incident(letter.incident_id or 0)
     assert incident is not None
     try:
-        message = live.write(work, incident, letter)
+        message = composing.write(work, incident, letter)
         text = message and render(message, incident.plan, letter.channel.language)
     except SQLAlchemyError:
         raise

@@ -6,6 +6,7 @@ from bot.operations import contacting, live
 from bot.operations.choosing import running
 from bot.operations.desk import Work
 from bot.rules.chasing import timetable
+from bot.rules.dispatch.matching import covers
 from bot.rules.incident import Disaster, Incident
 from bot.store import outbox, timers
 
@@ -16,9 +17,7 @@ def open_incident(work: Work, disaster: Disaster) -> tuple[Incident, Message]:
     # Two officers, or one who saw a time-out, would otherwise split the replies over two incidents.
     for other in running(work, drill=disaster.drill):
         kinds = (other.disaster.kind, disaster.kind)
-        if other.disaster.prefecture == disaster.prefecture and (
-            kinds[0] in kinds[1] or kinds[1] in kinds[0]
-        ):
+        if covers(other, disaster.prefecture) and (kinds[0] in kinds[1] or kinds[1] in kinds[0]):
             raise Refusal("already_open", incidents=[other])
 
     drills = [] if disaster.drill else running(work, drill=True)
@@ -30,7 +29,9 @@ def open_incident(work: Work, disaster: Disaster) -> tuple[Incident, Message]:
     incident = work.create(disaster)
     timers.add(work.connection, incident.number, timetable(incident))
     plan = incident.plan
-    called = plan.departments if work.actor.organisation == plan.name else plan.organisations
+    called = (
+        plan.departments if work.unattended or work.actor.organisation == plan.name else plan.organisations
+    )
     live.prompt(work, incident, called, live.CALL)
     unreachable = work.post(incident).unreachable(plan.organisations)
     reply = say("reply.opened", incident=incident, drills=drills, unreachable=unreachable)

@@ -53,7 +53,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
 
 def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTerms | None:
     """The order that this person is looking at, or else the one that stands."""
-    preview = previewing.pending(work)
+    preview = previewing.pending(work, incident.number)
     drafted = preview.terms if preview and preview.incident_id == incident.number else None
     if drafted and force in (None, drafted.force):
         return drafted

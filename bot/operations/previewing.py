@@ -7,6 +7,7 @@ from hashlib import sha256
 
 from bot.errors import Refusal
 from bot.messages.message import Button, Message, say
+from bot.operations.choosing import choose, foreground
 from bot.operations.desk import Work
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
@@ -33,17 +34,33 @@ class Proposal:
 
 
 def show(work: Work, incident: Incident, proposal: Proposal) -> Message:
-    preview = Preview(incident.number, work.now, proposal.action, proposal.fingerprint, proposal.terms)
-    previews.keep(work.connection, work.actor.member.id, preview)
-    answers = [
-        Button(f"do_{proposal.action}", f"yes {preview.token}"),
-        Button("cancel", f"no {preview.token}"),
-    ]
-    return proposal.message.with_buttons(answers)
+    preview = Preview(
+        incident.number,
+        work.now,
+        proposal.action,
+        proposal.fingerprint,
+        proposal.terms,
+        member_id=work.actor.member.id,
+    )
+    previews.keep(work.connection, preview)
+    return proposal.message.with_buttons(answers(preview))
 
 
-def pending(work: Work) -> Preview | None:
-    return previews.find(work.connection, work.actor.member.id)
+def answers(preview: Preview) -> list[Button]:
+    return [Button(f"do_{preview.action}", f"yes {preview.token}"), Button("cancel", f"no {preview.token}")]
+
+
+def pending(work: Work, number: int | None = None) -> Preview | None:
+    """The person's own, or else for the prefecture the one drafted order that awaits it."""
+    if work.unattended:
+        return None
+    own = previews.find(work.connection, work.actor.member.id)
+    if (own and number in (None, own.incident_id)) or work.actor.organisation != work.plan.name:
+        return own
+    in_hand = [choose(work, number)] if number else foreground(work)
+    if len(in_hand) == 1 and in_hand[0].drafting:
+        return previews.drafted(work.connection, in_hand[0].number)
+    return None
 
 
 def accept(work: Work, incident: Incident, preview: Preview, proposal: Proposal) -> Message:
@@ -52,7 +69,8 @@ def accept(work: Work, incident: Incident, preview: Preview, proposal: Proposal)
         raise Refusal("yes_before_preview")
     previews.discard(work.connection, preview)
     overtaken = proposal.fingerprint != preview.fingerprint
-    if overtaken or work.now - preview.at > PREVIEW_LIFE:
+    kept_current = preview.member_id is None and work.actor.tap is not None
+    if overtaken or (work.now - preview.at > PREVIEW_LIFE and not kept_current):
         shown = show(work, incident, proposal)
         params = shown.params | {"preview": shown.key, "overtaken": overtaken}
         return replace(shown, key="refused.shown_again", params=params).with_data(cause="shown_again")

@@ -64,6 +64,8 @@ def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
     if after.shared and after.shared != before.shared:
         readers += incident.plan.departments
     live.prompt(work, incident, readers, live.SUMMARY)
+    if incident.drafting:
+        live.prompt(work, incident, [posts.prefecture], live.DRAFT)
     ready = (by - before.to_confirm.get(group, set()) for group, by in after.to_confirm.items())
     if confirmers := sorted(name for by in ready for name in by):
         live.prompt(work, incident, confirmers, live.TO_CONFIRM)

@@ -1,6 +1,7 @@
 """Totals, who is silent, and the standing order."""
 
 from bot.messages.briefing import Briefing, briefings_for
+from bot.messages.decisions import decision_data
 from bot.messages.message import Message, say
 from bot.messages.status import Status
 from bot.operations.desk import Work
@@ -23,6 +24,7 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     return reply.with_data(
         **sections[0].data(),
         phone=phone,
+        assessment=incident.decision and decision_data(incident.plan, incident.decision),
         phase=incident.phase.value,
         drill=incident.disaster.drill,
         representative=posts.representative,

@@ -29,6 +29,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_settings(files, plan),
         *_places(files, plan),
         *_formations(files),
+        *_duties(files),
     ]
 
 
@@ -134,6 +135,11 @@ def _formations(files: PlanFiles) -> Iterator[Mistake]:
         if twice := cases & seen:
             yield Mistake(row.file, number, f"「{' '.join(min(twice))}」 already has a row")
         seen |= cases
+
+
+def _duties(files: PlanFiles) -> Iterator[Mistake]:
+    for number, row in files.duties.items():
+        yield from _destinations(row, number, (*row.prefectures, *row.unsure))
 
 
 def _destinations(row: Row, number: int, destinations: tuple[str, ...]) -> Iterator[Mistake]:

@@ -10,14 +10,25 @@ from typing import Annotated, ClassVar, TypeVar
 
 from pydantic import BeforeValidator, ConfigDict, Field, ValidationError
 
+from bot.plan.base import Frozen, Name
+from bot.plan.criteria import Exceptions, Role
+from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.mistakes import Mistake, PlanError, explain
-from bot.plan.model import Force, Frozen, Limits, Name, Paths, Term, Wave
+from bot.plan.model import Force, Limits, Paths, Term, Wave
 from bot.plan.table import read_table, read_text
 from bot.resources import DATA
 
 HEAD_FILE = "plan.toml"
 
 Names = Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,・;]+", cell))]
+_ROLES = {
+    "第一次出動": Role.FIRST,
+    "出動準備": Role.STANDBY,
+    "統括指揮支援": Role.CHIEF_COMMAND_SUPPORT,
+    "指揮支援": Role.COMMAND_SUPPORT,
+    "第一次出動航空": Role.FIRST_AIR,
+    "出動準備航空": Role.STANDBY_AIR,
+}
 _PLANNED = re.compile(r"(\d{1,3}) ?[隊台]? ?(?:\((\d{1,3})隊?\))?", re.ASCII)
 
 
@@ -29,6 +40,22 @@ def read_planned(cell: str) -> tuple[int, int]:
     return int(read[1]), int(read[2] or 0)
 
 
+def _edition(value: object) -> str:
+    if str(value) not in edition_names():
+        raise ValueError(f"must be one of {', '.join(edition_names())}")
+    return str(value)
+
+
+def _role(cell: str) -> str:
+    if (role := _ROLES.get(cell.replace("1", "一"), cell)) not in _ROLES.values():
+        raise ValueError(f"must be one of {'、'.join(_ROLES)}")
+    return role
+
+
+class Dispatch(Exceptions):
+    edition: Annotated[str, BeforeValidator(_edition)] = USUAL_EDITION
+
+
 class Head(Frozen):
     name: Name
     aliases: tuple[Name, ...] = ()
@@ -38,6 +65,7 @@ class Head(Frozen):
     limits: Limits = Limits()
     waves: tuple[Wave, ...] = ()
     kinds: tuple[Term, ...] = ()
+    dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
 
 
 class Row(Frozen):
@@ -97,6 +125,13 @@ class FormationRow(Row):
     wave: Name = Field(alias="隊")
 
 
+class DutyRow(Row):
+    file = "duties.csv"
+    role: Annotated[Role, BeforeValidator(_role)] = Field(alias="任務")
+    prefectures: Names = Field((), alias="対象")
+    unsure: Names = Field((), alias="要確認")
+
+
 class Units(Frozen):
     kinds: tuple[Term, ...]
     forces: tuple[Force, ...]
@@ -115,6 +150,7 @@ class PlanFiles:
     groups: dict[int, GroupRow]
     places: dict[int, PlaceRow]
     formations: dict[int, FormationRow]
+    duties: dict[int, DutyRow]
 
 
 R = TypeVar("R", bound=Row)
@@ -140,7 +176,13 @@ def read_files(folder: Path) -> PlanFiles:
 
     head, text = attempt(lambda: _read_head(folder / HEAD_FILE)) or (None, "")
     kinds = (*standard_units().kinds, *(head.kinds if head else ()))
-    tables = rows(DepartmentRow, kinds), rows(GroupRow), rows(PlaceRow), rows(FormationRow, kinds)
+    tables = (
+        rows(DepartmentRow, kinds),
+        rows(GroupRow),
+        rows(PlaceRow),
+        rows(FormationRow, kinds),
+        rows(DutyRow),
+    )
     if mistakes or head is None:
         raise PlanError(mistakes)
     return PlanFiles(head, text, *tables)

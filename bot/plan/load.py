@@ -4,6 +4,8 @@ from pathlib import Path
 
 from bot.errors import SetupError
 from bot.plan.checks import find_mistakes
+from bot.plan.criteria import Criteria, Duty, Exceptions
+from bot.plan.editions import load_edition
 from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
 from bot.plan.mistakes import PlanError
 from bot.plan.model import AssemblyPlace, Formation, Node, Plan
@@ -54,7 +56,19 @@ def _build(files: PlanFiles) -> Plan:
             )
             for row in files.formations.values()
         ),
+        criteria=_criteria(files),
     )
+
+
+def _criteria(files: PlanFiles) -> Criteria:
+    dispatch = files.head.dispatch
+    duties = (
+        Duty(role=row.role, prefecture=name, unsure=name in row.unsure)
+        for row in files.duties.values()
+        for name in dict.fromkeys([*row.prefectures, *row.unsure])
+    )
+    exceptions = Exceptions(**dispatch.model_dump(exclude={"edition"}))
+    return Criteria(edition=load_edition(dispatch.edition), duties=tuple(duties), exceptions=exceptions)
 
 
 def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:

@@ -5,25 +5,14 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import Field, model_validator
 
-from bot.text import normalise
+from bot.plan.base import Frozen, Name
+from bot.plan.criteria import Criteria
 
 BATTALION = "battalion"
 
-
-def _checked_name(text: str) -> str:
-    if not 0 < len(name := normalise(text)) <= 60:
-        raise ValueError("must be 1 to 60 characters long")
-    return name
-
-
-Name = Annotated[str, AfterValidator(_checked_name)]
 Minutes = Annotated[int, Field(strict=True, gt=0, le=7 * 24 * 60)]
-
-
-class Frozen(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
 
 class Term(Frozen):
@@ -92,9 +81,9 @@ class Node(Frozen):
     """The organisation that answers for this node, then its deputies. With none, the tier above does."""
     post: str = ""
     aliases: tuple[str, ...] = ()
-    planned: dict[str, int] = {}
+    planned: dict[str, int] = Field(default_factory=dict)
     """The units that a department expects to send, by kind."""
-    planned_task_force: dict[str, int] = {}
+    planned_task_force: dict[str, int] = Field(default_factory=dict)
 
 
 class AssemblyPlace(Frozen):
@@ -126,6 +115,7 @@ class Plan(Frozen):
     nodes: tuple[Node, ...]
     places: tuple[AssemblyPlace, ...] = ()
     formations: tuple[Formation, ...] = ()
+    criteria: Criteria = Criteria()
 
     def __hash__(self) -> int:
         """Cheap, so that what is derived from a plan can be cached by it."""

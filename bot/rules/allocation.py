@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import datetime
 
+from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind, Stage, add, excess
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
@@ -79,8 +80,18 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
             if name in shares and count.task_force
         },
         issued_at=now,
-        clock_from=standing.clock_from if standing and standing.terms.prefecture == terms.prefecture else now,
+        clock_from=_clock_from(incident, terms, now),
     )
+
+
+def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetime:
+    """In a rapid dispatch the time limits run from the quake."""
+    standing, decision = incident.orders.get(terms.force), incident.decision
+    if standing and standing.terms.prefecture == terms.prefecture:
+        return standing.clock_from
+    if decision and decision.rapid and terms.force == BATTALION and terms.prefecture in decision.destinations:
+        return decision.facts.origin or now
+    return now
 
 
 def recipient(posts: Posts, name: str) -> str:

@@ -9,6 +9,7 @@ from typing import Literal
 
 from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.dispatch.decision import Decision
 
 
 @dataclass(frozen=True)
@@ -122,6 +123,25 @@ class Acknowledged:
 
 
 @dataclass(frozen=True)
+class Assessed:
+    """The latest decision on one of the incident's quakes, tsunamis or eruptions."""
+
+    source: str
+    decision: Decision
+    replaces: str | None = None
+    """The source of typed facts, once a telegram tells of the same event."""
+    place: tuple[str, str] | None = None
+    """The incident's area and prefecture, where the decision names them."""
+
+
+@dataclass(frozen=True)
+class Drafting:
+    """Whether the prefecture is offered a drafted order."""
+
+    on: bool
+
+
+@dataclass(frozen=True)
 class StoodDown:
     pass
 
@@ -142,6 +162,8 @@ Event = (
     | RouteSet
     | AckAsked
     | Acknowledged
+    | Assessed
+    | Drafting
     | StoodDown
     | Closed
 )

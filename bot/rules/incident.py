@@ -9,6 +9,7 @@ from typing import assert_never
 from bot.plan.model import BATTALION, Plan
 from bot.rules import events
 from bot.rules.counts import Count, Stage
+from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
 from bot.rules.posts import Posts
 
@@ -76,6 +77,13 @@ class Incident:
     """The entry that holds it."""
     origins: dict[str, events.Reported] = field(default_factory=dict)
     """The last report that each editable message made."""
+    decisions: dict[str, Decision] = field(default_factory=dict)
+    """By the event that each is about."""
+    drafting: bool = False
+
+    @property
+    def decision(self) -> Decision | None:
+        return max(self.decisions.values(), key=lambda decision: decision.weight, default=None)
 
     @property
     def posts(self) -> Posts:
@@ -138,6 +146,10 @@ class Incident:
                 self._ask(event, entry)
             case events.Acknowledged():
                 self.unacknowledged.pop(event.node, None)
+            case events.Assessed():
+                self._assess(event)
+            case events.Drafting():
+                self.drafting = event.on
             case events.StoodDown():
                 self.phase, self.orders, self.unacknowledged = Phase.STOOD_DOWN, {}, {}
             case events.Closed():
@@ -178,6 +190,12 @@ class Incident:
             self.unacknowledged[organisation] = Awaited(earlier.since, entry.at, senders)
             self.asked_in[organisation] = entry.number
 
+    def _assess(self, event: events.Assessed) -> None:
+        self.decisions.pop(event.replaces or "", None)
+        self.decisions[event.source] = event.decision
+        if event.place:
+            self.disaster = replace(self.disaster, area=event.place[0], prefecture=event.place[1])
+
     def _strike(self, department: str) -> None:
         self.struck |= {department}
         # Units already dispatched are still out, so only the offer lapses.
@@ -193,6 +211,7 @@ class Incident:
             self.routes = {other: route for other, route in self.routes.items() if other != force}
         self.orders = self.orders | {force: order}
         self.orders_issued = order.number
+        self.drafting = self.drafting and force != BATTALION
 
     def _reopen(self, changed: str, stage: Stage, force: str) -> None:
         """Undo the confirmations that a change reaches. It goes no higher than a single figure."""

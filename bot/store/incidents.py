@@ -58,6 +58,10 @@ def real_before(connection: Connection, number: int, limit: int) -> list[int]:
     return list(connection.scalars(earlier.order_by(incidents.c.id.desc()).limit(limit)))
 
 
+def latest(connection: Connection, limit: int) -> list[int]:
+    return list(connection.scalars(select(incidents.c.id).order_by(incidents.c.id.desc()).limit(limit)))
+
+
 def load(connection: Connection, number: int) -> Incident | None:
     """The incident as it was opened. `catch_up` brings it to the present."""
     query = select(incidents, plans.c.body).join(plans).where(incidents.c.id == number)

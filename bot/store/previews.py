@@ -22,10 +22,16 @@ class Preview:
     terms: OrderTerms | None = None
     token: str = field(default_factory=new_token)
     """Its buttons name it by this, so that none can answer a later preview."""
+    member_id: int | None = None
+    """Who asked for it. None for the order that the bot drafted."""
 
 
 def find(connection: Connection, member_id: int) -> Preview | None:
     return _first(connection, previews.c.member_id == member_id)
+
+
+def drafted(connection: Connection, incident: int) -> Preview | None:
+    return _first(connection, previews.c.member_id.is_(None) & (previews.c.incident_id == incident))
 
 
 def named(connection: Connection, token: str) -> Preview | None:
@@ -37,13 +43,17 @@ def _first(connection: Connection, which: ColumnElement[bool]) -> Preview | None
     if row is None:
         return None
     terms = None if row.terms is None else _TERMS.validate_json(row.terms)
-    return Preview(row.incident_id, row.at, row.action, row.fingerprint, terms, row.token)
+    return Preview(row.incident_id, row.at, row.action, row.fingerprint, terms, row.token, row.member_id)
 
 
-def keep(connection: Connection, member_id: int, preview: Preview) -> None:
-    connection.execute(delete(previews).where(previews.c.member_id == member_id))
+def keep(connection: Connection, preview: Preview) -> None:
+    """In place of its person's last one, or of the incident's last draft."""
+    same = previews.c.member_id == preview.member_id
+    if preview.member_id is None:
+        same &= previews.c.incident_id == preview.incident_id
+    connection.execute(delete(previews).where(same))
     terms = preview.terms and _TERMS.dump_json(preview.terms).decode()
-    connection.execute(insert(previews), {**vars(preview), "member_id": member_id, "terms": terms})
+    connection.execute(insert(previews), {**vars(preview), "terms": terms})
 
 
 def discard(connection: Connection, preview: Preview) -> None:

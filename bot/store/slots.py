@@ -23,6 +23,11 @@ def keep(connection: Connection, letter: Letter, handle: str | None) -> None:
         connection.execute(insert(slots), _slot(letter) | {"handle": handle})
 
 
+def forget(connection: Connection, incident: int, topic: str) -> None:
+    """So that the next message on the topic is a new one."""
+    connection.execute(delete(slots).where(*_SAME[:2]), {"incident_id": incident, "topic": topic})
+
+
 def addresses(connection: Connection, incident: int, topic: str) -> set[Address]:
     return {
         Address(*row) for row in connection.execute(_ADDRESSES, {"incident_id": incident, "topic": topic})

@@ -149,13 +149,13 @@ channels = Table(
 previews = Table(
     "previews",
     metadata,
-    Column("member_id", ForeignKey("members.id"), primary_key=True),
+    Column("token", Text, primary_key=True),
+    Column("member_id", ForeignKey("members.id")),
     _required("incident_id", ForeignKey("incidents.id")),
     _required("at", UtcTime),
     _required("action"),
     Column("terms", Text),
     _required("fingerprint"),
-    Column("token", Text, nullable=False, server_default=""),
 )
 
 timers = Table(
@@ -246,4 +246,35 @@ contact_answers = Table(
     Column("test_id", ForeignKey("contact_tests.id"), primary_key=True),
     Column("organisation", Text, primary_key=True),
     _required("at", UtcTime),
+)
+
+bulletins = Table(
+    "bulletins",
+    metadata,
+    _id(),
+    _required("source"),
+    _required("body"),
+    Index("ix_bulletins_source", "source"),
+)
+
+watches = Table(
+    "watches",
+    metadata,
+    Column("source", Text, primary_key=True),
+    Column("incident_id", ForeignKey("incidents.id")),
+    _required("decision"),
+)
+
+feed_links = Table(
+    "feed_links",
+    metadata,
+    Column("url", Text, primary_key=True),
+    _required("at", UtcTime),
+)
+
+feed_state = Table(
+    "feed_state",
+    metadata,
+    Column("since", UtcTime, primary_key=True),
+    _required("complete_until", UtcTime),
 )

@@ -85,6 +85,23 @@ def invite(
 
 
 @app.command()
+def assess(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="The telegrams of one event.")],
+    plan: PlanOption = None,
+    lang: LangOption = None,
+    as_json: Annotated[bool, typer.Option("--json", help="One JSON object.")] = False,
+) -> None:
+    """Say what the weather agency's telegrams mean for the plan's prefecture, and why."""
+    from handlers.cli.assess import assess_files
+    from handlers.cli.settings import load_settings
+
+    result, broken = assess_files(load_settings(plan=plan, lang=lang), files, as_json)
+    print(result)
+    if broken:
+        raise SetupError("\n".join(broken))
+
+
+@app.command()
 def doctor(plan: PlanOption = None, db: DbOption = None, lang: LangOption = None) -> None:
     """Check the tokens, channels, clock, database and people, and say how to put each right."""
     from handlers.cli.doctor import doctor

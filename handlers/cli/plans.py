@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from bot.errors import SetupError
+from bot.plan.criteria import Criteria, Role
 from bot.plan.load import load_plan, shipped_plans
 from bot.plan.model import Plan
 from bot.resources import DATA
@@ -31,6 +32,7 @@ def check(name: str) -> str:
             f"Formation {f.disaster} {f.destinations[0]}… {f.wave}: {sum(f.by_kind.values())}"
             for f in plan.formations
         ),
+        *_criteria(plan.criteria),
         f"OK: {plan.name}, {len(plan.departments)} departments in {len(plan.groups) - 1} groups",
     ]
     return "\n".join(lines)
@@ -62,6 +64,17 @@ def copy(name: str, folder: Path) -> None:
     if folder.exists():
         raise SetupError(f"{folder} already exists; name a new folder")
     shutil.copytree(DATA / "plans" / name, folder)
+
+
+def _criteria(criteria: Criteria) -> list[str]:
+    exceptions = criteria.exceptions.model_dump(mode="json", exclude_defaults=True)
+    duties = {
+        role: [d.prefecture + "?" * d.unsure for d in criteria.duties if d.role is role] for role in Role
+    }
+    return [
+        f"Dispatch rules: {criteria.edition.name}" + "".join(f", {k} {v}" for k, v in exceptions.items()),
+        *(f"Duty {role}: {' '.join(names)}" for role, names in duties.items() if names),
+    ]
 
 
 def _tree(plan: Plan, name: str, indent: str) -> list[str]:

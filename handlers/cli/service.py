@@ -7,12 +7,14 @@ import signal
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import partial
 
-from aiohttp import web
+from aiohttp import ClientSession, ClientTimeout, web
 from sqlalchemy.exc import SQLAlchemyError
 
 from bot.clock import Clock, system_clock
+from bot.delivery.courier import Courier
 from bot.errors import SetupError
 from bot.messages.briefing import iso
 from bot.messages.render import prepare_wording
@@ -25,12 +27,15 @@ from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
 from handlers.commands.pipeline import Pipeline
 from handlers.console.terminal import CONSOLE
+from handlers.jma.feed import Feed
+from handlers.jma.poller import Poller, Watchfulness
 from handlers.link import Link
 from handlers.schedule import Ticker
 
 log = logging.getLogger(__name__)
 
 MAX_REQUEST_BYTES = 256 * 1024
+FEED_TIMEOUT_SECONDS = 20
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,7 @@ class Service:
     links: list[Link]
     ticker: Ticker
     port: int
+    poller: Poller | None
 
 
 def serve(settings: Settings) -> None:
@@ -56,8 +62,9 @@ async def _until_stopped(settings: Settings) -> None:
         while not stop.is_set():
             with suppress(TimeoutError):
                 await asyncio.wait_for(stop.wait(), 0.5)
-            if all(link.rejected for link in service.links):
-                raise SetupError("; ".join(str(link.problem) for link in service.links))
+            chats = [link for link in service.links if link.is_chat]
+            if all(link.rejected for link in chats):
+                raise SetupError("; ".join(str(link.problem) for link in chats))
             if not warm:  # only now, so that connecting comes first
                 await asyncio.to_thread(prepare_wording, settings.lang)
                 gc.freeze()  # or a full collection walks every library in the middle of some reply
@@ -82,6 +89,8 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
 
         pipeline = Pipeline(desk, after_commit=courier.wake)
         receivers = [adapter.receiver(pipeline, courier) for adapter in chosen]
+        if poller := _poller(settings, desk, courier, stack):
+            receivers.append(poller)
         links = [receiver.link for receiver in receivers]
         routes = [route for receiver in receivers for route in receiver.routes()]
         port = await _listen(settings, [*routes, web.get("/healthz", partial(_health, desk, links))], stack)
@@ -94,7 +103,17 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
             stack.push_async_callback(asyncio.wait, [listening])
             stack.callback(listening.cancel)
         log.info("serving %s on %s:%d", desk.plan.name, settings.host, port)
-        yield Service(desk, links, ticker, port)
+        yield Service(desk, links, ticker, port, poller)
+
+
+def _poller(settings: Settings, desk: Desk, courier: Courier, stack: AsyncExitStack) -> Poller | None:
+    if not settings.jma_feed:
+        return None
+    session = ClientSession(timeout=ClientTimeout(FEED_TIMEOUT_SECONDS), trust_env=True)
+    stack.push_async_callback(session.close)
+    short, long = settings.jma_feed_url, f"{settings.jma_feed_url.removesuffix('.xml')}_l.xml"
+    how = Watchfulness(timedelta(hours=settings.jma_late_hours), settings.jma_drills)
+    return Poller(desk, Feed(session, short), Feed(session, long), how, courier.wake)
 
 
 async def _listen(settings: Settings, routes: list[web.RouteDef], stack: AsyncExitStack) -> int:

@@ -51,6 +51,13 @@ class Settings(BaseSettings):
     lineworks_api_url: str = "https://www.worksapis.com/v1.0"
     lineworks_token_url: str = "https://auth.worksmobile.com/oauth2/v2.0/token"
 
+    jma_feed: bool = False
+    jma_drills: bool = False
+    jma_late_hours: float = Field(6, gt=0, le=24 * 7)
+    jma_feed_url: str = Field(
+        "https://www.data.jma.go.jp/developer/xml/feed/eqvol.xml", pattern=r"^https?://.+\.xml$"
+    )
+
     @property
     def policy(self) -> Policy:
         return Policy(

@@ -4,7 +4,7 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import Message
-from bot.operations import ending, ordering, previewing
+from bot.operations import drafting, ending, ordering, previewing
 from bot.operations.choosing import choose
 from bot.operations.desk import Work
 from bot.rules.incident import Incident
@@ -29,17 +29,21 @@ def _read_answer(yes: bool, request: Request) -> Intent:
             raise Refusal("preview_gone", orders=list(incident.orders.values()))
     else:
         expect_nothing(request.text)
-        preview = previewing.pending(work)
+        preview = previewing.pending(work, incident.number)
     if preview is None or preview.incident_id != incident.number:
         raise Refusal("nothing_pending")
 
     def accept() -> Message:
-        if preview.terms:
+        if preview.member_id is None:
+            proposal = drafting.propose(work, incident)
+        elif preview.terms:
             proposal = ordering.propose(work, incident, preview.terms)
         else:
             proposal = _ENDINGS[preview.action](work, incident)
         return previewing.accept(work, incident, preview, proposal)
 
+    if not yes and preview.member_id is None:
+        return Intent(partial(drafting.decline, work, incident, preview))
     return Intent(accept if yes else partial(previewing.cancel, work, preview))
 
 

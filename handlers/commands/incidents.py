@@ -16,7 +16,7 @@ from handlers.commands.command import Command, Intent, Request, in_incident, whi
 from handlers.commands.reading.words import MAX_NAME, expect_nothing, limited, read_area
 
 # 訓練 counts wherever it stands: a drill must never open as real for want of a space.
-_DRILL = re.compile(
+DRILL = re.compile(
     r"[(【\[]?(?:訓練(?:です)?|\b(?:演習|テスト|試験|くんれん|drill|test|exercise|training)\b)[)】\]]?",
     re.IGNORECASE,
 )
@@ -25,7 +25,7 @@ _SIZE = re.compile(r"(?:最大)?震度[1-7][強弱]?|\bM\d(?:\.\d)?\b")
 
 def read_disaster(text: str) -> Disaster:
     """One word for the disaster, and one or more areas. A word left over may be a mistyped 訓練."""
-    text, drill = _DRILL.subn(" ", text)
+    text, drill = DRILL.subn(" ", text)
     sizes = _SIZE.findall(text)
     words = re.findall("[^ 、,。]+", re.sub("(?<=[都道府県部沖])で", " ", _SIZE.sub(" ", text)))
     areas = [(word, area) for word in words if (area := read_area(word))]

@@ -5,7 +5,18 @@ import re
 from bot.errors import Refusal
 from bot.plan.model import Plan
 from bot.text import name_key, normalise, take_name
-from handlers.commands import answers, assembly, contact, counts, helping, incidents, keypad, orders, people
+from handlers.commands import (
+    answers,
+    assembly,
+    assess,
+    contact,
+    counts,
+    helping,
+    incidents,
+    keypad,
+    orders,
+    people,
+)
 from handlers.commands.command import Command
 from handlers.commands.reading.nearest import nearest
 from handlers.commands.reading.words import take_node
@@ -15,6 +26,7 @@ HELP = helping.command(lambda: COMMANDS)
 
 COMMANDS: tuple[Command, ...] = (
     incidents.OPEN,
+    assess.ASSESS,
     counts.REPORT,
     counts.STRUCK,
     counts.CONFIRM,

@@ -1,13 +1,15 @@
 """Plays console lines through the real pipeline. Every organisation has a duty officer and a channel."""
 
+import logging
 import re
 from datetime import timedelta
+from pathlib import Path
 
 from bot.clock import MovableClock
 from bot.errors import SetupError
 from bot.messages.message import Kind
 from bot.messages.render import spell_commands
-from bot.operations import ticking
+from bot.operations import ticking, watching
 from bot.operations.desk import Desk, Work
 from bot.operations.mailroom import courier_for
 from bot.plan.names import node_names
@@ -20,10 +22,15 @@ from handlers.commands.pipeline import Pipeline
 from handlers.commands.registry import names_command
 from handlers.commands.talk import has_slash
 from handlers.console.terminal import CONSOLE, Terminal
+from handlers.jma.documents import Broken, read_file
+from handlers.jma.telegram import Irrelevant, read_telegram
+
+log = logging.getLogger(__name__)
 
 LONGEST_WAIT = timedelta(days=366)
 _SPEECH = re.compile(r"\s*([^>＞/／]{1,80})[>＞](.*)", re.DOTALL)
 _WAIT = re.compile(r"wait(?: ?\d{1,9} ?[dhms])+", re.IGNORECASE)
+_TELEGRAM = re.compile(r"""\s*jma\s+["']?(.+?)["']?\s*""", re.IGNORECASE)
 _BUTTON = re.compile(r"\[ ?(.+?) ?\]")
 _UNITS = {"d": "days", "h": "hours", "m": "minutes", "s": "seconds"}
 
@@ -50,12 +57,13 @@ class Session:
             raise BadLine(f"line {self.terminal.line}: is not UTF-8, Shift_JIS or UTF-16 text")
         if _WAIT.fullmatch(plain):
             await self._wait(plain.lower())
+        elif named := _TELEGRAM.fullmatch(line):
+            await self._receive(Path(named[1]))
         elif speech := _SPEECH.fullmatch(line):
             await self._speak(normalise(speech[1]), speech[2].strip())
         else:
-            raise BadLine(
-                f"line {self.terminal.line}: 「{plain[:40]}」 is not 「NAME> /command」 or 「wait 20m」"
-            )
+            forms = "「NAME> /command」, 「wait 20m」 or 「jma FILE」"
+            raise BadLine(f"line {self.terminal.line}: 「{plain[:40]}」 is not {forms}")
 
     async def deliver(self) -> None:
         await self.desk.do(ticking.tick)
@@ -70,6 +78,22 @@ class Session:
 
     async def tap(self, name: str, token: str) -> None:
         await self._send(name, "", tap=token)
+
+    async def _receive(self, path: Path) -> None:
+        """As from the feed, but however old it is."""
+        try:
+            received = read_telegram(read_file(path))
+        except SetupError as error:
+            raise BadLine(f"line {self.terminal.line}: {error}") from None
+        except Broken as error:
+            log.error("line %d: the telegram %s is passed over: %s", self.terminal.line, path, error)
+            return
+        except Irrelevant as title:
+            self.terminal.remark(f"{title}: not used by the rules")
+            return
+        await self.desk.do(lambda work: watching.receive(work, received))
+        self.terminal.remark(f"{received[0].product} of event {received[0].event}: read")
+        await self.deliver()
 
     async def _speak(self, speaker: str, text: str) -> None:
         """A name that is not in the plan is a stranger, who may be invited and join."""

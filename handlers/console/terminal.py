@@ -56,6 +56,9 @@ class Terminal:
         body = "".join(f"  │ {line}".rstrip() + "\n" for line in [*text.split("\n"), *buttons])
         self.write(f"  ┌ {to} [{kind if ok else 'refused'}]\n{body}")
 
+    def remark(self, text: str) -> None:
+        self.write(f"  ({text})")
+
     def write(self, text: str) -> None:
         try:
             print(text, file=self.out, flush=True)
@@ -64,6 +67,9 @@ class Terminal:
 
 
 class JsonTerminal(Terminal):
+    def remark(self, text: str) -> None:
+        """Only messages are written."""
+
     def show(self, to: str, kind: Kind, ok: bool, text: str, data: dict[str, Any]) -> None:
         message = {"line": self.line, "to": to, "kind": kind.value, "ok": ok, "text": text, "data": data}
         self.write(json.dumps(message, ensure_ascii=False))

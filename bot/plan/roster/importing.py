@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from bot.plan.files import HEAD_FILE, DepartmentRow, GroupRow, PlaceRow, standard_units
+from bot.plan.files import HEAD_FILE, DepartmentRow, DutyRow, GroupRow, PlaceRow, standard_units
 from bot.plan.load import load_plan
 from bot.plan.model import Plan
 from bot.plan.prefectures import prefecture_names
@@ -78,6 +78,7 @@ def _write(line: Line, folder: Path) -> None:
     )
     _table(folder / GroupRow.file, ["名称", "上位", "役職", "担当", "代行"], groups)
     _table(folder / PlaceRow.file, ["集結場所", "対象", "出動先", "所在地", "管轄"], [])
+    _table(folder / DutyRow.file, ["任務", "対象", "要確認"], [])
 
 
 def _cell(count: tuple[int, int] | None) -> str:

@@ -1,0 +1,100 @@
+"""Acts on a decision: opens an incident for it, or brings one up to date. It never stands anyone down."""
+
+from bot.messages.decisions import about
+from bot.messages.message import Button, Message, say
+from bot.operations import drafting, live
+from bot.operations.choosing import require_unsuspended
+from bot.operations.desk import Work
+from bot.operations.opening import open_incident
+from bot.rules.dispatch.assessment import Assessment, assess
+from bot.rules.dispatch.decision import Decision
+from bot.rules.dispatch.facts import Facts, Product
+from bot.rules.dispatch.matching import SAME_QUAKE, belongs, disaster_of
+from bot.rules.events import Assessed
+from bot.rules.incident import Incident, Phase
+from bot.store import incidents
+
+TYPED = "typed"
+_INCIDENTS_REMEMBERED = 10
+
+
+def incident_for(work: Work, decision: Decision) -> Incident | None:
+    """A running one before one that has ended."""
+    recent = (work.incident(number) for number in incidents.latest(work.connection, _INCIDENTS_REMEMBERED))
+    matching = [incident for incident in recent if incident and belongs(decision, incident, work.now)]
+    return min(matching, key=lambda incident: incident.phase is not Phase.ACTIVE, default=None)
+
+
+def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Message]:
+    incident, reply = open_incident(work, disaster_of(work.plan, assessment.decision))
+    work.record(incident, Assessed(source, assessment.decision))
+    notice = about("notice.called_out", work.plan, assessment, incident=incident, unattended=work.unattended)
+    work.post(incident).direct(incident.posts.headquarters, notice)
+    drafting.offer(work, incident)
+    return incident, reply
+
+
+def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
+    """On the facts that the prefecture or the representative typed."""
+    incident = incident_for(work, assessment.decision)
+    if incident is None or incident.phase is not Phase.ACTIVE:
+        return begin(work, TYPED, assessment)
+    require_unsuspended(work, incident)
+    update(work, incident, TYPED, assessment.decision.facts)
+    return incident, say("reply.assessment_joined", incident=incident)
+
+
+def update(
+    work: Work, incident: Incident, source: str, facts: Facts, cancelled: list[Product] | None = None
+) -> None:
+    before, is_new = incident.decision, source not in incident.decisions
+    assessment = assess(incident.plan, facts)
+    _record(work, incident, source, assessment.decision)
+    after, post = incident.decision, work.post(incident)
+    assert after is not None
+    changed = before is None or after.differs(before)
+    raised = before is None or after.exceeds(before) or (changed and not before.exceeds(after))
+    governing = assess(incident.plan, after.facts)
+
+    if changed and raised:
+        notice = about("notice.reassessed", incident.plan, governing, before=before, incident=incident)
+        post.direct(incident.plan.organisations, notice, topic="assessment")
+    if cancelled or (before and _needs_deciding(incident, before, after)):
+        question = about(
+            "escalation.downgraded",
+            incident.plan,
+            governing,
+            before=before,
+            incident=incident,
+            cancelled=cancelled,
+        )
+        post.direct([incident.plan.name], question.with_buttons([Button("stand_down", "standdown")]))
+    elif is_new and not changed and source != TYPED and len(incident.decisions) > 1:
+        post.tell(incident.posts.headquarters, about("notice.aftershock", incident.plan, assessment))
+    if changed and ((raised and (before or not incident.orders)) or incident.drafting):
+        drafting.offer(work, incident)
+    live.refresh(work, incident)
+
+
+def _needs_deciding(incident: Incident, before: Decision, after: Decision) -> bool:
+    misdirected = any(
+        order.terms.prefecture in set(before.destinations) - set(after.destinations)
+        for order in incident.orders.values()
+    )
+    return before.exceeds(after) or misdirected
+
+
+def _record(work: Work, incident: Incident, source: str, decision: Decision) -> None:
+    if incident.decisions.get(source) == decision:
+        return
+    typed, origin = incident.decisions.get(TYPED), decision.facts.origin
+    when_typed = typed and typed.facts.origin
+    same = (
+        source != TYPED and typed and (not (when_typed and origin) or abs(when_typed - origin) <= SAME_QUAKE)
+    )
+    # Only the event that an incident is named after may rename it, as when its epicentre becomes known.
+    earlier = incident.decisions.get(source)
+    named_after = earlier and disaster_of(incident.plan, earlier).area == incident.disaster.area
+    renamed = disaster_of(incident.plan, decision)
+    place = (renamed.area, renamed.prefecture) if named_after and decision.calls_out else None
+    work.record(incident, Assessed(source, decision, TYPED if same else None, place))

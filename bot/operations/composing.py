@@ -1,0 +1,38 @@
+"""Writes a live letter."""
+
+from collections.abc import Callable
+from functools import partial
+
+from bot.messages.message import Message, say
+from bot.operations import calling, drafting, live, reminding, summarising
+from bot.operations.desk import Work
+from bot.rules.chasing import Step
+from bot.rules.incident import Incident, Phase
+from bot.store import slots
+from bot.store.outbox import Letter
+
+Writer = Callable[[Work, Incident, str], Message | None]
+"""For one organisation. None when there is nothing left to say."""
+
+_CHASES = {
+    Step.REMIND: reminding.remind,
+    Step.TELL_LEAD: reminding.tell_lead,
+    Step.DEADLINE: reminding.deadline,
+    Step.REPEAT_ORDER: reminding.repeat_order,
+    Step.RAISE_ORDER: reminding.raise_order,
+}
+_WRITERS: dict[str, Writer] = {
+    live.CALL.name: calling.call,
+    live.SUMMARY.name: summarising.summary,
+    live.TO_CONFIRM.name: summarising.to_confirm,
+    live.DRAFT.name: drafting.draft,
+    **{live.CHASES[step].name: partial(reminding.write, step, word) for step, word in _CHASES.items()},
+}
+
+
+def write(work: Work, incident: Incident, letter: Letter) -> Message | None:
+    editing = slots.handle(work.connection, letter)
+    if incident.phase is Phase.CLOSED and not editing:
+        return None
+    message = _WRITERS[letter.topic](work, incident, letter.channel.organisation)
+    return message or (say("notice.draft_over") if editing and letter.topic == live.DRAFT.name else None)

@@ -1,0 +1,20 @@
+"""What the plan's models are made of."""
+
+from typing import Annotated
+
+from pydantic import AfterValidator, BaseModel, ConfigDict
+
+from bot.text import normalise
+
+
+def _checked_name(text: str) -> str:
+    if not 0 < len(name := normalise(text)) <= 60:
+        raise ValueError("must be 1 to 60 characters long")
+    return name
+
+
+Name = Annotated[str, AfterValidator(_checked_name)]
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")

@@ -1,0 +1,39 @@
+"""Loads an edition of the dispatch rules from data/criteria."""
+
+import tomllib
+from functools import cache
+from typing import Any
+
+from bot.plan.criteria import Edition
+from bot.resources import DATA
+
+USUAL_EDITION = "pre-2025"
+_FOLDER = DATA / "criteria"
+
+
+def edition_names() -> list[str]:
+    return sorted(path.stem for path in (_FOLDER / "editions").glob("*.toml"))
+
+
+@cache
+def load_edition(name: str) -> Edition:
+    written, action_plans = _read(f"editions/{name}.toml"), _read("action-plans.toml")
+    columns = written.pop("columns")
+    cells = [
+        {"table": table, "grade": grade, "does": does.rstrip("?"), "unsure": "?" in does, **_column(column)}
+        for table, rows in written.pop("tables").items()
+        for grade, row in rows.items()
+        for column, does in zip(columns, row.split(), strict=True)
+        if does != "-"
+    ]
+    applied = [action_plans[key] | {"key": key} for key in written.pop("action_plans", [])]
+    return Edition(name=name, cells=cells, action_plans=applied, **written)
+
+
+def _column(heading: str) -> dict[str, str]:
+    role, _, unit = heading.partition(".")
+    return {"role": role, "unit": unit or role.removeprefix("first_").removeprefix("standby_")}
+
+
+def _read(file: str) -> dict[str, Any]:
+    return tomllib.loads((_FOLDER / file).read_text(encoding="utf-8"))

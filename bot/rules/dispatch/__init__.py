@@ -1,0 +1,1 @@
+"""Who moves for an earthquake, tsunami or eruption, without waiting to be asked."""

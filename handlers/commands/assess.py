@@ -1,0 +1,61 @@
+"""/assess: the decision on typed facts, for when no telegram comes."""
+
+import re
+
+from bot.errors import Refusal
+from bot.messages.decisions import about, call_out
+from bot.messages.message import Message
+from bot.operations import activating
+from bot.operations.choosing import foreground
+from bot.operations.desk import Work
+from bot.rules.dispatch.assessment import assess
+from bot.rules.incident import Incident
+from bot.rules.permissions import Right
+from bot.rules.posts import Posts
+from handlers.commands.command import Command, Intent, Request
+from handlers.commands.incidents import DRILL
+from handlers.commands.reading.facts import read_facts
+from handlers.commands.reading.words import take_keyword
+
+_START = re.compile("開始|start", re.IGNORECASE)
+
+
+def _read_assess(request: Request) -> Intent:
+    work = request.work
+    if not request.text:
+        return _standing(request)
+    start, text = take_keyword(request.text, _START)
+    text, drill = DRILL.subn(" ", text)
+    assessment = assess(work.plan, read_facts(text, work.actor.sent_at, bool(drill)))
+    decision = assessment.decision
+    may_start = decision.calls_out and request.organisation in Posts(work.plan).headquarters
+    reply = about("reply.assessment", work.plan, assessment, typed=True, may_start=may_start)
+    if not (start and decision.calls_out):
+        return Intent(lambda: reply.with_buttons([call_out(decision.facts)] if may_start else []))
+
+    def run() -> Message:
+        request.about, started = activating.by_hand(work, assessment)
+        return started.with_data(**reply.data)
+
+    return Intent(run, right=Right.HEADQUARTERS)
+
+
+def _standing(request: Request) -> Intent:
+    """The reasoning behind the running incident."""
+    incident = next((each for each in foreground(request.work) if each.decision), None)
+    if incident is None or incident.decision is None:
+        raise Refusal("assess_usage", word="", near=[])
+    request.about = incident
+    reply = about(
+        "reply.assessment", incident.plan, assess(incident.plan, incident.decision.facts), framed=True
+    )
+    return Intent(lambda: reply)
+
+
+def _matters(work: Work, incident: Incident | None) -> bool:
+    return work.actor.organisation in Posts(work.plan).headquarters or bool(incident and incident.decision)
+
+
+ASSESS = Command(
+    "assess", ("判定",), Right.MEMBER, _read_assess, locate=None, perishable=True, timely=_matters
+)
