@@ -26,6 +26,8 @@ from handlers.cli.logs import redact, start_logging
 from handlers.cli.settings import Settings
 from handlers.console.terminal import CONSOLE
 from handlers.findings import Finding, Level, fail, ok, warn
+from handlers.jma import checkup
+from handlers.jma.feed import Feed
 
 # Past this a tap or an acknowledgement can seem older than what it answers. Date headers give whole seconds.
 _CLOCK_WARN_SECONDS, _CLOCK_FAIL_SECONDS = 3, 60
@@ -68,6 +70,7 @@ async def examine(settings: Settings, clock: Clock = system_clock) -> list[Findi
             findings.append(fail("no_platform"))
         for adapter in adapters:
             findings += await _platform(adapter, enrolment[1] if enrolment else [])
+        findings.append(await _feed(settings))
         findings.append(await _clock([adapter.url for adapter in adapters], clock))
     if plan and enrolment:
         findings += _people(plan, *enrolment, named)
@@ -81,6 +84,8 @@ def _plan(settings: Settings, findings: list[Finding]) -> Plan | None:
         findings.append(fail("bad_plan", cause=str(error)))
         return None
     findings.append(ok("plan", name=plan.name, departments=len(plan.departments)))
+    if settings.jma_feed and not plan.criteria.duties:
+        findings.append(warn("no_duties"))
     return plan
 
 
@@ -128,6 +133,13 @@ async def _platform(adapter: Adapter, bound: list[Channel]) -> list[Finding]:
         return await asyncio.wait_for(adapter.examine(own), _PLATFORM_SECONDS)
     except Exception as error:
         return [fail("unreachable", platform=name, url=adapter.url, cause=type(error).__name__)]
+
+
+async def _feed(settings: Settings) -> Finding:
+    if not settings.jma_feed:
+        return warn("feed_off")
+    async with ClientSession(timeout=ClientTimeout(20), trust_env=True) as session:
+        return await checkup.examine(Feed(session, settings.jma_feed_url))
 
 
 async def _clock(urls: list[str], clock: Clock) -> Finding:

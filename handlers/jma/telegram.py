@@ -1,6 +1,6 @@
 """Reads one telegram as bulletins."""
 
-import math
+import re
 from dataclasses import replace
 from itertools import zip_longest
 from xml.etree.ElementTree import Element
@@ -82,15 +82,13 @@ def _located(quake: Element | None, facts: Facts) -> Facts:
         else named
     )
     size = quake.find("Magnitude")
-    try:
-        magnitude = float(text(quake, "Magnitude") or "nan")
-    except ValueError:
-        raise Broken(f"its magnitude 「{text(quake, 'Magnitude')}」 is not a number") from None
+    if not re.fullmatch(r"(?:-?[0-9]{1,2}(?:\.[0-9]+)?|NaN)?", magnitude := text(quake, "Magnitude")):
+        raise Broken(f"its magnitude 「{magnitude}」 is not a number")
     return replace(
         facts,
         origin=time(quake, "OriginTime" if text(quake, "OriginTime") else "ArrivalTime"),
         epicentre=epicentre if epicentre.name else None,
-        magnitude=magnitude if math.isfinite(magnitude) else None,
+        magnitude=None if magnitude in ("", "NaN") else float(magnitude),
         giant=size is not None and "巨大地震" in normalise(size.get("description", "")[:200]),
     )
 

@@ -52,11 +52,11 @@ async def start(database, clock, slack, telegram, lineworks, staffing):
         staff(work, **staffing)
     async with AsyncExitStack() as stack:
 
-        async def start(slack_mode="socket", telegram_mode="polling", connected=True):
+        async def start(slack_mode="socket", telegram_mode="polling", connected=True, **further):
             await stack.aclose()
             slack.socket = None
             platforms = slack.settings(slack_mode) | telegram.settings(telegram_mode) | lineworks.settings()
-            settings = Settings(plan="kanagawa", db=database, port=0, **platforms)
+            settings = Settings(plan="kanagawa", db=database, port=0, **platforms, **further)
             service = await stack.enter_async_context(running(settings, clock))
             if connected:
                 await eventually(lambda: not any(link.problem for link in service.links))

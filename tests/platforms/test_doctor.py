@@ -9,6 +9,7 @@ from handlers.cli.doctor import examine
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
 from handlers.findings import Level
+from tests.support.fake_jma import FakeJma
 from tests.support.serving import staff
 
 
@@ -80,3 +81,10 @@ async def test_a_file_that_is_no_database_or_another_plans(faults, tmp_path):
     (tmp_path / "notes.db").write_text("not a database" * 100)
     assert "データベース" in (await faults(db="notes.db"))[0]
     assert "神奈川県" in (await faults(plan="tochigi"))[0]
+
+
+async def test_the_weather_agencys_feed(faults):
+    async with FakeJma(system_clock) as jma:
+        assert await faults(**jma.settings()) == []
+        (fault,) = await faults(jma_feed=True, jma_feed_url=f"{jma.url}/moved.xml")
+    assert "HTTP 404" in fault

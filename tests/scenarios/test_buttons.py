@@ -119,7 +119,7 @@ def test_help_lists_only_what_the_person_can_do_now(peacetime):
     def can(name):
         return set(peacetime(f"{name}> /help").reply.data["commands"]) - {"join", "help", "bind"}
 
-    assert (can("大磯"), can("神奈川県")) == (set(), {"open", "contact", "invite", "revoke"})
+    assert (can("大磯"), can("神奈川県")) == (set(), {"open", "assess", "contact", "invite", "revoke"})
     peacetime("神奈川県> /open 地震 静岡県\n大磯> /report 消火1\n神奈川県> /order 静岡県")
     assert can("大磯") == {"report", "struck", "status"}
     assert {"yes", "order"} <= can("神奈川県") - can("藤沢") and "confirm" in can("藤沢")
