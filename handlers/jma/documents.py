@@ -1,7 +1,7 @@
 """Parses the agency's XML, which is never trusted."""
 
 import re
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
@@ -71,4 +71,4 @@ def time(element: Element, path: str) -> datetime:
         read = None
     if read is None or read.tzinfo is None or not 1900 <= read.year <= 2999:
         raise Broken(f"its {path} 「{found}」 is not a time with its zone")
-    return read
+    return read.astimezone(UTC)  # an offset with seconds in it could be stored, but not read back

@@ -6,13 +6,14 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from pydantic import TypeAdapter
 
 from bot.errors import Refusal
 from bot.messages.decisions import about
 from bot.messages.render import render
 from bot.plan.load import load_plan
 from bot.rules.dispatch.assessment import assess
-from bot.rules.dispatch.facts import merge
+from bot.rules.dispatch.facts import Bulletin, merge
 from bot.text import normalise
 from handlers.cli.assess import assess_files
 from handlers.cli.settings import Settings
@@ -63,6 +64,11 @@ def test_files_that_are_left_out_are_named():
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_a_telegram_that_was_saved_again_reads_the_same(encoding):
     assert read_telegram(f"\r\n{QUAKE}".encode(encoding)) == read_telegram(QUAKE.encode())
+
+
+def test_a_time_with_an_odd_offset_can_be_stored():
+    (bulletin,) = read_telegram(QUAKE.replace("+09:00", "+23:59:59.9").encode())
+    assert TypeAdapter(Bulletin).validate_json(TypeAdapter(Bulletin).dump_json(bulletin)) == bulletin
 
 
 def test_one_telegram_may_tell_of_two_events():
