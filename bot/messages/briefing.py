@@ -6,12 +6,14 @@ from functools import cached_property
 from typing import Any
 
 from bot.clock import JAPAN
+from bot.messages.ways import way_data, way_from
 from bot.plan.model import Plan
 from bot.rules.allocation import covering_share, recipient
 from bot.rules.assembly import Meeting, meetings
 from bot.rules.counts import ByKind, Stage, add
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
+from bot.rules.routes.route import Closure, Way
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,8 @@ class Briefing:
     lead: str
     """Who carries out the share, or the covering group's."""
     assembles: bool
-    route: str
+    adopted: dict[str, Way]
+    closures: tuple[Closure, ...]
     plan: Plan
     fixes: tuple[AssemblyFixed, ...]
 
@@ -45,7 +48,8 @@ class Briefing:
             else {},
             lead=recipient(incident.posts, covered_by or name),
             assembles=plan.force(force).assembles,
-            route=incident.routes.get(force, ""),
+            adopted=incident.routes.get(force, {}),
+            closures=incident.deployment.closures,
             plan=plan,
             fixes=incident.fixes,
         )
@@ -58,6 +62,23 @@ class Briefing:
             p: met for p, met in parts.items() if any(self.plan.overlaps(p, name) for name in self.shares)
         }
         return going or parts
+
+    @cached_property
+    def ways(self) -> dict[str, Way]:
+        """By the assembly place that each leads from, which is left empty if all are one."""
+        starts = (m.place.name if m.place else "" for part in self.meetings.values() for m in part)
+        found = {
+            s: way_from(self.plan, self.order.terms, self.adopted, self.closures, s)
+            for s in dict.fromkeys(starts)
+        }
+        if len(set(found.values())) == 1:
+            found = {"": next(iter(found.values()))}
+        return {start: way for start, way in found.items() if way}
+
+    @property
+    def route(self) -> str:
+        """What the commander has set."""
+        return " / ".join(way.text for way in self.ways.values() if not way.proposed) if self.adopted else ""
 
     @property
     def differs_only_in_place(self) -> bool:
@@ -109,6 +130,7 @@ class Briefing:
                 for meeting in part
             ],
             "route": self.route or None,
+            "proposed_routes": [way_data(way) for way in self.ways.values() if way.proposed],
         }
 
 

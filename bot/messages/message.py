@@ -28,6 +28,7 @@ class Priority(IntEnum):
     REPLY = 1
     ATTENTION = 2
     SUMMARY = 3
+    FILE = 4
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ class Message:
     slot: str = ""
     """Where the platform can edit, it takes the place of the last message with this slot."""
     form: "Form[Message] | None" = None
+    replying: bool = False
 
     @property
     def ok(self) -> bool:
@@ -61,7 +63,11 @@ class Message:
 
     @property
     def kind(self) -> Kind:
-        return Kind(self.key.partition(".")[0]) if self.ok else Kind.REPLY
+        return Kind(self.key.partition(".")[0]) if self.ok and not self.replying else Kind.REPLY
+
+    def as_reply(self) -> "Message":
+        """The sender is shown the very words that the others were sent."""
+        return replace(self, replying=True)
 
     def with_data(self, **data: object) -> "Message":
         return replace(self, data=self.data | data)

@@ -4,17 +4,21 @@ import re
 import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cache, lru_cache
 
 from jinja2 import DictLoader, Environment, StrictUndefined
 
 from bot.clock import JAPAN
 from bot.messages.message import Message
+from bot.messages.ways import map_link
 from bot.plan.model import BATTALION, Plan
+from bot.plan.network import RoadKind
+from bot.plan.roads import network
 from bot.resources import DATA
 from bot.rules.counts import add
 from bot.rules.dispatch.decision import Decision, Reason, rapid_deadlines
+from bot.rules.routes.route import Route
 
 # Marks the commands that the wording itself names. Typed text cannot hold it: `normalise` drops controls.
 _OWN_COMMAND = "\x1b"
@@ -65,6 +69,19 @@ class Words:
     def deadlines(self, decision: Decision) -> dict[str, datetime]:
         return rapid_deadlines(self.plan, decision)
 
+    def drive(self, route: Route) -> timedelta:
+        return route.duration(self.plan.convoys.km_an_hour)
+
+    @staticmethod
+    def has_gap(route: Route) -> bool:
+        return any(
+            road in network().roads and network().roads[road].kind is RoadKind.GAP for road in route.roads
+        )
+
+    @staticmethod
+    def map(route: Route) -> str:
+        return map_link(route)
+
     @staticmethod
     def command(name: str) -> str:
         return _OWN_COMMAND + name
@@ -105,7 +122,8 @@ def wording(language: str) -> dict[str, str]:
 
 @cache
 def _environment(language: str) -> Environment:
-    parts = (DATA / "wording" / language / "parts.jinja").read_text(encoding="utf-8")
+    files = sorted((DATA / "wording" / language / "parts").glob("*.jinja"))
+    parts = "\n".join(file.read_text(encoding="utf-8") for file in files)
     sources = wording(language) | {"parts": parts}
     marked = {key: _COMMAND.sub(_OWN_COMMAND, text) for key, text in sources.items()}
     # Plain text: each adapter escapes for its own platform, last of all.

@@ -1,6 +1,6 @@
-"""The representative fixes the assembly and the route."""
+"""The representative fixes the assembly, and those whom that or a route concerns are told."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from bot.delivery.post import Directive
 from bot.errors import Refusal
@@ -9,6 +9,7 @@ from bot.messages.briefing import Briefing, Briefings, briefings, iso
 from bot.messages.message import Message, say
 from bot.operations.acknowledging import ask
 from bot.operations.choosing import require_active
+from bot.operations.convoying import briefing_leaders
 from bot.operations.desk import Work
 from bot.operations.directing import copied, telling_hosts
 from bot.rules.assembly import find_place
@@ -20,8 +21,8 @@ def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
     require_active(work, incident)
     if not incident.plan.force(fix.force).assembles:
         raise Refusal("no_assembly", force=fix.force)
-    with telling_hosts(work, incident):
-        told = _announce(work, incident, fix, "assembly", lambda old, new: new.meetings_not_in(old))
+    with briefing_leaders(work, incident), telling_hosts(work, incident):
+        told = announce(work, incident, [fix], "assembly", lambda old, new: new.meetings_not_in(old))
     place = find_place(incident.plan, fix.place) if fix.place else None
     order = incident.orders.get(fix.force)
     briefing = order and Briefing.of(incident, order, fix.node)
@@ -31,37 +32,18 @@ def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
     return reply.with_data(name=fix.node, wave=fix.wave, time=iso(fix.time), place=place and place.name)
 
 
-def set_route(work: Work, incident: Incident, event: RouteSet) -> Message:
-    require_active(work, incident)
-    before = incident.routes.get(event.force, "")
-    told = _announce(work, incident, event, "route", lambda old, new: new.route != old.route)
-    reply = say(
-        "reply.route_set", route=event.route, before=before, told=told, ordered=event.force in incident.orders
-    )
-    return reply.with_data(**_route_data(event.route))
-
-
-def show_route(incident: Incident, force: str) -> Message:
-    route = incident.routes.get(force, "")
-    return say("reply.route", route=route).with_data(**_route_data(route))
-
-
-def _route_data(route: str) -> dict[str, object]:
-    """A typed route is passed on as written, so its length and roads are not known."""
-    return {"route": route or None, "km": None, "roads": []}
-
-
-def _announce(
+def announce(
     work: Work,
     incident: Incident,
-    event: AssemblyFixed | RouteSet,
+    events: Sequence[AssemblyFixed | RouteSet],
     topic: str,
     differs: Callable[[Briefing, Briefing], object],
 ) -> list[str]:
-    """Record the event, and tell those for whom it changes something. Before an order, nobody is to move."""
-    force = event.force
+    """Record the events, and tell those for whom it changes something. Before an order, nobody is to move."""
+    force = events[0].force
     own_before, copies_before = briefings(incident, force), _copies(incident, force)
-    work.record(incident, event)
+    for event in events:
+        work.record(incident, event)
 
     def changes(before: Briefings, after: Briefings) -> dict[str, list[tuple[Briefing, Briefing]]]:
         pairs = {name: zip(before[name], after[name], strict=True) for name in after}
@@ -84,7 +66,7 @@ def _announce(
             f"{topic} {force} {new.name}",
         )
         for name, pairs in told.items()
-        for old, new in pairs[: 1 if isinstance(event, RouteSet) else None]  # a force has one route
+        for old, new in pairs[: 1 if topic == "route" else None]  # one notice has all its routes
     )
     return list(told)
 

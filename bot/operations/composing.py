@@ -14,12 +14,17 @@ from bot.store.outbox import Letter
 Writer = Callable[[Work, Incident, str], Message | None]
 """For one organisation. None when there is nothing left to say."""
 
-_CHASES = {
+_CHASES: dict[Step, reminding.Wording] = {
     Step.REMIND: reminding.remind,
     Step.TELL_LEAD: reminding.tell_lead,
     Step.DEADLINE: reminding.deadline,
     Step.REPEAT_ORDER: reminding.repeat_order,
     Step.RAISE_ORDER: reminding.raise_order,
+    Step.CONVOY_OVERDUE: partial(reminding.convoy_overdue, "reminder.convoy_overdue"),
+    Step.RAISE_CONVOY: partial(reminding.convoy_overdue, "escalation.convoy_overdue"),
+    Step.DAILY_OWED: partial(reminding.daily_owed, "reminder.daily_owed"),
+    Step.RAISE_DAILY: partial(reminding.daily_owed, "escalation.daily_owed"),
+    Step.ROTATION: reminding.rotation,
 }
 _WRITERS: dict[str, Writer] = {
     live.CALL.name: calling.call,

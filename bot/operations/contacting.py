@@ -45,7 +45,8 @@ def in_progress(work: Work) -> ContactTest | None:
 
 
 def awaits(work: Work, organisation: str) -> bool:
-    test = in_progress(work)
+    """In peacetime a late answer still counts."""
+    test = in_progress(work) or (None if work.open_incidents() else contact.latest(work.connection))
     return test is not None and organisation not in contact.answers(work.connection, test)
 
 

@@ -9,6 +9,7 @@ from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
 from bot.operations.acknowledging import ask
+from bot.operations.convoying import adopt_button, briefing_leaders, redirect
 from bot.operations.desk import Work
 from bot.plan.model import BATTALION
 from bot.rules.assembly import hosted
@@ -21,7 +22,7 @@ from bot.rules.rollup import roll_up
 def issue(work: Work, incident: Incident, order: Ordered) -> Message:
     force = order.terms.force
     standing, before = incident.orders.get(force), briefings(incident, force)
-    with telling_hosts(work, incident):
+    with briefing_leaders(work, incident), telling_hosts(work, incident):
         work.record(incident, order)
         after = briefings(incident, force)
         _tell_shares(work, incident, order, before, after)
@@ -34,7 +35,13 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
                 standing=standing,
                 directs=organisation == incident.posts.representative,
             )
-            work.post(incident).direct([organisation], copy.with_data(order=order.number))
+            proposed = copy.params["directs"] and any(
+                w.proposed for w in copy.params["briefings"][0].ways.values()
+            )
+            copy = copy.with_data(order=order.number).with_buttons([adopt_button(force)] if proposed else [])
+            work.post(incident).direct([organisation], copy)
+        if standing:
+            redirect(work, incident, standing.terms, order.terms)
 
     whole = Briefing.of(incident, order, incident.plan.name)
     unreachable = work.post(incident).unreachable(

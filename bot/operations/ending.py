@@ -13,6 +13,7 @@ from bot.operations.choosing import require_active, require_open, running
 from bot.operations.desk import Work
 from bot.operations.directing import telling_hosts
 from bot.operations.previewing import Proposal
+from bot.rules.deployment.returning import still_out
 from bot.rules.events import Closed, StoodDown
 from bot.rules.incident import Incident
 from bot.store import timers
@@ -35,8 +36,10 @@ def _proposal(
     work: Work, incident: Incident, action: str, carry_out: Callable[[Work, Incident], Message]
 ) -> Proposal:
     top = Status.of(incident, incident.plan.name)
-    out = sum(view.dispatched.count.units for view in (top, *top.forces))
-    message = say(f"reply.{action}_preview", incident=incident, top=top, out=out).with_data(preview=True)
+    away = still_out(incident)
+    out = sum(count.units for count in away.values())
+    message = say(f"reply.{action}_preview", incident=incident, top=top, out=out, away=list(away))
+    message = message.with_data(preview=True, still_out=list(away))
     grounds = (incident.orders_issued, incident.phase.value, out)
     return Proposal(action, message, grounds, partial(carry_out, work, incident))
 

@@ -26,10 +26,8 @@ CALL = Topic("call", Kind.REQUEST)
 SUMMARY = Topic("summary", Kind.SUMMARY, gathers=True, in_place=True)
 TO_CONFIRM = Topic("to_confirm", Kind.NOTICE, gathers=True)
 DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True)
-CHASES = {
-    step: Topic(step.value, Kind.REMINDER if step in (Step.REMIND, Step.REPEAT_ORDER) else Kind.ESCALATION)
-    for step in Step
-}
+_REMINDERS = (Step.REMIND, Step.REPEAT_ORDER, Step.CONVOY_OVERDUE, Step.DAILY_OWED, Step.ROTATION)
+CHASES = {step: Topic(step.value, Kind.REMINDER if step in _REMINDERS else Kind.ESCALATION) for step in Step}
 
 
 def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic, at_once: bool = False) -> None:

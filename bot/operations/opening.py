@@ -2,7 +2,7 @@
 
 from bot.errors import Refusal
 from bot.messages.message import Message, say
-from bot.operations import contacting, live
+from bot.operations import closing_roads, contacting, live
 from bot.operations.choosing import running
 from bot.operations.desk import Work
 from bot.rules.chasing import timetable
@@ -27,6 +27,7 @@ def open_incident(work: Work, disaster: Disaster) -> tuple[Incident, Message]:
 
     contacting.abandon(work)
     incident = work.create(disaster)
+    closing_roads.inherit(work, incident)
     timers.add(work.connection, incident.number, timetable(incident))
     plan = incident.plan
     called = (

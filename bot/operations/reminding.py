@@ -5,12 +5,14 @@ from datetime import timedelta
 
 from bot.messages import buttons
 from bot.messages.briefing import briefings_for
+from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.messages.status import Status
 from bot.operations import calling
 from bot.operations.desk import Work
 from bot.rules.chasing import Step, chased
 from bot.rules.counts import add
+from bot.rules.deployment import due
 from bot.rules.incident import Incident, Phase
 
 _MOST_BUTTONS = 8
@@ -61,6 +63,25 @@ def raise_order(_work: Work, incident: Incident, names: list[str]) -> Message:
     )
     heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:_MOST_BUTTONS])
     return message.with_data(unacknowledged=names, phone=names).with_buttons(*heard)
+
+
+def convoy_overdue(key: str, _work: Work, incident: Incident, names: list[str]) -> Message:
+    views = ConvoyView.named(incident, names)
+    return (
+        say(key, views=views)
+        .with_data(overdue=names)
+        .with_buttons(*(v.next_buttons for v in views[:_MOST_BUTTONS]))
+    )
+
+
+def daily_owed(key: str, work: Work, incident: Incident, units: list[str]) -> Message:
+    day = due.next_daily(incident, work.now) - timedelta(days=1)
+    return say(key, units=units, day=day, by=due.at_work(incident)).with_data(overdue=units)
+
+
+def rotation(_work: Work, incident: Incident, names: list[str]) -> Message:
+    times = due.rotations_due(incident)
+    return say("reminder.rotation", times={name: times[name] for name in names}).with_data(rotation=names)
 
 
 def _to_report_for(message: Message, silent: list[str]) -> Message:

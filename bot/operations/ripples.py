@@ -8,6 +8,7 @@ from bot.messages.briefing import Briefing, briefings, briefings_for
 from bot.messages.message import say
 from bot.operations import live
 from bot.operations.acknowledging import ask
+from bot.operations.convoying import reschedule
 from bot.operations.desk import Work
 from bot.operations.directing import order_message
 from bot.rules.allocation import left_out, recipient, unmet_shares
@@ -93,6 +94,7 @@ def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
             )
     if after.posts.struck != before.posts.struck:
         _hand_over(work, incident, before.posts)
+    reschedule(work, incident)
 
 
 def handovers(before: Posts, after: Posts) -> list[tuple[str | None, str, str]]:

@@ -4,9 +4,9 @@ from datetime import datetime, timedelta
 
 from bot.delivery.post import NOWHERE
 from bot.messages.message import Message, say
-from bot.operations import contacting, live
+from bot.operations import contacting, convoying, live
 from bot.operations.desk import Work
-from bot.rules.chasing import Step, chased
+from bot.rules.chasing import FIELD_STEPS, Step, chased
 from bot.rules.posts import Posts
 from bot.store import audit, contact, outbox, timers
 from bot.store.channels import Channel
@@ -39,6 +39,8 @@ def _chase(work: Work) -> None:
             for reader, names in chased(incident, step, work.now).items()
             if (about := [name for name in names if name in subjects or not subjects])
         }
+        if step in FIELD_STEPS:
+            convoying.reschedule(work, incident)
         if not due:
             continue
         live.prompt(work, incident, due, live.CHASES[step])

@@ -1,10 +1,12 @@
 """Totals, who is silent, and the standing order."""
 
 from bot.messages.briefing import Briefing, briefings_for
+from bot.messages.convoys import ConvoyView
 from bot.messages.decisions import decision_data
 from bot.messages.message import Message, say
 from bot.messages.status import Status
 from bot.operations.desk import Work
+from bot.rules.deployment.returning import still_out
 from bot.rules.incident import Incident
 from bot.store import outbox
 
@@ -20,10 +22,16 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     awaited = {*sections[0].unacknowledged, *sections[0].available.missing}
     unreached = awaited & outbox.undelivered(work.connection, incident.number)
     phone = [each for each in incident.plan.organisations if each in unreached]
-    reply = say("reply.status", incident=incident, sections=sections, own=own, overall=overall, phone=phone)
+    plan = incident.plan
+    views = [v for v in ConvoyView.every(incident) if any(plan.overlaps(names[0], n) for n in v.convoy.parts)]
+    out = [each for each in still_out(incident) if plan.overlaps(names[0], each)]
+    shown = {"sections": sections, "own": own, "overall": overall, "phone": phone, "views": views, "out": out}
+    reply = say("reply.status", incident=incident, **shown)
     return reply.with_data(
         **sections[0].data(),
         phone=phone,
+        convoys=[view.data() for view in views],
+        still_out=out,
         assessment=incident.decision and decision_data(incident.plan, incident.decision),
         phase=incident.phase.value,
         drill=incident.disaster.drill,

@@ -15,6 +15,7 @@ from bot.plan.mistakes import Mistake, unknown
 from bot.plan.model import Plan
 from bot.plan.names import given_names
 from bot.plan.prefectures import prefecture_names
+from bot.plan.roads import network
 from bot.text import name_key
 
 MAX_DEPTH = 20
@@ -101,6 +102,10 @@ def _settings(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     for position, wave in enumerate(plan.waves):
         if wave.force not in forces:
             yield at(unknown("force", wave.force, forces), "waves", position, "force")
+        if wave.leader and wave.leader not in departments:
+            yield at(unknown("department", wave.leader, departments), "waves", position, "leader")
+        for key in set(wave.kinds) - {kind.key for kind in plan.kinds}:
+            yield at(unknown("unit kind", key, [kind.key for kind in plan.kinds]), "waves", position, "kinds")
         words = {name_key(word) for word in (wave.name, *wave.aliases)}
         if words & wave_words:
             yield at(f"「{wave.name}」 shares a name with an earlier wave", "waves", position)
@@ -121,6 +126,8 @@ def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
             yield Mistake(row.file, number, unknown("group", row.group, plan.by_name))
         if row.host and row.host not in departments:
             yield Mistake(row.file, number, unknown("department", row.host, departments))
+        if row.entrance and row.entrance not in network().places:
+            yield Mistake(row.file, number, unknown("interchange", row.entrance, network().places))
         yield from _destinations(row, number, row.destinations)
 
 

@@ -14,7 +14,7 @@ from bot.plan.base import Frozen, Name
 from bot.plan.criteria import Exceptions, Role
 from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.mistakes import Mistake, PlanError, explain
-from bot.plan.model import Force, Limits, Paths, Term, Wave
+from bot.plan.model import Convoys, Force, Limits, Paths, Term, Wave
 from bot.plan.table import read_table, read_text
 from bot.resources import DATA
 
@@ -65,6 +65,7 @@ class Head(Frozen):
     limits: Limits = Limits()
     waves: tuple[Wave, ...] = ()
     kinds: tuple[Term, ...] = ()
+    convoys: Convoys = Convoys()
     dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
 
 
@@ -112,6 +113,7 @@ class PlaceRow(Row):
     destinations: Names = Field((), alias="出動先")
     address: str = Field("", alias="所在地", max_length=200)
     host: Name | None = Field(None, alias="管轄")
+    entrance: Name | None = Field(None, alias="最寄IC")
 
 
 class FormationRow(Row):
@@ -220,7 +222,7 @@ def _read_head(path: Path) -> tuple[Head, str]:
 
 def _read_rows(path: Path, model: type[R], kinds: Sequence[Term], mistakes: list[Mistake]) -> dict[int, R]:
     headings = {name: field.alias or name for name, field in model.model_fields.items()}
-    columns = {heading: heading for heading in headings.values()} | headings
+    columns = {heading.lower(): heading for heading in headings.values()} | headings
     columns |= {word: kind.ja for kind in kinds for word in (kind.ja, kind.key)}
     rows = {}
     for number, cells in read_table(path, columns, mistakes).items():

@@ -43,6 +43,7 @@ def _build(files: PlanFiles) -> Plan:
         paths=head.paths,
         limits=head.limits,
         waves=head.waves,
+        convoys=head.convoys,
         kinds=kinds,
         forces=standard_units().forces,
         nodes=_nodes(files, keys),

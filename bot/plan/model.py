@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from datetime import time
 from functools import cached_property
 from typing import Annotated, Self
 
@@ -60,6 +61,17 @@ class Limits(Frozen):
         return self
 
 
+class Convoys(Frozen):
+    """Neither included plan gives a speed or these times, so they are settings."""
+
+    km_an_hour: Annotated[int, Field(strict=True, ge=10, le=120)] = 60
+    by_block: bool = False
+    overdue: Minutes = 15
+    raise_overdue: Minutes = 10
+    daily_report: time = time(18)
+    rotation_days: Annotated[int, Field(strict=True, ge=2, le=30)] | None = None
+
+
 class Wave(Frozen):
     """A part of a force that leaves together, `minutes` after the order where the plan says."""
 
@@ -69,6 +81,9 @@ class Wave(Frozen):
     force: str = BATTALION
     task_force: bool = False
     optional: bool = False
+    kinds: tuple[str, ...] = ()
+    """The kinds that go with this wave. The first wave that names none takes all the rest."""
+    leader: Name | None = None
 
 
 class Node(Frozen):
@@ -92,6 +107,8 @@ class AssemblyPlace(Frozen):
     destinations: tuple[str, ...] = ()
     address: str = ""
     host: str | None = None
+    entrance: str | None = None
+    """The interchange by which it joins the road network."""
 
 
 class Formation(Frozen):
@@ -115,6 +132,7 @@ class Plan(Frozen):
     nodes: tuple[Node, ...]
     places: tuple[AssemblyPlace, ...] = ()
     formations: tuple[Formation, ...] = ()
+    convoys: Convoys = Convoys()
     criteria: Criteria = Criteria()
 
     def __hash__(self) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from bot.plan.model import BATTALION
-from bot.rules.counts import ByKind, Stage, add, excess
+from bot.rules.counts import ByKind, Count, Stage, add, excess, within
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.posts import Posts
@@ -50,7 +50,9 @@ def dispatched_by(incident: Incident, force: str) -> Shares:
 def offers_for(incident: Incident, terms: OrderTerms) -> Shares:
     """Units that have left stay on offer, or a report of "none left" would order others in their place."""
     reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
-    offers = {name: c.task_force if terms.task_force_only else c.by_kind for name, c in reports.items()}
+    # Where nobody has said which units are the task force's, named units of it come out of all.
+    bracketed = terms.task_force_only and (not terms.wanted or any(c.task_force for c in reports.values()))
+    offers = {name: c.task_force if bracketed else c.by_kind for name, c in reports.items()}
     left, plan = dispatched_by(incident, terms.force), incident.plan
     unreported = [
         n for n in plan.departments if n in left and not any(g in reports for g in plan.ancestors(n))
@@ -70,18 +72,20 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
         terms=terms,
         shares=shares,
         shortfall=excess(terms.wanted or {}, add(shares.values())),
-        task_force={
-            name: {
-                kind: min(n, shares[name][kind])
-                for kind, n in count.task_force.items()
-                if kind in shares[name]
-            }
-            for name, count in reports.items()
-            if name in shares and count.task_force
-        },
+        task_force=shares if terms.task_force_only else _task_force(shares, reports, standing),
         issued_at=now,
         clock_from=_clock_from(incident, terms, now),
     )
+
+
+def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | None) -> Shares:
+    """What was reported as the task force, or was ordered as one already."""
+    ordered = standing.task_force if standing else {}
+    parts = {
+        name: within((reports[name].task_force if name in reports else {}) or ordered.get(name, {}), share)
+        for name, share in shares.items()
+    }
+    return {name: part for name, part in parts.items() if part}
 
 
 def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetime:

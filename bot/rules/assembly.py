@@ -64,12 +64,18 @@ def _place_key(name: str) -> str:
     return name.replace(" ", "").lower().replace("サービスエリア", "sa").replace("パーキングエリア", "pa")
 
 
-def _department_meetings(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> list[Meeting]:
+def _department_meetings(plan: Plan, fixes: Fixes, order: Ordered, department: str) -> list[Meeting]:
+    found = list(by_wave(plan, fixes, order, department).values())
+    alike = {replace(meeting, wave=None) for meeting in found}
+    return list(alike) if len(alike) == 1 else found
+
+
+def by_wave(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> dict[Wave, Meeting]:
     force = order.terms.force
     fixes = [fix for fix in all_fixes if fix.force == force and plan.contains(fix.node, department)]
     default = _default_place(plan, department, order.terms.prefecture)
     assembles = plan.force(force).assembles
-    found = []
+    found = {}
     for wave in _waves(plan, order.terms, fixes):
         # A time for everyone does not bring the optional wave forward by a day.
         own = [fix for fix in fixes if fix.wave == wave.name or (fix.wave is None and not wave.optional)]
@@ -77,9 +83,8 @@ def _department_meetings(plan: Plan, all_fixes: Fixes, order: Ordered, departmen
         limit = order.clock_from + timedelta(minutes=wave.minutes) if wave.minutes else None
         place = places[-1] if places else default if assembles else None
         time = own[-1].time if own else limit
-        found.append(Meeting(wave.name, time, place, bool(own), passed=bool(time and time < order.issued_at)))
-    alike = {replace(meeting, wave=None) for meeting in found}
-    return list(alike) if len(alike) == 1 else found
+        found[wave] = Meeting(wave.name, time, place, bool(own), passed=bool(time and time < order.issued_at))
+    return found
 
 
 def _waves(plan: Plan, terms: OrderTerms, fixes: list[AssemblyFixed]) -> list[Wave]:
@@ -102,4 +107,4 @@ def _default_place(plan: Plan, department: str, destination: str) -> AssemblyPla
 
 def _as_met(place: AssemblyPlace) -> AssemblyPlace:
     """A place listed for two groups is still one place."""
-    return AssemblyPlace(name=place.name, address=place.address, host=place.host)
+    return AssemblyPlace(name=place.name, address=place.address, host=place.host, entrance=place.entrance)

@@ -1,8 +1,11 @@
-"""When the silent and the unacknowledged are chased, and by whom."""
+"""When the silent, the unacknowledged and the overdue are chased, and by whom."""
 
 from datetime import datetime, timedelta
 from enum import StrEnum
 
+from bot.rules.allocation import recipient
+from bot.rules.deployment import due
+from bot.rules.deployment.convoys import convoys
 from bot.rules.incident import Incident, Phase
 from bot.rules.rollup import roll_up
 
@@ -13,6 +16,16 @@ class Step(StrEnum):
     DEADLINE = "deadline"
     REPEAT_ORDER = "repeat_order"
     RAISE_ORDER = "raise_order"
+    CONVOY_OVERDUE = "convoy_overdue"
+    RAISE_CONVOY = "raise_convoy"
+    DAILY_OWED = "daily_owed"
+    RAISE_DAILY = "raise_daily"
+    ROTATION = "rotation"
+
+
+FIELD_STEPS = (Step.CONVOY_OVERDUE, Step.RAISE_CONVOY, Step.DAILY_OWED, Step.RAISE_DAILY, Step.ROTATION)
+ROTATION_NOTICE = timedelta(days=1)
+_DAILY_GRACE = timedelta(hours=1)
 
 
 def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
@@ -22,8 +35,25 @@ def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
     return [(incident.opened_at + timedelta(minutes=minutes), step) for minutes, step in steps]
 
 
+def field_timetable(incident: Incident, now: datetime) -> list[tuple[datetime, Step, str]]:
+    """As things stand, each step with its subject. Some may be past."""
+    if incident.phase is not Phase.ACTIVE:
+        return []
+    settings, steps = incident.plan.convoys, []
+    for convoy in convoys(incident):
+        if awaited := due.expected(incident, convoy):
+            overdue = awaited.chase_from + timedelta(minutes=settings.overdue)
+            raised = overdue + timedelta(minutes=settings.raise_overdue)
+            steps += [(overdue, Step.CONVOY_OVERDUE, convoy.name), (raised, Step.RAISE_CONVOY, convoy.name)]
+    for unit in due.at_work(incident):
+        steps.append((due.next_daily(incident, now), Step.DAILY_OWED, unit))
+        steps.append((due.next_daily(incident, now - _DAILY_GRACE) + _DAILY_GRACE, Step.RAISE_DAILY, unit))
+    rotations = due.rotations_due(incident).items()
+    return steps + [(time - ROTATION_NOTICE, Step.ROTATION, node) for node, time in rotations]
+
+
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
-    """Who hears of this step now, and about which departments."""
+    """Who hears of this step now, and about which departments, convoys or units."""
     silent = roll_up(incident).missing if incident.phase is Phase.ACTIVE else []
     match step:
         case Step.REMIND:
@@ -36,6 +66,27 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
             return {name: [name] for name in _unacknowledged(incident, now)}
         case Step.RAISE_ORDER:
             return _to_phone(incident, now - timedelta(minutes=incident.plan.limits.raise_order))
+        case _:
+            return _in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
+
+
+def _in_the_field(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
+    past = {name for time, each, name in field_timetable(incident, now) if each is step and time <= now}
+    if step in (Step.DAILY_OWED, Step.RAISE_DAILY):
+        answerable = due.dailies_owed(incident, now)
+    elif step is Step.ROTATION:
+        answerable = {node: recipient(incident.posts, node) for node in incident.plan.by_name if node in past}
+    else:
+        answerable = {convoy.name: convoy.leader for convoy in convoys(incident) if convoy.name in past}
+    raised = step in (Step.RAISE_CONVOY, Step.RAISE_DAILY)
+    above = (
+        incident.posts.headquarters if raised else [incident.posts.representative] * (step is Step.ROTATION)
+    )
+    readers: dict[str, list[str]] = {}
+    for name, own in answerable.items():
+        for reader in dict.fromkeys(above if raised else [own, *above]):
+            readers.setdefault(reader, []).append(name)
+    return readers
 
 
 def _unacknowledged(incident: Incident, asked_by: datetime) -> list[str]:

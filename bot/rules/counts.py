@@ -83,6 +83,11 @@ def excess(these: Mapping[str, int], over: Mapping[str, int]) -> ByKind:
     return {kind: n - over.get(kind, 0) for kind, n in these.items() if n > over.get(kind, 0)}
 
 
+def within(these: Mapping[str, int], limit: Mapping[str, int]) -> ByKind:
+    """As much of `these` as `limit` allows."""
+    return excess(these, excess(these, limit))
+
+
 def _known_people(parts: list[tuple[ByKind, ByKind]]) -> ByKind:
     unknown = {kind for units, people in parts for kind in units if kind not in people}
     return {kind: n for kind, n in add(people for _, people in parts).items() if kind not in unknown}

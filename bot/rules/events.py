@@ -9,7 +9,9 @@ from typing import Literal
 
 from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.deployment.record import FieldEvent
 from bot.rules.dispatch.decision import Decision
+from bot.rules.routes.route import Route
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,9 @@ class AssemblyFixed:
 class RouteSet:
     route: str
     force: str = BATTALION
+    traced: Route | None = None
+    start: str = ""
+    """The one assembly place that it leads from. Without one it replaces all the force's routes."""
 
 
 @dataclass(frozen=True)
@@ -166,6 +171,7 @@ Event = (
     | Drafting
     | StoodDown
     | Closed
+    | FieldEvent
 )
 
 

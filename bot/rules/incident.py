@@ -4,14 +4,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
-from typing import assert_never
 
 from bot.plan.model import BATTALION, Plan
 from bot.rules import events
 from bot.rules.counts import Count, Stage
+from bot.rules.deployment.state import Deployment
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
 from bot.rules.posts import Posts
+from bot.rules.routes.route import Way
+from bot.rules.timeline import Timeline
 
 
 class Phase(StrEnum):
@@ -66,8 +68,10 @@ class Incident:
     orders: dict[str, events.Ordered] = field(default_factory=dict)
     """The standing order of each force."""
     orders_issued: int = 0
+    ordered_in: int = 0
     fixes: tuple[events.AssemblyFixed, ...] = ()
-    routes: dict[str, str] = field(default_factory=dict)
+    routes: dict[str, dict[str, Way]] = field(default_factory=dict)
+    """By force, and then by the assembly place that each leads from."""
     unacknowledged: dict[str, Awaited] = field(default_factory=dict)
     asked_in: dict[str, int] = field(default_factory=dict)
     """Organisation to the entry that last asked it to acknowledge."""
@@ -80,6 +84,8 @@ class Incident:
     decisions: dict[str, Decision] = field(default_factory=dict)
     """By the event that each is about."""
     drafting: bool = False
+    deployment: Deployment = field(default_factory=Deployment)
+    timeline: Timeline = field(default_factory=Timeline)
 
     @property
     def decision(self) -> Decision | None:
@@ -123,6 +129,7 @@ class Incident:
         self.last_entry = entry.number
         if matter := events.matter(entry.event):
             self.settled_at[matter], self.settled_in[matter] = entry.typed_at, entry.number
+        self.timeline.apply(entry.event, entry.at)
         match event := entry.event:
             case events.Reported():
                 self._file(event, entry)
@@ -138,10 +145,16 @@ class Incident:
                 self._reopen(event.node, Stage.AVAILABLE, BATTALION)
             case events.Ordered():
                 self._order(event)
+                self.ordered_in = entry.number
+                for name, share in event.shares.items():
+                    self.deployment.certify(name, event.terms.force, sum(share.values()))
             case events.AssemblyFixed():
                 self.fixes += (event,)
             case events.RouteSet():
-                self.routes = self.routes | {event.force: event.route}
+                kept = self.routes.get(event.force, {}) if event.start else {}
+                self.routes = self.routes | {
+                    event.force: kept | {event.start: Way(event.route, event.traced)}
+                }
             case events.AckAsked():
                 self._ask(event, entry)
             case events.Acknowledged():
@@ -155,7 +168,7 @@ class Incident:
             case events.Closed():
                 self.phase = Phase.CLOSED
             case _:
-                assert_never(event)
+                self.deployment.apply(event, entry.at, entry.number)
 
     def _file(self, report: events.Reported, entry: Entry) -> None:
         sheet = self.sheet(report.stage, report.force)
@@ -168,6 +181,11 @@ class Incident:
         sheet[report.node] = Filed(report, entry.by, entry.at, replaced)
         if previous is None or previous.report.count != report.count:
             self._reopen(report.node, report.stage, report.force)
+        if report.stage is Stage.DISPATCHED:
+            self.deployment.certify(report.node, report.force, report.count.units)
+            if report.count.units > (previous.report.count.units if previous else 0):
+                for name in (report.node, *self.plan.ancestors(report.node)):
+                    self.deployment.home.pop(name, None)
         if report.node == entry.by == self.plan.name and report.force == BATTALION:
             self.sent_up[report.stage] = report.count
 

@@ -12,7 +12,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, Operationa
 
 from bot.errors import SetupError
 
-HEAD = "0003"
+HEAD = "0004"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
 
 UNAVAILABLE = (OperationalError, InterfaceError)

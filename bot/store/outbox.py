@@ -49,6 +49,8 @@ class Letter:
     keyboard: Keyboard = ()
     in_place: bool = False
     """Where the platform can edit, it takes the place of the last message on its topic."""
+    attachment: dict[str, Any] | None = None
+    """A form, which is made into a file when it is sent."""
 
 
 _WAITING = outbox.c.state == State.WAITING.value

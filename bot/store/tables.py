@@ -197,6 +197,7 @@ outbox = Table(
     Column("settled_at", UtcTime),
     Column("keyboard", JSON, nullable=False, server_default="[]"),
     Column("in_place", Boolean, nullable=False, server_default=false()),
+    Column("attachment", JSON(none_as_null=True)),
     Index("ix_outbox_waiting", "state", "platform", "chat"),
 )
 
@@ -277,4 +278,12 @@ feed_state = Table(
     metadata,
     Column("since", UtcTime, primary_key=True),
     _required("complete_until", UtcTime),
+)
+
+closures = Table(
+    "closures",
+    metadata,
+    _id(),
+    _required("road"),
+    _required("points", JSON),
 )

@@ -25,6 +25,25 @@ def start(
         connection.execute(insert(timers), rows)
 
 
+def reschedule(
+    connection: Connection,
+    incident: int,
+    steps: Iterable[Step],
+    timetable: list[tuple[datetime, Step, str]],
+    now: datetime,
+) -> None:
+    """Replace all that is still to come of these steps. What is already due is left to fire."""
+    own = (timers.c.incident_id == incident) & timers.c.step.in_([step.value for step in steps])
+    connection.execute(delete(timers).where(own, timers.c.due_at > now))
+    rows = [
+        {"incident_id": incident, "due_at": due_at, "step": step.value, "subject": subject}
+        for due_at, step, subject in timetable
+        if due_at > now
+    ]
+    if rows:
+        connection.execute(insert(timers), rows)
+
+
 def take_due(connection: Connection, now: datetime) -> dict[tuple[int, Step], list[str]]:
     """Incident and step to their subjects, if they have any. Two overdue reminders are one."""
     rows = connection.execute(delete(timers).where(timers.c.due_at <= now).returning(timers)).all()

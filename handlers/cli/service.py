@@ -20,6 +20,8 @@ from bot.messages.briefing import iso
 from bot.messages.render import prepare_wording
 from bot.operations.desk import Desk, Work
 from bot.operations.mailroom import courier_for
+from bot.plan.roads import network
+from bot.rules.routes.search import graph
 from bot.store import members, outbox
 from handlers.cli.adapters import adapters
 from handlers.cli.logs import start_logging
@@ -67,6 +69,7 @@ async def _until_stopped(settings: Settings) -> None:
                 raise SetupError("; ".join(str(link.problem) for link in chats))
             if not warm:  # only now, so that connecting comes first
                 await asyncio.to_thread(prepare_wording, settings.lang)
+                await asyncio.to_thread(lambda: graph(network()))
                 gc.freeze()  # or a full collection walks every library in the middle of some reply
                 gc.set_threshold(10_000)
                 warm = True

@@ -1,4 +1,4 @@
-"""Commands of the representative: assemble and route."""
+"""/assemble: the time, who it is for, and the place."""
 
 import re
 from datetime import datetime, timedelta
@@ -6,22 +6,19 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import assembling
-from bot.operations.desk import Work
 from bot.plan.model import Plan, Wave
 from bot.plan.names import node_names, wave_names
 from bot.rules.assembly import places_called
-from bot.rules.events import AssemblyFixed, RouteSet
-from bot.rules.incident import Incident
+from bot.rules.events import AssemblyFixed
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request, once_ordered, while_active
+from handlers.commands.command import Command, Intent, Request, while_active
+from handlers.commands.reading.fields import with_dates
 from handlers.commands.reading.times import TIME, resolve
 from handlers.commands.reading.words import MAX_NAME, limited, take_force, take_word
 
 MAX_PLACE = 100
-MAX_ROUTE = 500
 
-_SLASH_DATE = re.compile(r"(?<![\d/])(\d{1,2})/(\d{1,2}) (?=\d)")
 _COURTESY = (
     "(?:までに|に|へ|で)? ?(?:集結|集合|変更|厳守|場所は同じ)?"
     "(?:です|とします|します|してください|で?お願いします)?。?"
@@ -32,12 +29,12 @@ _PLACE_MARK = re.compile(r"^(?:(?:集結)?場所[ :は]+|place[ :]+)", re.IGNORE
 _FACILITY = re.compile(
     r"[A-Za-z]|センター|エリア|インター|グラウンド|パーク|ホール|[校署場園駅館所舎敷港局前地口]|本部"
 )
-_NOT_AN_ORDER = re.compile(r"取り?消し?|中止|解除|確認|未定|状況|なし|変更|\?|cancel|undo", re.IGNORECASE)
+NOT_AN_ORDER = re.compile(r"取り?消し?|中止|解除|確認|未定|状況|なし|変更|\?|cancel|undo", re.IGNORECASE)
 _FOUR_DIGITS = re.compile(r"(?<![^ ])(\d\d)(\d\d)(?![^ ])")
 
 
 def _read_assemble(request: Request) -> Intent:
-    text = _SLASH_DATE.sub(r"\1月\2日 ", request.text)
+    text = with_dates(request.text)
     if not TIME.search(text):
         text = _FOUR_DIGITS.sub(r"\1:\2", text, count=1)
     times = list(TIME.finditer(text))
@@ -98,31 +95,11 @@ def _place(text: str, plan: Plan, time: datetime) -> str | None:
         return None
     if len(known := places_called(plan, place)) > 1:
         raise Refusal("which_place", places=known)
-    if not (known or place != text or (_FACILITY.search(place) and not _NOT_AN_ORDER.search(place))):
+    if not (known or place != text or (_FACILITY.search(place) and not NOT_AN_ORDER.search(place))):
         raise Refusal("not_a_place", word=place, time=time)
     return place
 
 
-def _read_route(request: Request) -> Intent:
-    incident = request.incident
-    force, text = take_force(request.text, request.plan)
-    force = force or incident.usual_force
-    if not text:
-        return Intent(partial(assembling.show_route, incident, force))
-    if _NOT_AN_ORDER.fullmatch(text) or text.endswith("?"):
-        raise Refusal("not_a_route", word=text[:MAX_NAME])
-    event = RouteSet(limited(text, MAX_ROUTE), force)
-    return Intent(partial(assembling.set_route, request.work, incident, event), right=Right.REPRESENTATIVE)
-
-
-def _route_matters(work: Work, incident: Incident | None) -> bool:
-    sets_it = incident is not None and work.actor.organisation == incident.posts.representative
-    return once_ordered(work, incident) or (sets_it and while_active(work, incident))
-
-
 ASSEMBLE = Command(
     "assemble", ("集結",), Right.REPRESENTATIVE, _read_assemble, perishable=True, timely=while_active
-)
-ROUTE = Command(
-    "route", ("経路", "ルート"), Right.MEMBER, _read_route, perishable=True, timely=_route_matters
 )

@@ -1,5 +1,6 @@
 """Plays a drill script for reading: each step, and what each channel sees of it."""
 
+import re
 from collections import Counter
 from typing import Any, TextIO
 
@@ -7,6 +8,8 @@ from bot.clock import JAPAN
 from bot.messages.message import Kind
 from handlers.console.session import Session
 from handlers.console.terminal import Terminal
+
+_BUTTON = re.compile(r"\[(?P<ja>.+)\|(?P<en>.+)\]")
 
 
 class DemoTerminal(Terminal):
@@ -26,7 +29,11 @@ class DemoTerminal(Terminal):
 
 
 async def play_demo(session: Session, terminal: DemoTerminal, script: str) -> None:
-    """A script is console lines. `## title` heads a step, and `# watch NAME…` says whose channels to show."""
+    """A script is console lines. `## title` heads a step, and `# watch NAME…` says whose channels to show.
+
+    A button is written in both languages, as `[了解|Acknowledge]`.
+    """
+    script = _BUTTON.sub(rf"[\g<{session.desk.policy.language}>]", script)
     for line in filter(None, script.splitlines()):
         if line.startswith("## "):
             _sum_up(terminal)

@@ -99,8 +99,8 @@ def test_an_unclear_assembly_moves_nobody(ordered, words, cause):
 
 
 def test_the_route_is_passed_on_as_typed(ordered):
-    assert "まだ決まっていません" in ordered("大磯> /route").reply.text
-    ordered.refused("大磯> /route 厚木IC 足柄SA", "not_allowed")
+    assert ordered("大磯> /route").reply.data["proposed"]
+    ordered.refused("大磯> /route 新東名経由", "not_allowed")
     assert ordered("横浜> /route 厚木IC 足柄SA").to("鎌倉").only.data["route"] == "厚木IC 足柄SA"
     assert "変更前：厚木IC 足柄SA" in ordered("横浜> /route 新東名経由").to("鎌倉").only.text
     assert ordered("大磯> /route").reply.data["route"] == "新東名経由"

@@ -53,7 +53,6 @@ def test_each_share_was_told_to_the_one_who_holds_it(start_drill, name, seed):
             for node, share in order.shares.items()
         }
         assert {key: value for key, value in told.items() if value[1]} == standing
-        assert all(
-            routes[force, to] == incident.routes.get(force) for (force, _), (to, _) in standing.items()
-        )
+        typed = {force: ways[""].text for force, ways in incident.routes.items()}
+        assert all(routes[force, to] == typed.get(force) for (force, _), (to, _) in standing.items())
     assert told

@@ -77,7 +77,7 @@ def _write(line: Line, folder: Path) -> None:
         for g in line.groups
     )
     _table(folder / GroupRow.file, ["名称", "上位", "役職", "担当", "代行"], groups)
-    _table(folder / PlaceRow.file, ["集結場所", "対象", "出動先", "所在地", "管轄"], [])
+    _table(folder / PlaceRow.file, ["集結場所", "対象", "出動先", "所在地", "管轄", "最寄IC"], [])
     _table(folder / DutyRow.file, ["任務", "対象", "要確認"], [])
 
 

@@ -29,7 +29,8 @@ def drafted_terms(incident: Incident) -> OrderTerms | None:
         return terms
     if available.task_force:
         return replace(terms, task_force_only=True)
-    return replace(terms, wanted=_usual_task_force(incident))
+    usual = _usual_task_force(incident)
+    return replace(terms, wanted=usual, task_force_only=usual is not None)
 
 
 def _usual_task_force(incident: Incident) -> ByKind | None:

@@ -22,8 +22,10 @@ TIME = re.compile(rf"(?:(?:{_DAY}の? ?)?{_CLOCK}|{_LATER})", re.IGNORECASE)
 JUST_GONE = timedelta(hours=3)
 
 
-def resolve(match: re.Match[str], now: datetime, look_back: timedelta = JUST_GONE) -> datetime:
-    """The first such time after `now - look_back`, unless the day is given."""
+def resolve(
+    match: re.Match[str], now: datetime, look_back: timedelta = JUST_GONE, days: range = range(-1, 8)
+) -> datetime:
+    """The first such time after `now - look_back`, unless the day is given, which must be one of `days`."""
     now = now.astimezone(JAPAN).replace(second=0, microsecond=0)
     if match["hour"] is None:
         return now + timedelta(hours=int(match["in_hours"] or 0), minutes=int(match["in_minutes"] or 0))
@@ -33,7 +35,7 @@ def resolve(match: re.Match[str], now: datetime, look_back: timedelta = JUST_GON
     if match["tomorrow"]:
         return time + timedelta(days=1)
     if match["day"]:
-        return time + _days_to(match, now)
+        return time + _days_to(match, now, days)
     earliest = now - look_back
     return earliest + (time - earliest) % timedelta(days=1)
 
@@ -51,8 +53,8 @@ def _since_midnight(match: re.Match[str]) -> timedelta:
     return timedelta(hours=hour, minutes=minute)
 
 
-def _days_to(match: re.Match[str], now: datetime) -> timedelta:
-    for offset in (timedelta(days=days) for days in range(-1, 8)):
+def _days_to(match: re.Match[str], now: datetime, days: range) -> timedelta:
+    for offset in map(timedelta, days):
         date = now + offset
         if date.day == int(match["day"]) and date.month == int(match["month"] or date.month):
             return offset

@@ -1,0 +1,133 @@
+"""How a convoy stands: one view for the wording and for JSON."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from bot.messages.briefing import iso
+from bot.messages.message import Button
+from bot.messages.ways import way_data, way_of
+from bot.rules.counts import ByKind
+from bot.rules.deployment.convoys import convoys, has_joined, sent_with
+from bot.rules.deployment.due import Expected, expected
+from bot.rules.deployment.record import Convoy, Delayed, Milestone
+from bot.rules.deployment.returning import is_home
+from bot.rules.deployment.state import Progress
+from bot.rules.formation import standard_wave
+from bot.rules.incident import Incident
+from bot.rules.routes.route import Closure, Route, Way
+
+
+@dataclass(frozen=True)
+class ConvoyView:
+    incident: Incident
+    convoy: Convoy
+    sent: ByKind
+
+    @classmethod
+    def every(cls, incident: Incident) -> list["ConvoyView"]:
+        found = convoys(incident)
+        sent = sent_with(incident, found)
+        return [cls(incident, convoy, sent[convoy.name]) for convoy in found]
+
+    @classmethod
+    def named(cls, incident: Incident, names: list[str]) -> list["ConvoyView"]:
+        return [view for view in cls.every(incident) if view.name in names]
+
+    @property
+    def name(self) -> str:
+        return self.convoy.name
+
+    @property
+    def progress(self) -> Progress:
+        return self.incident.deployment.of(self.name)
+
+    @property
+    def joined(self) -> bool:
+        return has_joined(self.incident, self.convoy)
+
+    @property
+    def home(self) -> bool:
+        return self.progress.left and all(is_home(self.incident, node) for node in self.convoy.parts)
+
+    @property
+    def expected(self) -> Expected | None:
+        return None if self.home else expected(self.incident, self.convoy)
+
+    @property
+    def delays(self) -> list[Delayed]:
+        """Its own, and until it has assembled its members'."""
+        names = [self.name, *(() if self.progress.marks else self.convoy.parts)]
+        return [delay for name in names if (delay := self.incident.deployment.delays.get(name))]
+
+    @property
+    def standard(self) -> ByKind:
+        return standard_wave(self.incident, self.convoy) if self.name == self.convoy.wave else {}
+
+    @cached_property
+    def way(self) -> Way | None:
+        return way_of(self.incident, self.convoy)
+
+    @property
+    def travelling(self) -> bool:
+        """It has road ahead of it, out or back."""
+        progress = self.progress
+        return not (self.home or self.joined) and (
+            not progress.has(Milestone.AT_BASE) or progress.has(Milestone.WITHDRAWING)
+        )
+
+    @property
+    def ahead(self) -> Route | None:
+        position = self.progress.position
+        return (
+            self.way.route.after(position.point if position else None)
+            if self.travelling and self.way and self.way.route
+            else None
+        )
+
+    @property
+    def blocked_by(self) -> list[Closure]:
+        closures = self.incident.deployment.closures
+        return [closure for closure in closures if (ahead := self.ahead) and ahead.crosses(closure)]
+
+    @property
+    def next_buttons(self) -> list[Button]:
+        latest = self.progress.latest
+        first = (
+            Milestone.ASSEMBLED
+            if self.incident.plan.force(self.convoy.force).assembles
+            else Milestone.DEPARTED
+        )
+        coming = list(Milestone)[latest.milestone.rank + 1 if latest else first.rank :]
+        if self.joined or self.home or (self.progress.left and self.convoy.force not in self.incident.orders):
+            coming = [] if self.joined or self.home else coming[-1:]
+        return [milestone_button(self.name, milestone) for milestone in coming[:1]]
+
+    def data(self) -> dict[str, Any]:
+        convoy, latest, awaited = self.convoy, self.progress.latest, self.expected
+        return {
+            "name": convoy.name,
+            "force": convoy.force,
+            "leader": convoy.leader,
+            "members": convoy.parts,
+            "by_kind": convoy.by_kind,
+            "dispatched": self.sent,
+            "deadline": iso(convoy.deadline),
+            "state": "home"
+            if self.home
+            else "joined"
+            if self.joined
+            else latest.milestone.value
+            if latest
+            else "forming",
+            "milestones": {
+                milestone.value: iso(mark.time) for milestone, mark in self.progress.marks.items()
+            },
+            "position": self.progress.position and self.progress.position.point,
+            "expected": iso(awaited.time) if awaited else None,
+            **way_data(self.way),
+        }
+
+
+def milestone_button(convoy: str, milestone: Milestone) -> Button:
+    return Button("milestone", f"{milestone.value} {convoy}", {"name": convoy, "milestone": milestone})

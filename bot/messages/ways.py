@@ -1,0 +1,85 @@
+"""The way from each assembly place: the commander's, or else a proposal."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from bot.plan.model import Plan
+from bot.plan.network import Place
+from bot.plan.roads import network
+from bot.rules.deployment.record import Convoy, Milestone
+from bot.rules.events import OrderTerms
+from bot.rules.incident import Incident
+from bot.rules.routes.places import the_place
+from bot.rules.routes.route import Closure, Route, Way
+from bot.rules.routes.search import find_route
+
+MAP = "https://www.google.com/maps/dir/"
+_MAP_WAYPOINTS = 3  # a phone's browser takes no more
+
+
+def goal(plan: Plan, terms: OrderTerms) -> Place | None:
+    """The staging base, if the network knows it, or else the prefecture."""
+    return the_place(network(), plan, terms.staging_base) or network().places.get(terms.prefecture)
+
+
+def propose(start: Place | None, end: Place | None, closures: tuple[Closure, ...]) -> Way | None:
+    route = find_route(network(), (start, end), closures) if start and end else None
+    return Way(route.text, route, proposed=True) if route else None
+
+
+def origin(plan: Plan, start: str) -> Place | None:
+    """With no assembly place at all, the prefectural office stands in for it."""
+    return the_place(network(), plan, start) if start else network().places.get(plan.name)
+
+
+def way_from(
+    plan: Plan, terms: OrderTerms, adopted: dict[str, Way], closures: tuple[Closure, ...], start: str
+) -> Way | None:
+    return adopted.get(start) or adopted.get("") or propose(origin(plan, start), goal(plan, terms), closures)
+
+
+def way_of(incident: Incident, convoy: Convoy) -> Way | None:
+    """All of it, including what has been driven. Once it withdraws, that is the way back."""
+    progress, order = incident.deployment.of(convoy.name), incident.orders.get(convoy.force)
+    if Milestone.WITHDRAWING in progress.marks:
+        back = progress.way and progress.way.route and progress.way.route.backwards()
+        return progress.way_home or (Way(back.text, back) if back else None)
+    if progress.left or order is None:
+        return progress.way
+    adopted = incident.routes.get(convoy.force, {})
+    return way_from(incident.plan, order.terms, adopted, incident.deployment.closures, convoy.start)
+
+
+def fresh_way(incident: Incident, convoy: Convoy) -> Way | None:
+    """From where it was last known to be, around all that is closed."""
+    progress, order = incident.deployment.of(convoy.name), incident.orders.get(convoy.force)
+    old = (way := way_of(incident, convoy)) and way.route
+    start = old.start if old else origin(incident.plan, convoy.start)
+    end = old.end if old else goal(incident.plan, order.terms) if order else None
+    here = Place(progress.position.point, progress.position.point) if progress.position else start
+    return propose(here, end, incident.deployment.closures)
+
+
+def map_link(route: Route) -> str:
+    """The map service chooses its own way between the points, and knows of no closure."""
+
+    def at(point: str) -> str:
+        return f"{network().points[point].lat},{network().points[point].lon}"
+
+    turns = [leg.end for leg in route.legs[:-1]]
+    shown = turns[:: -(-len(turns) // _MAP_WAYPOINTS) or 1]
+    query = {"api": "1", "origin": at(route.steps[0].point), "destination": at(route.steps[-1].point)}
+    return f"{MAP}?{urlencode(query | ({'waypoints': '|'.join(map(at, shown))} if shown else {}))}"
+
+
+def way_data(way: Way | None) -> dict[str, Any]:
+    route = way and way.route
+    return {
+        "route": way.text if way else None,
+        "proposed": bool(way and way.proposed),
+        "km": route.km if route else None,
+        "roads": route.roads if route else [],
+        "turns": [leg.end for leg in route.legs[:-1]] if route else [],
+        "off_network": [end.name for end in (route.start, route.end) if end.off_network] if route else [],
+        "map": map_link(route) if route else None,
+    }

@@ -1,0 +1,49 @@
+"""The trunk expressways."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+
+class RoadKind(Enum):
+    TRUNK = auto()
+    URBAN = auto()
+    GAP = auto()
+    """Not in the source: a straight line between two expressways."""
+
+
+@dataclass(frozen=True)
+class Point:
+    """An interchange, junction or service area."""
+
+    names: tuple[str, ...]
+    lat: float
+    lon: float
+
+
+@dataclass(frozen=True)
+class Road:
+    name: str
+    kind: RoadKind
+    other_names: tuple[str, ...]
+    stretches: tuple[tuple[tuple[str, float], ...], ...]
+    """Each is its points in order, with their km along it."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a route begins or ends."""
+
+    name: str
+    point: str
+    off_network: bool = False
+    off_km: int | None = None
+    """From the point, in a straight line, if that is known."""
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    roads: dict[str, Road]
+    points: dict[str, Point]
+    """By its first name."""
+    places: dict[str, Place]
+    """Every name of a point, the prefectures, and the bases off the network."""

@@ -1,0 +1,1 @@
+"""From the order to the return home."""

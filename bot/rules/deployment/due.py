@@ -1,0 +1,97 @@
+"""What is expected of the convoys and departments in the field, and by when."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from bot.clock import JAPAN
+from bot.plan.model import BATTALION
+from bot.rules.deployment.convoys import convoys, has_joined
+from bot.rules.deployment.record import Convoy, Milestone
+from bot.rules.deployment.returning import is_home, still_out
+from bot.rules.incident import Incident
+
+
+@dataclass(frozen=True)
+class Expected:
+    milestone: Milestone
+    time: datetime
+    chase_from: datetime
+    """A time that had passed when it became known is chased from then."""
+
+
+def expected(incident: Incident, convoy: Convoy) -> Expected | None:
+    """The next milestone, if it has a time."""
+    progress, order = incident.deployment.of(convoy.name), incident.orders.get(convoy.force)
+    if order is None or progress.has(Milestone.AT_BASE) or has_joined(incident, convoy):
+        return None
+    if progress.left:
+        milestone, time = Milestone.AT_BASE, _arrival(incident, convoy)
+    else:
+        assembling = incident.plan.force(convoy.force).assembles and not progress.marks
+        milestone, time = Milestone.ASSEMBLED if assembling else Milestone.DEPARTED, convoy.deadline
+    if delay := incident.deployment.delays.get(convoy.name):
+        time = delay.until
+    known = progress.heard_at or order.clock_from
+    return Expected(milestone, time, max(time, known, incident.timeline.ordered or known)) if time else None
+
+
+def unit_of(incident: Incident, convoy: Convoy) -> str:
+    """Who makes one daily report: a whole force, or each department's if they do not assemble."""
+    force = incident.plan.force(convoy.force)
+    return force.ja if force.assembles else convoy.name
+
+
+def at_work(incident: Incident) -> dict[str, str]:
+    """Each unit that is on scene, with its commander."""
+    units: dict[str, str] = {}
+    for convoy in convoys(incident):
+        progress = incident.deployment.of(convoy.name)
+        there = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
+        if there and not has_joined(incident, convoy) and not all(is_home(incident, n) for n in convoy.parts):
+            commander = incident.posts.representative if convoy.force == BATTALION else convoy.leader
+            units.setdefault(unit_of(incident, convoy), commander)
+    return units
+
+
+def next_daily(incident: Incident, now: datetime) -> datetime:
+    today = datetime.combine(now.astimezone(JAPAN), incident.plan.convoys.daily_report, JAPAN)
+    return today if today > now else today + timedelta(days=1)
+
+
+def dailies_owed(incident: Incident, now: datetime) -> dict[str, str]:
+    """For the day whose time has last come."""
+    day = (next_daily(incident, now) - timedelta(days=1)).date()
+    return {
+        unit: by for unit, by in at_work(incident).items() if (unit, day) not in incident.deployment.dailies
+    }
+
+
+def rotations_due(incident: Incident) -> dict[str, datetime]:
+    """For the crews that are out, while any unit is still to withdraw."""
+    days, deployment = incident.plan.convoys.rotation_days, incident.deployment
+    gone = [convoy for convoy in deployment.gone.values() if not has_joined(incident, convoy)]
+    if not days or (gone and all(deployment.of(c.name).has(Milestone.WITHDRAWING) for c in gone)):
+        return {}
+    due = {}
+    for node in still_out(incident):
+        rotations = deployment.rotations.get(node)
+        since = (
+            rotations[-1].time
+            if rotations
+            else incident.timeline.dispatched.get(node, incident.timeline.ordered)
+        )
+        if since:
+            due[node] = since + timedelta(days=days)
+    return due
+
+
+def _arrival(incident: Incident, convoy: Convoy) -> datetime | None:
+    progress = incident.deployment.of(convoy.name)
+    if not (progress.way and progress.way.route and progress.latest):
+        return None
+    route, position = progress.way.route, progress.position
+    on_it = position is not None and any(step.point == position.point for step in route.steps)
+    since = position.time if position and on_it else progress.latest.time
+    return since + route.after(position.point if position else None).duration(
+        incident.plan.convoys.km_an_hour
+    )

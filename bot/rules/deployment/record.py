@@ -1,0 +1,160 @@
+"""What can be recorded of a deployment. As for all events: rename nothing, and give new fields defaults."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from enum import StrEnum
+
+from bot.rules.counts import ByKind, add
+from bot.rules.routes.route import Closure, Way
+
+
+class Milestone(StrEnum):
+    ASSEMBLED = "assembled"
+    DEPARTED = "departed"
+    AT_BASE = "atbase"
+    ON_SCENE = "onscene"
+    STARTED = "started"
+    ENDED = "ended"
+    WITHDRAWING = "withdraw"
+
+    @property
+    def rank(self) -> int:
+        return list(Milestone).index(self)
+
+
+@dataclass(frozen=True)
+class Convoy:
+    """Units that travel together. It follows the order until it leaves, and is then kept as it left."""
+
+    name: str
+    force: str
+    wave: str
+    leader: str
+    parts: dict[str, ByKind]
+    """What each share puts in."""
+    start: str = ""
+    deadline: datetime | None = None
+    task_force: bool = False
+
+    @property
+    def by_kind(self) -> ByKind:
+        return add(self.parts.values())
+
+
+@dataclass(frozen=True)
+class Reached:
+    convoy: Convoy
+    milestone: Milestone
+    time: datetime
+    way: Way | None = None
+    details: dict[str, str] = field(default_factory=dict)
+    """Any of place, injuries, damage and note."""
+
+
+@dataclass(frozen=True)
+class Unreached:
+    convoy: str
+    milestone: Milestone
+
+
+@dataclass(frozen=True)
+class Passed:
+    convoy: str
+    point: str
+    time: datetime
+
+
+@dataclass(frozen=True)
+class Delayed:
+    name: str
+    """A convoy, or a department on its way to assemble."""
+    until: datetime
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Rerouted:
+    """For a convoy that has left."""
+
+    convoy: str
+    way: Way | None
+    from_point: str | None = None
+    """Set when it has a new destination, and so has yet to arrive."""
+
+
+@dataclass(frozen=True)
+class LeaderNamed:
+    convoy: str
+    leader: str
+
+
+@dataclass(frozen=True)
+class FieldNoted:
+    convoy: str
+    details: dict[str, str]
+    """Any of road, fuel, camp and note."""
+
+
+@dataclass(frozen=True)
+class CrewStated:
+    node: str
+    details: dict[str, str]
+    """Any of leader, phone, vehicles, members, route and note."""
+    arrival: datetime | None = None
+
+
+@dataclass(frozen=True)
+class DailyReported:
+    """It replaces the same force's report for the same day."""
+
+    unit: str
+    day: date
+    figures: dict[str, int]
+    """Only those that were stated."""
+    details: dict[str, str]
+    by_kind: ByKind = field(default_factory=dict)
+    people_by_kind: ByKind = field(default_factory=dict)
+    people: int | None = None
+
+
+@dataclass(frozen=True)
+class Rotated:
+    node: str
+    time: datetime
+    people: int | None = None
+
+
+@dataclass(frozen=True)
+class CameHome:
+    node: str
+    time: datetime | None
+    """None takes it back."""
+
+
+@dataclass(frozen=True)
+class RoadsClosed:
+    closures: tuple[Closure, ...]
+    """All that are closed from now on."""
+
+
+@dataclass(frozen=True)
+class CertificatesAdded:
+    node: str
+    number: int
+
+
+FieldEvent = (
+    Reached
+    | Unreached
+    | Passed
+    | Delayed
+    | Rerouted
+    | LeaderNamed
+    | FieldNoted
+    | CrewStated
+    | DailyReported
+    | Rotated
+    | CameHome
+    | RoadsClosed
+    | CertificatesAdded
+)

@@ -1,0 +1,1 @@
+"""Ways along the road network."""

@@ -1,0 +1,35 @@
+"""When things first happened, for the after-action summary."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from bot.rules import events
+from bot.rules.counts import Stage
+
+
+@dataclass
+class Timeline:
+    answered: dict[str, datetime] = field(default_factory=dict)
+    acknowledged: dict[str, datetime] = field(default_factory=dict)
+    dispatched: dict[str, datetime] = field(default_factory=dict)
+    confirmed: dict[str, datetime] = field(default_factory=dict)
+    ordered: datetime | None = None
+    last_order: dict[str, events.Ordered] = field(default_factory=dict)
+    """Of each force, even after a stand-down."""
+
+    def apply(self, event: events.Event, at: datetime) -> None:
+        match event:
+            case events.Reported(stage=Stage.AVAILABLE) | events.Struck():
+                self.answered.setdefault(event.node, at)
+            case events.Withdrawn():
+                (self.answered if event.stage is Stage.AVAILABLE else self.dispatched).pop(event.node, None)
+            case events.Reported() if event.count.units:
+                self.dispatched[event.node] = min(
+                    event.time or at, self.dispatched.get(event.node, event.time or at)
+                )
+            case events.Confirmed(stage=Stage.AVAILABLE):
+                self.confirmed.setdefault(event.node, at)
+            case events.Acknowledged():
+                self.acknowledged.setdefault(event.node, at)
+            case events.Ordered():
+                self.ordered, self.last_order[event.terms.force] = self.ordered or at, event

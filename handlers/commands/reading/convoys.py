@@ -1,0 +1,60 @@
+"""Which convoys a command is about."""
+
+from collections.abc import Callable
+
+from bot.errors import Refusal
+from bot.messages.convoys import ConvoyView
+from bot.messages.message import Button
+from bot.plan.model import BATTALION
+from bot.text import name_key
+from handlers.commands.command import Request
+from handlers.commands.reading.words import take_word
+
+_MOST_BUTTONS = 8
+
+
+def every_convoy(request: Request) -> list[ConvoyView]:
+    if not (views := ConvoyView.every(request.incident)):
+        raise Refusal("no_convoys")
+    return views
+
+
+def convoy_names(views: list[ConvoyView]) -> dict[str, list[ConvoyView]]:
+    """A wave's or a force's name stands for all its convoys, the battalion's leaving out the task force."""
+    names: dict[str, list[ConvoyView]] = {}
+    for view in views:
+        plan, convoy = view.incident.plan, view.convoy
+        waves = [
+            word for wave in plan.waves if wave.name == convoy.wave for word in (wave.name, *wave.aliases)
+        ]
+        whole = () if convoy.task_force and len(views) > 1 else plan.force(convoy.force).words
+        stems = [view.name.removesuffix("ブロック"), f"{view.name}中隊"] if plan.is_group(view.name) else []
+        everyone = ["全隊", "all"] if convoy.force == BATTALION else []
+        for key in {name_key(word) for word in (convoy.wave, *waves, *whole, *stems, *everyone)}:
+            names.setdefault(key, []).append(view)
+    return names | {name_key(view.name): [view] for view in views}
+
+
+def take_convoys(text: str, views: list[ConvoyView]) -> tuple[list[ConvoyView], str]:
+    named, rest = take_word(text, convoy_names(views))
+    return named or [], rest
+
+
+def own_convoy(
+    request: Request, views: list[ConvoyView], fits: Callable[[ConvoyView], bool], command: str
+) -> ConvoyView:
+    """The one that the sender leads. With several, or none, it asks."""
+    led = [view for view in views if view.convoy.leader == request.organisation]
+    candidates = [view for view in led if fits(view)] or led
+    if len(candidates) == 1:
+        return candidates[0]
+    mine = [
+        v
+        for v in views
+        if fits(v) and request.incident.posts.speaks_for(request.organisation, v.convoy.leader)
+    ]
+    offered = (candidates or mine)[:_MOST_BUTTONS]
+    choices = [Button("choice", f"{command} {v.name} {request.text}", {"name": v.name}) for v in offered]
+    raise Refusal(
+        "which_convoy", views=offered or views, command=command, rest=request.text[:200], buttons=choices
+    )

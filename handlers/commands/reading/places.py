@@ -1,0 +1,68 @@
+"""Places and roads in a command."""
+
+import re
+from dataclasses import dataclass, field
+
+from bot.errors import Refusal
+from bot.messages.message import Button
+from bot.plan.model import Plan
+from bot.plan.network import Place, Road
+from bot.plan.roads import network
+from bot.rules.routes.places import place_key, place_names, places_named, road_named
+from handlers.commands.reading.nearest import nearest
+
+MOST_PLACES = 10
+_BETWEEN = re.compile(r"[ 、,→⇒〜~>]+|から|まで|経由|(?<=[^\d])-+|へ$|間$")
+_NO_MEANING = re.compile(r"\(?[上下]り線?\)?|上下線?|to|via|from", re.IGNORECASE)
+
+
+@dataclass
+class Itinerary:
+    words: list[str]
+    roads: list[Road] = field(default_factory=list)
+    places: list[tuple[str, list[Place]]] = field(default_factory=list)
+    """Each word with all that it may mean."""
+    unknown: list[str] = field(default_factory=list)
+
+    def settled(self, command: str) -> tuple[Place, ...]:
+        """With an ambiguous name it asks, and each choice sends `command` again."""
+        if len(self.places) > MOST_PLACES:
+            raise Refusal("too_many_places", limit=MOST_PLACES)
+        for word, found in self.places:
+            if len(found) > 1:
+                again = [" ".join(place.name if w == word else w for w in self.words) for place in found]
+                choices = [
+                    Button("choice", f"{command} {text}", {"name": p.name})
+                    for text, p in zip(again, found, strict=True)
+                ]
+                raise Refusal("which_spot", word=word, places=found, buttons=choices[:10])
+        return tuple(found[0] for _, found in self.places)
+
+    def require_known(self, plan: Plan) -> None:
+        if self.unknown:
+            word = self.unknown[0][:30]
+            raise Refusal(
+                "unknown_spot", word=word, near=nearest(place_key(word), place_names(network(), plan))
+            )
+
+
+def read_itinerary(text: str, plan: Plan) -> Itinerary:
+    """A road that is named also settles which of several places is meant."""
+    read = Itinerary([word for word in _BETWEEN.split(text) if word and not _NO_MEANING.fullmatch(word)])
+    for word in read.words:
+        if road := road_named(network(), word):
+            read.roads.append(road)
+        elif found := places_named(network(), plan, word):
+            read.places.append((word, found))
+        else:
+            read.unknown.append(word)
+    on_them = {point for road in read.roads for stretch in road.stretches for point, _ in stretch}
+    read.places = [(word, _narrowed(found, on_them)) for word, found in read.places]
+    return read
+
+
+def _narrowed(found: list[Place], on_the_roads: set[str]) -> list[Place]:
+    """On a named road, a bare name is the interchange, as in traffic reports."""
+    there = [place for place in found if place.point in on_the_roads and not place.off_network]
+    interchanges = [place for place in there if "IC" in place.name and "スマート" not in place.name]
+    return interchanges or there or found

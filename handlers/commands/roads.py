@@ -1,0 +1,130 @@
+"""Commands about roads: route and closure. Both also work with no incident open."""
+
+import re
+from functools import partial
+
+from bot.errors import Refusal
+from bot.messages.convoys import ConvoyView
+from bot.operations import closing_roads, routing
+from bot.operations.choosing import choose, foreground, require_open
+from bot.operations.desk import Work
+from bot.plan.roads import network
+from bot.rules.incident import Incident, Phase
+from bot.rules.permissions import Right
+from bot.rules.routes.route import Closure, Way
+from bot.rules.routes.search import between, find_route
+from handlers.commands.assembly import NOT_AN_ORDER
+from handlers.commands.command import Command, Intent, Request, once_ordered, while_active
+from handlers.commands.reading.convoys import take_convoys
+from handlers.commands.reading.places import Itinerary, read_itinerary
+from handlers.commands.reading.words import MAX_NAME, UNDO, limited, take_force, take_keyword
+
+MAX_ROUTE = 500
+_ADOPT = re.compile("採用|adopt", re.IGNORECASE)
+_LOOK_UP = re.compile("検索|find", re.IGNORECASE)
+_LIFT = re.compile(f"{UNDO.pattern}|lift|開通", re.IGNORECASE)
+
+
+def _if_any(work: Work, number: int | None) -> Incident | None:
+    return choose(work, number) if number is not None or foreground(work) else None
+
+
+def _any_of_them(work: Work, number: int | None) -> Incident | None:
+    """A real closure holds for every real incident, so there is no need to ask which."""
+    return choose(work, number) if number is not None else next(iter(foreground(work)), None)
+
+
+def _read_route(request: Request) -> Intent:
+    work, incident = request.work, request.about
+    only_looking, text = take_keyword(request.text, _LOOK_UP)
+    force, text = take_force(text, request.plan)
+    views, text = take_convoys(text, ConvoyView.every(incident)) if incident and not force else ([], text)
+    if len(views) > 1:
+        force, views = views[0].convoy.force, []
+    if incident is None or only_looking:
+        return _question(request, read_itinerary(text, request.plan))
+    force = views[0].convoy.force if views else force or incident.usual_force
+    if not text:
+        return Intent(partial(routing.show, work, incident, force, views))
+    subject, right = (views[0].convoy.leader, Right.SPEAK) if views else (None, Right.REPRESENTATIVE)
+    if _ADOPT.fullmatch(text):
+        return Intent(partial(routing.adopt, work, incident, force, next(iter(views), None)), subject, right)
+
+    read = read_itinerary(text.removesuffix("?"), request.plan)
+    commands = bool(views) or (
+        request.organisation == incident.posts.representative and incident.phase is Phase.ACTIVE
+    )
+    if read.places and (not commands or text.endswith("?")):
+        return _question(request, read)
+    if NOT_AN_ORDER.fullmatch(text) or text.endswith("?"):
+        raise Refusal("not_a_route", word=text[:MAX_NAME])
+    way = _way(request, limited(text, MAX_ROUTE), read, f"route {views[0].name if views else force}")
+    if views:
+        return Intent(partial(routing.set_for_convoy, work, incident, views[0], way), subject, right)
+    return Intent(partial(routing.set_for_force, work, incident, force, way), subject, right)
+
+
+def _question(request: Request, read: Itinerary) -> Intent:
+    read.require_known(request.plan)
+    if len(read.places) < 2:
+        raise Refusal("route_usage")
+    places, closed = read.settled("route 検索"), closing_roads.in_force(request.work, request.about)
+    by = tuple(road.name for road in read.roads)
+    return Intent(partial(routing.answer, request.work, request.plan, places, closed, by))
+
+
+def _way(request: Request, text: str, read: Itinerary, command: str) -> Way:
+    """The commander's words always stand. They are traced on the network only if all of them fit."""
+    if read.unknown or len(read.places) < 2:
+        return Way(text)
+    places, by = read.settled(command), tuple(road.name for road in read.roads)
+    closed = request.incident.deployment.closures
+    if not by:
+        return Way(text, routing.compute(places, closed, by))
+    fitting = (find_route(network(), places, avoiding, by) for avoiding in (closed, ()))
+    return Way(text, next((route for route in fitting if route and set(by) <= set(route.roads)), None))
+
+
+def _read_closure(request: Request) -> Intent:
+    work, incident = request.work, request.about
+    if not request.text:
+        return Intent(partial(closing_roads.show, work, incident))
+    if incident:
+        require_open(incident)
+    lifting, text = take_keyword(request.text, _LIFT)
+    closure = _stretch(request, text, "closure 解除" if lifting else "closure")
+    leads_convoy = incident and any(
+        v.convoy.leader == request.organisation for v in ConvoyView.every(incident)
+    )
+    change = partial(closing_roads.lift if lifting else closing_roads.close, work, incident, closure)
+    return Intent(change, right=Right.MEMBER if leads_convoy else Right.LEAD)
+
+
+def _stretch(request: Request, text: str, command: str) -> Closure:
+    read = read_itinerary(text, request.plan)
+    read.require_known(request.plan)
+    if len(read.roads) != 1 or len(read.places) != 2:
+        raise Refusal("closure_usage")
+    ends = read.settled(command)
+    if (closure := between(read.roads[0], [end.point for end in ends if not end.off_network])) is None:
+        raise Refusal("not_one_stretch", road=read.roads[0].name, names=[end.name for end in ends])
+    return closure
+
+
+def _route_matters(work: Work, incident: Incident | None) -> bool:
+    sets_it = incident is not None and work.actor.organisation == incident.posts.representative
+    return once_ordered(work, incident) or (sets_it and while_active(work, incident))
+
+
+ROUTE = Command(
+    "route", ("経路", "ルート"), Right.MEMBER, _read_route, _if_any, perishable=True, timely=_route_matters
+)
+CLOSURE = Command(
+    "closure",
+    ("通行止", "通行止め"),
+    Right.MEMBER,
+    _read_closure,
+    _any_of_them,
+    perishable=True,
+    timely=once_ordered,
+)
