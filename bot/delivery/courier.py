@@ -4,11 +4,13 @@ import asyncio
 import logging
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from bot.clock import Clock
 from bot.delivery.pacing import Pacer
-from bot.delivery.platform import Parcel, Platform, SendError, TryLater
+from bot.delivery.platform import File, Parcel, Platform, SendError, TryLater
+from bot.forms.files import Attachment
 from bot.messages.message import Kind, Priority
 from bot.store.channels import Channel
 from bot.store.outbox import Letter
@@ -109,7 +111,7 @@ class Courier:
         platform = self._platforms[channel.address.platform]
         result: Result
         try:
-            result = await asyncio.wait_for(platform.send(parcel), SEND_TIMEOUT_SECONDS)
+            result = await asyncio.wait_for(_send(platform, parcel), SEND_TIMEOUT_SECONDS)
         except SendError as refusal:
             result = refusal
         except TimeoutError:
@@ -124,3 +126,14 @@ class Courier:
                 "No.%d to %s on %s: %s", parcel.letter.id, channel.organisation, platform.name, result
             )
         return result
+
+
+async def _send(platform: Platform, parcel: Parcel) -> str | None:
+    if stored := parcel.letter.attachment:
+        parcel = replace(parcel, file=await asyncio.to_thread(_made, stored))  # nothing else waits for it
+    return await platform.send(parcel)
+
+
+def _made(stored: dict[str, Any]) -> File:
+    attachment = Attachment.from_json(stored)
+    return File(attachment.name, attachment.content())

@@ -14,6 +14,12 @@ RATE_LIMITED = "rate_limited"
 
 
 @dataclass(frozen=True)
+class File:
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
 class Parcel:
     """One part of a letter, ready to send. The platform still has to escape `text`."""
 
@@ -23,6 +29,8 @@ class Parcel:
     is_last: bool = True
     replaces: str | None = None
     """The handle of a message to edit, in place of sending a new one."""
+    file: File | None = None
+    """With one, `text` is its caption."""
 
     @property
     def keyboard(self) -> Keyboard:

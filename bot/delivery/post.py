@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection
 
 from bot.delivery.keyboards import keyboard
+from bot.forms.files import Attachment
 from bot.messages.message import Kind, Message, Priority
 from bot.messages.render import render
 from bot.plan.model import Plan
@@ -68,6 +69,16 @@ class Post:
         ]
         outbox.supersede(self.connection, [x for x in letters if x.topic and x.channel.address != NOWHERE])
         outbox.add(self.connection, letters)
+
+    def attach(self, to: Recipients, caption: Message, attachment: Attachment) -> None:
+        """A file goes last, and its sender is told if it does not arrive."""
+        letters = [
+            self._written(channel, caption, Priority.FILE) for channel in self._channels(to, or_nowhere=True)
+        ]
+        outbox.add(
+            self.connection,
+            [replace(x, attachment=attachment.as_json(), sender=self.sender) for x in letters],
+        )
 
     def prompt(self, to: Recipients, topic: str, kind: Kind, delay: timedelta, in_place: bool) -> None:
         """Queue a letter to be written when its turn comes. Those that wait on one topic are one."""

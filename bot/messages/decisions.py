@@ -33,8 +33,10 @@ def about(key: str, plan: Plan, assessment: Assessment, **params: object) -> Mes
     )
 
 
-def call_out(facts: Facts) -> Button:
-    return Button("call_out", f"assess {facts_as_typed(facts)} 開始")
+def call_out(facts: Facts, joins: bool = False) -> Button:
+    return Button(
+        "apply" if joins else "call_out", f"assess {facts_as_typed(facts)} 開始", {"drill": facts.drill}
+    )
 
 
 def facts_as_typed(facts: Facts) -> str:

@@ -56,7 +56,15 @@ def propose(work: Work, incident: Incident) -> Proposal:
     return ordering.propose(work, incident, terms)
 
 
-def decline(work: Work, incident: Incident, preview: Preview) -> Message:
-    work.record(incident, Drafting(on=False))
-    live.refresh(work, incident)
-    return previewing.cancel(work, preview)
+def decline(work: Work, incident: Incident) -> Message:
+    retire(work, incident)
+    return say("reply.cancelled")
+
+
+def retire(work: Work, incident: Incident) -> None:
+    """Also once a person drafts their own: two buttons must not stand ready to issue different orders."""
+    if incident.drafting:
+        work.record(incident, Drafting(on=False))
+        live.refresh(work, incident)
+    if drafted := previews.drafted(work.connection, incident.number):
+        previews.discard(work.connection, drafted)

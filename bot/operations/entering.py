@@ -10,14 +10,15 @@ from bot.messages.form import Field, Form
 from bot.messages.message import Button, Message, say
 from bot.operations import reporting
 from bot.operations.desk import Work
-from bot.plan.model import Plan
-from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, Count, Line, Stage, with_units
+from bot.plan.model import BATTALION, Plan
+from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, Count, Line, Stage, with_task_force, with_units
 from bot.rules.incident import Filed, Incident
 from bot.store import drafts
 from bot.store.buttons import new_token
 from bot.store.drafts import Draft
 
 _KINDS_A_PAGE = 5
+_TASK_FORCE_PAGE = -1
 
 
 class Entry(Enum):
@@ -40,21 +41,30 @@ def begin(work: Work, incident: Incident, line: Line, entry: Entry) -> Message:
 
 
 def press(work: Work, incident: Incident, draft: Draft, key: str, entry: Entry) -> Message:
-    """`key` is send, cancel, clear, more, or a kind and a step such as `fire +1`."""
+    """`key` is send, cancel, clear, more, part, or a kind and a step such as `fire +1` or `fire +1 part`."""
     if key == "cancel":
         return _put_away(work, draft, sent=False)
     reporting.standing(work, incident, draft.line)
     if key == "send":
         return _send(work, incident, draft, entry)
     if key == "clear":
-        draft = replace(draft, count=Count())
+        only_part = draft.page == _TASK_FORCE_PAGE
+        draft = replace(
+            draft, count=replace(draft.count, task_force={}, task_force_people={}) if only_part else Count()
+        )
+    elif key == "part":
+        draft = replace(draft, page=_TASK_FORCE_PAGE)
     elif key == "more":
         last = (draft.page + 1) * _KINDS_A_PAGE >= len(incident.plan.kinds)
         draft = replace(draft, page=0 if last else draft.page + 1)
     else:
-        kind, step = key.split()
-        units = min(max(draft.count.by_kind.get(kind, 0) + int(step), 0), MAX_UNITS)
-        draft = replace(draft, count=with_units(draft.count, kind, units))
+        kind, step, *part = key.split()
+        held, change = (
+            (draft.count.task_force, with_task_force) if part else (draft.count.by_kind, with_units)
+        )
+        draft = replace(
+            draft, count=change(draft.count, kind, min(max(held.get(kind, 0) + int(step), 0), MAX_UNITS))
+        )
     return _keypad(work, incident, draft, entry)
 
 
@@ -80,19 +90,33 @@ def _keypad(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Messa
 
     drafts.keep(work.connection, draft)
     line, first = draft.line, draft.page * _KINDS_A_PAGE
+    kinds, held, part = [kind.key for kind in incident.plan.kinds], draft.count.by_kind, ""
+    if draft.page == _TASK_FORCE_PAGE:
+        kinds, held, part, first = (
+            [kind for kind in kinds if kind in held],
+            draft.count.task_force,
+            " part",
+            0,
+        )
     rows = []
-    for kind in (kind.key for kind in incident.plan.kinds[first : first + _KINDS_A_PAGE]):
+    for kind in kinds[first : None if part and entry is not Entry.LIST else first + _KINDS_A_PAGE]:
         if entry is Entry.LIST:
-            rows.append([key("one_more", f"{kind} +1", kind=kind)])
+            rows.append([key("one_more", f"{kind} +1{part}", kind=kind, part=part)])
         else:
-            shown = key("kind", f"{kind} +0", kind=kind, units=draft.count.by_kind.get(kind, 0))
-            rows.append([shown, *(key("step", f"{kind} {step}", step=step) for step in (-1, 1, 5))])
+            shown = key("kind", f"{kind} +0{part}", kind=kind, units=held.get(kind, 0), part=part)
+            rows.append([shown, *(key("step", f"{kind} {step}{part}", step=step) for step in (-1, 1, 5))])
+    has_part = line.force == BATTALION and draft.count.units and not part
     filed = incident.sheet(line.stage, line.force).get(line.node)
     message = say("reply.keypad", line=line, count=draft.count, filed=filed)
     return (
         replace(message, slot=_slot(draft))
         .with_data(form=True, name=line.node, draft=draft.count.by_kind)
-        .with_buttons(*rows, [key("more"), key("clear")], [key("send"), key("cancel")])
+        .with_buttons(
+            *rows,
+            [key("more"), key("clear")],
+            [key("part")] if has_part else [],
+            [key("send"), key("cancel")],
+        )
     )
 
 

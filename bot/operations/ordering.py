@@ -12,7 +12,7 @@ from bot.operations.desk import Work
 from bot.operations.directing import issue, order_data
 from bot.operations.previewing import Proposal
 from bot.rules.allocation import dispatched_by, draft_order, offers_for, recipient
-from bot.rules.counts import ByKind, Stage, add, excess
+from bot.rules.counts import ByKind, Count, Stage, add, excess
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.rollup import covering_figure, roll_up
@@ -32,6 +32,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     briefing = Briefing.of(incident.with_order(order), order, incident.plan.name)
     leads = {name: recipient(incident.posts, name) for name in order.shares}
     missing = roll_up(incident).missing
+    reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
     left = dispatched_by(incident, terms.force)
     recalled = {name: left[name] for name in offers if excess(left.get(name, {}), order.shares.get(name, {}))}
     message = say(
@@ -42,6 +43,9 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         leads=leads,
         offers=offers,
         recalled=recalled,
+        unbracketed=[
+            name for name, offer in offers.items() if not offer and reports.get(name, Count()).units
+        ],
         unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
         unreachable=work.post(incident).unreachable(leads.values()),

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from bot.messages.briefing import Briefing, briefings, briefings_for
-from bot.messages.message import say
+from bot.messages.message import Button, say
 from bot.operations import live
 from bot.operations.acknowledging import ask
 from bot.operations.convoying import reschedule
@@ -88,9 +88,9 @@ def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
             post.tell(posts.headquarters, alarm.with_data(name=name, short=short))
     for (force, name), extra in after.left_out.items():
         if before.left_out.get((force, name)) != extra:
+            notice = say("notice.left_out", name=name, extra=extra, order=incident.orders[force])
             post.tell(
-                [posts.prefecture],
-                say("notice.left_out", name=name, extra=extra, order=incident.orders[force]),
+                [posts.prefecture], notice.with_buttons([Button("order_again", f"order {force} 再割当")])
             )
     if after.posts.struck != before.posts.struck:
         _hand_over(work, incident, before.posts)

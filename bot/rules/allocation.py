@@ -128,13 +128,14 @@ def unmet_shares(incident: Incident) -> dict[tuple[str, str], ByKind]:
 
 
 def left_out(incident: Incident) -> dict[tuple[str, str], ByKind]:
-    """Force and node to the units that an order for all would take if it were issued again."""
+    """Force and node to the units that an order for all, or one that fell short, would now take."""
     found = {}
     for force, order in incident.orders.items():
-        if order.terms.wanted is None:
-            again = allocate(offers_for(incident, order.terms), None, order.terms.adjusted)
+        if (terms := order.terms).wanted is None or order.shortfall:
+            again = allocate(offers_for(incident, terms), terms.wanted, terms.adjusted, order.shares)
             for name, share in again.items():
                 extra = excess(share, ordered_within(incident, name, force))
+                extra = extra if terms.wanted is None else within(extra, order.shortfall)
                 if extra and not covering_share(incident, order, name):
                     found[force, name] = extra
     return found

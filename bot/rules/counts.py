@@ -1,7 +1,7 @@
 """Units and people by kind."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from bot.plan.model import BATTALION
@@ -55,6 +55,15 @@ def with_units(count: Count, kind: str, units: int) -> Count:
         task_force=add([count.task_force | {kind: min(units, count.task_force.get(kind, 0))}]),
         task_force_people={other: n for other, n in count.task_force_people.items() if other != kind},
     )
+
+
+def with_task_force(count: Count, kind: str, units: int) -> Count:
+    """It cannot exceed the kind's units."""
+    units = min(units, count.by_kind.get(kind, 0))
+    if units == count.task_force.get(kind, 0):
+        return count
+    people = {other: n for other, n in count.task_force_people.items() if other != kind}
+    return replace(count, task_force=add([count.task_force | {kind: units}]), task_force_people=people)
 
 
 def total(counts: Iterable[Count]) -> Count:

@@ -83,6 +83,11 @@ def waiting_on(connection: Connection, incident: int, topic: str) -> set[Address
     return {Address(*row) for row in connection.execute(_ON_TOPIC, {"incident": incident, "topic": topic})}
 
 
+def files_waiting(connection: Connection, organisation: str) -> int:
+    files = _WAITING & (outbox.c.priority == Priority.FILE.value) & (outbox.c.organisation == organisation)
+    return connection.execute(select(func.count()).where(files)).scalar_one()
+
+
 def amend(connection: Connection, letter: Letter, **values: object) -> None:
     connection.execute(_UPDATE, {"letter": letter.id, **values})
 

@@ -22,8 +22,11 @@ from handlers.console.terminal import JsonTerminal, Terminal
 _HINT = "Type lines such as 「{top}> /open 地震 静岡県 訓練」, 「{top}> /help」 or 「wait 20m」. Ctrl-D ends."
 
 
-def console(plan: str | None, db: str | None, at: str | None, lang: str | None, as_json: bool) -> bool:
+def console(
+    plan: str | None, db: str | None, at: str | None, lang: str | None, as_json: bool, files: Path | None
+) -> bool:
     terminal = (JsonTerminal if as_json else Terminal)(sys.stdout)
+    terminal.folder = files
     with _session(plan, db, lang, _start_time(at) if at else None, terminal) as session:
         if sys.stdin.isatty():
             print(_HINT.format(top=session.desk.plan.name), file=sys.stderr)
@@ -32,7 +35,7 @@ def console(plan: str | None, db: str | None, at: str | None, lang: str | None, 
         return asyncio.run(play_input(session, source))
 
 
-def demo(plan: str | None, lang: str | None, everything: bool) -> None:
+def demo(plan: str | None, lang: str | None, everything: bool, files: Path | None) -> None:
     scripts = {path.stem: path for path in sorted((DATA / "demos").glob("*.txt"))}
     name = plan or next(iter(scripts))
     if name not in scripts:
@@ -40,6 +43,7 @@ def demo(plan: str | None, lang: str | None, everything: bool) -> None:
             f"there is a demo for {', '.join(scripts)}; for any other plan use `kinentai console`"
         )
     terminal = DemoTerminal(sys.stdout, everything)
+    terminal.folder = files
     three_at_night = datetime.now(JAPAN).replace(hour=3, minute=0, second=0, microsecond=0)
     with _session(name, None, lang, three_at_night, terminal) as session:
         asyncio.run(play_demo(session, terminal, scripts[name].read_text(encoding="utf-8")))

@@ -29,6 +29,7 @@ DbOption = Annotated[
     str | None, typer.Option("--db", metavar="PATH_OR_URL", help="SQLite file or PostgreSQL URL.")
 ]
 LangOption = Annotated[str | None, typer.Option("--lang", metavar="ja|en", help="Language of the messages.")]
+FilesOption = Annotated[Path | None, typer.Option("--files", metavar="DIR", help="Save the forms here.")]
 
 
 @app.command()
@@ -36,11 +37,12 @@ def demo(
     plan: Annotated[str | None, typer.Option(metavar="NAME", help="A shipped plan.")] = None,
     lang: LangOption = None,
     everything: Annotated[bool, typer.Option("--all", help="Show every channel.")] = False,
+    files: FilesOption = None,
 ) -> None:
     """Play a drill. Needs no tokens, and sends nothing."""
     from handlers.cli import drills
 
-    drills.demo(plan, lang, everything)
+    drills.demo(plan, lang, everything, files)
 
 
 @app.command()
@@ -52,11 +54,12 @@ def console(
     ] = None,
     lang: LangOption = None,
     as_json: Annotated[bool, typer.Option("--json", help="One JSON object for each message.")] = False,
+    files: FilesOption = None,
 ) -> None:
     """Run a drill from lines such as 「NAME> /report 消火1」. Sends nothing to a real platform."""
     from handlers.cli import drills
 
-    if not drills.console(plan, db, at, lang, as_json):
+    if not drills.console(plan, db, at, lang, as_json, files):
         raise typer.Exit(1)
 
 
@@ -158,6 +161,26 @@ def log(
     from handlers.cli.settings import load_settings
 
     export_log(load_settings(db=db), incident, out)
+
+
+@export_app.command()
+def form(
+    words: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="FORM [NAME_OR_DAY]", help="2-2, assembly, departure, daily, 5, toll or summary."
+        ),
+    ],
+    db: DbOption = None,
+    incident: Annotated[int | None, typer.Option(min=1, max=999_999, help="The latest if left out.")] = None,
+    out: Annotated[Path, typer.Option(help="A folder for both formats, or a .pdf or .xlsx file.")] = Path(),
+    plan: Annotated[str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")] = None,
+) -> None:
+    """An official form, as PDF and xlsx."""
+    from handlers.cli.forms import export_form
+    from handlers.cli.settings import load_settings
+
+    print(*export_form(load_settings(db=db), " ".join(words), incident, out), sep="\n")
 
 
 def main() -> None:

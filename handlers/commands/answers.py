@@ -43,7 +43,7 @@ def _read_answer(yes: bool, request: Request) -> Intent:
         return previewing.accept(work, incident, preview, proposal)
 
     if not yes and preview.member_id is None:
-        return Intent(partial(drafting.decline, work, incident, preview))
+        return Intent(partial(drafting.decline, work, incident))
     return Intent(accept if yes else partial(previewing.cancel, work, preview))
 
 

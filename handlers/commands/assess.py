@@ -1,15 +1,16 @@
 """/assess: the decision on typed facts, for when no telegram comes."""
 
 import re
+from dataclasses import replace
 
 from bot.errors import Refusal
 from bot.messages.decisions import about, call_out
 from bot.messages.message import Message
 from bot.operations import activating
-from bot.operations.choosing import foreground
+from bot.operations.choosing import foreground, running
 from bot.operations.desk import Work
 from bot.rules.dispatch.assessment import assess
-from bot.rules.incident import Incident
+from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.rules.posts import Posts
 from handlers.commands.command import Command, Intent, Request
@@ -28,10 +29,19 @@ def _read_assess(request: Request) -> Intent:
     text, drill = DRILL.subn(" ", text)
     assessment = assess(work.plan, read_facts(text, work.actor.sent_at, bool(drill)))
     decision = assessment.decision
-    may_start = decision.calls_out and request.organisation in Posts(work.plan).headquarters
-    reply = about("reply.assessment", work.plan, assessment, typed=True, may_start=may_start)
-    if not (start and decision.calls_out):
-        return Intent(lambda: reply.with_buttons([call_out(decision.facts)] if may_start else []))
+    joins = (known := activating.incident_for(work, decision)) is not None and known.phase is Phase.ACTIVE
+    may_start = (decision.calls_out or joins) and request.organisation in Posts(work.plan).headquarters
+    reply = about("reply.assessment", work.plan, assessment, typed=True, may_start=may_start, joins=joins)
+    if not (start and (decision.calls_out or joins)):
+        # In a drill people leave the word out, and must not be offered only the real thing.
+        meant = {
+            decision.facts.drill,
+            decision.facts.drill or (not joins and bool(running(work, drill=True))),
+        }
+        offers = [
+            [call_out(replace(decision.facts, drill=each), joins)] for each in sorted(meant, reverse=True)
+        ]
+        return Intent(lambda: reply.with_buttons(*offers) if may_start else reply)
 
     def run() -> Message:
         request.about, started = activating.by_hand(work, assessment)

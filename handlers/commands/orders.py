@@ -4,7 +4,8 @@ import re
 from functools import partial
 
 from bot.errors import Refusal
-from bot.operations import acknowledging, contacting, ordering, previewing
+from bot.messages.message import Message
+from bot.operations import acknowledging, contacting, drafting, ordering, previewing
 from bot.operations.choosing import choose
 from bot.operations.desk import Work
 from bot.plan.model import BATTALION
@@ -33,6 +34,7 @@ _ALL = re.compile("全隊|全部|all", re.IGNORECASE)
 _TASK_FORCE = re.compile("統合(?:機動部隊)?(?:のみ)?|task_force", re.IGNORECASE)
 _COURTESY = re.compile("(?:^| )(?:了解)?(?:しました|いたしました|致しました|です)?[。!.]*$")
 _ADJUST = re.compile("調整|adjust", re.IGNORECASE)
+_AGAIN = re.compile("再割当|again", re.IGNORECASE)
 _STAGING_BASE = re.compile(r"(?:進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
 _LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|半島)(?=[ へ]|$)")
 
@@ -40,13 +42,25 @@ _LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|�
 def _read_order(request: Request) -> Intent:
     adjusting, text = take_keyword(request.text.replace("task force", "task_force"), _ADJUST)
     name, rest = take_node(text, request.plan)
+    force, unforced = take_force(text, request.plan)
+    if _AGAIN.fullmatch(unforced):
+        if (standing := request.incident.orders.get(force or request.incident.usual_force)) is None:
+            raise Refusal("nothing_to_adjust")
+        terms = standing.terms
     # A department may share its name with a prefecture. The bare name is the department.
-    if name is not None and (name != request.plan.name or adjusting) and not _is_longer_area(text, rest):
+    elif name is not None and (name != request.plan.name or adjusting) and not _is_longer_area(text, rest):
         terms = _adjustment(request, name, rest)
     else:
         terms = _terms(request, text)
     work, incident = request.work, request.incident
-    return Intent(lambda: previewing.show(work, incident, ordering.propose(work, incident, terms)))
+
+    def preview() -> Message:
+        proposal = ordering.propose(work, incident, terms)
+        if terms.force == BATTALION:
+            drafting.retire(work, incident)
+        return previewing.show(work, incident, proposal)
+
+    return Intent(preview)
 
 
 def _is_longer_area(text: str, after_name: str) -> bool:

@@ -2,10 +2,11 @@
 
 import json
 import os
+from pathlib import Path
 from typing import Any, TextIO
 
 from bot.delivery.pacing import Rate
-from bot.delivery.platform import Parcel
+from bot.delivery.platform import File, Parcel, Undeliverable
 from bot.messages.message import Kind
 from bot.store.buttons import Key, Keyboard
 from bot.store.channels import Address
@@ -23,6 +24,8 @@ class Terminal:
     def __init__(self, out: TextIO) -> None:
         self.out = out
         self.line = 0
+        self.folder: Path | None = None
+        """Where files are saved, if anywhere."""
         self.keys: dict[str, dict[str, Key]] = {}
         """For each channel, the buttons that it has shown by label, the latest last."""
 
@@ -35,6 +38,8 @@ class Terminal:
     async def send(self, parcel: Parcel) -> None:
         letter = parcel.letter
         data = letter.data | {"number": letter.id, "incident": letter.incident_id}
+        if parcel.file and self.folder:
+            data["path"] = str(_save(self.folder, parcel.file))
         self.show(
             letter.channel.organisation,
             letter.kind,
@@ -73,3 +78,12 @@ class JsonTerminal(Terminal):
     def show(self, to: str, kind: Kind, ok: bool, text: str, data: dict[str, Any]) -> None:
         message = {"line": self.line, "to": to, "kind": kind.value, "ok": ok, "text": text, "data": data}
         self.write(json.dumps(message, ensure_ascii=False))
+
+
+def _save(folder: Path, file: File) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / file.name).write_bytes(file.content)
+    except OSError as error:
+        raise Undeliverable(str(error.strerror)) from None
+    return folder / file.name

@@ -6,7 +6,7 @@ from datetime import timedelta
 from typing import Any
 
 import jwt
-from aiohttp import ClientResponse, ClientSession
+from aiohttp import ClientResponse, ClientSession, FormData
 from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
 
 from bot.clock import Clock
@@ -57,6 +57,16 @@ class Client:
             if error.status != 401:
                 raise
         return await self._request(await self._current_token(refused=token), method, path, body)
+
+    async def upload(self, name: str, content: bytes) -> str:
+        """Gives the id by which a message can carry the file."""
+        place = await self.call("POST", "/attachments", {"fileName": name})
+        form = FormData({"resourceName": name}, quote_fields=False)
+        form.add_field("FileData", content, filename=name)
+        headers = {"Authorization": f"Bearer {await self._current_token()}"}
+        async with self._session.post(place["uploadUrl"], data=form, headers=headers) as response:
+            await _read(response)
+        return str(place["fileId"])
 
     async def _request(
         self, token: str, method: str, path: str, body: dict[str, Any] | None

@@ -53,7 +53,10 @@ class LineWorksSender:
     async def send(self, parcel: Parcel) -> None:
         path = f"{path_of(parcel.letter.channel.address)}/messages"
         try:
-            await self.client.call("POST", path, {"content": _content(parcel)})
+            content = _content(parcel)
+            if file := parcel.file:  # it takes no caption; its name says what it is
+                content = {"type": "file", "fileId": await self.client.upload(file.name, file.content)}
+            await self.client.call("POST", path, {"content": content})
         except ApiError as error:
             raise _classified(error) from None
         except ClientError as error:

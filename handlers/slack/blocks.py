@@ -1,10 +1,12 @@
 """Messages and forms as Block Kit. All text is plain_text, which Slack never reads as a mention."""
 
 import json
+import re
 from typing import Any
 
 from bot.messages.form import Field, Form
 from bot.messages.frame import split
+from bot.messages.ways import MAP
 from bot.store.buttons import Key, Keyboard
 
 Json = dict[str, Any]
@@ -12,6 +14,7 @@ Json = dict[str, Any]
 MODAL = "kinentai"
 SECTION_LENGTH = 3000
 _OPENS_FORM = "form:"
+_MAP_LINK = re.compile(re.escape(MAP) + r"\?[0-9A-Za-z=&%.]+")
 
 
 def escape(text: str) -> str:
@@ -25,7 +28,8 @@ def unescape(text: str) -> str:
 
 def message(text: str, keyboard: Keyboard) -> Json:
     """With blocks, the top-level text is what a notification shows."""
-    return {"text": escape(text), "mrkdwn": False} | ({"blocks": _blocks(text, keyboard)} if keyboard else {})
+    shown = {"blocks": _blocks(text, keyboard)} if keyboard or MAP in text else {}
+    return {"text": escape(text), "mrkdwn": False} | shown
 
 
 def in_blocks(text: str, keyboard: Keyboard) -> Json:
@@ -34,7 +38,17 @@ def in_blocks(text: str, keyboard: Keyboard) -> Json:
 
 
 def _blocks(text: str, keyboard: Keyboard) -> list[Json]:
-    return [*_sections(text), *({"type": "actions", "elements": list(map(_button, row))} for row in keyboard)]
+    return [
+        *_sections(text),
+        *_map_links(text),
+        *({"type": "actions", "elements": list(map(_button, row))} for row in keyboard),
+    ]
+
+
+def _map_links(text: str) -> list[Json]:
+    """Plain text cannot be tapped, so the bot's own map link is given again."""
+    links = ({"type": "mrkdwn", "text": f"<{escape(url)}|地図 / Map>"} for url in _MAP_LINK.findall(text)[:1])
+    return [{"type": "section", "text": link} for link in links]
 
 
 def opens_form(action: Json) -> bool:

@@ -1,7 +1,7 @@
 """Sends to Slack."""
 
 from aiohttp import ClientError
-from slack_sdk.errors import SlackApiError
+from slack_sdk.errors import SlackApiError, SlackRequestError
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.delivery.pacing import Rate
@@ -51,6 +51,12 @@ class SlackSender:
         chat = parcel.letter.channel.address.chat
         content = (blocks.in_blocks if parcel.replaces else blocks.message)(parcel.text, parcel.keyboard)
         try:
+            if file := parcel.file:
+                comment = blocks.escape(parcel.text)
+                await self.client.files_upload_v2(
+                    channel=chat, file=file.content, filename=file.name, initial_comment=comment
+                )
+                return None
             if parcel.replaces:
                 await self.client.chat_update(channel=chat, ts=parcel.replaces, **content)
                 return parcel.replaces
@@ -59,8 +65,11 @@ class SlackSender:
             )
             return sent.get("ts")
         except SlackApiError as error:
-            raise (_classified_edit if parcel.replaces else _classified)(error) from None
-        except ClientError as error:
+            classify = (
+                _classified_upload if parcel.file else _classified_edit if parcel.replaces else _classified
+            )
+            raise classify(error) from None
+        except (ClientError, SlackRequestError) as error:
             raise TryLater(type(error).__name__) from None
 
 
@@ -83,3 +92,9 @@ def _classified_edit(error: SlackApiError) -> SendError:
     if isinstance(failure, TryLater):
         return TryLater(f"edit_{failure}", failure.seconds)
     return Uneditable(str(failure))
+
+
+def _classified_upload(error: SlackApiError) -> SendError:
+    """So have uploads."""
+    failure = _classified(error)
+    return TryLater(f"upload_{failure}", failure.seconds) if isinstance(failure, TryLater) else failure

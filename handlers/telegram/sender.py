@@ -62,7 +62,17 @@ class TelegramSender:
     async def _post(self, parcel: Parcel) -> str:
         address = parcel.letter.channel.address
         thread = int(address.thread) if address.thread else None
-        sent = await self.bot.send_message(message_thread_id=thread, **_content(parcel))
+        content = _content(parcel)
+        if file := parcel.file:
+            sent = await self.bot.send_document(
+                content["chat_id"],
+                file.content,
+                content["text"],
+                filename=file.name,
+                message_thread_id=thread,
+            )
+        else:
+            sent = await self.bot.send_message(message_thread_id=thread, **content)
         return str(sent.message_id)
 
     async def _edit(self, parcel: Parcel, handle: str) -> str:

@@ -20,6 +20,7 @@ _HEADINGS = {
     TOTAL: r"(?:合計|小計|総計|計)(?:隊数|\(隊\))?|total",
 }
 _KIND_ENDING = re.compile(r"(?:小隊|部隊|隊)?数?(?:\((?:隊数?|台)\))?$")
+_COUNTERS = ("隊", "隊数", "人", "人数", "人員")
 _NEVER_UNITS = re.compile(r"^(?:no|#|№|備考|メモ|note|id)|番|順|コード|電話|tel|fax|内線|人|名|員")
 
 
@@ -67,7 +68,7 @@ def read_columns(rows: list[NumberedRow], remarks: Remarks) -> tuple[Columns, li
 def _continues_heading(headings: list[str], below: list[str]) -> bool:
     under = dict(zip(map(_meaning, headings), below, strict=False)).get(DEPARTMENT, "")
     return _meaning(under) == DEPARTMENT or (
-        not under and any(_meaning(c) not in (None, TOTAL) for c in below)
+        not under and any(_meaning(c) not in (None, TOTAL) or c in _COUNTERS for c in below)
     )
 
 

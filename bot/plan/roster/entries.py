@@ -14,6 +14,7 @@ NOTHING = re.compile("[-−ー―‐–—/]+|なし|無し?")
 _DITTO = re.compile('〃|同上|同|′′|"')
 _TOTAL = re.compile(r"(?:.*計|total)(?:\(.*\))?", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"^(?:[※*(]|注|備考|出典|以上$)|。|現在|\d年")
+_MARKS = re.compile(r"^[◎○〇●◯☆★◇◆□■△▲](?=\w)(?!〇)|(?<=.)\(?[※*◎★☆]\d*\)?$")
 _NAME = re.compile(r"(?![=+@#-])[^<>/]{1,56}")
 
 
@@ -51,7 +52,9 @@ def read_entries(sheet: Sheet, columns: Columns, body: list[NumberedRow], remark
         elif len(filled) == 1 and _FOOTNOTE.search(filled[0]):
             remarks.note(row, "footnote", text=filled[0][:40])
         elif named[DEPARTMENT]:
-            entries.append(entry := Entry(row, named[DEPARTMENT], groups))
+            entries.append(entry := Entry(row, _MARKS.sub("", named[DEPARTMENT]), groups))
+            if entry.name != named[DEPARTMENT]:
+                remarks.note(row, "mark_dropped", name=named[DEPARTMENT][:60])
             _fill(entry, cells, columns, sheet, remarks)
         elif counts or named.get(ROLE):
             remarks.fault(row, "no_department")

@@ -1,5 +1,6 @@
 """Puts a roster's entries together as a reporting line."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -12,6 +13,7 @@ from bot.plan.roster.roles import Role, Tier
 from bot.text import name_key
 
 _POSTS = {BLOCK: "ブロック長", DISTRICT: "地区幹事", "": "代表消防機関"}
+_HEADING_OR_SUM = re.compile(r"^(?:[(【\[\d]|うち|全体|全県|県下)|ブロック$|[大部]隊|:|\d{3}")
 
 
 @dataclass(eq=False)
@@ -98,8 +100,10 @@ def _check_departments(prefecture: str, departments: list[Entry], remarks: Remar
     for entry in departments:
         if (other := first.setdefault(name_key(entry.name), entry)) is not entry:
             remarks.fault(entry.row, "department_twice", name=entry.name, other_row=other.row)
-        elif entry.name == prefecture or (
-            usual and "消防" not in entry.name and not entry.planned and not entry.roles
+        elif (
+            entry.name == prefecture
+            or _HEADING_OR_SUM.search(entry.name)
+            or (usual and "消防" not in entry.name and not entry.planned and not entry.roles)
         ):
             remarks.fault(entry.row, "not_a_department", name=entry.name)
 

@@ -1,11 +1,17 @@
 """The figures of a daily report, and their sum for the final report."""
 
+import re
 from collections.abc import Iterable
 
 from bot.rules.deployment.record import DailyReported
 
 SEVERITIES = ("dead", "serious", "moderate", "minor", "other")
-FIGURES = ("fires", "rescues", "rescued", "calls", "not_carried", "carried", *SEVERITIES)
+_NOTHING = re.compile("(?:特に|異[常状])?(?:なし|無し?|ありません|none|no|0[名人件]?)。?", re.IGNORECASE)
+
+
+def is_nothing(text: str) -> bool:
+    """Of injuries or damage."""
+    return _NOTHING.fullmatch(text) is not None
 
 
 def completed(figures: dict[str, int]) -> dict[str, int]:

@@ -13,6 +13,14 @@ SAME_ROTATION = timedelta(hours=12)
 """A second report within this corrects the first, so a retyped one counts nobody twice."""
 
 
+@dataclass(frozen=True)
+class Certificates:
+    node: str
+    number: int
+    force: str | None = None
+    """None for those asked for on top, as for the way back."""
+
+
 @dataclass
 class Progress:
     marks: dict[Milestone, Reached] = field(default_factory=dict)
@@ -51,8 +59,8 @@ class Deployment:
     closures: tuple[Closure, ...] = ()
     closures_in: int = 0
     """The entry that last changed them."""
-    certificates: list[tuple[str, int]] = field(default_factory=list)
-    """Who was given how many toll certificates, in the order of their numbers."""
+    certificates: list[Certificates] = field(default_factory=list)
+    """In the order of their numbers."""
     _owed: Counter[tuple[str, str]] = field(default_factory=Counter)
 
     def of(self, convoy: str) -> Progress:
@@ -62,7 +70,7 @@ class Deployment:
         """One for each unit ever ordered or sent. A number, once given, is never given again."""
         if (more := units - self._owed[node, force]) > 0:
             self._owed[node, force] = units
-            self.certificates.append((node, more))
+            self.certificates.append(Certificates(node, more, force))
 
     def apply(self, event: record.FieldEvent, at: datetime, entry: int) -> None:
         match event:
@@ -100,7 +108,7 @@ class Deployment:
             case record.RoadsClosed():
                 self.closures, self.closures_in = event.closures, entry
             case record.CertificatesAdded():
-                self.certificates.append((event.node, event.number))
+                self.certificates.append(Certificates(event.node, event.number))
             case _:
                 assert_never(event)
 

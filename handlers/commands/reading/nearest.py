@@ -21,6 +21,7 @@ def nearest(word: str, names: Mapping[str, str]) -> list[str]:
     scores: dict[str, float] = {}
     for key, meaning in names.items():
         likeness = SequenceMatcher(None, stem, _ENDING.sub("", key)).ratio()
+        likeness = max(likeness, 0.9 * (len(stem) > 1 and not stem.isascii() and key.startswith(stem)))
         scores[meaning] = max(likeness, scores.get(meaning, 0))
     best = max(scores.values(), default=0)
     close_enough = best >= (0.65 if stem.isascii() else 0.5)

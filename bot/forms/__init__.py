@@ -1,0 +1,1 @@
+"""The official forms, which are in Japanese whatever the channel's language."""

@@ -1,0 +1,57 @@
+"""A department's departure report, after Tochigi's 別記様式3."""
+
+from dataclasses import replace
+
+from bot.forms import dates
+from bot.forms.paper import GAP, Row, Sheet, field, heads, line, row, title
+from bot.forms.subject import Subject
+from bot.rules.counts import Count, Stage, total
+from bot.rules.rollup import roll_up
+
+_PRINTED = ("command", "fire", "rescue", "ambulance", "logistics")
+_UNITS = (6, 2, 2, 3, 4, 3, 4)
+
+
+def sheets(subject: Subject) -> list[Sheet]:
+    """For a group, a page for each report within it."""
+    incident, plan = subject.incident, subject.plan
+    tallies = [roll_up(incident, Stage.DISPATCHED, force.key).find(subject.node) for force in plan.forces]
+    offers = [tally.offers() for tally in tallies]
+    sent = {node for each in offers for node, count in each.items() if count.units}
+    nodes = [node for node in plan.walk(subject.node) if node in sent or node in incident.deployment.crews]
+    rows: list[Row] = []
+    for node in nodes or [subject.node]:
+        counts = [each[node] for each in offers if node in each]
+        first, *rest = _report(subject, node, total(counts) if counts else None)
+        rows += [replace(first, starts_page=bool(rows)), *rest]
+    return [Sheet("出動報告", tuple(rows))]
+
+
+def _report(subject: Subject, node: str, count: Count | None) -> list[Row]:
+    crew, views = subject.incident.deployment.crews.get(node), subject.convoys_of(node)
+    details, delay = crew.details if crew else {}, subject.incident.deployment.delays.get(node)
+    units, people = (count.by_kind, count.people_by_kind) if count else ({}, {})
+    return [
+        title(f"{subject.plan.name}緊急消防援助隊の出動報告"),
+        line(dates.era_date(subject.now), "right"),
+        line(f"{subject.plan.name}知事　様\n後方支援本部長　様"),
+        line(node, "right"),
+        field("災害名", subject.disaster),
+        field("出動部隊名", "、".join(view.name for view in views)),
+        GAP,
+        heads(_UNITS, "派遣隊名", "隊数", "人数", "車種", "登録番号", "無線呼出\n名称", "携帯電話"),
+        *(
+            row(_UNITS, subject.kind(kind), units.get(kind, 0) if count else None, people.get(kind), lines=2)
+            for kind in subject.kinds(_PRINTED, units)
+        ),
+        row(_UNITS, "総計", count.units if count else None, count.people if count else None),
+        GAP,
+        field("派遣車両等", details.get("vehicles"), lines=3),
+        field("携帯電話", details.get("phone")),
+        field("隊長\n（階級、職及び氏名）", details.get("leader")),
+        field("隊員\n（階級、職及び氏名）", details.get("members"), lines=5),
+        field("集結場所", "、".join(dict.fromkeys(view.convoy.start for view in views if view.convoy.start))),
+        field("到着予定日時", dates.era_time(delay.until if delay else crew.arrival if crew else None)),
+        field("集結ルート", details.get("route"), lines=2),
+        field("その他特記事項\n（携行資機材等）", details.get("note"), lines=3),
+    ]

@@ -1,0 +1,86 @@
+"""Draws a form on A4, in plain black for the fax, with its own font embedded."""
+
+from functools import cache
+
+from fpdf import FPDF
+from noto_cjk_sans_jp_regular import FONT_PATH
+
+from bot.forms.paper import COLUMNS, Cell, Paper, Row, wrap
+
+# In mm.
+_LEFT, _TOP, _WIDTH, _BOTTOM = 15, 16, 180, 280
+_PADDING, _POINT = 1.0, 0.3528
+_LEADING = 1.3
+_NO_GLYPH = "〓"
+
+
+def as_pdf(paper: Paper) -> bytes:
+    pen = _Pen(paper)
+    for sheet in paper.sheets:
+        for number, row in enumerate(sheet.rows):
+            pen.draw(row, new_page=row.starts_page or not number)
+    return bytes(pen.pdf.output())
+
+
+class _Pen:
+    def __init__(self, paper: Paper) -> None:
+        self._paper, self._y = paper, 0.0
+        self.pdf = FPDF(format="A4")
+        self.pdf.set_title(paper.name)
+        self.pdf.set_lang("ja")
+        self.pdf.set_auto_page_break(False)
+        self.pdf.add_font("noto", fname=FONT_PATH)
+        self.pdf.set_font("noto", size=10)
+        self.pdf.set_line_width(0.25)
+        self._glyphs = getattr(self.pdf.current_font, "cmap", {})
+        self._ems = cache(self._measure)
+
+    def draw(self, row: Row, new_page: bool) -> None:
+        wrapped = [self._lines(cell) for cell in row.cells]
+        pairs = list(zip(row.cells, wrapped, strict=True))
+        height = max(max(len(lines), row.lines) * _pitch(cell) for cell, lines in pairs) + 2 * _PADDING
+        if new_page or self._y + height > _BOTTOM:
+            self._turn_page()
+        x = float(_LEFT)
+        for cell, lines in pairs:
+            if cell.boxed:
+                self.pdf.rect(x, self._y, _width(cell), height)
+            top = self._y + (height - len(lines) * _pitch(cell)) / 2
+            for number, text in enumerate(lines):
+                self._write(cell, text, x, top + number * _pitch(cell))
+            x += _width(cell)
+        self._y += height
+
+    def _turn_page(self) -> None:
+        """Faxed pages come apart, so each says what it belongs to."""
+        self.pdf.add_page()
+        self._y = _TOP
+        if self._paper.drill:
+            self._write(Cell(None, align="center", size=16), "【訓練】", _LEFT, _TOP - 8)
+        self._write(Cell(None, size=8), self._printable(self._paper.footer), _LEFT, _BOTTOM + 2)
+        self._write(Cell(None, align="right", size=8), f"{self.pdf.page}頁", _LEFT, _BOTTOM + 2)
+
+    def _write(self, cell: Cell, text: str, x: float, top: float) -> None:
+        if text:
+            spare = _width(cell) - 2 * _PADDING - sum(map(self._ems, text)) * cell.size * _POINT
+            self.pdf.set_font_size(cell.size)
+            indent = spare * {"left": 0, "center": 0.5, "right": 1}[cell.align]
+            self.pdf.text(x + _PADDING + indent, top + 0.79 * _pitch(cell), text)
+
+    def _lines(self, cell: Cell) -> list[str]:
+        ems = (_width(cell) - 2 * _PADDING) / (cell.size * _POINT)
+        return wrap(self._printable(cell.text), ems, self._ems)
+
+    def _printable(self, text: str) -> str:
+        return "".join(c if ord(c) in self._glyphs or c == "\n" else _NO_GLYPH for c in text)
+
+    def _measure(self, character: str) -> float:
+        return self.pdf.get_string_width(character) / self.pdf.font_size
+
+
+def _width(cell: Cell) -> float:
+    return _WIDTH * cell.span / COLUMNS
+
+
+def _pitch(cell: Cell) -> float:
+    return cell.size * _POINT * _LEADING

@@ -1,0 +1,76 @@
+"""The after-action summary: how long each step took. It is no official form."""
+
+from datetime import datetime, timedelta
+
+from bot.forms import dates
+from bot.forms.paper import Sheet, field, heads, line, note, row, title
+from bot.forms.subject import Subject
+from bot.rules.deployment.record import Milestone
+from bot.rules.deployment.returning import still_out
+
+_STEPS, _DEPARTMENTS = (10, 8, 6), (4, 5, 3, 3, 3, 6)
+
+
+def sheets(subject: Subject) -> list[Sheet]:
+    incident, plan = subject.incident, subject.plan
+    timeline, deployment = incident.timeline, incident.deployment
+    answers = {name: _first(subject, timeline.answered, name) for name in plan.departments}
+    answered = [time for time in answers.values() if time]
+    marks = (progress.marks.get(Milestone.DEPARTED) for progress in deployment.progress.values())
+    steps = {
+        "出動可能隊数の報告依頼": incident.opened_at,
+        "全本部の回答（集計完了）": max(answered) if len(answered) == len(answers) else None,
+        "合計の確定": timeline.confirmed.get(plan.name),
+        "出動命令": timeline.ordered,
+        "最初の出動（消防本部）": min(timeline.dispatched.values(), default=None),
+        "最初の出発（部隊）": min((mark.time for mark in marks if mark), default=None),
+        "全隊の帰署": None if still_out(incident) else max(deployment.home.values(), default=None),
+    }
+    rows = [
+        row(
+            _DEPARTMENTS,
+            plan.by_name[name].short,
+            dates.day_time(time) + "※" * (time != timeline.answered.get(name)) if time else "未回答",
+            _minutes(incident.opened_at, time),
+            _minutes(timeline.ordered, timeline.acknowledged.get(name)),
+            _minutes(timeline.ordered, _first(subject, timeline.dispatched, name)),
+            dates.day_time(_first(subject, deployment.home, name)),
+        )
+        for name, time in answers.items()
+        if plan.contains(subject.node, name)
+    ]
+    in_time = sum(time <= incident.deadline for time in answered)
+    heading = (
+        "消防本部",
+        "最初の回答",
+        "依頼から\n回答（分）",
+        "命令から\n了解（分）",
+        "命令から\n出動（分）",
+        "帰署",
+    )
+    summary = (
+        title(f"{plan.name} 対応の振り返り"),
+        field("災害名", subject.disaster, span=10),
+        field(f"期限（{plan.limits.deadline}分）内の回答", f"{len(answers)}本部中 {in_time}本部", span=10),
+        line("1　全体"),
+        heads(_STEPS, "段階", "日時", "依頼から（分）"),
+        *(
+            row(_STEPS, step, dates.era_time(time), _minutes(incident.opened_at, time))
+            for step, time in steps.items()
+        ),
+        line("2　消防本部別"),
+        heads(_DEPARTMENTS, *heading),
+        *rows,
+        note("※は一括報告による回答。分は切り捨て。空欄は記録なし。"),
+    )
+    return [Sheet("振り返り", summary)]
+
+
+def _first(subject: Subject, times: dict[str, datetime], department: str) -> datetime | None:
+    """A group's single figure answers for its members. The prefecture's own does not."""
+    names = [department, *subject.plan.ancestors(department)[:-1]]
+    return min((times[name] for name in names if name in times), default=None)
+
+
+def _minutes(start: datetime | None, end: datetime | None) -> int | None:
+    return (end - start) // timedelta(minutes=1) if start and end else None

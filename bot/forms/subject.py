@@ -1,0 +1,42 @@
+"""What a form is made from, and the words that several forms share."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import cached_property
+
+from bot.messages.convoys import ConvoyView
+from bot.plan.model import Plan
+from bot.rules.incident import Incident
+
+
+@dataclass(frozen=True)
+class Subject:
+    incident: Incident
+    now: datetime
+    node: str
+    """The department, group or prefecture that it is for."""
+    day: date | None = None
+
+    @property
+    def plan(self) -> Plan:
+        return self.incident.plan
+
+    @property
+    def disaster(self) -> str:
+        return f"{self.incident.disaster.area} {self.incident.disaster.kind}"
+
+    @cached_property
+    def convoys(self) -> list[ConvoyView]:
+        return ConvoyView.every(self.incident)
+
+    def convoys_of(self, node: str) -> list[ConvoyView]:
+        return [v for v in self.convoys if any(self.plan.overlaps(node, part) for part in v.convoy.parts)]
+
+    def kinds(self, printed: tuple[str, ...], *counted: dict[str, int]) -> list[str]:
+        """Those that the official form prints, and then any other that was counted, so that none is lost."""
+        others = (kind.key for kind in self.plan.kinds if any(kind.key in count for count in counted))
+        return list(dict.fromkeys([*printed, *others]))
+
+    def kind(self, key: str) -> str:
+        name = next(kind.ja for kind in self.plan.kinds if kind.key == key)
+        return name if name.endswith("隊") else name + ("隊" if "指揮" in name else "小隊")

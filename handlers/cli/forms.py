@@ -1,0 +1,45 @@
+"""`kinentai export form`."""
+
+from contextlib import closing
+from pathlib import Path
+
+from bot.clock import JAPAN, system_clock
+from bot.errors import Refusal, SetupError
+from bot.forms.files import FORMATS, Attachment
+from bot.forms.subject import Subject
+from bot.messages.message import refused
+from bot.messages.render import for_terminal
+from bot.store import incidents
+from bot.store.database import Database
+from bot.text import normalise
+from handlers.cli.settings import Settings
+from handlers.commands.reading.forms import read_form
+from handlers.commands.reading.nearest import with_nearest
+
+
+def export_form(settings: Settings, words: str, number: int | None, out: Path) -> list[Path]:
+    database = Database(settings.db.get_secret_value(), must_exist=True)
+    # A plain connection takes no write lock, so a running bot is not held up.
+    with closing(database), database.engine.connect() as connection:
+        number = number or next(iter(incidents.latest(connection, 1)), 0)
+        if (incident := incidents.load(connection, number)) is None:
+            raise SetupError(f"there is no incident #{number}" if number else "this database has no incident")
+        incidents.catch_up(connection, incident)
+    now = system_clock()
+    last_day = max((day for _, day in incident.deployment.dailies), default=now.astimezone(JAPAN).date())
+    try:
+        wanted = read_form(normalise(words), incident.plan, last_day)
+        if wanted.more_certificates:
+            raise SetupError("export changes nothing; add certificates in chat, with /form")
+        paper = wanted.form.fill(Subject(incident, now, wanted.node or incident.plan.name, wanted.day))
+    except Refusal as refusal:
+        cause = refused(with_nearest(refusal, incident.plan))
+        raise SetupError(for_terminal(cause, settings.lang, incident.plan)) from None
+
+    named = [each for each in FORMATS if out.suffix.lower() == f".{each}"]
+    attachments = [Attachment(paper, each) for each in named or wanted.formats]
+    files = {out if named else out / each.name: each for each in attachments}
+    for path, attachment in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(attachment.content())
+    return list(files)
