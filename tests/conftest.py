@@ -89,6 +89,43 @@ def kanagawa(peacetime):
 
 
 @pytest.fixture
+def on_the_road(kanagawa):
+    """The task force has left for 静岡IC at 03:30 by the adopted route. Two blocks assemble at 05:00."""
+    kanagawa("""
+        横浜> /report 指揮1隊4名 消火6隊30名(統合2隊10名) 救助3隊15名(統合1隊5名) 4:00
+        大磯> /report 消火1隊5名 救急1隊3名
+        川崎> /report 消火4隊20名
+        神奈川県> /order 静岡県 進出拠点 静岡IC
+        神奈川県> /yes
+        横浜> [経路案を採用]
+        横浜> /assemble 県大隊 5:00
+        横浜> /ack
+        大磯> /ack
+        川崎> /ack
+        wait 30m
+        横浜> /dispatched 指揮1隊4名 消火6隊30名 救助3隊15名
+        大磯> /dispatched 消火1隊5名 救急1隊3名
+        川崎> /dispatched 消火4隊20名
+        横浜> /departed 統合
+    """)
+    return kanagawa
+
+
+@pytest.fixture
+def at_work(on_the_road):
+    on_the_road("""
+        wait 90m
+        横浜> /departed 大隊
+        wait 1h
+        横浜> /onscene 統合
+        wait 2h
+        横浜> /onscene 大隊
+        横浜> /started
+    """)
+    return on_the_road
+
+
+@pytest.fixture
 def tochigi(start_drill):
     drill = start_drill("tochigi")
     drill("栃木県> /open 地震 福島県")

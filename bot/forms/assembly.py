@@ -6,7 +6,7 @@ from bot.forms.subject import Subject
 from bot.messages.briefing import Briefing
 from bot.plan.model import BATTALION
 
-_TIMES = (5, 4, 7, 4, 4)
+_TIMES = (5, 4, 8, 3, 4)
 
 
 def sheets(subject: Subject) -> list[Sheet]:

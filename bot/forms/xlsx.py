@@ -15,7 +15,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from bot.forms.paper import COLUMNS, Align, Cell, Paper, Row, line, wrap
 
-_COLUMN_CHARACTERS, _COLUMN_POINTS = 4, 21
+_COLUMN_CHARACTERS, _COLUMN_POINTS = 3.6, 19.5
 _TALLEST_ROW = 409
 _THIN = Side(style="thin")
 _BOX = Border(_THIN, _THIN, _THIN, _THIN)

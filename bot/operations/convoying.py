@@ -67,7 +67,7 @@ def redirect(work: Work, incident: Incident, old: OrderTerms, new: OrderTerms) -
 
 
 def adopt_button(force_or_convoy: str) -> Button:
-    return Button("adopt", f"route {force_or_convoy} 採用")
+    return Button("adopt", f"route {force_or_convoy} 採用", {"name": force_or_convoy})
 
 
 def _whereabouts(incident: Incident, view: ConvoyView) -> Place | None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from bot.plan.model import BATTALION
 from bot.rules import events
 from bot.rules.counts import Stage
 
@@ -19,6 +20,10 @@ class Timeline:
 
     def apply(self, event: events.Event, at: datetime) -> None:
         match event:
+            case events.Reported(stage=Stage.AVAILABLE) | events.Withdrawn(stage=Stage.AVAILABLE) if (
+                event.force != BATTALION
+            ):
+                pass  # the call is for the battalion's count
             case events.Reported(stage=Stage.AVAILABLE) | events.Struck():
                 self.answered.setdefault(event.node, at)
             case events.Withdrawn():

@@ -182,3 +182,14 @@ def test_the_example_file_has_every_setting_and_loads(tmp_path):
     assert [name for name in Settings.model_fields if f"{PREFIX}{name.upper()}=" not in example] == []
     (tmp_path / ".env").write_text(example, encoding="utf-8")
     assert load_settings().plan == "kanagawa"
+
+
+def test_a_form_is_exported_from_the_record(tmp_path):
+    kinentai(*CONSOLE, "--db", "drill.db", stdin=SCRIPT.encode())
+    status, output, _ = kinentai("export", "form", "2-2", "--db", "drill.db", "--out", "forms")
+    assert (status, [(tmp_path / name).read_bytes()[:2] for name in output.splitlines()]) == (
+        0,
+        [b"%P", b"PK"],
+    )
+    status, _, errors = kinentai("export", "form", "2-2", "大礒", "--db", "drill.db")
+    assert (status, "大磯" in errors) == (1, True)

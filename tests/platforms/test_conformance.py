@@ -78,6 +78,13 @@ async def test_the_whole_job_with_one_thumb(officers, platform):
     assert (len(oiso.seen("【出動の求め】")), fujisawa.seen("【再送")) == (1, [])
 
 
+async def test_a_form_arrives_as_two_files(officers):
+    prefecture = officers[0]
+    await prefecture.types("form 2-2")
+    pdf, workbook = [(await prefecture.sees(ending)).file for ending in (".pdf", ".xlsx")]
+    assert (pdf[0][:10], pdf[1][:4], workbook[1][:2]) == ("様式2-2_神奈川県", b"%PDF", b"PK")
+
+
 async def test_a_strangers_tap_changes_nothing_and_a_neighbours_is_refused(officers, platform):
     prefecture, _, _, oiso, ninomiya = officers
     call, stranger = await oiso.sees("【出動準備】"), officer(prefecture.world, platform, 99)

@@ -214,3 +214,19 @@ async def test_a_command_answered_too_late_for_slack_is_also_answered_in_the_cha
     await asyncio.gather(busy, reply)
     await world.settle()
     assert world.slack.shows("CHIRATSUKA", "受付 平塚")
+
+
+async def test_a_file_that_cannot_be_sent_is_raised_and_stays_out_of_other_channels(world):
+    world.slack.faults["files.getUploadURLExternal"].append(slack_error("missing_scope"))
+    await world.to_slack(world.slack.payload("UKEN", "CELSEWHERE", "form 2-2"))
+    await world.until(
+        lambda: world.slack.shows("CKEN", "missing_scope") and world.slack.shows("CKEN", ".xlsx")
+    )
+    assert not any(shown.file for shown in world.slack.screens["CELSEWHERE"])
+
+
+async def test_the_map_can_be_tapped_on_slack(world):
+    reply = await world.on_slack("KEN", "route 厚木IC 足柄SA")
+    assert reply["blocks"][-1]["text"]["text"].startswith(
+        "<https://www.google.com/maps/dir/?api=1&amp;origin="
+    )

@@ -56,6 +56,8 @@ SAVED_AS = {
     "bom": CLEAN.encode("utf-8-sig"),
     "unicode text": CLEAN.replace(",", "\t").encode("utf-16"),
     "title": "緊急消防援助隊 名簿,,,\n,,,,,令和8年4月1日現在\n\n" + CLEAN + "\n,,,,,\n",
+    "marks": CLEAN.replace("乙町消防本部", "◎乙町消防本部").replace("丙市消防本部", "丙市消防本部※1"),
+    "counters under the heading": CLEAN.replace("救急\n", "救急\n,,,,隊,隊\n"),
     "blank repeats": BLANKED,
     "dittos": CLEAN.replace("北部,甲地区,乙", "〃,〃,乙"),
     "total": CLEAN + "合計,,,,19,7\n",
@@ -89,6 +91,10 @@ def test_names_alone_make_a_plan(imported):
         ("乙町消防本部", "甲市消防局", 3, "department_twice"),
         ("乙町消防本部", "", 3, "no_department"),
         ("乙町消防本部", "=1+1", 3, "bad_name"),
+        *(
+            ("乙町消防本部", name, 3, "not_a_department")
+            for name in ("（うち統合機動部隊）", "県大隊", "2消防本部", "【南部ブロック】", "担当：防災課")
+        ),
         ("幹事代行", "幹事", 3, "two_leads"),
         ("幹事代行", "世話役", 3, "unknown_role"),
         ("幹事代行,1", "幹事代行,1〜2", 3, "bad_count"),

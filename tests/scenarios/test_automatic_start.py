@@ -202,3 +202,38 @@ def test_typed_facts_give_the_same_decision_and_the_telegram_then_joins(peacetim
     assert jma(quake("静岡県東部", "静岡県=6+")) == []
     assert jma(quake("駿河湾", "静岡県=6+", minute=1)).saying("判定が下がりました").recipients == ["神奈川県"]
     assert "海域の扱い" in peacetime("大磯> /assess").reply.text
+
+
+START = "神奈川県> /assess 震央 静岡県東部 静岡6強 開始"
+
+
+def test_adjusting_the_draft_leaves_no_button_that_would_issue_it_unadjusted(peacetime):
+    peacetime(f"{START}\n横浜> /report 消火10(3)\n大磯> /report 消火1(1)\nwait 20s")
+    drafted = peacetime.recorder.keys["神奈川県"]["発令する"]
+    assert not peacetime("神奈川県> /order 大磯 なし\n川崎> /report 消火5(2)\nwait 20s").saying("【命令案】")
+    assert peacetime.tap("神奈川県", drafted).only.data["cause"] == "preview_gone"
+    peacetime.refused("神奈川県> [発令する]", "shown_again")
+    assert peacetime("神奈川県> [発令する]").shares == {"横浜": {"fire": 3}, "川崎": {"fire": 2}}
+
+
+def test_a_draft_of_the_task_force_names_those_who_gave_no_brackets(peacetime):
+    heard = peacetime(f"{START}\n横浜> /report 消火10\n大磯> /report 消火1(1)\nwait 20s")
+    assert "内数の報告がなく、割当なし：横浜" in heard.saying("【命令案】")[-1].text
+    assert "これは全隊の案です" in peacetime("神奈川県> /order 静岡県 指示").reply.text
+
+
+def test_an_order_that_fell_short_is_topped_up_in_two_taps(kanagawa):
+    kanagawa("大磯> /report 消火1\n神奈川県> /order 静岡県 消火3\n神奈川県> /yes")
+    assert "2隊" in kanagawa("二宮> /report 消火5 救急1").to("神奈川県").saying("【未割当】").only.text
+    assert kanagawa("神奈川県> [含めた命令案]\n神奈川県> [発令する]").shares["二宮"] == {"fire": 2}
+
+
+def test_typed_facts_that_say_stay_reach_the_running_incident(peacetime):
+    peacetime(f"{START}\n横浜> /report 消火10(3)\nwait 20s\n{START} 神奈川6強")
+    assert peacetime.status()["assessment"]["task_force"] == "stay"
+    peacetime.refused("神奈川県> [発令する]", "preview_gone")
+
+
+def test_in_a_drill_the_button_says_which_it_would_open(peacetime):
+    offered = peacetime("神奈川県> /open 地震 静岡県 訓練\n神奈川県> /assess 震央 静岡県東部 静岡6強").reply
+    assert offered.data["buttons"] == ["全本部に報告を求める（訓練）", "全本部に報告を求める（実災害）"]

@@ -86,6 +86,13 @@ def test_a_keypad_starts_from_the_standing_report_and_reaches_every_kind(kanagaw
     assert kanagawa.total() == {"fire": 2, "ambulance": 1}
 
 
+def test_a_keypad_takes_the_task_force_and_keeps_it_within_the_units(kanagawa):
+    kanagawa(
+        "大磯> /report 消火2 救急1\n大磯> /report\n大磯> [統合機動部隊の内数]" + "\n大磯> [内数 消火＋1]" * 3
+    )
+    assert "消火2(2) 救急1" in kanagawa("大磯> [送信]").reply.text
+
+
 def test_an_empty_or_cancelled_keypad_reports_nothing(kanagawa):
     kanagawa("大磯> [隊数を入力]")
     kanagawa.refused("大磯> [送信]", "keypad_empty")

@@ -99,6 +99,9 @@ class Drill:
     def total(self, name="", stage="available"):
         return self.status(name)[stage]["by_kind"]
 
+    def convoys(self):
+        return {convoy["name"]: convoy for convoy in self.status()["convoys"]}
+
     def restart(self, plan=None):
         """The channels still show their buttons."""
         self.desk.close()

@@ -44,7 +44,11 @@ class FakeLineWorks(FakePlatform):
         self._numbers = itertools.count(1)
 
     def routes(self):
-        return [web.post("/token", self._token), web.route("*", "/v1.0/bots/{bot}{path:.*}", self._api)]
+        return [
+            web.post("/token", self._token),
+            web.post("/upload/{file}", self._upload),
+            web.route("*", "/v1.0/bots/{bot}{path:.*}", self._api),
+        ]
 
     def settings(self):
         """Writes the key into the working folder."""
@@ -106,11 +110,26 @@ class FakeLineWorks(FakePlatform):
             return lineworks_error(404, "NOT_FOUND")
         if request.method == "GET":
             return web.json_response({"channelId": path[1]} if path else self.bot)
+        if path == ["attachments"]:
+            self.uploads[file := f"jp1.{next(self._numbers)}"] = (await request.json())["fileName"], None
+            return web.json_response({"fileId": file, "uploadUrl": f"{self.url}/upload/{file}"})
         return await self._send(request, *path[:2])
+
+    async def _upload(self, request):
+        if request.headers.get("Authorization", "").removeprefix("Bearer ") not in self.tokens:
+            return lineworks_error(401, "UNAUTHORIZED")
+        form, (name, content) = await request.post(), self.uploads[file := request.match_info["file"]]
+        self.keeps(upload_url_used_once=content is None, resource_name=form["resourceName"] == name)
+        self.uploads[file] = name, form["FileData"].file.read()
+        return web.json_response({"fileId": file}, status=201)
 
     async def _send(self, request, operation, chat):
         content = (payload := await request.json())["content"]
-        actions, text = content.get("actions", []), content.get("contentText") or content["text"]
+        file = self.uploads[content["fileId"]] if content["type"] == "file" else None
+        actions, text = (
+            content.get("actions", []),
+            file[0] if file else content.get("contentText") or content["text"],
+        )
         if not self.keeps(
             text_length=0 < utf16_length(text) <= (1000 if actions else 2000),
             buttons=len(actions) <= 10 and bool(actions) == (content["type"] == "button_template"),
@@ -119,5 +138,5 @@ class FakeLineWorks(FakePlatform):
             return lineworks_error(400, "EXCEEDED_LENGTH_LIMIT_OF_PARAM")
         if not self.within_rates((operation, self.requests_a_minute, 60)):
             return lineworks_error(429, "TOO_MANY_REQUESTS", **{"RateLimit-Reset": "60"})
-        shown = Shown(text, {action["label"]: action["postback"] for action in actions})
+        shown = Shown(text, {action["label"]: action["postback"] for action in actions}, file=file)
         return await self.deliver(request, chat, payload, shown, web.Response(status=201))

@@ -17,6 +17,8 @@ class Shown:
     """Label to what a tap sends."""
     handle: str = ""
     edits: int = 0
+    file: tuple | None = None
+    """Its name and bytes."""
 
 
 def utf16_length(text):
@@ -37,11 +39,12 @@ class FakePlatform:
         """Requests that broke a documented limit. They are refused, and tests expect none."""
         self.faults = defaultdict(deque)
         """Chat or method to what goes wrong the next times: a response, "drop" or "hang"."""
+        self.uploads = {}
         self.released = asyncio.Event()
         self._arrivals = defaultdict(list)
 
     async def __aenter__(self):
-        app = web.Application()
+        app = web.Application(client_max_size=50_000_000)
         app.add_routes(self.routes())
         self._runner = web.AppRunner(app, shutdown_timeout=0.1, handler_cancellation=True)
         await self._runner.setup()

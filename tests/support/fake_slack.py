@@ -51,6 +51,7 @@ class FakeSlack(FakePlatform):
     def routes(self):
         return [
             web.route("*", "/api/{method}", self._api),
+            web.post("/upload/{file}", self._upload),
             web.get("/socket", self._socket),
             web.post("/response/{channel}", self._respond),
         ]
@@ -135,6 +136,13 @@ class FakeSlack(FakePlatform):
                 return await self._post_message(request)
             case "chat.update":
                 return self._update_message(await request.json())
+            case "files.getUploadURLExternal":
+                self.uploads[file := f"F{next(self._ids)}"] = dict(request.query) | dict(await request.post())
+                return web.json_response(
+                    {"ok": True, "file_id": file, "upload_url": f"{self.url}/upload/{file}"}
+                )
+            case "files.completeUploadExternal":
+                return await self._share(request, dict(request.query) | dict(await request.post()))
             case "views.open" | "views.update":
                 return self._view(await request.json())
         answers = {
@@ -158,6 +166,22 @@ class FakeSlack(FakePlatform):
         sent = {"ok": True, "channel": channel, "ts": f"1.{next(self._ids)}"}
         return await self.deliver(
             request, channel, payload, _shown(payload, sent["ts"]), web.json_response(sent)
+        )
+
+    async def _upload(self, request):
+        upload = self.uploads[request.match_info["file"]]
+        upload["content"] = await request.read()
+        self.keeps(declared_length=len(upload["content"]) == int(upload["length"]))
+        return web.Response(text="OK")
+
+    async def _share(self, request, form):
+        (file,), channel = json.loads(form["files"]), form["channel_id"]
+        if channel in self.left:
+            return slack_error("not_in_channel")
+        upload = self.uploads.pop(file["id"])
+        shown = Shown(form["initial_comment"], file=(upload["filename"], upload["content"]))
+        return await self.deliver(
+            request, channel, form, shown, web.json_response({"ok": True, "files": [file]})
         )
 
     def _update_message(self, payload):

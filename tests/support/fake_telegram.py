@@ -127,6 +127,10 @@ class FakeTelegram(FakePlatform):
                 return await self._get_updates(form)
             case "sendMessage":
                 return self._refusal(form) or await self._send_message(request, form)
+            case "sendDocument":
+                self.keeps(caption_length=utf16_length(form["caption"]) <= 1024)
+                form["text"] = form["caption"]
+                return self._refusal(form) or await self._send_message(request, form)
             case "setWebhook" | "deleteWebhook":
                 self.webhook = form if method == "setWebhook" else {}
                 return _result(True)
@@ -171,6 +175,8 @@ class FakeTelegram(FakePlatform):
     async def _send_message(self, request, form):
         sent = self.message(BOT["id"], int(form["chat_id"]), form["text"])
         shown = Shown(form["text"], _buttons(form), str(sent["message_id"]))
+        if document := form.get("document"):
+            shown.file = document.filename, document.file.read()
         return await self.deliver(request, form["chat_id"], form, shown, _result(sent))
 
     def _edit_message(self, form):
