@@ -22,6 +22,7 @@ wheel-check: .venv/.dev
 bench: .venv/.runtime
 	$(BIN)/python -m tests.bench.serve
 	$(BIN)/python -m tests.bench.telegram $(TELEGRAM)
+	$(BIN)/python -m tests.bench.routes
 
 # Needs uv. Rewrites the pinned versions from pyproject.toml.
 lock:

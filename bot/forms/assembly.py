@@ -1,4 +1,4 @@
-"""The assembly notice, after Tochigi's 別記様式1."""
+"""The assembly notice (集結連絡)."""
 
 from bot.forms import dates
 from bot.forms.paper import GAP, Row, Sheet, field, heads, line, row, title

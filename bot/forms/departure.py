@@ -1,4 +1,4 @@
-"""A department's departure report, after Tochigi's 別記様式3."""
+"""A department's departure report (出動報告)."""
 
 from dataclasses import replace
 

@@ -1,10 +1,11 @@
 """Draws a form on A4, in plain black for the fax, with its own font embedded."""
 
-from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from fpdf import FPDF
-from noto_cjk_sans_jp_regular import FONT_PATH
 
+from bot.forms.font import write_font
 from bot.forms.paper import COLUMNS, Cell, Paper, Row, wrap
 
 # In mm.
@@ -12,28 +13,30 @@ _LEFT, _TOP, _WIDTH, _BOTTOM = 15, 16, 180, 280
 _PADDING, _POINT = 1.0, 0.3528
 _LEADING = 1.3
 _NO_GLYPH = "〓"
+_ON_ANY_PAGE = _NO_GLYPH + "【訓練】0123456789頁 "
 
 
 def as_pdf(paper: Paper) -> bytes:
-    pen = _Pen(paper)
-    for sheet in paper.sheets:
-        for number, row in enumerate(sheet.rows):
-            pen.draw(row, new_page=row.starts_page or not number)
-    return bytes(pen.pdf.output())
+    texts = [cell.text for sheet in paper.sheets for row in sheet.rows for cell in row.cells]
+    with TemporaryDirectory() as folder:
+        font = Path(folder) / "form.ttf"
+        pen = _Pen(paper, font, write_font(set("".join([*texts, paper.footer, _ON_ANY_PAGE])), font))
+        for sheet in paper.sheets:
+            for number, row in enumerate(sheet.rows):
+                pen.draw(row, new_page=row.starts_page or not number)
+        return bytes(pen.pdf.output())
 
 
 class _Pen:
-    def __init__(self, paper: Paper) -> None:
-        self._paper, self._y = paper, 0.0
+    def __init__(self, paper: Paper, font: Path, ems: dict[str, float]) -> None:
+        self._paper, self._ems, self._y = paper, ems, 0.0
         self.pdf = FPDF(format="A4")
         self.pdf.set_title(paper.name)
         self.pdf.set_lang("ja")
         self.pdf.set_auto_page_break(False)
-        self.pdf.add_font("noto", fname=FONT_PATH)
+        self.pdf.add_font("noto", fname=font)
         self.pdf.set_font("noto", size=10)
         self.pdf.set_line_width(0.25)
-        self._glyphs = getattr(self.pdf.current_font, "cmap", {})
-        self._ems = cache(self._measure)
 
     def draw(self, row: Row, new_page: bool) -> None:
         wrapped = [self._lines(cell) for cell in row.cells]
@@ -62,20 +65,17 @@ class _Pen:
 
     def _write(self, cell: Cell, text: str, x: float, top: float) -> None:
         if text:
-            spare = _width(cell) - 2 * _PADDING - sum(map(self._ems, text)) * cell.size * _POINT
+            spare = _width(cell) - 2 * _PADDING - sum(self._ems[c] for c in text) * cell.size * _POINT
             self.pdf.set_font_size(cell.size)
             indent = spare * {"left": 0, "center": 0.5, "right": 1}[cell.align]
             self.pdf.text(x + _PADDING + indent, top + 0.79 * _pitch(cell), text)
 
     def _lines(self, cell: Cell) -> list[str]:
         ems = (_width(cell) - 2 * _PADDING) / (cell.size * _POINT)
-        return wrap(self._printable(cell.text), ems, self._ems)
+        return wrap(self._printable(cell.text), ems, self._ems.__getitem__)
 
     def _printable(self, text: str) -> str:
-        return "".join(c if ord(c) in self._glyphs or c == "\n" else _NO_GLYPH for c in text)
-
-    def _measure(self, character: str) -> float:
-        return self.pdf.get_string_width(character) / self.pdf.font_size
+        return "".join(c if c in self._ems or c == "\n" else _NO_GLYPH for c in text)
 
 
 def _width(cell: Cell) -> float:

@@ -41,7 +41,7 @@ def test_a_draft_is_the_prefectures_to_issue_adjust_or_drop(peacetime, jma):
     assert peacetime("神奈川県> /order 大磯 消火1\n神奈川県> /no").of("reply")[0].data["by_kind"] == {
         "fire": 2
     }
-    assert not peacetime("神奈川県> /no\n平塚> /report 消火1\nwait 1m").saying("命令案")
+    assert not peacetime("平塚> /report 消火1\nwait 1m").saying("命令案")
     peacetime.refused("神奈川県> /yes", "nothing_pending")
 
 
@@ -237,3 +237,7 @@ def test_typed_facts_that_say_stay_reach_the_running_incident(peacetime):
 def test_in_a_drill_the_button_says_which_it_would_open(peacetime):
     offered = peacetime("神奈川県> /open 地震 静岡県 訓練\n神奈川県> /assess 震央 静岡県東部 静岡6強").reply
     assert offered.data["buttons"] == ["全本部に報告を求める（訓練）", "全本部に報告を求める（実災害）"]
+
+
+def test_a_declined_draft_stays_away(peacetime):
+    assert not peacetime(f"{START}\n神奈川県> /no\n大磯> /report 消火1\nwait 1m").saying("【命令案】")

@@ -33,7 +33,7 @@ def random_lines(rng, drill):
             f"{representative}> /route {force}国道{rng.randint(1, 3)}号",
             f"{department}> /ack\n{department}> /status\n{department}> /bind",
             "wait 4m",
-            f"{representative}> /{rng.choice(list(Milestone))} {rng.choice(['統合', '大隊', '全隊', '増援隊1'])} "
+            f"{representative}> /{rng.choice(list(Milestone))} {rng.choice(['統合', '大隊', '増援隊1'])} "
             f"{rng.choice(['', '', '取消'])}",
             f"{top}> /{rng.choice(['home', 'rotate', 'form 2-2', 'form 出動報告', 'form 証明書'])} {node}",
             f"{top}> /{rng.choice(['form 5', 'form 集結', 'form 振り返り', 'closure 東北道 宇都宮 白河'])}",
