@@ -30,6 +30,8 @@ class Link:
     last_refused: datetime | None = None
     alarm_after: timedelta = timedelta(seconds=60)
     is_chat: bool = True
+    standing_by: bool = False
+    """Another replica does the listening."""
     since: datetime = field(init=False)
     """When it last went up or down."""
 
@@ -50,14 +52,18 @@ class Link:
             log.warning("refused a request that claims to be from %s; if it is, %s", self.name, remedy)
             self.last_refused = self.clock()
 
+    def stand_by(self) -> None:
+        self.problem, self.rejected, self.standing_by = None, False, True
+
     def up(self) -> None:
+        self.standing_by = False
         if self.problem is not None:
-            log.info("%s is connected", self.name)
+            log.info("%s is connected", self.name, extra={"platform": self.key})
             self.problem, self.rejected, self.since = None, False, self.clock()
 
     def down(self, problem: str, rejected: bool = False) -> None:
         if problem != self.problem:
-            log.error("%s: %s", self.name, problem)
+            log.error("%s: %s", self.name, problem, extra={"platform": self.key})
         if self.problem is None:
             self.since = self.clock()
         self.problem, self.rejected = problem, rejected
@@ -77,6 +83,8 @@ class Link:
 
 class Receiver(Protocol):
     link: Link
+    polls: bool
+    """Then only one replica may run it."""
 
     def routes(self) -> list[web.RouteDef]: ...
 

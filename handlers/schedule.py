@@ -9,8 +9,11 @@ from apscheduler.schedulers.asyncio import AsyncIOScheduler
 from bot.delivery.courier import Courier
 from bot.messages.message import say
 from bot.operations import ticking
-from bot.operations.desk import Desk, Work
+from bot.operations.desk import Desk
+from bot.operations.work import Work
+from bot.store.database import UNAVAILABLE, cause_of
 from handlers.link import Link
+from handlers.replica import Replica
 
 log = logging.getLogger(__name__)
 
@@ -18,8 +21,8 @@ TICK_SECONDS = 0.5
 
 
 class Ticker:
-    def __init__(self, desk: Desk, courier: Courier, links: list[Link]) -> None:
-        self._desk, self._courier, self._links = desk, courier, links
+    def __init__(self, desk: Desk, courier: Courier, links: list[Link], replica: Replica) -> None:
+        self._desk, self._courier, self._links, self._replica = desk, courier, links, replica
         self._alarmed: set[str] = set()
         self._ticking = asyncio.Lock()
         # Only inside job_defaults does None mean that a late tick still runs.
@@ -40,7 +43,10 @@ class Ticker:
     async def tick(self) -> None:
         try:
             async with self._ticking:
+                await self._replica.renew()
                 self._alarmed = await self._desk.do(self._tick)
+        except UNAVAILABLE as error:
+            log.error("the database is unavailable (%s); what was due stays due", cause_of(error))
         except Exception:
             log.exception("a tick failed; what was due stays due")
         self._courier.wake()
@@ -49,7 +55,7 @@ class Ticker:
         """Also raises an alarm once for a platform that cannot be heard, and says when it is back."""
         ticking.tick(work)
         alarmed = set(self._alarmed)
-        for link in self._links:
+        for link in self._links if self._replica.leads else ():
             if link.problem and link.name not in alarmed and work.now - link.since >= link.alarm_after:
                 key = "escalation.link_down" if link.is_chat else "escalation.feed_down"
                 ticking.alert(work, say(key, platform=link.name, since=link.since))

@@ -8,11 +8,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from bot.clock import Clock
-from bot.delivery.pacing import Pacer
 from bot.delivery.platform import File, Parcel, Platform, SendError, TryLater
+from bot.delivery.shared_pacing import SharedPacer
 from bot.forms.files import Attachment
 from bot.messages.message import Kind, Priority
 from bot.store.channels import Channel
+from bot.store.database import UNAVAILABLE
 from bot.store.outbox import Letter
 
 log = logging.getLogger(__name__)
@@ -29,12 +30,12 @@ Outcome = tuple[Parcel, Result]
 @dataclass(frozen=True)
 class Round:
     parcels: list[Parcel]
-    more: bool
-    """Something else is due, and waits only for its pace or its turn."""
+    again_in: float | None = None
+    """In seconds, if something else is due and waits only for its pace or its turn."""
 
 
-Exchange = Callable[[list[Outcome], Mapping[str, Platform], Pacer], Awaitable[Round]]
-"""Records the outcomes and claims the next parcels, in one transaction."""
+Exchange = Callable[[list[Outcome], list[Parcel], Mapping[str, Platform], SharedPacer], Awaitable[Round]]
+"""Records the outcomes, renews the claims on what is in flight, and claims the next parcels."""
 
 
 class Courier:
@@ -42,11 +43,13 @@ class Courier:
         self._exchange = exchange
         self._clock = clock
         self._platforms = {platform.name: platform for platform in platforms}
-        self._pacer = Pacer()
+        self._pacer = SharedPacer()
         self._outcomes: list[Outcome] = []
+        self._in_flight: dict[int, Parcel] = {}
         self._sending: set[asyncio.Task[None]] = set()
         self._woken = asyncio.Event()
         self._stopping = False
+        self.on_outcome: Callable[[Outcome], None] = lambda _: None
 
     def wake(self) -> None:
         self._woken.set()
@@ -60,14 +63,18 @@ class Courier:
         while not self._stopping:
             self._woken.clear()
             try:
-                more = (await self._round(self._platforms)).more
+                pause = (await self._round(self._platforms)).again_in
+            except UNAVAILABLE:
+                pause = None  # the next tick says so, and wakes this again
             except Exception:
                 log.exception("the outbox cannot be read; trying again at the next tick")
-                more = False
+                pause = None
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._woken.wait(), _PACING_POLL_SECONDS if more else None)
-        await asyncio.gather(*self._sending)
-        await self._round({})
+                await asyncio.wait_for(self._woken.wait(), pause)
+        while self._sending or self._outcomes:
+            if self._sending:
+                await asyncio.wait(self._sending, timeout=1)
+            await self._round({})
 
     async def drain(self) -> None:
         """Deliver all that can go without the clock moving."""
@@ -80,9 +87,10 @@ class Courier:
 
     async def _round(self, platforms: Mapping[str, Platform]) -> Round:
         outcomes = list(self._outcomes)
-        claimed = await self._exchange(outcomes, platforms, self._pacer)
+        claimed = await self._exchange(outcomes, list(self._in_flight.values()), platforms, self._pacer)
         del self._outcomes[: len(outcomes)]  # only now are they safely recorded
         for parcel in claimed.parcels:
+            self._in_flight[parcel.letter.id] = parcel
             self._start(self._carry(parcel))
         return claimed
 
@@ -93,7 +101,9 @@ class Courier:
 
     async def _carry(self, parcel: Parcel) -> None:
         result = await self._attempt(parcel)
+        del self._in_flight[parcel.letter.id]
         self._outcomes.append((parcel, result))
+        self.on_outcome((parcel, result))
         self.wake()
 
     async def _carry_unrecorded(self, channel: Channel, text: str) -> None:
@@ -123,7 +133,12 @@ class Courier:
         self._pacer.finish(rates, parcel.taken_at, self._clock())
         if isinstance(result, SendError):
             log.warning(
-                "No.%d to %s on %s: %s", parcel.letter.id, channel.organisation, platform.name, result
+                "No.%d to %s on %s: %s",
+                parcel.letter.id,
+                channel.organisation,
+                platform.name,
+                result,
+                extra={"letter": parcel.letter.id, "platform": platform.name},
             )
         return result
 

@@ -1,16 +1,15 @@
 """Keeps within "so many in so long", over a sliding window."""
 
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from threading import RLock
+from typing import NamedTuple
 
-_TIDY_ABOVE = 20_000
+_TIDY_ABOVE = 50_000
 
 
-@dataclass(frozen=True)
-class Rate:
+class Rate(NamedTuple):
     scope: str
-    count: int
+    most: int
     seconds: float
 
 
@@ -19,34 +18,38 @@ class Pacer:
         self._expiries: dict[Rate, list[datetime]] = {}
         self._lock = RLock()
 
-    def has_room(self, rates: list[Rate], now: datetime) -> bool:
+    def free_at(self, rate: Rate, now: datetime) -> datetime:
+        """When it next has room, which may be now."""
         with self._lock:
-            return all(len(self._in_window(rate, now)) < rate.count for rate in rates)
+            expiries = self._in_window(rate, now) if rate in self._expiries else []
+            return now if len(expiries) < rate.most else min(expiries)
 
     def take(self, rates: list[Rate], now: datetime) -> bool:
         """Use one place under every rate, or none if any is full."""
         with self._lock:
-            if len(self._expiries) > _TIDY_ABOVE:
-                self._expiries = {
-                    r: times for r, times in self._expiries.items() if times and times[-1] > now
-                }
-            if not self.has_room(rates, now):
+            if any(self.free_at(rate, now) > now for rate in rates):
                 return False
-            for rate in rates:
-                self._expiries[rate].append(now + timedelta(seconds=rate.seconds))
+            self._use(rates, now, None)
             return True
 
     def finish(self, rates: list[Rate], taken_at: datetime, now: datetime) -> None:
         """Count a request from its end: the platform saw it at some moment up to then."""
         with self._lock:
-            for rate in rates:
-                window, expiries = timedelta(seconds=rate.seconds), self._expiries.setdefault(rate, [])
-                if taken_at + window in expiries:
-                    expiries.remove(taken_at + window)
-                expiries.append(now + window)
+            self._use(rates, now, taken_at)
+
+    def _use(self, rates: list[Rate], at: datetime, in_place_of: datetime | None) -> None:
+        if len(self._expiries) > _TIDY_ABOVE:
+            self._expiries = {
+                rate: times for rate, times in self._expiries.items() if times and times[-1] > at
+            }
+        for rate in rates:
+            window, expiries = timedelta(seconds=rate.seconds), self._in_window(rate, at)
+            if in_place_of and in_place_of + window in expiries:
+                expiries.remove(in_place_of + window)
+            expiries.append(at + window)
 
     def _in_window(self, rate: Rate, now: datetime) -> list[datetime]:
         # The upper bound frees places taken before the system clock was set back.
-        latest = now + timedelta(seconds=2 * rate.seconds)
+        latest = now + timedelta(seconds=rate.seconds + 60)
         self._expiries[rate] = [expiry for expiry in self._expiries.get(rate, []) if now < expiry <= latest]
         return self._expiries[rate]

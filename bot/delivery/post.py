@@ -85,7 +85,9 @@ class Post:
         assert self.incident is not None
         must_arrive = kind is Kind.REQUEST
         usual = Priority.SUMMARY if in_place else Priority.ATTENTION
-        waiting = outbox.waiting_on(self.connection, self.incident.number, topic) - {NOWHERE}
+        to = list(to)
+        names = [each if isinstance(each, str) else each.organisation for each in to]
+        waiting = outbox.waiting_on(self.connection, self.incident.number, topic, names) - {NOWHERE}
         letters = [
             replace(
                 self._blank(channel, kind, Priority.DIRECTIVE if must_arrive else usual),

@@ -14,7 +14,7 @@ GIVE_UP_AFTER = timedelta(hours=24)
 
 def settle(connection: Connection, parcel: Parcel, result: SendError | str | None, now: datetime) -> None:
     letter, error = parcel.letter, result if isinstance(result, SendError) else None
-    outbox.amend(connection, letter, claimed_until=None, **_changes(parcel, error, now))
+    outbox.settle(connection, letter, claimed_until=None, **_changes(parcel, error, now))
     if isinstance(error, Moved):
         channels.move(connection, letter.channel.address.platform, letter.channel.address.chat, error.chat)
     elif isinstance(result, Uneditable):

@@ -1,30 +1,16 @@
 """Whose turn it is: one letter for each channel, so that a slow channel holds up no other."""
 
-from datetime import datetime
-
 from bot.delivery.platform import RATE_LIMITED
-from bot.store.outbox import Letter
+from bot.store.outbox import Queued
 
 
-def next_letters(waiting: list[Letter], now: datetime) -> list[Letter]:
-    """`waiting` is in the order of sending, and so is the result."""
-    taken = {
-        letter.channel.address
-        for letter in waiting
-        if (letter.claimed_until and letter.claimed_until > now) or _told_to_wait(letter, now)
-    }
+def next_in_turn(queue: list[Queued]) -> list[Queued]:
+    """`queue` is in the order of sending, and so is the result."""
+    taken = {each.address for each in queue if each.claimed or (each.error == RATE_LIMITED and not each.due)}
     turns = []
-    for letter in waiting:
-        address = letter.channel.address
-        if address in taken:
-            continue
-        if letter.due_at <= now:
-            turns.append(letter)
-        # Nothing overtakes a letter that awaits a retry. One that is merely gathering may be passed.
-        if letter.due_at <= now or letter.attempts:
-            taken.add(address)
+    for each in queue:
+        # Nothing overtakes a letter that awaits a retry.
+        if each.address not in taken:
+            taken.add(each.address)
+            turns += [each] if each.due else []
     return turns
-
-
-def _told_to_wait(letter: Letter, now: datetime) -> bool:
-    return letter.error == RATE_LIMITED and letter.due_at > now

@@ -132,7 +132,7 @@ def _standing(subject: Subject, stage: Stage, tally: Tally, force: str | None) -
 
 
 def _tallies(subject: Subject, force: str) -> dict[Stage, Tally]:
-    return {stage: roll_up(subject.incident, stage, force).find(subject.node) for stage in Stage}
+    return {stage: roll_up(subject.incident, stage, force, top=subject.node) for stage in Stage}
 
 
 def _with_task_force(subject: Subject, stage: Stage, tally: Tally) -> Count | None:

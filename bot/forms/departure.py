@@ -15,7 +15,7 @@ _UNITS = (6, 2, 2, 3, 4, 3, 4)
 def sheets(subject: Subject) -> list[Sheet]:
     """For a group, a page for each report within it."""
     incident, plan = subject.incident, subject.plan
-    tallies = [roll_up(incident, Stage.DISPATCHED, force.key).find(subject.node) for force in plan.forces]
+    tallies = [roll_up(incident, Stage.DISPATCHED, force.key, top=subject.node) for force in plan.forces]
     offers = [tally.offers() for tally in tallies]
     sent = {node for each in offers for node, count in each.items() if count.units}
     nodes = [node for node in plan.walk(subject.node) if node in sent or node in incident.deployment.crews]

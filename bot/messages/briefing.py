@@ -1,5 +1,6 @@
 """An order as it concerns one department or group."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -8,7 +9,7 @@ from typing import Any
 from bot.clock import JAPAN
 from bot.messages.ways import way_data, way_from
 from bot.plan.model import Plan
-from bot.rules.allocation import covering_share, recipient
+from bot.rules.allocation import covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
 from bot.rules.counts import ByKind, Stage, add
 from bot.rules.events import AssemblyFixed, Ordered
@@ -41,7 +42,7 @@ class Briefing:
         return cls(
             name=name,
             order=order,
-            shares={node: share for node, share in order.shares.items() if plan.contains(name, node)},
+            shares=shares_within(plan, order, name),
             covered_by=covered_by,
             dispatched=sent.report.count.by_kind
             if (sent := incident.sheet(Stage.DISPATCHED, force).get(name))
@@ -59,7 +60,7 @@ class Briefing:
         """Parts of a group that send nothing are left out."""
         parts = meetings(self.plan, self.fixes, self.order, self.name)
         going = {
-            p: met for p, met in parts.items() if any(self.plan.overlaps(p, name) for name in self.shares)
+            p: met for p, met in parts.items() if not self.shares.keys().isdisjoint(self.plan.overlapping(p))
         }
         return going or parts
 
@@ -137,13 +138,13 @@ class Briefing:
 Briefings = dict[str, list[Briefing]]
 
 
-def briefings(incident: Incident, force: str) -> Briefings:
+def briefings(incident: Incident, force: str, among: Iterable[str] | None = None) -> Briefings:
     """Organisation to what concerns it: its shares, or that of a group ordered as one."""
     order = incident.orders.get(force)
     concerned: Briefings = {}
     if order is None:
         return concerned
-    for name in order.shares:
+    for name in order.shares if among is None else filter(order.shares.__contains__, among):
         lead = recipient(incident.posts, name)
         concerned.setdefault(lead, []).append(Briefing.of(incident, order, name))
         for member in incident.plan.departments_in(name):
@@ -153,7 +154,12 @@ def briefings(incident: Incident, force: str) -> Briefings:
 
 
 def briefings_for(incident: Incident, organisation: str) -> list[Briefing]:
-    return [own for force in incident.orders for own in briefings(incident, force).get(organisation, [])]
+    held = dict.fromkeys(
+        [*incident.plan.ancestors(organisation), organisation, *incident.posts.groups_led(organisation)]
+    )
+    return [
+        own for force in incident.orders for own in briefings(incident, force, held).get(organisation, [])
+    ]
 
 
 def iso(time: datetime | None) -> str | None:

@@ -21,7 +21,7 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
         f"reply.{line.stage}",
         report=report,
         before=previous and previous.report,
-        tally=roll_up(incident, line.stage, line.force).find(line.node),
+        tally=roll_up(incident, line.stage, line.force, top=line.node),
         figure=covering_figure(incident, line.node, line.stage, line.force),
         order=order,
         ordered=ordered_within(incident, line.node, line.force),

@@ -20,7 +20,7 @@ class Status:
 
     @classmethod
     def of(cls, incident: Incident, name: str, force: str = BATTALION) -> "Status":
-        available, dispatched = (roll_up(incident, stage, force).find(name) for stage in Stage)
+        available, dispatched = (roll_up(incident, stage, force, top=name) for stage in Stage)
         return cls(incident, available, dispatched, force)
 
     @property

@@ -9,7 +9,7 @@ from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.operations import live
 from bot.operations.choosing import require_unsuspended
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.chasing import Step
 from bot.rules.events import AckAsked, Acknowledged
 from bot.rules.incident import Incident, Phase
@@ -47,7 +47,7 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
             posts.above(organisation) if incident.plan.paths.orders_through_leads else posts.headquarters
         )
         live.prompt(work, incident, chasers, live.SUMMARY)
-        live.refresh(work, incident)
+        live.refresh(work, incident, posts.above(organisation))
     own = briefings_for(incident, organisation)
     leaving = buttons.leaving(own) if organisation == work.actor.organisation else []
     reply = say("reply.acknowledged", name=organisation, briefings=own, stood_down=stood_down)

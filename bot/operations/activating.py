@@ -4,8 +4,8 @@ from bot.messages.decisions import about
 from bot.messages.message import Button, Message, say
 from bot.operations import drafting, live
 from bot.operations.choosing import require_unsuspended
-from bot.operations.desk import Work
 from bot.operations.opening import open_incident
+from bot.operations.work import Work
 from bot.rules.dispatch.assessment import Assessment, assess
 from bot.rules.dispatch.decision import Decision
 from bot.rules.dispatch.facts import Facts, Product

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from bot.errors import Refusal
 from bot.messages.message import Message
-from bot.operations.desk import Work
 from bot.operations.reporting import standing
 from bot.operations.ripples import rippling
+from bot.operations.work import Work
 from bot.rules.counts import Line
 from bot.rules.events import Withdrawn
 from bot.rules.incident import Incident

@@ -10,8 +10,8 @@ from bot.messages.message import Message, say
 from bot.operations.acknowledging import ask
 from bot.operations.choosing import require_active
 from bot.operations.convoying import briefing_leaders
-from bot.operations.desk import Work
 from bot.operations.directing import copied, telling_hosts
+from bot.operations.work import Work
 from bot.rules.assembly import find_place
 from bot.rules.events import AssemblyFixed, RouteSet
 from bot.rules.incident import Incident

@@ -5,8 +5,8 @@ from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.operations import live
 from bot.operations.choosing import foreground
-from bot.operations.desk import Work
 from bot.operations.directing import order_message
+from bot.operations.work import Work
 from bot.rules.posts import Posts
 from bot.rules.rollup import roll_up
 from bot.store import channels, outbox

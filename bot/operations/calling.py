@@ -7,7 +7,7 @@ from bot.messages.briefing import iso
 from bot.messages.decisions import decision_data
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import running
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import BATTALION, Plan
 from bot.rules.counts import Count, Stage
 from bot.rules.incident import Incident, Phase

@@ -1,7 +1,7 @@
 """Which incident a command is about."""
 
 from bot.errors import Refusal
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.incident import Incident, Phase
 
 

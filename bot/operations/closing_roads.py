@@ -7,7 +7,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.messages.ways import fresh_way, way_data
 from bot.operations.convoying import adopt_button
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.deployment.record import RoadsClosed
 from bot.rules.incident import Incident
 from bot.rules.routes.route import Closure

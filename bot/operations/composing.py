@@ -5,7 +5,7 @@ from functools import partial
 
 from bot.messages.message import Message, say
 from bot.operations import calling, drafting, live, reminding, summarising
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.chasing import Step
 from bot.rules.incident import Incident, Phase
 from bot.store import slots

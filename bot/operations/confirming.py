@@ -5,8 +5,8 @@ from bot.messages import buttons
 from bot.messages.message import Message, say
 from bot.messages.status import Status, count_data
 from bot.operations.choosing import require_unsuspended
-from bot.operations.desk import Work
 from bot.operations.ripples import rippling
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.counts import Stage
 from bot.rules.events import Confirmed
@@ -18,7 +18,7 @@ def confirm(work: Work, incident: Incident, group: str, stage: Stage) -> Message
     """A single figure gives way to the members' sum, unless no member has reported."""
     require_unsuspended(work, incident)
     _check_tap(work, incident, group, stage)
-    tallies = {force.key: roll_up(incident, stage, force.key).find(group) for force in incident.plan.forces}
+    tallies = {force.key: roll_up(incident, stage, force.key, top=group) for force in incident.plan.forces}
     released = {force: tally for force, tally in tallies.items() if tally.filed and tally.members_answered}
     tally = tallies[BATTALION]
     if not tally.answered and tally.missing:
@@ -28,7 +28,7 @@ def confirm(work: Work, incident: Incident, group: str, stage: Stage) -> Message
     with rippling(work, incident, group):
         work.record(incident, Confirmed(group, stage, count, tuple(released)))
 
-    after = roll_up(incident, stage).find(group)
+    after = roll_up(incident, stage, top=group)
     reply = say(
         "reply.confirmed",
         stage=stage,

@@ -6,7 +6,7 @@ from datetime import timedelta
 from bot.errors import Refusal
 from bot.messages.briefing import iso
 from bot.messages.message import Button, Message, say
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.contact import Schedule
 from bot.rules.incident import Incident, Phase
 from bot.rules.posts import Posts

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.messages.ways import goal, origin, propose, way_of
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.network import Place
 from bot.rules.chasing import FIELD_STEPS, field_timetable
 from bot.rules.deployment.convoys import convoys

@@ -9,7 +9,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import require_unsuspended
 from bot.operations.convoying import report_back, reschedule
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.allocation import recipient
 from bot.rules.counts import Count, add, total
 from bot.rules.deployment import due

@@ -10,7 +10,7 @@ from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
 from bot.operations.acknowledging import ask
 from bot.operations.convoying import adopt_button, briefing_leaders, redirect
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.assembly import hosted
 from bot.rules.counts import Stage

@@ -5,8 +5,8 @@ from dataclasses import replace
 from bot.errors import Refusal
 from bot.messages.message import Message, say
 from bot.operations import live, ordering, previewing
-from bot.operations.desk import Work
 from bot.operations.previewing import Proposal
+from bot.operations.work import Work
 from bot.rules.dispatch.draft import drafted_terms
 from bot.rules.events import Drafting
 from bot.rules.incident import Incident, Phase

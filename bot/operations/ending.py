@@ -10,9 +10,9 @@ from bot.messages.status import Status
 from bot.operations import live
 from bot.operations.acknowledging import ask
 from bot.operations.choosing import require_active, require_open, running
-from bot.operations.desk import Work
 from bot.operations.directing import telling_hosts
 from bot.operations.previewing import Proposal
+from bot.operations.work import Work
 from bot.rules.deployment.returning import still_out
 from bot.rules.events import Closed, StoodDown
 from bot.rules.incident import Incident

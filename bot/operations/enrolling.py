@@ -7,7 +7,7 @@ from bot.errors import Refusal
 from bot.messages.message import Message, say
 from bot.operations.binding import release
 from bot.operations.codes import code_hash, new_code
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.store import channels, members
 from bot.store.members import Account, Member
 

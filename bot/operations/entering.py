@@ -9,7 +9,7 @@ from bot.messages import buttons
 from bot.messages.form import Field, Form
 from bot.messages.message import Button, Message, say
 from bot.operations import reporting
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import BATTALION, Plan
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, Count, Line, Stage, with_task_force, with_units
 from bot.rules.incident import Filed, Incident

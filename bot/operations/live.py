@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from bot.delivery.post import Recipients
 from bot.messages.message import Kind
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.chasing import Step
 from bot.rules.incident import Incident
 from bot.store import channels, slots
@@ -35,8 +35,9 @@ def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic, at_once
     work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place)
 
 
-def refresh(work: Work, incident: Incident) -> None:
+def refresh(work: Work, incident: Incident, among: list[str] | None = None) -> None:
     """Bring the status messages and the drafted order up to date where that takes only an edit."""
     for topic in (SUMMARY, DRAFT) if incident.decisions else (SUMMARY,):
         if shown := slots.addresses(work.connection, incident.number, topic.name):
-            prompt(work, incident, [c for c in channels.every(work.connection) if c.address in shown], topic)
+            bound = channels.every(work.connection) if among is None else channels.of(work.connection, among)
+            prompt(work, incident, [channel for channel in bound if channel.address in shown], topic)

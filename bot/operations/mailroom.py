@@ -1,64 +1,101 @@
 """Hands the courier its next parcels, writing live letters at the last moment."""
 
 import logging
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy.exc import SQLAlchemyError
 
-from bot.delivery.courier import SEND_TIMEOUT_SECONDS, Courier, Outcome, Round
+from bot.delivery.courier import Courier, Outcome, Round
 from bot.delivery.keyboards import keyboard
-from bot.delivery.pacing import Pacer
+from bot.delivery.pacing import Pacer, Rate
 from bot.delivery.platform import Parcel, Platform
 from bot.delivery.settling import close, settle
-from bot.delivery.turns import next_letters
+from bot.delivery.shared_pacing import SharedPacer
+from bot.delivery.turns import next_in_turn
 from bot.messages.frame import frame
 from bot.messages.render import render, spell_commands
 from bot.operations import composing
-from bot.operations.desk import Desk, Work
+from bot.operations.desk import Desk
+from bot.operations.work import Work
 from bot.store import outbox, slots
 from bot.store.outbox import Letter, State
 
 log = logging.getLogger(__name__)
 
-# A claim outlasts any send, and lapses if the process that made it dies.
-CLAIM = timedelta(seconds=SEND_TIMEOUT_SECONDS + 2)
+# Renewed while the send lasts, so it lapses soon after the process that made it dies.
+CLAIM = timedelta(seconds=5)
+_MOST_IN_FLIGHT = 100  # for each platform: its client has no more connections
+_SHORTEST_PAUSE = 0.02
 
 
 def courier_for(desk: Desk, platforms: list[Platform]) -> Courier:
-    async def exchange(outcomes: list[Outcome], platforms: Mapping[str, Platform], pacer: Pacer) -> Round:
-        return await desk.do(lambda work: _exchange(work, outcomes, platforms, pacer))
+    async def exchange(
+        outcomes: list[Outcome],
+        in_flight: list[Parcel],
+        platforms: Mapping[str, Platform],
+        pacer: SharedPacer,
+    ) -> Round:
+        def job(work: Work) -> Round:
+            for sent, result in outcomes:
+                settle(work.connection, sent, result, work.now)
+            numbers = [parcel.letter.id for parcel in in_flight]
+            outbox.renew_claims(work.connection, numbers, work.now + CLAIM * 0.8, work.now + CLAIM)
+            busy = Counter(parcel.letter.channel.address.platform for parcel in in_flight)
+            with pacer.shared(work.connection, work.now):
+                return _claim(work, platforms, pacer, busy) if platforms else Round([])
+
+        return await desk.do(job)
 
     return Courier(exchange, desk.clock, platforms)
 
 
-def _exchange(work: Work, outcomes: list[Outcome], platforms: Mapping[str, Platform], pacer: Pacer) -> Round:
-    for sent, result in outcomes:
-        settle(work.connection, sent, result, work.now)
-    while platforms:
-        parcels, paced, closed = [], False, False
-        for letter in next_letters(outbox.waiting(work.connection), work.now):
-            address = letter.channel.address
-            platform = platforms.get(address.platform)
-            if platform is None:
-                cause = "platform_off" if address.platform else "no_channel"
-                close(work.connection, letter, State.FAILED, work.now, cause)
-                closed = True
-                continue
-            handle = slots.handle(work.connection, letter)
-            if not pacer.has_room(platform.rates(address, editing=handle is not None), work.now):
-                paced = True
-            elif (written := _written(work, letter)) is None:
-                closed = True
-            else:
-                parcel = _parcel(work, written, platform, handle)
-                if pacer.take(platform.rates(address, editing=parcel.replaces is not None), work.now):
-                    outbox.claim(work.connection, written, work.now + CLAIM)
-                    parcels.append(parcel)
-        if parcels or not closed:
-            return Round(parcels, more=paced or closed)
-    return Round([], more=False)
+def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Counter[str]) -> Round:
+    full: dict[Rate, datetime] = {}
+
+    def has_room(rates: list[Rate]) -> bool:
+        if full.keys().isdisjoint(rates):
+            full.update({rate: at for rate in rates if (at := pacer.free_at(rate, work.now)) > work.now})
+        return full.keys().isdisjoint(rates)
+
+    parcels: list[Parcel] = []
+    closed = False
+    for turn in next_in_turn(outbox.queue(work.connection, work.now)):
+        address, platform = turn.address, platforms.get(turn.address.platform)
+        if platform and (
+            busy[platform.name] >= _MOST_IN_FLIGHT or not has_room(platform.rates(address, editing=False))
+        ):
+            continue
+        letter = outbox.letter(work.connection, turn.id)
+        if platform is None:
+            close(
+                work.connection,
+                letter,
+                State.FAILED,
+                work.now,
+                "platform_off" if address.platform else "no_channel",
+            )
+            closed = True
+        elif (handle := slots.handle(work.connection, letter)) and not has_room(
+            platform.rates(address, editing=True)
+        ):
+            continue
+        elif (written := _written(work, letter)) is None:
+            closed = True
+        else:
+            parcel = _parcel(work, written, platform, handle)
+            if pacer.take(platform.rates(address, editing=parcel.replaces is not None), work.now):
+                outbox.claim(work.connection, written, work.now + CLAIM)
+                parcels.append(parcel)
+                busy[platform.name] += 1
+    if closed:  # it may have held up another in its channel
+        later = _claim(work, platforms, pacer, busy)
+        return replace(later, parcels=parcels + later.parcels)
+    return Round(
+        parcels, max((min(full.values()) - work.now).total_seconds(), _SHORTEST_PAUSE) if full else None
+    )
 
 
 def _written(work: Work, letter: Letter) -> Letter | None:

@@ -4,7 +4,7 @@ from bot.errors import Refusal
 from bot.messages.message import Message, say
 from bot.operations import closing_roads, contacting, live
 from bot.operations.choosing import running
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.chasing import timetable
 from bot.rules.dispatch.matching import covers
 from bot.rules.incident import Disaster, Incident

@@ -8,9 +8,9 @@ from bot.messages.briefing import Briefing
 from bot.messages.message import say
 from bot.operations import previewing
 from bot.operations.choosing import require_active
-from bot.operations.desk import Work
 from bot.operations.directing import issue, order_data
 from bot.operations.previewing import Proposal
+from bot.operations.work import Work
 from bot.rules.allocation import dispatched_by, draft_order, offers_for, recipient
 from bot.rules.counts import ByKind, Count, Stage, add, excess
 from bot.rules.events import OrderTerms

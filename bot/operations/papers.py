@@ -6,7 +6,7 @@ from bot.forms.catalogue import FORMS, OfficialForm
 from bot.forms.files import Attachment, Format
 from bot.forms.subject import Subject
 from bot.messages.message import Button, Message, say
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.deployment.record import CertificatesAdded
 from bot.rules.incident import Incident
 from bot.store.channels import Channel

@@ -8,7 +8,7 @@ from hashlib import sha256
 from bot.errors import Refusal
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import choose, foreground
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.store import previews

@@ -9,7 +9,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.messages.status import Status
 from bot.operations import calling
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.chasing import Step, chased
 from bot.rules.counts import add
 from bot.rules.deployment import due

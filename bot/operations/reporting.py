@@ -8,8 +8,8 @@ from bot.messages.echo import echo
 from bot.messages.message import Button, Message, say
 from bot.operations.acknowledging import require_seen
 from bot.operations.choosing import require_active, require_unsuspended
-from bot.operations.desk import Work
 from bot.operations.ripples import rippling
+from bot.operations.work import Work
 from bot.rules.allocation import recipient
 from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
 from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
@@ -69,7 +69,7 @@ def _file(work: Work, incident: Incident, event: Reported, statement: Statement)
     previous = incident.sheet(line.stage, line.force).get(line.node)
     restored = line.stage is Stage.AVAILABLE and line.node in incident.struck and event.count.units > 0
     holder = incident.posts.holder(line.node)
-    with rippling(work, incident, line.node):
+    with rippling(work, incident, line.node, moves_posts=restored):
         if restored:
             work.record(incident, Restored(line.node))
         work.record(incident, event)
@@ -91,7 +91,7 @@ def withdraw(work: Work, incident: Incident, line: Line) -> Message:
     details = {"report": previous.report, "by": work.actor.organisation}
     if (holder := incident.posts.holder(line.node)) != work.actor.organisation:
         work.post(incident).tell([holder], say("notice.withdrawn_for", **details))
-    return say("reply.withdrawn", tally=roll_up(incident, line.stage, line.force).find(line.node), **details)
+    return say("reply.withdrawn", tally=roll_up(incident, line.stage, line.force, top=line.node), **details)
 
 
 def standing(work: Work, incident: Incident, line: Line) -> Filed | None:
@@ -110,7 +110,7 @@ def require_fresh(
     tap = work.actor.tap
     if tap is None or not work.actor.tapped_before(incident.last_change(line.stage, [line.node])):
         return
-    tally = roll_up(incident, line.stage, line.force).find(line.node)
+    tally = roll_up(incident, line.stage, line.force, top=line.node)
     repeated = tally.filed is not None and tally.count == count
     offered = [Button(anyway, tap.command)] if anyway and not repeated else []
     raise Refusal("stale_tap", line=line, tally=tally, count=count, repeated=repeated, buttons=offered)

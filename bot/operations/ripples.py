@@ -9,8 +9,8 @@ from bot.messages.message import Button, say
 from bot.operations import live
 from bot.operations.acknowledging import ask
 from bot.operations.convoying import reschedule
-from bot.operations.desk import Work
 from bot.operations.directing import order_message
+from bot.operations.work import Work
 from bot.rules.allocation import left_out, recipient, unmet_shares
 from bot.rules.counts import ByKind, Count, Stage
 from bot.rules.incident import Incident
@@ -36,7 +36,9 @@ class _Snapshot:
     to_confirm: dict[str, set[str]]
 
     @classmethod
-    def of(cls, incident: Incident) -> "_Snapshot":
+    def of(cls, incident: Incident, node: str) -> "_Snapshot":
+        """Of all that a change to `node` can reach, which keeps its cost apart from the size of the line."""
+        near = incident.plan.overlapping(node)
         confirmed = (Stage.AVAILABLE, incident.plan.name) in incident.confirmed
         return cls(
             posts=incident.posts,
@@ -44,19 +46,20 @@ class _Snapshot:
             outdated={
                 s: roll_up(incident, s).count for s in incident.sent_up if outdated_upward(incident, s)
             },
-            contradicted=contradicted_figures(incident),
-            unmet=unmet_shares(incident),
-            left_out=left_out(incident),
-            to_confirm=awaiting_confirmation(incident),
+            contradicted=contradicted_figures(incident, near),
+            unmet=unmet_shares(incident, near),
+            left_out=left_out(incident, node),
+            to_confirm=awaiting_confirmation(incident, near),
         )
 
 
 @contextmanager
-def rippling(work: Work, incident: Incident, node: str) -> Iterator[None]:
+def rippling(work: Work, incident: Incident, node: str, moves_posts: bool = False) -> Iterator[None]:
     """Wrap the recording of a change to `node`."""
-    before = _Snapshot.of(incident)
+    reach = incident.plan.name if moves_posts else node
+    before = _Snapshot.of(incident, reach)
     yield
-    after = _Snapshot.of(incident)
+    after = _Snapshot.of(incident, reach)
     post, posts = work.post(incident), incident.posts
 
     readers = posts.above(node)

@@ -10,7 +10,7 @@ from bot.messages.ways import fresh_way, way_data
 from bot.operations.assembling import announce
 from bot.operations.choosing import require_active, require_unsuspended
 from bot.operations.convoying import adopt_button, reschedule
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import Plan
 from bot.plan.network import Place
 from bot.plan.roads import network

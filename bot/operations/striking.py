@@ -4,9 +4,9 @@ from bot.errors import Refusal
 from bot.messages.message import Button, Message, say
 from bot.operations.calling import answerable
 from bot.operations.choosing import require_active
-from bot.operations.desk import Work
 from bot.operations.reporting import require_fresh
 from bot.operations.ripples import handovers, rippling
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.counts import Line, Stage
 from bot.rules.events import Restored, Struck
@@ -20,7 +20,7 @@ def strike(work: Work, incident: Incident, department: str) -> Message:
         raise Refusal("already_struck", name=department)
     require_fresh(work, incident, Line(department, Stage.AVAILABLE), "struck")
     before, lapsed = incident.posts, incident.sheet(Stage.AVAILABLE).get(department)
-    with rippling(work, incident, department):
+    with rippling(work, incident, department, moves_posts=True):
         work.record(incident, Struck(department))
     posts = incident.posts
     figure = covering_figure(incident, department, Stage.AVAILABLE, BATTALION)
@@ -37,7 +37,7 @@ def restore(work: Work, incident: Incident, department: str) -> Message:
         raise Refusal("not_struck", name=department)
     require_fresh(work, incident, Line(department, Stage.AVAILABLE), "unstrike")
     before = incident.posts
-    with rippling(work, incident, department):
+    with rippling(work, incident, department, moves_posts=True):
         work.record(incident, Restored(department))
     changes = handovers(before, incident.posts)
     reply = say("reply.restored", name=department, changes=changes).with_data(name=department)

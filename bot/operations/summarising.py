@@ -3,7 +3,7 @@
 from bot.messages import buttons
 from bot.messages.message import Message, say
 from bot.messages.status import Status
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.incident import Incident
 from bot.rules.rollup import awaiting_confirmation, total_is_shared
 
@@ -23,7 +23,8 @@ def summary(_work: Work, incident: Incident, organisation: str) -> Message | Non
 
 def to_confirm(_work: Work, incident: Incident, organisation: str) -> Message | None:
     """A message of its own, since an edit of the summary notifies nobody."""
-    groups = [name for name, by in awaiting_confirmation(incident).items() if organisation in by]
+    own = dict.fromkeys([incident.plan.name, *incident.posts.groups_led(organisation)])
+    groups = [name for name, by in awaiting_confirmation(incident, own).items() if organisation in by]
     if not groups:
         return None
     message = say("notice.to_confirm", sections=[Status.of(incident, name) for name in groups])

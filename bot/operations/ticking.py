@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from bot.delivery.post import NOWHERE
 from bot.messages.message import Message, say
 from bot.operations import contacting, convoying, live
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.chasing import FIELD_STEPS, Step, chased
 from bot.rules.posts import Posts
 from bot.store import audit, contact, outbox, timers

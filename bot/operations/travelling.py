@@ -7,7 +7,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import require_unsuspended
 from bot.operations.convoying import briefing_leaders, report_back, reschedule
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.deployment.convoys import members
 from bot.rules.deployment.record import (
     Delayed,

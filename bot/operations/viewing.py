@@ -5,7 +5,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.decisions import decision_data
 from bot.messages.message import Message, say
 from bot.messages.status import Status
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.deployment.returning import still_out
 from bot.rules.incident import Incident
 from bot.store import outbox
@@ -22,9 +22,9 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     awaited = {*sections[0].unacknowledged, *sections[0].available.missing}
     unreached = awaited & outbox.undelivered(work.connection, incident.number)
     phone = [each for each in incident.plan.organisations if each in unreached]
-    plan = incident.plan
-    views = [v for v in ConvoyView.every(incident) if any(plan.overlaps(names[0], n) for n in v.convoy.parts)]
-    out = [each for each in still_out(incident) if plan.overlaps(names[0], each)]
+    near = set(incident.plan.overlapping(names[0]))
+    views = [v for v in ConvoyView.every(incident) if not v.convoy.parts.keys().isdisjoint(near)]
+    out = [each for each in still_out(incident) if each in near]
     shown = {"sections": sections, "own": own, "overall": overall, "phone": phone, "views": views, "out": out}
     reply = say("reply.status", incident=incident, **shown)
     return reply.with_data(

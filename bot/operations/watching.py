@@ -8,7 +8,7 @@ from bot.messages.message import say
 from bot.messages.render import for_terminal
 from bot.operations import activating, ticking
 from bot.operations.choosing import running
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.dispatch.assessment import Assessment, assess
 from bot.rules.dispatch.decision import Decision
 from bot.rules.dispatch.facts import Bulletin, Product, in_force, merge

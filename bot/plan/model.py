@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import time
 from functools import cached_property
+from hashlib import sha256
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -139,6 +140,20 @@ class Plan(Frozen):
         """Cheap, so that what is derived from a plan can be cached by it."""
         return hash(self.name)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Plan) and self.digest == other.digest
+
+    @cached_property
+    def digest(self) -> str:
+        return sha256(self.model_dump_json().encode()).hexdigest()
+
+    @cached_property
+    def _above(self) -> dict[str, list[str]]:
+        above: dict[str, list[str]] = {self.name: []}
+        for name in self.walk(self.name):
+            above |= {child: [name, *above[name]] for child in self.children(name)}
+        return above
+
     @cached_property
     def by_name(self) -> dict[str, Node]:
         return {node.name: node for node in self.nodes}
@@ -175,14 +190,17 @@ class Plan(Frozen):
 
     def ancestors(self, name: str) -> list[str]:
         """The groups above `name`, nearest first."""
-        parent = self.by_name[name].parent
-        return [] if parent is None else [parent, *self.ancestors(parent)]
+        return self._above[name].copy()
 
     def contains(self, outer: str, inner: str) -> bool:
-        return outer == inner or outer in self.ancestors(inner)
+        return outer == inner or outer in self._above[inner]
 
     def overlaps(self, one: str, other: str) -> bool:
         return self.contains(one, other) or self.contains(other, one)
+
+    def overlapping(self, name: str) -> list[str]:
+        """All that hold `name` or lie within it, each before those inside it."""
+        return [*reversed(self._above[name]), *self.walk(name)]
 
     def walk(self, name: str) -> Iterator[str]:
         yield name

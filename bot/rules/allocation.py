@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from datetime import datetime
 
-from bot.plan.model import BATTALION
+from bot.plan.model import BATTALION, Plan
 from bot.rules.counts import ByKind, Count, Stage, add, excess, within
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.posts import Posts
-from bot.rules.rollup import roll_up
+from bot.rules.rollup import covering_figure, roll_up
 
 Shares = dict[str, ByKind]
 
@@ -41,23 +41,25 @@ def allocate(offers: Shares, wanted: ByKind | None, adjusted: Shares, *claims: S
     return {name: share for name, share in shares.items() if share}
 
 
-def dispatched_by(incident: Incident, force: str) -> Shares:
+def dispatched_by(incident: Incident, force: str, top: str | None = None) -> Shares:
     return {
-        t.name: t.count.by_kind for t in roll_up(incident, Stage.DISPATCHED, force).walk() if t.count.units
+        t.name: t.count.by_kind
+        for t in roll_up(incident, Stage.DISPATCHED, force, top).walk()
+        if t.count.units
     }
 
 
-def offers_for(incident: Incident, terms: OrderTerms) -> Shares:
+def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) -> Shares:
     """Units that have left stay on offer, or a report of "none left" would order others in their place."""
-    reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+    reports = roll_up(incident, Stage.AVAILABLE, terms.force, top).offers()
     # Where nobody has said which units are the task force's, named units of it come out of all.
     bracketed = terms.task_force_only and (not terms.wanted or any(c.task_force for c in reports.values()))
     offers = {name: c.task_force if bracketed else c.by_kind for name, c in reports.items()}
-    left, plan = dispatched_by(incident, terms.force), incident.plan
-    unreported = [
-        n for n in plan.departments if n in left and not any(g in reports for g in plan.ancestors(n))
-    ]
-    names = [name for name in plan.walk(plan.name) if name in offers or name in unreported]
+    left, plan = dispatched_by(incident, terms.force, top), incident.plan
+    unreported = {
+        n for n in left if not plan.is_group(n) and not any(g in reports for g in plan.ancestors(n))
+    }
+    names = [name for name in plan.walk(top or plan.name) if name in offers or name in unreported]
     return {n: add([offers.get(n, {}), excess(left.get(n, {}), offers.get(n, {}))]) for n in names}
 
 
@@ -105,8 +107,11 @@ def recipient(posts: Posts, name: str) -> str:
 
 def ordered_within(incident: Incident, name: str, force: str) -> ByKind:
     order = incident.orders.get(force)
-    shares = order.shares if order else {}
-    return add(share for node, share in shares.items() if incident.plan.contains(name, node))
+    return add(shares_within(incident.plan, order, name).values()) if order else {}
+
+
+def shares_within(plan: Plan, order: Ordered, name: str) -> Shares:
+    return {node: order.shares[node] for node in plan.walk(name) if node in order.shares}
 
 
 def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:
@@ -114,25 +119,25 @@ def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:
     return next((group for group in incident.plan.ancestors(name) if group in order.shares), None)
 
 
-def unmet_shares(incident: Incident) -> dict[tuple[str, str], ByKind]:
+def unmet_shares(incident: Incident, among: list[str]) -> dict[tuple[str, str], ByKind]:
     """Force and node to the units ordered that it no longer reports and has not sent."""
     unmet = {}
     for force, order in incident.orders.items():
-        available, dispatched = (roll_up(incident, stage, force) for stage in Stage)
-        offered = {tally.name: tally.count.by_kind for tally in available.walk()}
-        sent = {tally.name: tally.count.by_kind for tally in dispatched.walk()}
-        for name, share in order.shares.items():
-            if (short := excess(share, offered[name])) and excess(share, sent[name]):
+        for name in (name for name in among if name in order.shares):
+            offered, sent = (roll_up(incident, stage, force, name).count.by_kind for stage in Stage)
+            if (short := excess(order.shares[name], offered)) and excess(order.shares[name], sent):
                 unmet[force, name] = short
     return unmet
 
 
-def left_out(incident: Incident) -> dict[tuple[str, str], ByKind]:
+def left_out(incident: Incident, near: str) -> dict[tuple[str, str], ByKind]:
     """Force and node to the units that an order for all, or one that fell short, would now take."""
     found = {}
     for force, order in incident.orders.items():
         if (terms := order.terms).wanted is None or order.shortfall:
-            again = allocate(offers_for(incident, terms), terms.wanted, terms.adjusted, order.shares)
+            # In an order for all, each share depends on its own report alone.
+            top = None if order.shortfall else covering_figure(incident, near, Stage.AVAILABLE, force) or near
+            again = allocate(offers_for(incident, terms, top), terms.wanted, terms.adjusted, order.shares)
             for name, share in again.items():
                 extra = excess(share, ordered_within(incident, name, force))
                 extra = extra if terms.wanted is None else within(extra, order.shortfall)

@@ -156,6 +156,7 @@ class Closed:
     pass
 
 
+CountEvent = Reported | Withdrawn | Confirmed
 Event = (
     Reported
     | Withdrawn

@@ -4,16 +4,21 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
 from bot.plan.model import BATTALION, Plan
 from bot.rules import events
 from bot.rules.counts import Count, Stage
+from bot.rules.deployment.record import Convoy
 from bot.rules.deployment.state import Deployment
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
 from bot.rules.posts import Posts
 from bot.rules.routes.route import Way
 from bot.rules.timeline import Timeline
+
+if TYPE_CHECKING:
+    from bot.rules.rollup import Tally
 
 
 class Phase(StrEnum):
@@ -86,6 +91,10 @@ class Incident:
     drafting: bool = False
     deployment: Deployment = field(default_factory=Deployment)
     timeline: Timeline = field(default_factory=Timeline)
+    tallies: dict[tuple[Stage, str], dict[str, "Tally"]] = field(default_factory=dict, compare=False)
+    """What `roll_up` has worked out. A change drops only those that it reaches."""
+    convoys: list[Convoy] | None = field(default=None, compare=False)
+    """Likewise, as last worked out."""
 
     @property
     def decision(self) -> Decision | None:
@@ -121,7 +130,7 @@ class Incident:
 
     def with_order(self, order: events.Ordered) -> "Incident":
         """How things would stand after an order, for reading only."""
-        projected = replace(self)
+        projected = replace(self, convoys=None)
         projected._order(order)
         return projected
 
@@ -130,6 +139,7 @@ class Incident:
         if matter := events.matter(entry.event):
             self.settled_at[matter], self.settled_in[matter] = entry.typed_at, entry.number
         self.timeline.apply(entry.event, entry.at)
+        self._outdate(entry.event)
         match event := entry.event:
             case events.Reported():
                 self._file(event, entry)
@@ -169,6 +179,14 @@ class Incident:
                 self.phase = Phase.CLOSED
             case _:
                 self.deployment.apply(event, entry.at, entry.number)
+
+    def _outdate(self, event: events.Event) -> None:
+        if isinstance(event, events.CountEvent | events.Struck | events.Restored):
+            for name in self.plan.overlapping(event.node):
+                for known in self.tallies.values():
+                    known.pop(name, None)
+        if not isinstance(event, events.CountEvent | events.Acknowledged):
+            self.convoys = None
 
     def _file(self, report: events.Reported, entry: Entry) -> None:
         sheet = self.sheet(report.stage, report.force)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bot.plan.model import Plan
 
@@ -39,8 +40,7 @@ class Posts:
 
     def groups_led(self, organisation: str) -> list[str]:
         """Widest first."""
-        led = [group for group in self.plan.groups if self.holder(group) == organisation]
-        return sorted(led, key=lambda group: len(self.plan.ancestors(group)))
+        return list(_groups_by_holder(self).get(organisation, ()))
 
     def compiled_by(self, organisation: str) -> list[str]:
         """The groups below the top for which it has others' counts to put together."""
@@ -60,3 +60,11 @@ class Posts:
 
     def _first_standing(self, holders: Iterable[str]) -> str | None:
         return next((holder for holder in holders if holder not in self.struck), None)
+
+
+@lru_cache(maxsize=16)
+def _groups_by_holder(posts: Posts) -> dict[str, list[str]]:
+    led: dict[str, list[str]] = {}
+    for group in sorted(posts.plan.groups, key=lambda group: len(posts.plan.ancestors(group))):
+        led.setdefault(posts.holder(group), []).append(group)
+    return led

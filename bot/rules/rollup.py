@@ -1,6 +1,6 @@
 """Totals up the reporting line, with every unit counted exactly once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -38,9 +38,15 @@ class Tally:
 
     @cached_property
     def missing(self) -> list[str]:
-        return [tally.name for tally in self.walk() if tally.standing is Standing.SILENT]
+        if self.standing is Standing.SILENT:
+            return [self.name]
+        return [name for child in self.children for name in child.missing]
 
-    @property
+    @cached_property
+    def has_missing(self) -> bool:
+        return self.standing is Standing.SILENT or any(child.has_missing for child in self.children)
+
+    @cached_property
     def answered(self) -> bool:
         return self.filed is not None or self.members_answered
 
@@ -48,7 +54,7 @@ class Tally:
     def members_answered(self) -> bool:
         return any(child.answered for child in self.children)
 
-    @property
+    @cached_property
     def members_complete(self) -> bool:
         """Whether the members' sum leaves nobody out."""
         return bool(self.children) and all(
@@ -70,9 +76,6 @@ class Tally:
         for child in self.children:
             yield from child.walk()
 
-    def find(self, name: str) -> "Tally":
-        return next(tally for tally in self.walk() if tally.name == name)
-
     def offers(self) -> dict[str, Count]:
         """The reports that make up this total. No two of them overlap."""
         if self.filed:
@@ -80,15 +83,23 @@ class Tally:
         return {name: offer for child in self.children for name, offer in child.offers().items()}
 
 
-def roll_up(incident: Incident, stage: Stage = Stage.AVAILABLE, force: str = BATTALION) -> Tally:
+def roll_up(
+    incident: Incident, stage: Stage = Stage.AVAILABLE, force: str = BATTALION, top: str | None = None
+) -> Tally:
+    """Of the whole line, or of the part from `top` down."""
     plan, sheet = incident.plan, incident.sheet(stage, force)
+    known = incident.tallies.setdefault((stage, force), {})
 
     def tally(name: str, covered: bool) -> Tally:
+        known[name] = found = work_out(name, covered)
+        return found
+
+    def work_out(name: str, covered: bool) -> Tally:
         filed = sheet.get(name)
         if plan.is_group(name):
             # The prefecture's own figure goes up ahead of the replies, which are still wanted.
             covered = covered or (filed is not None and name != plan.name)
-            children = tuple(tally(child, covered) for child in plan.children(name))
+            children = tuple([known.get(child) or tally(child, covered) for child in plan.children(name)])
             return Tally(name, Standing.FIGURE if filed else Standing.SUM, filed, children)
         if name in incident.struck and not (filed and filed.report.count.units):
             return Tally(name, Standing.STRUCK, None)
@@ -96,7 +107,8 @@ def roll_up(incident: Incident, stage: Stage = Stage.AVAILABLE, force: str = BAT
             return Tally(name, Standing.REPORTED, filed)
         return Tally(name, Standing.COVERED if covered else Standing.SILENT, None)
 
-    return tally(plan.name, covered=False)
+    top = top or plan.name
+    return known.get(top) or tally(top, any(group in sheet for group in plan.ancestors(top)[:-1]))
 
 
 def covering_figure(incident: Incident, name: str, stage: Stage, force: str) -> str | None:
@@ -105,34 +117,28 @@ def covering_figure(incident: Incident, name: str, stage: Stage, force: str) -> 
     return next((group for group in reversed(incident.plan.ancestors(name)) if group in sheet), None)
 
 
-def contradicted_figures(incident: Incident) -> dict[tuple[Stage, str, str], Tally]:
+def contradicted_figures(incident: Incident, among: list[str]) -> dict[tuple[Stage, str, str], Tally]:
     """By stage, force and group."""
-    with_figures = [
-        key for key, sheet in incident.reports.items() if any(g in sheet for g in incident.plan.groups)
-    ]
-    return {
-        (stage, force, tally.name): tally
-        for stage, force in with_figures
-        for tally in roll_up(incident, stage, force).walk()
-        if tally.figure_contradicted
-    }
+    groups = [name for name in among if incident.plan.is_group(name)]
+    figures = [(*key, group) for key, sheet in incident.reports.items() for group in groups if group in sheet]
+    return {line: tally for line in figures if (tally := roll_up(incident, *line)).figure_contradicted}
 
 
 def total_is_shared(incident: Incident) -> bool:
     """Where the plan shares the total with every department, that is once it is complete or has gone up."""
     sent = Stage.AVAILABLE in incident.sent_up
-    return incident.plan.paths.share_total and (sent or not roll_up(incident).missing)
+    return incident.plan.paths.share_total and (sent or not roll_up(incident).has_missing)
 
 
-def awaiting_confirmation(incident: Incident) -> dict[str, set[str]]:
+def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str, set[str]]:
     """The groups that are complete or were reopened, and are not confirmed, with who is to confirm each."""
     if incident.phase is not Phase.ACTIVE or incident.orders:
         return {}
     posts, plan = incident.posts, incident.plan
     confirmers = {}
-    for tally in roll_up(incident).walk():
+    for tally in (roll_up(incident, top=name) for name in among if plan.is_group(name)):
         line = Stage.AVAILABLE, tally.name
-        complete = tally.members_complete if tally.filed else not tally.missing and tally.members_answered
+        complete = tally.members_complete if tally.filed else not tally.has_missing and tally.members_answered
         due = (
             tally.children
             and (complete or line in incident.once_confirmed)

@@ -8,24 +8,25 @@ from functools import partial
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, make_url, text
-from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
+from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, InternalError, OperationalError
 
 from bot.errors import SetupError
 
-HEAD = "0004"
+HEAD = "0005"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
 
-UNAVAILABLE = (OperationalError, InterfaceError)
-"""Locked, full or unreachable: trying again later may work."""
+UNAVAILABLE = (OperationalError, InterfaceError, InternalError)
+"""Locked, full, read-only or unreachable: trying again later may work."""
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 _WRITE_LOCK = 0x6B696E656E  # any number, as long as every process uses the same
-# All work shares one thread, so nothing may wait for ever. SQLite's driver gives up on a lock after 5 s too.
+# All work shares one thread, so nothing may wait for ever. SQLite's driver gives up on a lock after 5 s.
+# A machine that dies in a transaction holds the write lock until the server ends its idle session.
 _POSTGRES_LIMITS = {
     "connect_timeout": 5,
     "keepalives_idle": 10,
     "tcp_user_timeout": 15_000,
-    "options": "-c lock_timeout=5s -c idle_in_transaction_session_timeout=30s",
+    "options": "-c lock_timeout=7s -c idle_in_transaction_session_timeout=5s",
 }
 
 
@@ -39,8 +40,7 @@ class Database:
                 _upgrade(connection)
         except DBAPIError as error:
             self.close()
-            cause = str(error.orig).splitlines()[0]
-            raise SetupError(f"cannot open the database {self.url.database}: {cause}") from None
+            raise SetupError(f"cannot open the database {self.url.database}: {cause_of(error)}") from None
 
     @contextmanager
     def transaction(self) -> Iterator[Connection]:
@@ -52,6 +52,10 @@ class Database:
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})")
             yield connection
 
+    @property
+    def is_file(self) -> bool:
+        return self.url.get_backend_name() == "sqlite"
+
     def damage(self) -> str | None:
         """What SQLite finds wrong with its file. A server looks after its own."""
         with self.engine.connect() as connection:
@@ -62,6 +66,25 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+@contextmanager
+def savepoint(connection: Connection) -> Iterator[None]:
+    """SQLAlchemy's own compiles two statements each time."""
+    connection.exec_driver_sql("SAVEPOINT attempt")
+    try:
+        yield
+    except UNAVAILABLE:
+        raise  # the whole transaction is lost
+    except BaseException:
+        connection.exec_driver_sql("ROLLBACK TO attempt")
+        connection.exec_driver_sql("RELEASE attempt")
+        raise
+    connection.exec_driver_sql("RELEASE attempt")
+
+
+def cause_of(error: DBAPIError) -> str:
+    return str(error.orig).partition("\n")[0]
 
 
 def sqlite_file(location: str) -> Path | None:

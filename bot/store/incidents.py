@@ -1,8 +1,7 @@
 """Incidents and their events."""
 
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import cache
-from hashlib import sha256
 from typing import get_args
 
 from pydantic import TypeAdapter
@@ -15,6 +14,7 @@ from bot.store.tables import events, incidents, plans
 
 _EVENT_TYPES = {event_type.__name__: event_type for event_type in get_args(Event)}
 _OPEN = select(incidents.c.id).where(incidents.c.closed_at.is_(None)).order_by(incidents.c.id)
+_APPEND = insert(events).returning(events.c.id)
 _SINCE = (
     select(events)
     .where(events.c.incident_id == bindparam("incident"), events.c.id > bindparam("last"))
@@ -29,11 +29,11 @@ def _codec(event_type: str) -> TypeAdapter[Event]:
 
 def keep_plan(connection: Connection, plan: Plan) -> str:
     """Store this version of the plan once, and give its key."""
-    body = plan.model_dump_json()
-    digest = sha256(body.encode()).hexdigest()
-    if connection.scalar(select(plans.c.digest).where(plans.c.digest == digest)) is None:
-        connection.execute(insert(plans).values(digest=digest, name=plan.name, body=body))
-    return digest
+    if connection.scalar(select(plans.c.digest).where(plans.c.digest == plan.digest)) is None:
+        connection.execute(
+            insert(plans).values(digest=plan.digest, name=plan.name, body=plan.model_dump_json())
+        )
+    return plan.digest
 
 
 def plan_name(connection: Connection) -> str | None:
@@ -62,13 +62,15 @@ def latest(connection: Connection, limit: int) -> list[int]:
     return list(connection.scalars(select(incidents.c.id).order_by(incidents.c.id.desc()).limit(limit)))
 
 
-def load(connection: Connection, number: int) -> Incident | None:
+def load(connection: Connection, number: int, usual: Plan | None = None) -> Incident | None:
     """The incident as it was opened. `catch_up` brings it to the present."""
-    query = select(incidents, plans.c.body).join(plans).where(incidents.c.id == number)
-    if (row := connection.execute(query).first()) is None:
+    if (row := connection.execute(select(incidents).where(incidents.c.id == number)).first()) is None:
         return None
+    if usual is None or usual.digest != row.plan_digest:
+        body = select(plans.c.body).where(plans.c.digest == row.plan_digest)
+        usual = Plan.model_validate_json(connection.execute(body).scalar_one())
     disaster = Disaster(row.kind, row.area, row.prefecture, row.drill)
-    return Incident(number, disaster, row.opened_at, Plan.model_validate_json(row.body))
+    return Incident(number, disaster, row.opened_at, usual)
 
 
 def catch_up(connection: Connection, incident: Incident) -> None:
@@ -91,8 +93,10 @@ def append(
         "type": name,
         "body": body,
     }
-    connection.execute(insert(events), row)
+    number = connection.execute(_APPEND, row).scalar_one()
     if isinstance(event, Closed):
         connection.execute(update(incidents).where(incidents.c.id == incident.number).values(closed_at=now))
-    # Read back rather than applied directly, so that memory holds exactly what a restart would.
-    catch_up(connection, incident)
+    # Decoded again rather than applied directly, so that memory holds exactly what a restart would.
+    incident.apply(
+        Entry(number, now.astimezone(UTC), typed_at.astimezone(UTC), by, _codec(name).validate_json(body))
+    )

@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, insert, select, update
 
@@ -53,17 +53,41 @@ class Letter:
     """A form, which is made into a file when it is sent."""
 
 
+class Queued(NamedTuple):
+    """As much of a waiting letter as says whose turn it is."""
+
+    id: int
+    address: Address
+    due: bool
+    claimed: bool
+    error: str
+
+
 _WAITING = outbox.c.state == State.WAITING.value
 _UNTOUCHED = _WAITING & outbox.c.claimed_until.is_(None) & (outbox.c.parts_sent == 0)
 _QUEUE = select(outbox).where(_WAITING).order_by(outbox.c.priority, outbox.c.id)
+_DUE, _CLAIMED = outbox.c.due_at <= bindparam("now"), outbox.c.claimed_until > bindparam("now")
+_IN_PLAY = _WAITING & (_DUE | (outbox.c.attempts > 0))
+_TURNS = (
+    select(outbox.c.id, outbox.c.platform, outbox.c.chat, outbox.c.thread, _DUE, _CLAIMED, outbox.c.error)
+    .where(_IN_PLAY)
+    .order_by(outbox.c.priority, outbox.c.id)
+)
+_LETTER = select(outbox).where(outbox.c.id == bindparam("letter"))
 _UPDATE = update(outbox).where(outbox.c.id == bindparam("letter"))
+_UPDATE_UNSENT = _UPDATE.where(outbox.c.state != State.SENT.value)
 _ON_TOPIC = select(outbox.c.platform, outbox.c.chat, outbox.c.thread).where(
-    _UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("topic")
+    _UNTOUCHED,
+    outbox.c.incident_id == bindparam("incident"),
+    outbox.c.topic == bindparam("topic"),
+    outbox.c.organisation.in_(bindparam("organisations", expanding=True)),
 )
 _SUPERSEDE = (
     update(outbox)
     .where(_UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("on"))
-    .where(*(outbox.c[name] == bindparam(f"to_{name}") for name in Address.__annotations__))
+    .where(
+        *(outbox.c[name] == bindparam(f"to_{name}") for name in ("organisation", *Address.__annotations__))
+    )
     .values(state=State.DROPPED.value, settled_at=bindparam("now"))
 )
 
@@ -78,9 +102,39 @@ def waiting(connection: Connection) -> list[Letter]:
     return [_from_row(row) for row in connection.execute(_QUEUE)]
 
 
-def waiting_on(connection: Connection, incident: int, topic: str) -> set[Address]:
+def queue(connection: Connection, now: datetime) -> list[Queued]:
+    """In the order of sending, without those that are still gathering."""
+    rows = connection.execute(_TURNS, {"now": now})
+    return [
+        Queued(number, Address(*at), due, bool(claimed), error) for number, *at, due, claimed, error in rows
+    ]
+
+
+def letter(connection: Connection, number: int) -> Letter:
+    return _from_row(connection.execute(_LETTER, {"letter": number}).one())
+
+
+def renew_claims(connection: Connection, numbers: list[int], ending_by: datetime, until: datetime) -> None:
+    if numbers:
+        ending = outbox.c.id.in_(numbers) & (outbox.c.claimed_until <= ending_by)
+        connection.execute(update(outbox).where(ending).values(claimed_until=until))
+
+
+def backlog(connection: Connection, now: datetime) -> dict[str, tuple[int, datetime]]:
+    """For each platform, how many letters should have gone, and when the oldest was made."""
+    query = select(outbox.c.platform, func.count(), func.min(outbox.c.created_at)).where(_IN_PLAY)
+    rows = connection.execute(query.group_by(outbox.c.platform), {"now": now})
+    return {platform: (number, oldest) for platform, number, oldest in rows}
+
+
+def waiting_on(connection: Connection, incident: int, topic: str, organisations: list[str]) -> set[Address]:
     """Where a letter on this topic waits and has not yet been written."""
-    return {Address(*row) for row in connection.execute(_ON_TOPIC, {"incident": incident, "topic": topic})}
+    return {
+        Address(*row)
+        for row in connection.execute(
+            _ON_TOPIC, {"incident": incident, "topic": topic, "organisations": organisations}
+        )
+    }
 
 
 def files_waiting(connection: Connection, organisation: str) -> int:
@@ -90,6 +144,11 @@ def files_waiting(connection: Connection, organisation: str) -> int:
 
 def amend(connection: Connection, letter: Letter, **values: object) -> None:
     connection.execute(_UPDATE, {"letter": letter.id, **values})
+
+
+def settle(connection: Connection, letter: Letter, **values: object) -> None:
+    """A replica whose claim has lapsed must not undo what another has sent since."""
+    connection.execute(_UPDATE_UNSENT, {"letter": letter.id, **values})
 
 
 def claim(connection: Connection, letter: Letter, until: datetime) -> None:
@@ -109,7 +168,12 @@ def drop_topic(connection: Connection, topic: str, now: datetime) -> None:
 def supersede(connection: Connection, newer: list[Letter]) -> None:
     """Drop what waits untouched on the same topic, for the same channel and incident."""
     keys = [
-        {"incident": x.incident_id, "on": x.topic, "now": x.created_at}
+        {
+            "incident": x.incident_id,
+            "on": x.topic,
+            "now": x.created_at,
+            "to_organisation": x.channel.organisation,
+        }
         | {f"to_{name}": value for name, value in vars(x.channel.address).items()}
         for x in newer
     ]
@@ -125,6 +189,13 @@ def fail_address(connection: Connection, address: Address, now: datetime) -> Non
     _settle(connection, _WAITING & channels.at_address(outbox, address), State.FAILED, now)
 
 
+def abandon(connection: Connection, now: datetime, error: str) -> None:
+    """Nothing that waits is sent, and what had to arrive is raised with its sender."""
+    connection.execute(
+        update(outbox).where(_WAITING).values(state=State.FAILED.value, settled_at=now, error=error)
+    )
+
+
 def overdue(connection: Connection, created_before: datetime) -> list[Letter]:
     """Letters that must arrive, have not, and whose sender does not know yet."""
     late = (outbox.c.state == State.FAILED.value) | (_WAITING & (outbox.c.created_at <= created_before))
@@ -138,11 +209,6 @@ def undelivered(connection: Connection, incident: int) -> set[str]:
     own = (outbox.c.incident_id == incident) & outbox.c.sender.is_not(None)
     latest = select(func.max(outbox.c.id)).where(own, outbox.c.raised | sent).group_by(outbox.c.organisation)
     return set(connection.scalars(select(outbox.c.organisation).where(outbox.c.id.in_(latest), ~sent)))
-
-
-def stuck_platforms(connection: Connection, created_before: datetime) -> set[str]:
-    stuck = _WAITING & (outbox.c.attempts > 0) & (outbox.c.created_at <= created_before)
-    return set(connection.scalars(select(outbox.c.platform).where(stuck).distinct()))
 
 
 def next_due(connection: Connection) -> datetime | None:

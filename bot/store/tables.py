@@ -166,6 +166,7 @@ timers = Table(
     _required("due_at", UtcTime),
     _required("step"),
     Column("subject", Text, nullable=False, server_default=""),
+    Index("ix_timers_due", "due_at"),
 )
 
 outbox = Table(
@@ -198,7 +199,7 @@ outbox = Table(
     Column("keyboard", JSON, nullable=False, server_default="[]"),
     Column("in_place", Boolean, nullable=False, server_default=false()),
     Column("attachment", JSON(none_as_null=True)),
-    Index("ix_outbox_waiting", "state", "platform", "chat"),
+    Index("ix_outbox_state", "state", "organisation", "topic"),
 )
 
 buttons = Table(
@@ -286,4 +287,20 @@ closures = Table(
     _id(),
     _required("road"),
     _required("points", JSON),
+)
+
+leases = Table(
+    "leases",
+    metadata,
+    Column("name", Text, primary_key=True),
+    _required("holder"),
+    _required("until", UtcTime),
+)
+
+paces = Table(
+    "paces",
+    metadata,
+    _id(),
+    _required("at", UtcTime),
+    _required("uses", JSON),
 )

@@ -21,6 +21,7 @@ from handlers.cli.settings import PREFIX, Settings
 from handlers.commands.pipeline import Pipeline
 from handlers.findings import Finding
 from handlers.link import Receiver
+from handlers.replica import Replica
 
 if TYPE_CHECKING:
     from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
@@ -38,7 +39,7 @@ _LINEWORKS_SETTINGS = (
 @dataclass(frozen=True)
 class Adapter:
     sender: Platform
-    receiver: Callable[[Pipeline, Courier], Receiver]
+    receiver: Callable[[Pipeline, Courier, Replica], Receiver]
     examine: Callable[[list[Channel]], Awaitable[list[Finding]]]
     url: str
 
@@ -76,7 +77,7 @@ def _slack(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Adapte
     sender = SlackSender(client, settings.slack_command)
     return Adapter(
         sender,
-        lambda pipeline, _: SlackReceiver(sender, pipeline, app_token, signing_secret),
+        lambda pipeline, _, replica: SlackReceiver(sender, pipeline, app_token, signing_secret, replica),
         partial(examine, client, app_token),
         settings.slack_api_url,
     )
@@ -99,7 +100,7 @@ def _telegram(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Ada
     webhook = Webhook(url, secret) if url and secret else None
     return Adapter(
         TelegramSender(bot),
-        lambda pipeline, courier: TelegramReceiver(bot, pipeline, courier, webhook),
+        lambda pipeline, courier, _: TelegramReceiver(bot, pipeline, courier, webhook),
         partial(examine, bot, url),
         settings.telegram_api_url,
     )
@@ -126,7 +127,7 @@ def _lineworks(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> Ada
     client = Client(session, credentials, settings.lineworks_api_url, settings.lineworks_token_url, clock)
     return Adapter(
         LineWorksSender(client, settings.lineworks_requests_a_minute),
-        partial(LineWorksReceiver, client, bot_secret),
+        lambda pipeline, courier, _: LineWorksReceiver(client, bot_secret, pipeline, courier),
         partial(examine, client),
         settings.lineworks_api_url,
     )

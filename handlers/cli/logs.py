@@ -1,7 +1,9 @@
 """Logging that no secret gets into, tracebacks included."""
 
+import json
 import logging
 import re
+from datetime import UTC, datetime
 from urllib.parse import quote
 
 from bot.operations.codes import mask_codes
@@ -12,6 +14,7 @@ _SECRET_SHAPES = re.compile(
     r"|(?<=ticket=)[\w-]+"  # Socket Mode addresses
     r"|(?<=://)[^/\s:@]*:[^/\s]+(?=@)"  # passwords in URLs
 )
+_FIELDS = ("platform", "letter")
 # Below WARNING these log addresses that hold the token, and whole payloads.
 _TALKATIVE = ("httpx", "httpcore", "telegram", "slack_bolt", "slack_sdk", "aiohttp", "alembic")
 
@@ -31,9 +34,22 @@ class RedactingFormatter(logging.Formatter):
         return redact(super().format(record), self._secrets)
 
 
-def start_logging(level: str, secrets: list[str]) -> None:
+class JsonFormatter(RedactingFormatter):
+    """One object on each line. Values are redacted before they are quoted, which would disguise a secret."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        texts = {"level": record.levelname, "logger": record.name, "message": record.getMessage()}
+        if record.exc_info:
+            texts["traceback"] = self.formatException(record.exc_info)
+        time = datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds")
+        fields = {name: getattr(record, name) for name in _FIELDS if hasattr(record, name)}
+        entry = {"time": time} | {name: redact(text, self._secrets) for name, text in texts.items()} | fields
+        return json.dumps(entry, ensure_ascii=False)
+
+
+def start_logging(level: str, secrets: list[str], as_json: bool = False) -> None:
     handler = logging.StreamHandler()
-    handler.setFormatter(RedactingFormatter(secrets))
+    handler.setFormatter((JsonFormatter if as_json else RedactingFormatter)(secrets))
     logging.basicConfig(level=level, handlers=[handler], force=True)
     logging.captureWarnings(True)
     for name in _TALKATIVE:

@@ -114,6 +114,32 @@ def doctor(plan: PlanOption = None, db: DbOption = None, lang: LangOption = None
         sys.exit("kinentai: the doctor found faults")
 
 
+@app.command()
+def backup(
+    file: Annotated[Path, typer.Argument(help="A new file.")],
+    db: DbOption = None,
+    plan: Annotated[str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")] = None,
+) -> None:
+    """Copy the database into one file. The bot may be running."""
+    from handlers.cli.backup import back_up
+    from handlers.cli.settings import load_settings
+
+    back_up(load_settings(db=db), file)
+    print(f"Backed up. To restore: kinentai restore {file} --db NEW_DATABASE")
+
+
+@app.command()
+def restore(
+    file: Annotated[Path, typer.Argument(help="From `kinentai backup`.")], db: DbOption = None
+) -> None:
+    """Fill a new or empty database, SQLite or PostgreSQL, from a backup."""
+    from handlers.cli.backup import restore
+    from handlers.cli.settings import load_settings
+
+    restore(load_settings(db=db), file)
+    print("Restored. Anything reported or ordered after the backup was taken must be entered again.")
+
+
 @plan_app.command("import")
 def import_(
     roster: Annotated[Path, typer.Argument(help="A CSV or xlsx file with a 消防本部 column.")],

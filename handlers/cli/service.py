@@ -8,30 +8,29 @@ from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import partial
 
 from aiohttp import ClientSession, ClientTimeout, web
-from sqlalchemy.exc import SQLAlchemyError
 
 from bot.clock import Clock, system_clock
 from bot.delivery.courier import Courier
 from bot.errors import SetupError
-from bot.messages.briefing import iso
 from bot.messages.render import prepare_wording
-from bot.operations.desk import Desk, Work
+from bot.operations.desk import Desk
 from bot.operations.mailroom import courier_for
 from bot.plan.roads import network
 from bot.rules.routes.search import graph
-from bot.store import members, outbox
+from bot.store import members
 from handlers.cli.adapters import adapters
+from handlers.cli.health import Health
 from handlers.cli.logs import start_logging
+from handlers.cli.metrics import MeteredPipeline, Metrics
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
-from handlers.commands.pipeline import Pipeline
 from handlers.console.terminal import CONSOLE
 from handlers.jma.feed import Feed
 from handlers.jma.poller import Poller, Watchfulness
 from handlers.link import Link
+from handlers.replica import Replica
 from handlers.schedule import Ticker
 
 log = logging.getLogger(__name__)
@@ -50,8 +49,9 @@ class Service:
 
 
 def serve(settings: Settings) -> None:
-    start_logging(settings.log_level, settings.secrets)
+    start_logging(settings.log_level, settings.secrets, as_json=settings.log_format == "json")
     asyncio.run(_until_stopped(settings))
+    log.info("stopped")
 
 
 async def _until_stopped(settings: Settings) -> None:
@@ -86,25 +86,31 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
             raise SetupError("this database holds console drills; the real service needs one of its own")
 
         courier = courier_for(desk, [adapter.sender for adapter in chosen])
+        metrics, replica = Metrics(), Replica(desk)
+        courier.on_outcome = metrics.count_send
         sending = asyncio.create_task(courier.run())
         stack.push_async_callback(asyncio.wait, [sending])
         stack.callback(courier.stop)
 
-        pipeline = Pipeline(desk, after_commit=courier.wake)
-        receivers = [adapter.receiver(pipeline, courier) for adapter in chosen]
+        await replica.renew()
+        stack.push_async_callback(replica.resign)
+        pipeline = MeteredPipeline(desk, courier.wake, metrics)
+        receivers = [adapter.receiver(pipeline, courier, replica) for adapter in chosen]
         if poller := _poller(settings, desk, courier, stack):
             receivers.append(poller)
         links = [receiver.link for receiver in receivers]
         routes = [route for receiver in receivers for route in receiver.routes()]
-        port = await _listen(settings, [*routes, web.get("/healthz", partial(_health, desk, links))], stack)
+        health = Health(desk, links, replica)
+        port = await _listen(settings, [*routes, *health.routes(), metrics.route(health)], stack)
 
-        ticker = Ticker(desk, courier, links)
+        ticker = Ticker(desk, courier, links, replica)
         ticker.start()
         stack.push_async_callback(ticker.stop)
         for receiver in receivers:
-            listening = asyncio.create_task(receiver.run())
+            listening = asyncio.create_task(replica.listen(receiver))
             stack.push_async_callback(asyncio.wait, [listening])
             stack.callback(listening.cancel)
+        stack.callback(setattr, health, "stopping", True)
         log.info("serving %s on %s:%d", desk.plan.name, settings.host, port)
         yield Service(desk, links, ticker, port, poller)
 
@@ -132,28 +138,3 @@ async def _listen(settings: Settings, routes: list[web.RouteDef], stack: AsyncEx
             f"cannot listen on {settings.host}:{settings.port} ({error.strerror}); see KINENTAI_PORT"
         ) from None
     return int(runner.addresses[0][1])
-
-
-async def _health(desk: Desk, links: list[Link], _request: web.Request) -> web.Response:
-    """It says that something is wrong, but not what: anyone may ask. The cause is in the log."""
-
-    def stuck_platforms(work: Work) -> set[str]:
-        return outbox.stuck_platforms(work.connection, work.now - work.policy.undelivered_after)
-
-    try:
-        stuck, database = await asyncio.wait_for(desk.do(stuck_platforms), 3), True
-    except (SQLAlchemyError, TimeoutError):
-        stuck, database = set(), False
-    platforms = {
-        link.key: {
-            "receiving": not link.problem,
-            "sending": link.key not in stuck,
-            "last_heard": iso(link.last_heard),
-            "last_refused": iso(link.last_refused),
-        }
-        for link in links
-    }
-    ok = database and not stuck and not any(link.problem for link in links)
-    return web.json_response(
-        {"ok": ok, "database": database, "platforms": platforms}, status=200 if ok else 503
-    )

@@ -11,7 +11,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from bot.errors import SetupError
 from bot.messages.message import Language
-from bot.operations.desk import Policy
+from bot.operations.work import Policy
 from bot.text import decode
 
 PREFIX = "KINENTAI_"
@@ -29,6 +29,7 @@ class Settings(BaseSettings):
     host: str = "127.0.0.1"
     port: int = Field(8080, ge=0, le=65535)
     log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
+    log_format: Literal["json", "text"] = "json"
 
     slack_bot_token: SecretStr | None = None
     slack_app_token: SecretStr | None = None

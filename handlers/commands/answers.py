@@ -6,7 +6,7 @@ from bot.errors import Refusal
 from bot.messages.message import Message
 from bot.operations import drafting, ending, ordering, previewing
 from bot.operations.choosing import choose
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.store import previews

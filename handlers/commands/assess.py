@@ -8,7 +8,7 @@ from bot.messages.decisions import about, call_out
 from bot.messages.message import Message
 from bot.operations import activating
 from bot.operations.choosing import foreground, running
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.dispatch.assessment import assess
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right

@@ -6,8 +6,8 @@ from datetime import datetime
 
 from bot.messages.message import Message
 from bot.operations.choosing import choose
-from bot.operations.desk import Work
 from bot.operations.entering import Entry
+from bot.operations.work import Work
 from bot.plan.model import Plan
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right

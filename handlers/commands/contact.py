@@ -6,7 +6,7 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import contacting
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.contact import LAST_DAY_OF_EVERY_MONTH, Schedule
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right, allows

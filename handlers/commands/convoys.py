@@ -7,7 +7,7 @@ from functools import partial
 from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
 from bot.operations import travelling
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.deployment.record import Delayed, FieldNoted, Milestone, Passed
 from bot.rules.incident import Incident

@@ -6,7 +6,7 @@ from functools import partial
 from bot.clock import JAPAN
 from bot.errors import Refusal
 from bot.operations import crewing
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.deployment import due
 from bot.rules.deployment.record import CrewStated, Rotated

@@ -6,7 +6,7 @@ from bot.forms.catalogue import TOLLS
 from bot.messages.message import Message
 from bot.operations import papers
 from bot.operations.choosing import choose, foreground, require_unsuspended
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.store import channels, incidents, outbox

@@ -8,8 +8,8 @@ from bot.errors import Refusal
 from bot.messages.message import Message
 from bot.operations import ending, opening, previewing
 from bot.operations.choosing import foreground
-from bot.operations.desk import Work
 from bot.operations.previewing import Proposal
+from bot.operations.work import Work
 from bot.rules.incident import Disaster, Incident
 from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request, in_incident, while_active

@@ -7,7 +7,7 @@ from bot.errors import Refusal
 from bot.messages.message import Message
 from bot.operations import acknowledging, contacting, drafting, ordering, previewing
 from bot.operations.choosing import choose
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.plan.prefectures import prefecture_names
 from bot.rules.allocation import recipient

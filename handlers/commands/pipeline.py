@@ -9,7 +9,8 @@ from bot.errors import Refusal
 from bot.messages.message import refused
 from bot.messages.render import render
 from bot.operations.codes import mask_codes
-from bot.operations.desk import Actor, Desk, Work
+from bot.operations.desk import Desk
+from bot.operations.work import Actor, Work
 from bot.store import buttons, members
 from bot.store.channels import Channel
 from bot.store.database import UNAVAILABLE
@@ -59,7 +60,7 @@ class Pipeline:
             return await self.handle(incoming)
         except Exception:
             log.exception("a command could not be stored")
-            return self.refusal(incoming, Refusal("fault"))
+            return self.refusal(incoming, Refusal("unavailable"))  # a commit may fail after it took effect
 
     def refusal(self, incoming: Incoming, refusal: Refusal) -> Reply | None:
         """One that touches no record. Few are sent, or a stranger could use up a chat's allowance."""

@@ -11,7 +11,7 @@ from bot.messages.frame import frame
 from bot.messages.message import Message
 from bot.messages.render import render, spell_commands
 from bot.operations.codes import mask_codes
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.store import audit, channels
 from bot.store.buttons import Keyboard
 from bot.store.channels import Channel

@@ -7,7 +7,7 @@ from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
 from bot.operations import closing_roads, routing
 from bot.operations.choosing import choose, foreground, require_open
-from bot.operations.desk import Work
+from bot.operations.work import Work
 from bot.plan.roads import network
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right

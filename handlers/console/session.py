@@ -10,8 +10,9 @@ from bot.errors import SetupError
 from bot.messages.message import Kind
 from bot.messages.render import spell_commands
 from bot.operations import ticking, watching
-from bot.operations.desk import Desk, Work
+from bot.operations.desk import Desk
 from bot.operations.mailroom import courier_for
+from bot.operations.work import Work
 from bot.plan.names import node_names
 from bot.store import channels, members, outbox
 from bot.store.channels import Address, Channel

@@ -9,7 +9,8 @@ from datetime import datetime, timedelta
 from aiohttp import ClientError, web
 
 from bot.operations import watching
-from bot.operations.desk import Desk, Work
+from bot.operations.desk import Desk
+from bot.operations.work import Work
 from bot.rules.dispatch.facts import Bulletin
 from bot.store import audit, feed
 from bot.store.feed import Progress
@@ -34,6 +35,8 @@ class Watchfulness:
 
 
 class Poller:
+    polls = True
+
     def __init__(
         self, desk: Desk, short: Feed, long: Feed, how: Watchfulness, after_commit: Callable[[], None]
     ) -> None:

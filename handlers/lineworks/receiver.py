@@ -43,6 +43,8 @@ class _Event(BaseModel):
 
 
 class LineWorksReceiver:
+    polls = False
+
     def __init__(self, client: Client, bot_secret: str, pipeline: Pipeline, courier: Courier) -> None:
         self.link = Link("LINE WORKS", pipeline.desk.clock)
         self._client, self._secret = client, bot_secret.encode()

@@ -14,6 +14,7 @@ from bot.operations import ticking
 from bot.store import channels
 from handlers.commands.pipeline import Pipeline
 from handlers.link import Link, Rejected
+from handlers.replica import Replica
 from handlers.slack.checkup import is_lost
 from handlers.slack.commands import bolt_app
 from handlers.slack.sender import BAD_CREDENTIALS, SLACK, SlackSender, error_code
@@ -28,11 +29,19 @@ _COUNTS_BEFORE_ALARM = 2
 
 
 class SlackReceiver:
+    polls = False
+
     def __init__(
-        self, sender: SlackSender, pipeline: Pipeline, app_token: str | None, signing_secret: str | None
+        self,
+        sender: SlackSender,
+        pipeline: Pipeline,
+        app_token: str | None,
+        signing_secret: str | None,
+        replica: Replica,
     ) -> None:
         self.link = Link("Slack", pipeline.desk.clock)
         self._sender, self._desk = sender, pipeline.desk
+        self._replica = replica
         self._app_token, self._signed = app_token, signing_secret is not None
         self._app = bolt_app(sender, pipeline, self.link, signing_secret)
         self._crowded_greetings = _COUNTS_BEFORE_ALARM - 1  # at start-up none can be our own
@@ -101,8 +110,11 @@ class SlackReceiver:
         if frame.get("type") != "hello":
             return
         connections = frame.get("num_connections", 1)
-        self._crowded_greetings = self._crowded_greetings + 1 if connections > 1 else 0
         if connections > 1:
+            await self._replica.renew()  # each replica has one, and another may just have started
+        crowded = connections > 1 + self._replica.peers
+        self._crowded_greetings = self._crowded_greetings + 1 if crowded else 0
+        if crowded:
             log.warning("Slack counts %d connections for this app; is another copy running?", connections)
         if self._crowded_greetings == _COUNTS_BEFORE_ALARM:
             alarm = say("escalation.rival_connection", connections=connections)

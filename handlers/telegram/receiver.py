@@ -37,6 +37,7 @@ class Webhook:
 class TelegramReceiver:
     def __init__(self, bot: Bot, pipeline: Pipeline, courier: Courier, webhook: Webhook | None) -> None:
         self.link = Link("Telegram", pipeline.desk.clock)
+        self.polls = webhook is None
         self._bot, self._webhook = bot, webhook
         self._updates = UpdateHandler(bot, pipeline, courier)
         self._identified = False

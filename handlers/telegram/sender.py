@@ -21,7 +21,7 @@ def make_bot(token: str, api_url: str) -> tuple[Bot, HTTPXRequest]:
     """The bot, and its connections for the caller to shut down."""
     # Two things are done on purpose: updates are fetched raw, and retry_after is taken in either type.
     warnings.filterwarnings("ignore", ".*(getUpdates|retry_after)", PTBUserWarning)
-    request, base = HTTPXRequest(connection_pool_size=64, pool_timeout=5), api_url.rstrip("/")
+    request, base = HTTPXRequest(connection_pool_size=128, pool_timeout=5), api_url.rstrip("/")
     return Bot(
         token, f"{base}/bot", f"{base}/file/bot", request=request, get_updates_request=request
     ), request
@@ -42,7 +42,7 @@ class TelegramSender:
         in_group = [Rate(chat, 20, 60)]
         if editing:
             in_group.append(Rate(f"{chat} edits", 12, 60))  # a busy keypad must leave room for an order
-        return [Rate(TELEGRAM, 28, 1), Rate(chat, 1, 1), *(in_group if address.chat.startswith("-") else [])]
+        return [Rate(TELEGRAM, 30, 1), Rate(chat, 1, 1), *(in_group if address.chat.startswith("-") else [])]
 
     async def send(self, parcel: Parcel) -> str | None:
         try:

@@ -58,7 +58,7 @@ async def test_a_callback_is_never_sent_again_so_its_sender_hears_if_it_was_not_
     with monkeypatch.context() as patch:
         patch.setattr("bot.store.audit.keep_receipt", disk_full)
         await atsugi.types("report 消火2")
-    await atsugi.sees("登録していません")
+    await atsugi.sees("受付できていません")
     assert await atsugi.world.units() == 0
 
 

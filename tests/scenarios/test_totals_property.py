@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.clock import MovableClock
-from bot.operations.desk import Desk, Policy
+from bot.operations.desk import Desk
+from bot.operations.work import Policy
 from bot.plan.files import standard_units
 from bot.plan.model import Node, Plan
 from bot.store import members

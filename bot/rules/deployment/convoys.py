@@ -17,8 +17,12 @@ REINFORCEMENT = "増援隊"
 
 def convoys(incident: Incident) -> list[Convoy]:
     """Those that have left, and then those still forming."""
-    forming = [convoy for order in incident.orders.values() for convoy in _forming(incident, order)]
-    return [_led(incident, convoy) for convoy in (*incident.deployment.gone.values(), *forming)]
+    if incident.convoys is None:
+        forming = [convoy for order in incident.orders.values() for convoy in _forming(incident, order)]
+        incident.convoys = [
+            _led(incident, convoy) for convoy in (*incident.deployment.gone.values(), *forming)
+        ]
+    return incident.convoys
 
 
 def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
@@ -29,7 +33,7 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
         room = {convoy.name: dict(convoy.parts) for convoy in own}
         for node, reported in roll_up(incident, Stage.DISPATCHED, force).offers().items():
             rest = reported.by_kind
-            joined = [c for c in own if any(incident.plan.overlaps(node, member) for member in c.parts)]
+            joined = [c for c in own if not c.parts.keys().isdisjoint(incident.plan.overlapping(node))]
             for convoy in joined:
                 taken = _take(incident.plan, room[convoy.name], node, rest)
                 sent[convoy.name], rest = add([sent[convoy.name], taken]), excess(rest, taken)
@@ -72,9 +76,9 @@ def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
                 convoy = _reinforcement(incident, order, node, meetings, convoy)
             known = found.setdefault(convoy.name, convoy)
             deadline = max(filter(None, (known.deadline, convoy.deadline)), default=None)
-            parts = known.parts | {node: add([known.parts.get(node, {}), part])}
+            known.parts[node] = add([known.parts.get(node, {}), part])
             start = convoy.start if node == known.leader else known.start
-            found[convoy.name] = replace(known, parts=parts, deadline=deadline, start=start)
+            found[convoy.name] = replace(known, deadline=deadline, start=start)
             waves[convoy.name] = list(meetings).index(wave)
     return sorted(found.values(), key=lambda convoy: waves[convoy.name])
 
@@ -127,8 +131,8 @@ def _reinforcement(
 def _take(plan: Plan, pool: Shares, node: str, wanted: ByKind) -> ByKind:
     """Take `wanted` out of those in `pool` that overlap the node, as far as they have it."""
     taken: ByKind = {}
-    for name, held in pool.items():
-        if plan.overlaps(name, node):
+    for name in plan.overlapping(node):
+        if held := pool.get(name):
             part = within(excess(wanted, taken), held)
             pool[name], taken = excess(held, part), add([taken, part])
     return taken

@@ -11,7 +11,7 @@ def deployed(incident: Incident, force: str) -> dict[str, Count]:
     assumed: dict[str, Count] = {}
     for convoy in incident.deployment.gone.values():
         for node, part in convoy.parts.items():
-            if convoy.force == force and not any(plan.overlaps(node, name) for name in reported):
+            if convoy.force == force and reported.keys().isdisjoint(plan.overlapping(node)):
                 assumed[node] = Count(add([assumed.get(node, Count()).by_kind, part]), people=None)
     return {node: count for node, count in (reported | assumed).items() if count.units}
 

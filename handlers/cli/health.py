@@ -1,0 +1,87 @@
+"""/healthz and /readyz. They say that something is wrong, but not what: the cause is in the log."""
+
+import asyncio
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from aiohttp import web
+from sqlalchemy.exc import SQLAlchemyError
+
+from bot.messages.briefing import iso
+from bot.operations.desk import Desk
+from bot.operations.work import Work
+from bot.store import leases, outbox
+from handlers.link import Link
+from handlers.replica import Replica
+
+_DATABASE_SECONDS = 3
+_PROBE = "probe"
+
+
+@dataclass(frozen=True)
+class Reading:
+    database: bool
+    waiting: dict[str, int]
+    oldest_seconds: dict[str, float]
+    """Both by platform."""
+
+
+@dataclass
+class Health:
+    desk: Desk
+    links: list[Link]
+    replica: Replica
+    stopping: bool = False
+
+    def routes(self) -> list[web.RouteDef]:
+        return [web.get("/healthz", self._healthy), web.get("/readyz", self._ready)]
+
+    async def read(self) -> Reading:
+        """Through the desk, so that a locked database or a stuck desk shows."""
+        try:
+            backlog, database = await asyncio.wait_for(self.desk.do(_probe), _DATABASE_SECONDS), True
+        except (SQLAlchemyError, TimeoutError):
+            backlog, database = {}, False
+        ages = {name: (self.desk.clock() - oldest).total_seconds() for name, (_, oldest) in backlog.items()}
+        return Reading(database, {name: number for name, (number, _) in backlog.items()}, ages)
+
+    async def _healthy(self, _request: web.Request) -> web.Response:
+        state = await self._state()
+        return web.json_response(state, status=200 if state["ok"] else 503)
+
+    async def _ready(self, _request: web.Request) -> web.Response:
+        """One platform's outage, or a backlog, is no reason to turn away the others' commands."""
+        state = await self._state()
+        return web.json_response(state, status=200 if state["ready"] else 503)
+
+    async def _state(self) -> dict[str, Any]:
+        reading, patience = await self.read(), self.desk.policy.undelivered_after.total_seconds()
+        platforms = {
+            link.key: {
+                "receiving": not link.problem,
+                "standing_by": link.standing_by,
+                "sending": reading.oldest_seconds.get(link.key, 0) < patience,
+                "waiting": reading.waiting.get(link.key, 0),
+                "last_heard": iso(link.last_heard),
+                "last_refused": iso(link.last_refused),
+            }
+            for link in self.links
+        }
+        hears = any(link.is_chat and not link.problem for link in self.links)
+        return {
+            "ok": reading.database
+            and all(each["receiving"] and each["sending"] for each in platforms.values()),
+            "ready": reading.database and hears and not self.stopping,
+            "database": reading.database,
+            "leader": self.replica.leads,
+            "replicas": 1 + self.replica.peers,
+            "oldest_waiting_seconds": round(max(reading.oldest_seconds.values(), default=0), 1),
+            "platforms": platforms,
+        }
+
+
+def _probe(work: Work) -> dict[str, tuple[int, datetime]]:
+    leases.hold(work.connection, _PROBE, [_PROBE], work.now)  # a full disk still reads
+    leases.release(work.connection, _PROBE)
+    return outbox.backlog(work.connection, work.now)
