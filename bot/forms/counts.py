@@ -7,9 +7,11 @@ from datetime import datetime
 from bot.forms import dates
 from bot.forms.paper import GAP, Cell, Row, Sheet, Value, field, heads, line, note, row, title
 from bot.forms.subject import Subject
+from bot.messages.status import Status
 from bot.plan.model import BATTALION
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind, Count, Stage, add, within
+from bot.rules.deployment.record import Milestone
 from bot.rules.rollup import Tally, roll_up
 
 _BATTALION = ("command", "fire", "rescue", "ambulance", "logistics", "communications", "special_equipment")
@@ -40,6 +42,10 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
         return Row((Cell(label, 5), *cells, Cell(None, 3)))
 
     rest = [number for count in counts for number in _without_task_force(count, kinds)]
+    owing = (
+        Status.of(subject.incident, subject.node).undispatched if tallies[Stage.DISPATCHED].answered else []
+    )
+    unsaid = [subject.plan.by_name[name].short for name in owing]
     elsewhere = any(apart & count.keys() for count in counted)
     remarks = [
         t.filed.report for tally in tallies.values() for t in tally.walk() if t.filed and t.filed.report.note
@@ -57,6 +63,7 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
             _BRACKETED, "（参考）大隊－統合機動部隊", *(value for number in rest for value in (number, None))
         ),
         *[note("※指揮支援部隊・航空部隊の隊は、この合計に含めず部隊用に記載。")] * elsewhere,
+        *[note(f"※出動隊数が未報告で、含まれていない本部：{'、'.join(unsaid)}")] * bool(unsaid),
         line("【出動体制、その他特殊な装備品の情報】"),
         *(field(subject.plan.by_name[each.node].short, each.note) for each in remarks),
         *[row((24,), None, lines=3)] * (not remarks),
@@ -210,6 +217,12 @@ def _departures(subject: Subject) -> tuple[datetime | None, datetime | None]:
         return None, None
     first, count = incident.timeline.dispatched.get(leader), filed.report.count
     part = count.task_force or within(order.task_force.get(leader, {}) if order else {}, count.by_kind)
-    if not part:
-        return first, None
-    return None if part == count.by_kind else filed.report.time or filed.at, first
+    rest = first if not part else None if part == count.by_kind else filed.report.time or filed.at
+
+    def no_later_than_its_convoy(time: datetime | None, task_force: bool) -> datetime | None:
+        """A count may be sent long after leaving."""
+        own = (view for view in subject.convoys_of(leader) if view.convoy.task_force is task_force)
+        marks = (view.progress.marks.get(Milestone.DEPARTED) for view in own)
+        return time and min([time, *(mark.time for mark in marks if mark)])
+
+    return no_later_than_its_convoy(rest, False), no_later_than_its_convoy(first if part else None, True)

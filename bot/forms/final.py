@@ -10,7 +10,7 @@ from bot.forms.subject import Subject
 from bot.messages.convoys import ConvoyView
 from bot.plan.model import BATTALION
 from bot.rules.deployment.daily import SEVERITIES, completed, is_nothing, summed
-from bot.rules.deployment.due import unit_of
+from bot.rules.deployment.due import unit_of, unreported_days
 from bot.rules.deployment.record import DailyReported, Milestone
 from bot.rules.deployment.returning import still_out
 
@@ -55,15 +55,20 @@ def _report(subject: Subject, unit: str, views: list[ConvoyView]) -> tuple[Row, 
     unstated = [
         r for r, each in zip(reports, figures, strict=True) if {"rescued", "calls", "carried"} - each.keys()
     ]
+    missing = unreported_days(subject.incident, unit, subject.now)
     provisional = still_out(subject.incident) or not subject.incident.deployment.home
     return (
         note("別記様式5"),
-        title("緊急消防援助隊活動報告書" + "【速報・未帰署の隊あり】" * bool(provisional and views)),
+        title(
+            "緊急消防援助隊活動報告書"
+            + "【速報・未帰署の隊あり】" * bool(provisional and views)
+            + "【日報に欠あり】" * bool(missing)
+        ),
         field("報告日", dates.era_date(subject.now)),
         field("災害名", subject.disaster),
         field("都道府県", subject.plan.name),
         line("1　出動状況（航空部隊を除く）"),
-        heads((6, 9, 9), "部隊名", subject.plan.name + unit, "統合機動部隊"),
+        heads((6, 9, 9), "部隊名", subject.plan.name + unit, "統合機動部隊" * bool(ahead)),
         *(row((6, 9, 9), *values) for values in moves),
         line("2　航空部隊出動状況"),
         *(field(label, None) for label in ("航空隊名", _MOVES[0], *_MOVES[4:])),
@@ -87,6 +92,8 @@ def _report(subject: Subject, unit: str, views: list[ConvoyView]) -> tuple[Row, 
         *_harm("injuries", reports, views),
         line("8　車両・資機材の損傷状況"),
         *_harm("damage", reports, views),
+        *[note(f"※日報のない日（合計に含まない）：{'、'.join(map(dates.month_day, missing))}")]
+        * bool(missing),
         note(f"※3、5、6は日報{len(reports)}件の合計（{_days(reports) or '報告なし'}）。"),
         *[note(f"※救助・救急の数に記入のない項目がある日報：{_days(unstated)}")] * bool(unstated),
     )
@@ -99,7 +106,7 @@ def _moves(subject: Subject, views: list[ConvoyView], reports: list[DailyReporte
 
     def time(milestone: Milestone, pick: Callable[[list[datetime]], datetime]) -> str:
         times = [mark.time for mark in marks if mark.milestone is milestone]
-        all_done = all(view.progress.has(milestone) or not view.progress.left for view in views)
+        all_done = all(v.progress.has(milestone) or not v.progress.has(Milestone.ON_SCENE) for v in views)
         return dates.day_time(pick(times)) if times and (pick is min or all_done) else ""
 
     orders = [incident.timeline.last_order[view.convoy.force] for view in views]

@@ -32,8 +32,8 @@ def sheets(subject: Subject) -> list[Sheet]:
             plan.by_name[name].short,
             dates.day_time(time) + "※" * (time != timeline.answered.get(name)) if time else "未回答",
             _minutes(incident.opened_at, time),
-            _minutes(timeline.ordered, timeline.acknowledged.get(name)),
-            _minutes(timeline.ordered, _first(subject, timeline.dispatched, name)),
+            _minutes(_first(subject, timeline.first_share, name), timeline.acknowledged.get(name)),
+            _minutes(_first(subject, timeline.first_share, name), _first(subject, timeline.dispatched, name)),
             dates.day_time(_first(subject, deployment.home, name)),
         )
         for name, time in answers.items()

@@ -40,7 +40,10 @@ def _route(subject: Subject, node: str, force: str | None) -> Route | None:
 
 
 def _certificate(subject: Subject, number: int, node: str, route: Route | None) -> list[Row]:
-    ends = (route.steps[0].point, route.steps[-1].point) if route else (None, None)
+    ends = [
+        point if "IC" in point else None
+        for point in ((route.steps[0].point, route.steps[-1].point) if route else ("", ""))
+    ]
     drill = subject.incident.disaster.drill
     return [
         title("公務従事車両証明書" + "【訓練・使用不可】" * drill),

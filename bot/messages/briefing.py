@@ -9,9 +9,9 @@ from typing import Any
 from bot.clock import JAPAN
 from bot.messages.ways import way_data, way_from
 from bot.plan.model import Plan
-from bot.rules.allocation import covering_share, recipient, shares_within
+from bot.rules.allocation import as_ordered, covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
-from bot.rules.counts import ByKind, Stage, add
+from bot.rules.counts import ByKind, Count, Stage, add
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 from bot.rules.routes.route import Closure, Way
@@ -27,6 +27,8 @@ class Briefing:
     """Those within `name`."""
     covered_by: str | None
     dispatched: ByKind
+    in_full: Count | None
+    """Its own share, with its people."""
     lead: str
     """Who carries out the share, or the covering group's."""
     assembles: bool
@@ -47,6 +49,7 @@ class Briefing:
             dispatched=sent.report.count.by_kind
             if (sent := incident.sheet(Stage.DISPATCHED, force).get(name))
             else {},
+            in_full=as_ordered(incident, order, name) if name in order.shares else None,
             lead=recipient(incident.posts, covered_by or name),
             assembles=plan.force(force).assembles,
             adopted=incident.routes.get(force, {}),
@@ -75,6 +78,11 @@ class Briefing:
         if len(set(found.values())) == 1:
             found = {"": next(iter(found.values()))}
         return {start: way for start, way in found.items() if way}
+
+    @property
+    def blocked_by(self) -> list[Closure]:
+        routes = [way.route for way in self.ways.values() if way.route] if self.closures else []
+        return [closure for closure in self.closures if any(route.crosses(closure) for route in routes)]
 
     @property
     def route(self) -> str:

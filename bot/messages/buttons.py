@@ -51,8 +51,8 @@ def leaving(briefings: Iterable[Briefing]) -> list[list[Button]]:
     rows = []
     for briefing in briefings:
         name, force = briefing.name, briefing.order.terms.force
-        if (share := briefing.shares.get(name)) and briefing.dispatched != share:
-            units = as_typed(briefing.plan, Count(share, people=None))
+        if (share := briefing.shares.get(name)) and briefing.in_full and briefing.dispatched != share:
+            units = as_typed(briefing.plan, briefing.in_full)
             sent = Button("sent", count_command(Stage.DISPATCHED, name, force, units), {"share": share})
             rows.append([sent, enter_counts(name, Stage.DISPATCHED, force)])
     return rows

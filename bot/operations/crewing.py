@@ -11,7 +11,7 @@ from bot.operations.choosing import require_unsuspended
 from bot.operations.convoying import report_back, reschedule
 from bot.operations.work import Work
 from bot.rules.allocation import recipient
-from bot.rules.counts import Count, add, total
+from bot.rules.counts import Count, add, excess, total
 from bot.rules.deployment import due
 from bot.rules.deployment.daily import completed, summed
 from bot.rules.deployment.record import CameHome, CrewStated, DailyReported, Milestone, Rotated
@@ -49,7 +49,9 @@ def report_day(
         unit, day, figures, details, strength.by_kind, strength.people_by_kind, strength.people
     )
     if old:  # a correction on a later day must not take that day's strength
-        event = replace(old[1], figures=figures, details=details)
+        event = replace(
+            old[1], figures=(figures := figures or old[1].figures), details=old[1].details | details
+        )
     work.record(incident, event)
     so_far = summed(report for _, report in incident.deployment.dailies.values() if report.unit == unit)
     notice = say(
@@ -104,9 +106,13 @@ def come_home(work: Work, incident: Incident, node: str, time: datetime | None) 
 
 
 def _strength(incident: Incident, unit: str) -> Count:
-    """What has reached the scene. Its people are known only once that is all that the force has out."""
+    """All that is out, less what is still on its way. Its people are known only once that is none."""
     views = [view for view in ConvoyView.every(incident) if due.unit_of(incident, view.convoy) == unit]
-    there = [view for view in views if view.progress.has(Milestone.ON_SCENE) or view.joined] or views
-    by_kind = add(view.sent or view.convoy.by_kind for view in there)
-    out = total(still_out(incident, views[0].convoy.force).values())
-    return out if out.by_kind == by_kind else Count(by_kind, people=None)
+    force = incident.plan.force(views[0].convoy.force)
+    away = still_out(incident, force.key)
+    out = total(count for node, count in away.items() if force.assembles or node in views[0].convoy.parts)
+    coming = [
+        view for view in views if not (view.progress.has(Milestone.ON_SCENE) or view.joined or view.home)
+    ]
+    on_the_way = add(view.sent or (view.convoy.by_kind if view.progress.left else {}) for view in coming)
+    return Count(excess(out.by_kind, on_the_way), people=None) if on_the_way and coming != views else out

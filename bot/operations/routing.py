@@ -6,7 +6,7 @@ from bot.errors import Refusal
 from bot.messages.briefing import Briefing, briefings_for, iso
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Message, say
-from bot.messages.ways import fresh_way, way_data
+from bot.messages.ways import fresh_way, goal, way_data
 from bot.operations.assembling import announce
 from bot.operations.choosing import require_active, require_unsuspended
 from bot.operations.convoying import adopt_button, reschedule
@@ -136,9 +136,19 @@ def _done(
     reschedule(work, incident)
     ordered = force in incident.orders or bool(incident.deployment.gone)
     routes = [way.route for way in ways.values() if way.route]
+    order = incident.orders.get(force)
+    end = goal(incident.plan, order.terms) if order and order.terms.staging_base else None
+    aimed = end.name if end and any(route.end.point != end.point for route in routes) else None
     crossed = [c for c in incident.deployment.closures if any(route.crosses(c) for route in routes)]
     reply = say(
-        "reply.route_set", crossed=crossed, ways=ways, before=before, told=told, ordered=ordered, now=work.now
+        "reply.route_set",
+        crossed=crossed,
+        aimed=aimed,
+        ways=ways,
+        before=before,
+        told=told,
+        ordered=ordered,
+        now=work.now,
     )
     return _with_route(reply, work, incident.plan, next(iter(ways.values())))
 

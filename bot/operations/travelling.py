@@ -54,7 +54,15 @@ def reach(
     every, names = ConvoyView.every(incident), [view.name for view in views]
     after = [view for view in every if view.name in names]
     joining = [view.name for view in every if view.joined and view.name not in joined_before]
-    params = {"views": after, "milestone": milestone, "corrects": corrects, "joining": joining}
+    out = [v for v in every if v.progress.left and not (v.joined or v.home or v.progress.has(milestone))]
+    staying = [view.name for view in out if milestone is Milestone.WITHDRAWING]
+    params = {
+        "views": after,
+        "milestone": milestone,
+        "corrects": corrects,
+        "joining": joining,
+        "staying": staying,
+    }
     data = {"convoys": [view.data() for view in after], "milestone": milestone.value}
     leaders = [view.convoy.leader for view in every if view.name in (*names, *joining)]
     told = report_back(work, incident, leaders, say("notice.reached", relay=True, **params).with_data(**data))

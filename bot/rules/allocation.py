@@ -114,6 +114,14 @@ def shares_within(plan: Plan, order: Ordered, name: str) -> Shares:
     return {node: order.shares[node] for node in plan.walk(name) if node in order.shares}
 
 
+def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
+    """A share's people are known if it is exactly what was reported."""
+    share, filed = order.shares[name], incident.sheet(Stage.AVAILABLE, order.terms.force).get(name)
+    if filed and (offered := filed.report.count).by_kind == share:
+        return Count(share, offered.people, offered.people_by_kind)
+    return Count(share, people=None)
+
+
 def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:
     """The group above `name` that was ordered as one."""
     return next((group for group in incident.plan.ancestors(name) if group in order.shares), None)

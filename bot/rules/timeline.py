@@ -15,6 +15,7 @@ class Timeline:
     dispatched: dict[str, datetime] = field(default_factory=dict)
     confirmed: dict[str, datetime] = field(default_factory=dict)
     ordered: datetime | None = None
+    first_share: dict[str, datetime] = field(default_factory=dict)
     last_order: dict[str, events.Ordered] = field(default_factory=dict)
     """Of each force, even after a stand-down."""
 
@@ -38,3 +39,4 @@ class Timeline:
                 self.acknowledged.setdefault(event.node, at)
             case events.Ordered():
                 self.ordered, self.last_order[event.terms.force] = self.ordered or at, event
+                self.first_share = dict.fromkeys(event.shares, at) | self.first_share

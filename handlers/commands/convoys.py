@@ -47,6 +47,7 @@ _NOTES = {
     "note": "備考|note",
 }
 _LIKE_A_CONVOY = re.compile("ブロック|隊|次|統合")
+_DUE = re.compile("^(?:到着|着)?(?:予定|見込み?)(?:です)?。? ?")
 _COURTESY = re.compile("(?:^| )(?:完了)?(?:しました|です)。?$")
 _BY_MINUTES = re.compile(r"(?<![\d:時])(?:(\d{1,2})時間(?:(\d{1,2})分)?|(\d{1,3})(?:分|min))(?!後)(?:遅れ)?")
 
@@ -150,7 +151,7 @@ def _read_late(request: Request) -> Intent:
         if stated is None:
             raise Refusal("late_usage")
         until = stated
-    event = Delayed(name, until, limited(text.strip(), 200))
+    event = Delayed(name, until, limited(_DUE.sub("", text.strip()), 200))
     return Intent(partial(travelling.be_late, request.work, request.incident, views, event), subject)
 
 

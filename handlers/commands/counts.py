@@ -13,7 +13,7 @@ from bot.operations.calling import planned
 from bot.operations.reporting import Statement
 from bot.plan.model import BATTALION
 from bot.plan.names import force_names
-from bot.rules.allocation import recipient
+from bot.rules.allocation import as_ordered, recipient
 from bot.rules.counts import Count, Line, Stage
 from bot.rules.formation import standard_formation
 from bot.rules.permissions import Right
@@ -124,7 +124,7 @@ def _share(request: Request, line: Line) -> Count:
     order = request.incident.orders.get(line.force)
     if order is None or line.node not in order.shares:
         raise Refusal("no_share", name=line.node)
-    return Count(order.shares[line.node], people=None)
+    return as_ordered(request.incident, order, line.node)
 
 
 def _read_confirm(request: Request) -> Intent:

@@ -1,6 +1,7 @@
 """Commands about the crews: crew, daily, rotate, home."""
 
 import re
+from datetime import timedelta
 from functools import partial
 
 from bot.clock import JAPAN
@@ -58,9 +59,6 @@ def _read_daily(request: Request) -> Intent:
         raise Refusal("daily_usage", word=read.head[:30])
     if (day := read.day or today) < incident.opened_at.astimezone(JAPAN).date():
         raise Refusal("bad_day", word=f"{day.month}/{day.day}")
-    # Sent in the small hours, yesterday's would be taken for today's and then replaced.
-    if not read.day and sent_at.astimezone(JAPAN).hour < 6:
-        raise Refusal("which_day", rest=request.text[:200])
     commanders = {
         due.unit_of(incident, v.convoy): incident.posts.representative
         if v.convoy.force == BATTALION
@@ -70,6 +68,10 @@ def _read_daily(request: Request) -> Intent:
     own = [unit for unit, by in commanders.items() if by == request.organisation] or list(commanders)
     if len(own) > 1:
         raise Refusal("which_unit", units=own, rest=request.text[:200])
+    # Yesterday's, sent late, would be taken for today's and then replaced.
+    owed = today - timedelta(days=1) in due.unreported_days(incident, own[0], sent_at)
+    if not read.day and (owed or sent_at.astimezone(JAPAN).hour < 6):
+        raise Refusal("which_day", rest=request.text[:200])
     report = partial(crewing.report_day, request.work, incident, own[0], day, read.figures, read.details)
     return Intent(report, commanders[own[0]])
 

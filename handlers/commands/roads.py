@@ -43,6 +43,9 @@ def _read_route(request: Request) -> Intent:
         force, views = views[0].convoy.force, []
     if incident is None or only_looking:
         return _question(request, read_itinerary(text, request.plan))
+    if _ADOPT.fullmatch(text) and not views and request.organisation != incident.posts.representative:
+        led = [view for view in ConvoyView.every(incident) if view.convoy.leader == request.organisation]
+        views = led if len(led) == 1 else []
     force = views[0].convoy.force if views else force or incident.usual_force
     if not text:
         return Intent(partial(routing.show, work, incident, force, views))

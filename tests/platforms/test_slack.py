@@ -43,7 +43,7 @@ async def test_what_could_not_be_stored_is_not_confirmed(world, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr("bot.store.audit.keep_receipt", disk_full)
-        assert "登録していません" in (await world.on_slack("HIRATSUKA", "report 消火2"))["text"]
+        assert "受付できていません" in (await world.on_slack("HIRATSUKA", "report 消火2"))["text"]
     assert await world.units() == 0
 
 

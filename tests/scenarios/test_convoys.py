@@ -141,7 +141,7 @@ def test_tochigis_crews_are_reminded_a_day_before_their_third(tochigi):
 def test_the_daily_report_is_asked_for_each_day_and_raised_if_missing(at_work):
     assert at_work("wait 10h").saying("【日報】").only.to == "横浜"
     assert at_work("wait 1h").saying("日報が届いていません").recipients == ["横浜", "神奈川県"]
-    assert not at_work(f"wait 22h\n{DAILY}\nwait 3h").of("reminder")
+    assert not at_work(f"wait 22h\n{DAILY} 本日\nwait 3h").of("reminder")
 
 
 def test_a_daily_report_replaces_that_days_and_adds_to_the_others(at_work):
@@ -164,7 +164,7 @@ def test_a_daily_report_replaces_that_days_and_adds_to_the_others(at_work):
         ("救助2", "daily_usage"),
         ("火災1件 火災2件", "figure_twice"),
         ("救急1件 不搬送2件", "more_than_calls"),
-        ("救急2件1人 軽傷2", "total_disagrees"),
+        ("救急2件1人 軽傷2", "more_than_carried"),
         ("1/16 火災1件", "bad_day"),
     ],
 )
@@ -186,3 +186,32 @@ def test_from_withdrawal_to_the_last_department_home(at_work):
     assert {convoy["state"] for convoy in at_work.convoys().values()} == {"home"}
     assert not at_work("wait 2d").of("reminder")
     assert at_work("川崎> /home 取消").reply.data["still_out"] == ["川崎市消防局"]
+
+
+def test_a_late_daily_report_is_not_taken_for_the_next_days(at_work):
+    at_work("wait 1d")
+    at_work.refused(DAILY, "which_day")
+    at_work(f"{DAILY} 昨日")
+    assert at_work(DAILY).reply.data["total"]["rescued"] == 6
+
+
+def test_a_line_added_to_a_daily_report_keeps_its_figures(at_work):
+    assert at_work(f"{DAILY}\n横浜> /daily 宿営 運動公園").reply.data["total"]["rescued"] == 3
+    assert at_work("横浜> /daily なし").reply.data["total"]["rescued"] == 0
+
+
+def test_units_sent_without_an_order_are_put_in_nobodys_convoy(on_the_road):
+    before = on_the_road.convoys()
+    on_the_road("藤沢> /dispatched 消火2")
+    assert on_the_road.convoys() == before
+
+
+def test_as_ordered_keeps_the_people_reported_for_exactly_those_units(kanagawa):
+    kanagawa("大磯> /report 消火2(1)隊10名\n二宮> /report 救急2隊6名")
+    kanagawa("神奈川県> /order 静岡県 消火2 救急1\n神奈川県> /yes")
+    assert kanagawa("大磯> [了解]\n大磯> [命令どおり]").reply.data["people"] == 10
+    assert kanagawa("二宮> /dispatched 命令どおり").reply.data["people"] is None
+
+
+def test_off_its_route_a_convoy_has_no_arrival_time(on_the_road):
+    assert on_the_road("横浜> /passed 談合坂SA").reply.data["convoys"][0]["expected"] is None

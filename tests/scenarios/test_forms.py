@@ -166,3 +166,10 @@ def test_a_bare_or_unknown_name_lists_the_forms(kanagawa):
 )
 def test_era_dates(when, written):
     assert era_date(when) == written
+
+
+def test_the_forms_say_what_is_missing_and_leave_out_those_who_are_home(at_work):
+    at_work("大磯> /home\n川崎> /dispatched 取消\nwait 1d\n横浜> /daily 本日 救助1件1人")
+    assert says(sheets(at_work, "横浜> /form 5")[0], "日報のない日（合計に含まない）：1月17日")
+    assert says(sheets(at_work, "横浜> /form 2-2")[0], "含まれていない本部：川崎")
+    assert after(sheets(at_work, "横浜> /form 日報")[0], "救急小隊")[0] == 0

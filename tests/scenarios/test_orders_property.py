@@ -76,4 +76,11 @@ def assert_each_unit_is_in_one_convoy(incident):
         forming = add(view.convoy.by_kind for view in views if not view.progress.left)
         assert not excess(ordered, add([gone, forming]))
         assert not excess(forming, ordered)
-        assert add(view.sent for view in views) == roll_up(incident, Stage.DISPATCHED, force).count.by_kind
+        reports, members = (
+            roll_up(incident, Stage.DISPATCHED, force).offers(),
+            {n for v in views for n in v.convoy.parts},
+        )
+        of_members = [
+            c.by_kind for node, c in reports.items() if members & set(incident.plan.overlapping(node))
+        ]
+        assert add(view.sent for view in views) == add(of_members)

@@ -69,9 +69,9 @@ def test_a_closure_reaches_only_convoys_with_it_still_ahead_and_offers_a_detour(
     }
     on_the_road.restart()
     assert "御殿場IC〜沼津IC" in on_the_road("神奈川県> /status").reply.text
-    on_the_road("川崎> [経路案を採用 第二ブロック]")
+    on_the_road("川崎> /route 採用")
     convoys = on_the_road.convoys()
-    assert (convoys["第一ブロック"]["roads"], "中央道" in convoys["第二ブロック"]["roads"]) == (
+    assert (convoys["第一ブロック"]["roads"], "新東名" in convoys["第二ブロック"]["roads"]) == (
         ["東名"],
         True,
     )
@@ -102,3 +102,8 @@ def test_a_closure_holds_until_lifted_and_may_be_lifted_in_part(peacetime):
 def test_a_drills_closure_does_not_reach_a_real_incident(peacetime):
     peacetime(f"神奈川県> /open 地震 静岡県 訓練\n{CLOSE}\n神奈川県> /open 地震 静岡県")
     assert peacetime("大磯> /closure").reply.data["closures"] == []
+
+
+def test_an_order_says_when_its_route_is_closed_and_a_route_when_it_falls_short(on_the_road):
+    assert "経路上に通行止" in on_the_road(f"{CLOSE}\n大磯> /ack").reply.text
+    assert "までの経路ではありません" in on_the_road("横浜> /route 厚木IC 足柄SA").reply.text

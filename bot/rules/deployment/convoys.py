@@ -26,7 +26,7 @@ def convoys(incident: Incident) -> list[Convoy]:
 
 
 def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
-    """The dispatched counts, dealt to the convoys in turn. What is above the order goes with the last."""
+    """The dispatched counts, dealt to each one's convoys in turn. Any above its share go with its last."""
     sent: dict[str, ByKind] = {convoy.name: {} for convoy in every}
     for force in {convoy.force for convoy in every}:
         own = [convoy for convoy in every if convoy.force == force]
@@ -37,8 +37,8 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
             for convoy in joined:
                 taken = _take(incident.plan, room[convoy.name], node, rest)
                 sent[convoy.name], rest = add([sent[convoy.name], taken]), excess(rest, taken)
-            last = (joined or own)[-1].name
-            sent[last] = add([sent[last], rest])
+            for last in joined[-1:]:
+                sent[last.name] = add([sent[last.name], rest])
     return sent
 
 

@@ -1,7 +1,7 @@
 """What is expected of the convoys and departments in the field, and by when."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 
 from bot.clock import JAPAN
 from bot.plan.model import BATTALION
@@ -66,6 +66,26 @@ def dailies_owed(incident: Incident, now: datetime) -> dict[str, str]:
     }
 
 
+def unreported_days(incident: Incident, unit: str, now: datetime) -> list[date]:
+    """Those on which it was on scene, up to the last whose time has come."""
+    deployment = incident.deployment
+    own = [
+        deployment.of(convoy.name) for convoy in deployment.gone.values() if unit_of(incident, convoy) == unit
+    ]
+    marks = [
+        m
+        for each in own
+        for m in (*each.earlier, *each.marks.values())
+        if m.milestone.rank >= Milestone.ON_SCENE.rank
+    ]
+    if not marks:
+        return []
+    days = [mark.time.astimezone(JAPAN).date() for mark in marks]
+    last = (next_daily(incident, now) - timedelta(days=1)).date() if unit in at_work(incident) else max(days)
+    every = (min(days) + timedelta(days=n) for n in range((last - min(days)).days + 1))
+    return [day for day in every if (unit, day) not in deployment.dailies]
+
+
 def rotations_due(incident: Incident) -> dict[str, datetime]:
     """For the crews that are out, while any unit is still to withdraw."""
     days, deployment = incident.plan.convoys.rotation_days, incident.deployment
@@ -91,7 +111,9 @@ def _arrival(incident: Incident, convoy: Convoy) -> datetime | None:
         return None
     route, position = progress.way.route, progress.position
     on_it = position is not None and any(step.point == position.point for step in route.steps)
-    since = position.time if position and on_it else progress.latest.time
+    if position and not on_it:
+        return None
+    since = position.time if position else progress.latest.time
     return since + route.after(position.point if position else None).duration(
         incident.plan.convoys.km_an_hour
     )

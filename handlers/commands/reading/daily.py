@@ -43,7 +43,9 @@ def read_daily(text: str, today: date) -> Daily:
     head, details = read_fields(text, _DETAILS)
     figures: dict[str, int] = {}
     day, head = take_day(head, today)
-    head = _take_figures(head, figures, patients=True)
+    head = _take_figures(
+        "火災0件 救助0件 救急0件" if _NOTHING.fullmatch(head) else head, figures, patients=True
+    )
     # 負傷 軽傷1名 is about the crews, and is no patient.
     details = {
         name: _take_figures(value, figures, patients=name != "injuries") for name, value in details.items()
@@ -94,6 +96,6 @@ def _take_figures(text: str, figures: dict[str, int], patients: bool) -> str:
 def _check(figures: dict[str, int]) -> None:
     graded = sum(figures.get(severity, 0) for severity in SEVERITIES)
     if graded > figures.get("carried", graded):
-        raise Refusal("total_disagrees", of="people", stated=figures["carried"], summed=graded)
+        raise Refusal("more_than_carried", carried=figures["carried"], graded=graded)
     if figures.get("not_carried", 0) > figures.get("calls", 0):
         raise Refusal("more_than_calls")

@@ -80,11 +80,12 @@ _FAULTS = {
     "negative": re.compile(rf"(?:[-−ー–—▲△]|マイナス) ?{_NUMERAL}"),
 }
 _KIND_ENDING = re.compile(r"小隊|部隊|隊(?!員)|(?<=[a-z])s?(?: units?| teams?)?(?![a-z])")
+_BRACKET_FIRST = re.compile(r"(\d+)(\(\d+\))((?:小?隊|台)(?: ?\d+[名人])?)")  # 6(2)隊30名
 _WORD = re.compile(r"[^\d ,、。:=/()]+")
 
 
 def tokenise(text: str, kinds: tuple[Term, ...]) -> Iterator[Token]:
-    text = text.lower()
+    text = _BRACKET_FIRST.sub(r"\1\3\2", text.lower())
     pattern, meanings = _vocabulary(kinds)
     position, spaced = 0, False
     while position < len(text):
