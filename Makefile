@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
-.PHONY: demo test lint wheel-check bench lock
+.PHONY: demo test test-postgres lint wheel-check bench faults lock
 
 demo: .venv/.runtime
 	@$(BIN)/kinentai demo
 
 test: .venv/.dev
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+
+test-postgres: .venv/.dev
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --postgres tests/scenarios
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -19,10 +22,14 @@ lint: .venv/.dev
 wheel-check: .venv/.dev
 	bash .ci/check-install
 
-bench: .venv/.runtime
+bench: .venv/.dev
 	$(BIN)/python -m tests.bench.serve
 	$(BIN)/python -m tests.bench.telegram $(TELEGRAM)
 	$(BIN)/python -m tests.bench.routes
+	$(BIN)/python -m tests.bench.national
+
+faults: .venv/.dev
+	$(BIN)/python -m tests.faults --rounds $(or $(ROUNDS),200) --seed $(or $(SEED),1)
 
 # Needs uv. Rewrites the pinned versions from pyproject.toml.
 lock:

@@ -1,8 +1,6 @@
 import logging
 import os
-from uuid import uuid4
 
-import psycopg
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -15,6 +13,10 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--postgres", action="store_true", help="use PostgreSQL where SQLite is the default")
 
 
 @pytest.fixture(autouse=True)
@@ -48,19 +50,19 @@ def in_both_languages(monkeypatch):
 def postgres():
     if (binaries := find_postgres()) is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("PostgreSQL's initdb is not installed")
-    with postgres_server(binaries) as folder:
-        yield folder
+    with postgres_server(binaries) as server:
+        yield server
 
 
 @pytest.fixture
 def database(request, tmp_path):
-    """SQLite, unless the test is parametrised with "postgres"."""
-    if getattr(request, "param", "sqlite") == "sqlite":
+    """SQLite, unless the test is parametrised with "postgres" or the run is given --postgres."""
+    if (
+        getattr(request, "param", "postgres" if request.config.getoption("postgres") else "sqlite")
+        == "sqlite"
+    ):
         return str(tmp_path / "test.db")
-    folder, name = request.getfixturevalue("postgres"), f"test_{uuid4().hex}"
-    with psycopg.connect(host=folder, user="postgres", autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
-    return f"postgresql://postgres@/{name}?host={folder}"
+    return request.getfixturevalue("postgres").new_database()
 
 
 @pytest.fixture

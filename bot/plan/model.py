@@ -210,5 +210,11 @@ class Plan(Frozen):
     def departments_in(self, name: str) -> list[str]:
         return [inner for inner in self.walk(name) if not self.is_group(inner)]
 
+    def is_only(self, department: str, name: str) -> bool:
+        """Whether nobody else is in it."""
+        while len(children := self.children(name)) == 1:
+            name = children[0]
+        return name == department and not children
+
     def force(self, key: str) -> Force:
         return next(force for force in self.forces if force.key == key)

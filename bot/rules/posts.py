@@ -45,7 +45,7 @@ class Posts:
     def compiled_by(self, organisation: str) -> list[str]:
         """The groups below the top for which it has others' counts to put together."""
         led = [group for group in self.groups_led(organisation) if group != self.prefecture]
-        return [group for group in led if self.plan.departments_in(group) != [organisation]]
+        return [group for group in led if not self.plan.is_only(organisation, group)]
 
     def above(self, name: str) -> list[str]:
         """Those that a node's count passes through, nearest first and the prefecture last."""

@@ -144,7 +144,7 @@ def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str,
             and (complete or line in incident.once_confirmed)
             and line not in incident.confirmed
         )
-        if due and plan.departments_in(tally.name) != [posts.holder(tally.name)]:
+        if due and not plan.is_only(posts.holder(tally.name), tally.name):
             confirmers[tally.name] = {posts.holder(tally.name)}
     if plan.name in confirmers:
         # A prefecture that has reported upward is prompted to do so again, which says it all.

@@ -36,8 +36,11 @@ class Database:
         self.url = _url(location)
         self.engine = _engine(self.url, must_exist)
         try:
-            with self.transaction() as connection:
-                _upgrade(connection)
+            with self.engine.connect() as connection:
+                current = _is_current(connection)  # no write lock, so a reader holds up no running bot
+            if not current:
+                with self.transaction() as connection:
+                    _upgrade(connection)
         except DBAPIError as error:
             self.close()
             raise SetupError(f"cannot open the database {self.url.database}: {cause_of(error)}") from None
@@ -134,10 +137,12 @@ def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:
         connection.execute(f"PRAGMA {pragma}")
 
 
-def _upgrade(connection: Connection) -> None:
+def _is_current(connection: Connection) -> bool:
     versioned = inspect(connection).has_table("alembic_version")
-    if versioned and connection.scalar(text("SELECT version_num FROM alembic_version")) == HEAD:
-        return
+    return versioned and connection.scalar(text("SELECT version_num FROM alembic_version")) == HEAD
+
+
+def _upgrade(connection: Connection) -> None:
     from alembic import command
     from alembic.config import Config
     from alembic.util import CommandError

@@ -73,6 +73,7 @@ async def _until_stopped(settings: Settings) -> None:
                 gc.freeze()  # or a full collection walks every library in the middle of some reply
                 gc.set_threshold(10_000)
                 warm = True
+        log.info("stopping")
 
 
 @asynccontextmanager

@@ -39,6 +39,8 @@ class FakeSlack(FakePlatform):
     def __init__(self, clock):
         super().__init__(clock)
         self.socket = None
+        """The latest."""
+        self.sockets = []
         self.connections_made = 0
         self.other_connections = 0
         self.answers_pings = True
@@ -105,13 +107,13 @@ class FakeSlack(FakePlatform):
         self._triggers[trigger := f"trigger.{next(self._ids)}"] = self.clock()
         return trigger
 
-    async def over_socket(self, payload):
+    async def over_socket(self, payload, socket=None):
         """Gives the acknowledgement's payload."""
         envelope = f"envelope-{next(self._ids)}"
         self._acks[envelope] = asyncio.get_running_loop().create_future()
         kind = "slash_commands" if "command" in payload else "interactive"
         frame = {"type": kind, "envelope_id": envelope, "accepts_response_payload": True}
-        await self.socket.send_json(frame | {"payload": payload})
+        await (socket or self.socket).send_json(frame | {"payload": payload})
         return await asyncio.wait_for(self._acks[envelope], 30)
 
     @staticmethod
@@ -238,6 +240,7 @@ class FakeSlack(FakePlatform):
         await socket.prepare(request)
         await socket.send_json({"type": "hello", "num_connections": 1 + self.other_connections})
         self.socket, self.answers_pings = socket, True
+        self.sockets = [*(each for each in self.sockets if not each.closed), socket]
         self.connections_made += 1
         async for frame in socket:
             if frame.type == WSMsgType.PING and self.answers_pings:

@@ -42,6 +42,8 @@ class FakeTelegram(FakePlatform):
         self.webhook = {}
         self.next_update_id = 1000
         self.polls = []
+        self.polling = 0
+        """How many long polls are open."""
         self.privacy_mode = False
         self.pop_ups = []
         """The answers to taps."""
@@ -154,8 +156,12 @@ class FakeTelegram(FakePlatform):
 
         if not unconfirmed():
             self._arrived.clear()
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._arrived.wait(), int(form["timeout"]))
+            self.polling += 1
+            try:
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(self._arrived.wait(), int(form["timeout"]))
+            finally:
+                self.polling -= 1
         return _result(unconfirmed())
 
     def _refusal(self, form):

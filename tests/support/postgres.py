@@ -6,6 +6,11 @@ import subprocess
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from uuid import uuid4
+
+import psycopg
+
+_USER = "postgres" if os.geteuid() == 0 else None  # the server refuses to run as root
 
 
 def find_postgres():
@@ -14,21 +19,46 @@ def find_postgres():
     return found[-1].parent if found else None
 
 
+class Postgres:
+    def __init__(self, binaries, folder):
+        self.binaries, self.folder = binaries, folder
+
+    def run(self, program, *arguments):
+        command = [self.binaries / program, "-D", f"{self.folder}/data", *arguments]
+        subprocess.run(command, user=_USER, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
+
+    def start(self):
+        self.run(
+            "pg_ctl",
+            "start",
+            "-w",
+            "-l",
+            f"{self.folder}/log",
+            "-o",
+            f"-k {self.folder} -c listen_addresses=''",
+        )
+
+    def crash(self):
+        self.run("pg_ctl", "stop", "-w", "-m", "immediate")
+
+    def new_database(self):
+        """Gives its URL."""
+        with psycopg.connect(host=self.folder, user="postgres", autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {(name := f'test_{uuid4().hex}')}")
+        return f"postgresql://postgres@/{name}?host={self.folder}"
+
+
 @contextmanager
 def postgres_server(binaries):
-    """Gives the socket's folder."""
-    user = "postgres" if os.geteuid() == 0 else None  # the server refuses to run as root
     with TemporaryDirectory(prefix="pg") as folder:
-        if user:
-            shutil.chown(folder, user)
-
-        def run(program, *arguments):
-            command = [binaries / program, "-D", f"{folder}/data", *arguments]
-            subprocess.run(command, user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL)
-
-        run("initdb", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--no-locale", "--no-sync")
-        run("pg_ctl", "start", "-w", "-l", f"{folder}/log", "-o", f"-k {folder} -c listen_addresses=''")
+        if _USER:
+            shutil.chown(folder, _USER)
+        server = Postgres(binaries, folder)
+        server.run(
+            "initdb", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--no-locale", "--no-sync"
+        )
+        server.start()
         try:
-            yield folder
+            yield server
         finally:
-            run("pg_ctl", "stop", "-w", "-m", "immediate")
+            server.crash()

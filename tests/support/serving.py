@@ -13,6 +13,7 @@ from aiohttp import ClientSession
 from bot.store import channels, members, outbox
 from bot.store.channels import Address, Channel
 from bot.store.members import Account
+from tests.support.marks import ROOT
 
 KINENTAI = str(Path(sys.executable).with_name("kinentai"))
 PATIENCE = 30
@@ -79,26 +80,26 @@ class World:
     async def units(self):
         return int(re.search(r"出動可能 (\d+)隊", (await self.on_slack("KEN", "status"))["text"])[1])
 
-    async def health(self):
-        url = f"http://127.0.0.1:{self.service.port}/healthz"
+    async def health(self, path="healthz"):
+        url = f"http://127.0.0.1:{self.service.port}/{path}"
         async with ClientSession() as client, client.get(url) as answer:
-            return answer.status, await answer.json()
+            return answer.status, await (answer.text() if path == "metrics" else answer.json())
 
     async def waiting(self):
         return await self.service.desk.do(lambda work: outbox.waiting(work.connection))
 
     async def until(self, condition):
         """Move the clock a second at a time, though never while a message is in flight."""
-        await eventually(condition, self._step)
+        await eventually(condition, self.step)
 
     async def settle(self):
         """Until the outbox is empty."""
         async with asyncio.timeout(PATIENCE):
             await self.service.ticker.tick()
             while await self.waiting():
-                await self._step()
+                await self.step()
 
-    async def _step(self):
+    async def step(self):
         await self.service.ticker.tick()
         await asyncio.sleep(0.005)
         if not any(letter.claimed_until for letter in await self.waiting()):
@@ -110,13 +111,11 @@ def environment(settings):
 
 
 @asynccontextmanager
-async def serve_process(settings, log):
+async def serve_process(settings, log, command=(KINENTAI, "serve")):
     """Gives the process, with its HTTP port as `port`."""
     with log.open("wb") as output:
-        env = environment(settings | {"port": 0})
-        process = await asyncio.create_subprocess_exec(
-            KINENTAI, "serve", env=env, stdout=output, stderr=output
-        )
+        env = environment(settings | {"port": 0}) | {"PYTHONPATH": str(ROOT)}
+        process = await asyncio.create_subprocess_exec(*command, env=env, stdout=output, stderr=output)
     try:
         await eventually(
             lambda: process.returncode is not None or "serving" in log.read_text(encoding="utf-8")

@@ -1,0 +1,57 @@
+"""`kinentai serve` on a clock that the harness can move. Takes the clock's file, and perhaps `ack-first`."""
+
+import mmap
+import sys
+import time
+from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+
+class SharedClock:
+    """Real time, plus an offset that every process reads from one file."""
+
+    def __init__(self, path):
+        with Path(path).open("a+b") as file:
+            file.truncate(8)
+            self._offset = memoryview(mmap.mmap(file.fileno(), 8)).cast("d")
+
+    def __call__(self):
+        return datetime.now(UTC) + timedelta(seconds=self._offset[0])
+
+    def advance(self, span):
+        self._offset[0] += span.total_seconds()
+
+
+def acknowledge_before_committing():
+    """The fault that the harness must be able to find."""
+    from bot.operations import desk
+
+    run, transaction = desk._run, desk.Database.transaction
+
+    @contextmanager
+    def slow_to_commit(database):
+        with transaction(database) as connection:
+            yield connection
+            time.sleep(0.05)
+
+    desk._run = lambda *job: run(*job)() or (lambda: None)
+    desk.Database.transaction = slow_to_commit
+
+
+def main():
+    import bot.clock
+
+    bot.clock.system_clock = SharedClock(sys.argv[1])
+    import handlers.slack.receiver
+    from handlers.cli.main import main as kinentai
+
+    handlers.slack.receiver.PING_SECONDS = 1.0  # so that a silent socket is noticed within a round
+    if "ack-first" in sys.argv:
+        acknowledge_before_committing()
+    sys.argv[1:] = ["serve"]
+    kinentai()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,105 @@
+"""Real `serve` processes, their database and the fake platforms, reached only from outside."""
+
+import asyncio
+import itertools
+import sys
+from contextlib import AsyncExitStack, asynccontextmanager
+from datetime import timedelta
+
+from aiohttp import ClientError
+
+from handlers.cli.settings import Settings
+from handlers.cli.wiring import open_desk
+from tests.faults.launch import SharedClock
+from tests.support.fake_slack import FakeSlack
+from tests.support.fake_telegram import FakeTelegram
+from tests.support.serving import eventually, serve_process, staff
+
+ON_SLACK = {
+    "神奈川県": "KEN",
+    "藤沢市消防局": "FUJISAWA",
+    "平塚市消防本部": "HIRATSUKA",
+    "横須賀市消防局": "YOKOSUKA",
+}
+ON_TELEGRAM = {"大磯町消防本部": 11, "二宮町消防本部": 12, "鎌倉市消防本部": 13}
+PREFECTURE = "神奈川県"
+SLACK_WAITS_SECONDS = 3
+
+
+class Broken(AssertionError):
+    """A promise was not kept."""
+
+
+class Stage:
+    def __init__(self, folder, database, postgres, flags):
+        self.folder, self.database, self.postgres = folder, database, postgres
+        self.clock = SharedClock(folder / "clock")
+        self.slack, self.telegram = FakeSlack(self.clock), FakeTelegram(self.clock)
+        self.replicas = []
+        self.stack = AsyncExitStack()
+        self._command = (sys.executable, "-m", "tests.faults.launch", str(folder / "clock"), *flags)
+        self._logs = (folder / f"serve-{n}.log" for n in itertools.count())
+
+    async def launch(self):
+        platforms = self.slack.settings("socket") | self.slack.settings("http") | self.telegram.settings()
+        settings = {"plan": "kanagawa", "db": self.database} | platforms
+        self.replicas.append(
+            await self.stack.enter_async_context(serve_process(settings, next(self._logs), self._command))
+        )
+
+    async def kill(self, process):
+        self.replicas.remove(process)
+        process.kill()
+        await process.wait()
+
+    def channel(self, name):
+        return (
+            (self.slack, f"C{ON_SLACK[name]}")
+            if name in ON_SLACK
+            else (self.telegram, str(-ON_TELEGRAM[name]))
+        )
+
+    def posted(self, name, *words):
+        fake, chat = self.channel(name)
+        return [text for text in fake.posted[chat] if all(each in text for each in words)]
+
+    def slack_payload(self, name, text):
+        return self.slack.payload(f"U{ON_SLACK[name]}", f"C{ON_SLACK[name]}", text)
+
+    async def to_slack(self, payload, way):
+        """The reply's text, or None if Slack would have shown a failure. `way` picks a socket or a port."""
+        ways = [*self.replicas, *(socket for socket in self.slack.sockets if not socket.closed)]
+        if not ways:
+            return None
+        chosen = ways[way % len(ways)]
+        try:
+            async with asyncio.timeout(SLACK_WAITS_SECONDS):
+                if chosen in self.replicas:
+                    reply = await self.slack.over_http(chosen.port, payload)
+                else:
+                    reply = await self.slack.over_socket(payload, chosen)
+        except (ClientError, ConnectionError, TimeoutError):
+            return None
+        return reply["text"] if isinstance(reply, dict) else None
+
+    async def until(self, lacking, seconds=60):
+        """`lacking` says what is still awaited. The clock runs fast meanwhile, to shorten pauses."""
+        try:
+            async with asyncio.timeout(seconds):
+                while lacking():
+                    self.clock.advance(timedelta(seconds=0.25))
+                    await asyncio.sleep(0.05)
+        except TimeoutError:
+            raise Broken(str(lacking())) from None
+
+
+@asynccontextmanager
+async def staged(folder, postgres=None, replicas=1, flags=()):
+    stage = Stage(folder, postgres.new_database() if postgres else str(folder / "faults.db"), postgres, flags)
+    with open_desk(Settings(plan="kanagawa", db=stage.database)) as desk, desk.work() as work:
+        staff(work, ON_SLACK, ON_TELEGRAM)
+    async with stage.slack, stage.telegram, stage.stack:
+        for _ in range(replicas):
+            await stage.launch()
+        await eventually(lambda: len(stage.slack.sockets) == replicas and stage.telegram.polls)
+        yield stage

@@ -1,0 +1,109 @@
+"""Each command against each role, typed and tapped."""
+
+from contextlib import suppress
+
+import pytest
+
+from bot.store import buttons
+from bot.store.channels import Address
+from bot.store.members import Account
+from handlers.commands.command import Incoming
+from handlers.commands.pipeline import Pipeline
+from handlers.commands.registry import COMMANDS
+
+STRANGER = "通りすがり"
+PREFECTURE, REPRESENTATIVE, LEAD, OWN, OTHER_LEAD, NEIGHBOUR = ROLES = (
+    *("神奈川県", "横浜市消防局", "藤沢市消防局", "大磯町消防本部", "川崎市消防局", "二宮町消防本部"),
+)
+HEADQUARTERS = {PREFECTURE, REPRESENTATIVE}
+ABOVE = {*HEADQUARTERS, LEAD}
+FOR_OISO = {*ABOVE, OWN}
+FOR_SECOND_BLOCK = {*HEADQUARTERS, OTHER_LEAD}
+MAY = {
+    "open 風水害 長野県": HEADQUARTERS,
+    "assess 震央 静岡県東部 静岡6強": ROLES,
+    "assess 震央 静岡県東部 静岡6強 開始": HEADQUARTERS,
+    "report 大磯 消火2": FOR_OISO,
+    "report 大磯 form": FOR_OISO,
+    "report 湘南地区 消火2": ABOVE,
+    "struck 大磯": FOR_OISO,
+    "confirm 湘南地区": ABOVE,
+    "status": ROLES,
+    "order 山梨県": {PREFECTURE},
+    "yes": {PREFECTURE},
+    "no": {PREFECTURE},
+    "assemble 6:00": {REPRESENTATIVE},
+    "route": ROLES,
+    "route 国道1号": {REPRESENTATIVE},
+    "route 第二 国道1号": FOR_SECOND_BLOCK,
+    "closure": ROLES,
+    "closure 東名 御殿場 沼津": {*ABOVE, OTHER_LEAD},
+    "ack 大磯": FOR_OISO,
+    "dispatched 大磯 消火1": FOR_OISO,
+    "crew 大磯 車両 ポンプ1": FOR_OISO,
+    "convoy": ROLES,
+    "convoy 第二 隊長 横須賀": HEADQUARTERS,
+    **{f"{milestone} 第二": FOR_SECOND_BLOCK for milestone in ("assembled", "departed", "atbase", "onscene")},
+    **{f"{milestone} 第二": FOR_SECOND_BLOCK for milestone in ("started", "ended", "withdraw")},
+    "passed 統合 厚木IC": HEADQUARTERS,
+    "late 大磯 10分": FOR_OISO,
+    "info 第二 道路 良好": FOR_SECOND_BLOCK,
+    "daily 本日 火災1件": HEADQUARTERS,
+    "rotate 大磯": FOR_OISO,
+    "home 大磯": FOR_OISO,
+    "form 2-2 大磯": ROLES,
+    "form 出動報告 大磯": FOR_OISO,
+    "form 証明書 大磯 追加1": FOR_OISO,
+    "standdown": {PREFECTURE},
+    "close": {PREFECTURE},
+    "contact": {*ABOVE, OTHER_LEAD},
+    "contact 毎日 9:00": HEADQUARTERS,
+    "invite 大磯": ABOVE,
+    "revoke 綾瀬 全員": {PREFECTURE},
+    "bind 解除 大磯": FOR_OISO,
+    "help": ROLES,
+}
+
+
+def test_the_table_has_every_command():
+    assert {typed.split()[0] for typed in MAY} == {command.name for command in COMMANDS} - {"join"}
+
+
+class Undo(Exception):
+    pass
+
+
+@pytest.mark.parametrize("tapped", [False, True], ids=["typed", "tapped"])
+def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
+    """Each attempt is rolled back, so all meet the same state."""
+
+    def cause(name, typed):
+        with suppress(Undo), on_the_road.desk.work() as work:
+            (token,) = buttons.keep(work.connection, [typed], 1, work.incident(1).last_entry)
+            text, tap = ("", token) if tapped else (typed, None)
+            incoming = Incoming(
+                Account("console", name), Address("console", name), text, inline=True, tap=tap
+            )
+            reply = Pipeline(on_the_road.desk)._handle(work, incoming, text)
+            raise Undo
+        return reply.data.get("cause")
+
+    causes = {(typed, name): cause(name, typed) for typed in MAY for name in (*ROLES, STRANGER)}
+    assert {causes[typed, STRANGER] for typed in MAY} == {"stranger"}
+    assert "fault" not in causes.values()
+    passed = {typed: {name for name in ROLES if causes[typed, name] != "not_allowed"} for typed in MAY}
+    assert passed == {typed: set(names) for typed, names in MAY.items()}
+
+
+def test_a_keypads_keys_and_a_previews_buttons_pass_the_same_gate(kanagawa):
+    kanagawa("大磯> /report\n横浜> /report 消火1\n神奈川県> /order 静岡県")
+    shown = kanagawa.recorder.keys
+    for key in (
+        shown[OWN]["送信"],
+        shown[OWN]["消火+1"],
+        shown[PREFECTURE]["発令する"],
+        shown[PREFECTURE]["やめる"],
+    ):
+        assert [kanagawa.tap(name, key).only.data["cause"] for name in (NEIGHBOUR, OTHER_LEAD)] == [
+            "not_allowed"
+        ] * 2
