@@ -3,6 +3,7 @@
 import codecs
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -17,6 +18,7 @@ def normalise(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", visible).split())
 
 
+@lru_cache(maxsize=4096)
 def _before_folding(character: str) -> str:
     if character.isspace():
         return " "
@@ -34,11 +36,12 @@ def name_key(name: str) -> str:
 
 def take_name(text: str, names: Mapping[str, T]) -> tuple[T | None, str]:
     """Split the longest known name off the front of `text`. `names` is keyed by `name_key`."""
-    for end in range(min(len(text), 60), 0, -1):
-        around = text[end - 1 : end + 1]
-        inside_word = len(around) == 2 and around.isascii() and around.isalnum()
-        if not inside_word and (found := names.get(name_key(text[:end]))) is not None:
-            return found, text[end:].lstrip()
+    key = name_key(text[:60].replace("İ", "I"))  # the one letter that is longer in lower case
+    for end in range(len(key), 0, -1):
+        if (found := names.get(key[:end])) is not None:
+            around = text[end - 1 : end + 1]
+            if not (len(around) == 2 and around.isascii() and around.isalnum()):  # not inside a word
+                return found, text[end:].lstrip()
     return None, text
 
 

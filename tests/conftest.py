@@ -40,6 +40,7 @@ def in_both_languages(monkeypatch):
         "bot.delivery.keyboards",
         "bot.delivery.post",
         "bot.operations.mailroom",
+        "handlers.commands.execution",
         "handlers.commands.pipeline",
         "handlers.commands.replying",
     ):

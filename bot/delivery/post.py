@@ -18,6 +18,7 @@ from bot.store.channels import Address, Channel
 from bot.store.outbox import Letter
 
 NOWHERE = Address("", "")
+_USUAL_READERS = 8
 
 Recipients = Iterable[str | Channel]
 """An organisation stands for all its channels."""
@@ -87,6 +88,9 @@ class Post:
         usual = Priority.SUMMARY if in_place else Priority.ATTENTION
         to = list(to)
         names = [each if isinstance(each, str) else each.organisation for each in to]
+        few = not must_arrive and 0 < len(names) <= _USUAL_READERS
+        if few and outbox.all_prompted(self.connection, self.incident.number, topic, names):
+            return  # as it is for most reports of a burst
         waiting = outbox.waiting_on(self.connection, self.incident.number, topic, names) - {NOWHERE}
         letters = [
             replace(

@@ -5,7 +5,7 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from jinja2 import DictLoader, Environment, StrictUndefined
 
@@ -33,8 +33,12 @@ class Words:
     plan: Plan
     language: str
 
+    @cached_property
+    def _kinds(self) -> dict[str, str]:
+        return {kind.key: getattr(kind, self.language) for kind in self.plan.kinds}
+
     def kind(self, key: str) -> str:
-        return next(getattr(kind, self.language) for kind in self.plan.kinds if kind.key == key)  # type: ignore[no-any-return]
+        return self._kinds[key]
 
     def force(self, key: str) -> str:
         """Empty for the battalion, which goes without saying."""
@@ -42,7 +46,8 @@ class Words:
 
     def kinds(self, *counts: Mapping[str, int]) -> list[str]:
         """The kinds in any of `counts`, in the order of the official form."""
-        return [kind.key for kind in self.plan.kinds if any(kind.key in count for count in counts)]
+        present = set[str]().union(*counts)
+        return [key for key in self._kinds if key in present]
 
     def short(self, name: str) -> str:
         return self.plan.by_name[name].short if name in self.plan.by_name else name

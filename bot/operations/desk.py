@@ -3,12 +3,11 @@
 import asyncio
 from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import partial
 from threading import Lock
 from time import monotonic
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from bot.clock import Clock
 from bot.errors import SetupError
@@ -20,6 +19,7 @@ from bot.store import incidents
 from bot.store.database import UNAVAILABLE, Database
 
 T = TypeVar("T")
+_Answer = tuple[asyncio.Future[Any], object, Exception | None]
 
 _BATCH_SECONDS = 0.05
 """A transaction takes no further job after this long, as those before it are waiting for its commit."""
@@ -33,7 +33,8 @@ class Desk:
         self.policy = policy
         self._known: dict[int, Incident] = {}
         self._lock = Lock()
-        self._jobs: deque[tuple[Callable[[Work], Any], Future[Any]]] = deque()
+        self._jobs: deque[tuple[Callable[[Work], Any], asyncio.Future[Any]]] = deque()
+        self._called: asyncio.AbstractEventLoop | None = None
         # One thread keeps commands in their order of arrival, and the database off the event loop.
         self._thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="desk")
         with self.work() as work:
@@ -51,9 +52,12 @@ class Desk:
 
     async def do(self, job: Callable[[Work], T]) -> T:
         """Run `job` wholly or not at all, and return once it is committed."""
-        self._jobs.append((job, done := Future[T]()))
-        self._thread.submit(self._run_waiting)
-        return await asyncio.wrap_future(done)
+        loop = asyncio.get_running_loop()
+        self._jobs.append((job, done := loop.create_future()))
+        if self._called is not loop:
+            self._called = loop
+            loop.call_soon(self._call, loop)  # what else has arrived joins it
+        return cast(T, await done)
 
     def close(self) -> None:
         self._thread.shutdown()
@@ -77,39 +81,43 @@ class Desk:
                     work.forget_changes()
                 raise
 
-    def _run_waiting(self) -> None:
+    def _call(self, loop: asyncio.AbstractEventLoop) -> None:
+        loop.run_in_executor(self._thread, self._run_waiting).add_done_callback(self._answer)
+
+    def _answer(self, batch: asyncio.Future[list[_Answer]]) -> None:
+        for done, result, error in batch.result():
+            if error and not done.cancelled():
+                done.set_exception(error)
+            elif not done.cancelled():
+                done.set_result(result)
+        self._called = batch.get_loop() if self._jobs else None
+        if self._called:
+            self._called.call_soon(self._call, self._called)
+
+    def _run_waiting(self) -> list[_Answer]:
         """The jobs that are waiting share one commit, and none is answered before it."""
-        if not self._jobs:
-            return
-        taken: list[Future[Any]] = []
-        answers: list[Callable[[], None]] = []
+        taken: list[asyncio.Future[Any]] = []
+        answers = []
         try:
             with self._transaction() as begin:
                 until = monotonic() + _BATCH_SECONDS
-                for job, done in self._take(lambda: not taken or monotonic() < until):
+                while self._jobs and (not taken or monotonic() < until):
+                    job, done = self._jobs.popleft()
                     taken.append(done)
                     answers.append(_run(job, begin(), done))
         except Exception as error:
             # If it could not even begin, all are told now, rather than each after a wait of its own.
-            answers = [partial(done.set_exception, error) for done in taken or [d for _, d in self._take()]]
-        for answer in answers:
-            answer()
-
-    def _take(
-        self, more: Callable[[], bool] = lambda: True
-    ) -> Iterator[tuple[Callable[[Work], Any], Future[Any]]]:
-        while self._jobs and more():
-            job, done = self._jobs.popleft()
-            if done.set_running_or_notify_cancel():
-                yield job, done
+            taken = taken or [self._jobs.popleft()[1] for _ in range(len(self._jobs))]
+            return [(done, None, error) for done in taken]
+        return answers
 
 
-def _run(job: Callable[[Work], T], work: Work, done: Future[T]) -> Callable[[], None]:
+def _run(job: Callable[[Work], object], work: Work, done: asyncio.Future[Any]) -> _Answer:
     """One job's fault undoes that job alone."""
     try:
         with work.attempt():
-            return partial(done.set_result, job(work))
+            return done, None if done.cancelled() else job(work), None
     except UNAVAILABLE:
         raise
     except Exception as fault:
-        return partial(done.set_exception, fault)
+        return done, None, fault

@@ -46,6 +46,8 @@ class Actor:
     """Names the chat message, if it can be edited."""
     edits: bool = False
     """That message was sent before, and has now been edited."""
+    at_home: bool = False
+    """`channel` is bound to their own organisation."""
 
     @property
     def organisation(self) -> str:

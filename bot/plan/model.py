@@ -25,6 +25,9 @@ class Term(Frozen):
     en: Name
     aliases: tuple[Name, ...] = ()
 
+    def __hash__(self) -> int:
+        return hash(self.key)
+
     @property
     def words(self) -> tuple[str, ...]:
         return (self.key, self.ja, self.en, *self.aliases)

@@ -33,6 +33,7 @@ def wave_names(plan: Plan) -> dict[str, Wave]:
     return {name_key(word): wave for wave in plan.waves for word in (wave.name, *wave.aliases)}
 
 
+@lru_cache(maxsize=8)
 def force_names(plan: Plan) -> dict[str, str]:
     return {name_key(word): force.key for force in plan.forces for word in force.words}
 

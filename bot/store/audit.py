@@ -7,8 +7,11 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, bindparam, delete, insert, select
 
+from bot.store.prepared import Prepared
 from bot.store.tables import audit, incidents, receipts
 
+_WRITE, _KEEP = Prepared(insert(audit).inline()), Prepared(insert(receipts))
+_SEEN = Prepared(select(receipts.c.key).where(receipts.c.key == bindparam("key")))
 _RECEIPT = select(receipts.c.reply).where(receipts.c.key == bindparam("key"))
 
 
@@ -26,7 +29,7 @@ class Line:
 
 
 def write(connection: Connection, line: Line, now: datetime) -> None:
-    connection.execute(insert(audit), {"at": now, **vars(line)})
+    _WRITE.run(connection, {"at": now, **vars(line)})
 
 
 def read(connection: Connection, incident: int | None) -> Iterator[Row[Any]]:
@@ -35,11 +38,12 @@ def read(connection: Connection, incident: int | None) -> Iterator[Row[Any]]:
 
 
 def receipt(connection: Connection, key: str) -> dict[str, Any] | None:
-    return connection.execute(_RECEIPT, {"key": key}).scalar()
+    seen = _SEEN.run(connection, {"key": key})
+    return connection.execute(_RECEIPT, {"key": key}).scalar() if seen else None
 
 
 def keep_receipt(connection: Connection, key: str, reply: dict[str, Any], now: datetime) -> None:
-    connection.execute(insert(receipts), {"key": key, "at": now, "reply": reply})
+    _KEEP.run(connection, {"key": key, "at": now, "reply": reply})
 
 
 def drop_receipt(connection: Connection, key: str) -> None:

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection, bindparam, insert, select
 
+from bot.store.prepared import Prepared
 from bot.store.tables import buttons
 
 _TOKEN = re.compile(r"([0-9a-f]{16})\.([0-9]{1,3})")
+_KEEP = Prepared(insert(buttons))
 _BY_TOKEN = select(buttons).where(buttons.c.token == bindparam("token"))
 
 
@@ -40,9 +42,7 @@ def new_token() -> str:
 def keep(connection: Connection, commands: list[str], incident: int | None, seen: int) -> list[str]:
     """A token for each command."""
     token = new_token()
-    connection.execute(
-        insert(buttons), {"token": token, "incident_id": incident, "seen": seen, "commands": commands}
-    )
+    _KEEP.run(connection, {"token": token, "incident_id": incident, "seen": seen, "commands": commands})
     return [f"{token}.{position}" for position in range(len(commands))]
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, Table, bindparam, delete, insert, select, update
 
+from bot.store.prepared import Prepared
 from bot.store.tables import channels, outbox
 
 
@@ -24,7 +25,11 @@ class Channel:
 
 _ALL = select(channels).order_by(channels.c.id)
 _OF = _ALL.where(channels.c.organisation.in_(bindparam("organisations", expanding=True)))
-_AT = _ALL.where(*(channels.c[name] == bindparam(name) for name in Address.__annotations__))
+_AT = Prepared(
+    select(channels.c.organisation, channels.c.language).where(
+        *(channels.c[name] == bindparam(name) for name in Address.__annotations__)
+    )
+)
 
 
 def at_address(table: Table, address: Address) -> ColumnElement[bool]:
@@ -40,8 +45,8 @@ def from_row(row: Row[Any]) -> Channel:
 
 
 def find(connection: Connection, address: Address) -> Channel | None:
-    row = connection.execute(_AT, vars(address)).first()
-    return None if row is None else from_row(row)
+    row = _AT.run(connection, vars(address))
+    return None if row is None else Channel(address, *row)
 
 
 def of(connection: Connection, organisations: list[str]) -> list[Channel]:

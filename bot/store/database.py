@@ -11,6 +11,7 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, m
 from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, InternalError, OperationalError
 
 from bot.errors import SetupError
+from bot.store.prepared import on_driver
 
 HEAD = "0005"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
@@ -74,16 +75,16 @@ class Database:
 @contextmanager
 def savepoint(connection: Connection) -> Iterator[None]:
     """SQLAlchemy's own compiles two statements each time."""
-    connection.exec_driver_sql("SAVEPOINT attempt")
+    on_driver(connection, "SAVEPOINT attempt")
     try:
         yield
     except UNAVAILABLE:
         raise  # the whole transaction is lost
     except BaseException:
-        connection.exec_driver_sql("ROLLBACK TO attempt")
-        connection.exec_driver_sql("RELEASE attempt")
+        on_driver(connection, "ROLLBACK TO attempt")
+        on_driver(connection, "RELEASE attempt")
         raise
-    connection.exec_driver_sql("RELEASE attempt")
+    on_driver(connection, "RELEASE attempt")
 
 
 def cause_of(error: DBAPIError) -> str:

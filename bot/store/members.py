@@ -5,6 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
+from bot.store.prepared import Prepared
 from bot.store.tables import invitations, members
 
 
@@ -29,13 +30,13 @@ class Member:
 _STANDING = select(*(members.c[name] for name in Member.__annotations__)).where(
     members.c.revoked_at.is_(None)
 )
-_BY_ACCOUNT = _STANDING.where(
-    members.c.platform == bindparam("platform"), members.c.account == bindparam("id")
+_BY_ACCOUNT = Prepared(
+    _STANDING.where(members.c.platform == bindparam("platform"), members.c.account == bindparam("id"))
 )
 
 
 def find(connection: Connection, account: Account) -> Member | None:
-    row = connection.execute(_BY_ACCOUNT, {"platform": account.platform, "id": account.id}).first()
+    row = _BY_ACCOUNT.run(connection, {"platform": account.platform, "id": account.id})
     return None if row is None else Member(*row)
 
 

@@ -3,14 +3,16 @@
 from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from enum import StrEnum
+from functools import cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, Row, bindparam, exists, func, insert, select, update
 
 from bot.messages.message import Kind, Priority
-from bot.store import channels
+from bot.store import channels, tables
 from bot.store.buttons import Key, Keyboard
 from bot.store.channels import Address, Channel
+from bot.store.prepared import Prepared
 from bot.store.tables import outbox
 
 
@@ -125,6 +127,24 @@ def backlog(connection: Connection, now: datetime) -> dict[str, tuple[int, datet
     query = select(outbox.c.platform, func.count(), func.min(outbox.c.created_at)).where(_IN_PLAY)
     rows = connection.execute(query.group_by(outbox.c.platform), {"now": now})
     return {platform: (number, oldest) for platform, number, oldest in rows}
+
+
+def all_prompted(connection: Connection, incident: int, topic: str, organisations: list[str]) -> bool:
+    """Whether a letter on this topic waits, not yet written, for every channel that they have."""
+    values = {"incident": incident, "topic": topic} | {
+        f"name{n}": name for n, name in enumerate(organisations)
+    }
+    return _unprompted(len(organisations)).run(connection, values) is None
+
+
+@cache
+def _unprompted(names: int) -> Prepared:
+    same = [outbox.c[name] == tables.channels.c[name] for name in ("organisation", *Address.__annotations__)]
+    waits = exists().where(
+        _UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("topic"), *same
+    )
+    theirs = tables.channels.c.organisation.in_([bindparam(f"name{n}") for n in range(names)])
+    return Prepared(select(tables.channels.c.id).where(theirs, ~waits))
 
 
 def waiting_on(connection: Connection, incident: int, topic: str, organisations: list[str]) -> set[Address]:

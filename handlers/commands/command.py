@@ -1,7 +1,7 @@
 """What every chat command is made of."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from bot.messages.message import Message
@@ -51,6 +51,8 @@ class Request:
     """Normalised, without the command's name or an incident number."""
     about: Incident | None = None
     subject: str | None = None
+    worded: dict[str, str] = field(default_factory=dict)
+    """The reply by language, once the command has been carried out."""
 
     @property
     def incident(self) -> Incident:

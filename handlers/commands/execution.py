@@ -39,8 +39,11 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
             _gate(request, member, intent.right or command.right)
             message = intent.run()
             # A reply that cannot be worded must undo the change, not leave it unconfirmed.
-            render(message, request.plan, request.work.policy.language)
-            return message
+            work = request.work
+            language = work.policy.language if work.unattended else work.actor.channel.language
+            worded = {language: render(message, request.plan, language)}
+        request.worded = worded
+        return message
     except Refusal as refusal:
         return refused(with_nearest(refusal, request.plan))
     except UNAVAILABLE:

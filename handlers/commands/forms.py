@@ -9,7 +9,7 @@ from bot.operations.choosing import choose, foreground, require_unsuspended
 from bot.operations.work import Work
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
-from bot.store import channels, incidents, outbox
+from bot.store import incidents, outbox
 from handlers.commands.command import Command, Intent, Request, in_incident
 from handlers.commands.reading.forms import Wanted, read_form
 
@@ -30,7 +30,7 @@ def _read_form(request: Request) -> Intent:
     wanted = read_form(request.text, request.plan, work.now.astimezone(JAPAN).date())
     node = wanted.node or _own_node(request, wanted)
     # A file cannot be shown to the asker alone, so it stays out of other people's channels.
-    is_own = request.incoming.private or channels.find(work.connection, here.address) == here
+    is_own = request.incoming.private or work.actor.at_home
 
     def run() -> Message:
         if outbox.files_waiting(work.connection, request.organisation) >= MOST_WAITING_FILES:

@@ -84,7 +84,7 @@ class Pipeline:
             tap = replace(tap, command=f"{tap.command} {typed}".strip())
             (command, rest), typed = find_command(tap.command, tapped=True), f"[{tap.command}]"
         if member:
-            here, _ = replying.origin(work, incoming, member)
+            here, at_home = replying.origin(work, incoming, member)
             if earlier := receipts.earlier(work, incoming):
                 return Reply(here, **earlier) if incoming.inline and not incoming.aside else None
             actor = Actor(
@@ -95,6 +95,7 @@ class Pipeline:
                 tap=tap,
                 origin=incoming.key if incoming.key and incoming.editable else "",
                 edits=incoming.edited_at is not None,
+                at_home=at_home,
             )
             work.act_as(actor)
 

@@ -20,6 +20,7 @@ from handlers.commands import receipts
 from handlers.commands.command import Incoming, Request
 
 _SLOW = timedelta(seconds=2)
+_MOVE_CHANNELS = ("join", "bind", "revoke")
 _INLINE_LIMIT = 1_000_000
 
 
@@ -47,9 +48,12 @@ def origin(work: Work, incoming: Incoming, member: Member) -> tuple[Channel, boo
 
 def record(request: Request, message: Message, member: Member, action: str, typed: str) -> Reply:
     work, incoming, incident = request.work, request.incoming, request.about
-    here, own_channel = origin(work, incoming, member)
+    unmoved = not work.unattended and action not in _MOVE_CHANNELS
+    here, own_channel = (
+        (work.actor.channel, work.actor.at_home) if unmoved else origin(work, incoming, member)
+    )
     word = partial(render, plan=request.plan, language=here.language)
-    words = word(message)
+    words = request.worded.get(here.language) or word(message)
     text = frame(words, incident, work.now, None, _INLINE_LIMIT)[0] if incident else words
     for_all = own_channel and message.ok and not (message.secret or message.form)
 

@@ -38,6 +38,8 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
         signing_secret=signing_secret or "",
         request_verification_enabled=signing_secret is not None,  # without it there is no HTTP route
         process_before_response=True,
+        ignoring_self_events_enabled=False,  # it subscribes to no events
+        attaching_function_token_enabled=False,
     )
     listeners = _Listeners(sender, pipeline, link)
     app.command(sender.command)(listeners.on_command)

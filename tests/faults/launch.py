@@ -1,5 +1,6 @@
 """`kinentai serve` on a clock that the harness can move. Takes the clock's file, and perhaps `ack-first`."""
 
+import asyncio
 import mmap
 import sys
 import time
@@ -35,7 +36,13 @@ def acknowledge_before_committing():
             yield connection
             time.sleep(0.05)
 
-    desk._run = lambda *job: run(*job)() or (lambda: None)
+    def answer_at_once(job, work, done):
+        _, result, _ = run(job, work, done)
+        done.get_loop().call_soon_threadsafe(lambda: done.cancelled() or done.set_result(result))
+        (spent := asyncio.Future(loop=done.get_loop())).cancel()
+        return spent, None, None
+
+    desk._run = answer_at_once
     desk.Database.transaction = slow_to_commit
 
 

@@ -51,7 +51,7 @@ def read_count(
     tokens, adds = take_add([token for token in tokens if token.tag is not Tag.TIME])
     reader = _Reader(tokens)
     count = reader.read()
-    words = "|".join(re.escape(word) for kind in kinds for word in kind.words)
+    words = "|".join(re.escape(word) for kind in kinds for word in kind.words) if note else ""
     return Reading(
         count=count,
         named={item.kind: item.units for item in reader.items.values()},

@@ -1,0 +1,58 @@
+"""For the few statements that every command runs: SQLAlchemy compiles each once, and is then left out."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from sqlalchemy import ClauseElement, Connection, Dialect
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.sql.compiler import SQLCompiler
+
+_Bind = tuple[str, Any, Callable[[Any], Any] | None]
+
+
+class Prepared:
+    """Results come back unconverted, so select only text and whole numbers."""
+
+    def __init__(self, statement: ClauseElement) -> None:
+        self._statement = statement
+        self._compiled: dict[str, tuple[str, list[_Bind]]] = {}
+
+    def run(self, connection: Connection, values: Mapping[str, Any]) -> tuple[Any, ...] | None:
+        """Gives the first row."""
+        dialect = connection.dialect
+        if dialect.name not in self._compiled:
+            self._compiled[dialect.name] = self._compile(dialect, list(values))
+        sql, binds = self._compiled[dialect.name]
+        given = [
+            convert(values.get(name, fixed)) if convert else values.get(name, fixed)
+            for name, fixed, convert in binds
+        ]
+        named = (
+            dict(zip((name for name, _, _ in binds), given, strict=True)) if not dialect.positional else None
+        )
+        return on_driver(connection, sql, named or given)
+
+    def _compile(self, dialect: Dialect, columns: list[str]) -> tuple[str, list[_Bind]]:
+        compiled = self._statement.compile(dialect=dialect, column_keys=columns)
+        assert isinstance(compiled, SQLCompiler)
+        binds = [
+            (name, compiled.binds[name]) for name in compiled.positiontup or compiled.bind_names.values()
+        ]
+        assert all(name in columns for name, bind in binds if bind.required)
+        return compiled.string, [
+            (name, bind.value, bind.type.dialect_impl(dialect).bind_processor(dialect))
+            for name, bind in binds
+        ]
+
+
+def on_driver(connection: Connection, sql: str, values: Any = ()) -> tuple[Any, ...] | None:
+    """It fails with the errors that SQLAlchemy would raise."""
+    driver_error = connection.dialect.loaded_dbapi.Error
+    try:
+        cursor = connection.connection.cursor()
+        cursor.execute(sql, values)
+        row = cursor.fetchone() if cursor.description else None
+        cursor.close()
+    except driver_error as error:
+        raise DBAPIError.instance(sql, None, error, driver_error, hide_parameters=True) from error
+    return None if row is None else tuple(row)
