@@ -27,6 +27,7 @@ bench: .venv/.dev
 	$(BIN)/python -m tests.bench.telegram $(TELEGRAM)
 	$(BIN)/python -m tests.bench.routes
 	$(BIN)/python -m tests.bench.national
+	$(BIN)/python -m tests.bench.failover
 
 faults: .venv/.dev
 	$(BIN)/python -m tests.faults --rounds $(or $(ROUNDS),200) --seed $(or $(SEED),1)
