@@ -129,6 +129,13 @@ def at_work(on_the_road):
 
 
 @pytest.fixture
+def nankai(start_drill):
+    drill = start_drill("national")
+    drill("消防庁> /open 南海トラフ")
+    return drill
+
+
+@pytest.fixture
 def tochigi(start_drill):
     drill = start_drill("tochigi")
     drill("栃木県> /open 地震 福島県")

@@ -17,7 +17,7 @@ def keyboard(
     if not message.buttons:
         return ()
     commands = [button.command for row in message.buttons for button in row]
-    about = (incident.number, incident.last_entry) if incident else (None, 0)
+    about = (incident.number, max(tier.last_entry for tier in incident.tiers)) if incident else (None, 0)
     tokens = iter(buttons.keep(connection, commands, *about))
     return tuple(
         tuple(

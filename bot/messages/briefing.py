@@ -1,20 +1,24 @@
 """An order as it concerns one department or group."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from typing import Any
 
 from bot.clock import JAPAN
 from bot.messages.ways import way_data, way_from
-from bot.plan.model import Plan
+from bot.plan.model import BATTALION, Plan
 from bot.rules.allocation import as_ordered, covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
-from bot.rules.counts import ByKind, Count, Stage, add
+from bot.rules.counts import ByKind, Count, Stage, add, excess
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
+from bot.rules.national.contingents import all_ordered, of_contingent, orders_to, sent_by, start_of
+from bot.rules.national.record import Crossing
 from bot.rules.routes.route import Closure, Way
+
+BY_ROAD = (BATTALION, "command_support", "air_command_support", "air_logistics")
 
 
 @dataclass(frozen=True)
@@ -36,12 +40,16 @@ class Briefing:
     closures: tuple[Closure, ...]
     plan: Plan
     fixes: tuple[AssemblyFixed, ...]
+    start: str | None = None
+    """For one of the agency's assignments, where its road begins, or empty if it has none."""
+    crossing: Crossing | None = None
+    mounted: bool = False
 
     @classmethod
     def of(cls, incident: Incident, order: Ordered, name: str) -> "Briefing":
         plan, force = incident.plan, order.terms.force
         covered_by = covering_share(incident, order, name)
-        return cls(
+        briefing = cls(
             name=name,
             order=order,
             shares=shares_within(plan, order, name),
@@ -57,6 +65,25 @@ class Briefing:
             plan=plan,
             fixes=incident.fixes,
         )
+        return briefing._as_assigned(incident) if plan.national else briefing
+
+    def _as_assigned(self, incident: Incident) -> "Briefing":
+        """A dispatched count covers all contingents, so `in_full` keeps the others that have left."""
+        name, contingent, sent = self.name, self.order.terms.contingent, sent_by(incident, self.name)
+        whole = all_ordered(incident, name)
+        own = of_contingent(self.plan, whole.shares[name], contingent) if whole else {}
+        by_itself = name not in incident.parts
+        left = contingent == BATTALION and any(name in c.parts for c in incident.deployment.gone.values())
+        return replace(
+            self,
+            dispatched=self.by_kind if own and not excess(own, sent) else {},
+            in_full=as_ordered(incident, replace(self.order, shares={name: sent | own}), name)
+            if by_itself and own
+            else None,
+            start=start_of(incident, name) if by_itself and not left and contingent in BY_ROAD else "",
+            crossing=incident.nation.crossings.get(name) if contingent == BATTALION else None,
+            mounted=not by_itself,
+        )
 
     @cached_property
     def meetings(self) -> dict[str, list[Meeting]]:
@@ -70,7 +97,9 @@ class Briefing:
     @cached_property
     def ways(self) -> dict[str, Way]:
         """By the assembly place that each leads from, which is left empty if all are one."""
-        starts = (m.place.name if m.place else "" for part in self.meetings.values() for m in part)
+        starts = [m.place.name if m.place else "" for part in self.meetings.values() for m in part]
+        if self.start is not None:
+            starts = [self.start] if self.start else []
         found = {
             s: way_from(self.plan, self.order.terms, self.adopted, self.closures, s)
             for s in dict.fromkeys(starts)
@@ -127,6 +156,8 @@ class Briefing:
             "force": terms.force,
             "destination": terms.destination,
             "staging_base": terms.staging_base or None,
+            "wide_area_base": terms.via or None,
+            "contingent": terms.contingent or None,
             "assembly": [
                 {
                     "for": name,
@@ -165,9 +196,10 @@ def briefings_for(incident: Incident, organisation: str) -> list[Briefing]:
     held = dict.fromkeys(
         [*incident.plan.ancestors(organisation), organisation, *incident.posts.groups_led(organisation)]
     )
-    return [
-        own for force in incident.orders for own in briefings(incident, force, held).get(organisation, [])
+    own = [
+        each for force in incident.orders for each in briefings(incident, force, held).get(organisation, [])
     ]
+    return own + [Briefing.of(incident, order, organisation) for order in orders_to(incident, organisation)]
 
 
 def iso(time: datetime | None) -> str | None:

@@ -8,7 +8,7 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button
 from bot.messages.ways import way_data, way_of
 from bot.rules.counts import ByKind
-from bot.rules.deployment.convoys import convoys, has_joined, sent_with
+from bot.rules.deployment.convoys import convoys, has_joined, order_of, sent_with
 from bot.rules.deployment.due import Expected, expected
 from bot.rules.deployment.record import Convoy, Delayed, Milestone
 from bot.rules.deployment.returning import is_home
@@ -99,7 +99,7 @@ class ConvoyView:
             else Milestone.DEPARTED
         )
         coming = list(Milestone)[latest.milestone.rank + 1 if latest else first.rank :]
-        if self.joined or self.home or (self.progress.left and self.convoy.force not in self.incident.orders):
+        if self.joined or self.home or (self.progress.left and not order_of(self.incident, self.convoy)):
             coming = [] if self.joined or self.home else coming[-1:]
         return [milestone_button(self.name, milestone) for milestone in coming[:1]]
 

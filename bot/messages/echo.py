@@ -6,14 +6,14 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button, Message, say
 from bot.messages.status import count_data
 from bot.plan.model import BATTALION
-from bot.rules.allocation import covering_share, ordered_within
+from bot.rules.allocation import covering_share, order_to, ordered_within
 from bot.rules.counts import Count, Line, total
 from bot.rules.incident import Filed, Incident
 from bot.rules.rollup import covering_figure, roll_up
 
 
 def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) -> Message:
-    plan, order = incident.plan, incident.orders.get(line.force)
+    plan, order = incident.plan, order_to(incident, line.node, line.force)
     filed = incident.sheet(line.stage, line.force)[line.node]
     report, if_added = filed.report, _if_added(filed)
     holds_post = incident.posts.compiled_by(line.node) or line.node == incident.posts.representative

@@ -12,6 +12,8 @@ from jinja2 import DictLoader, Environment, StrictUndefined
 from bot.clock import JAPAN
 from bot.messages.message import Message
 from bot.messages.ways import map_link
+from bot.plan.bases import ferries
+from bot.plan.criteria import Part
 from bot.plan.model import BATTALION, Plan
 from bot.plan.network import RoadKind
 from bot.plan.roads import network
@@ -68,8 +70,15 @@ class Words:
         return render(Message(f"reason.{reason.key}", reason.params), self.plan, self.language)
 
     def action_plan(self, key: str) -> str:
-        plans = self.plan.criteria.edition.action_plans
-        return next((str(getattr(plan, self.language)) for plan in plans if plan.key == key), key)
+        return str(getattr(self.plan.criteria.edition.action_plan(key), self.language, key))
+
+    def part(self, action_plan: str | None, prefecture: str) -> Part | None:
+        applied = self.plan.criteria.edition.action_plan(action_plan)
+        return applied.parts.get(prefecture) if applied else None
+
+    @staticmethod
+    def needs_ferry(prefecture: str) -> bool:
+        return any(ferry.prefecture == prefecture for ferry in ferries())
 
     def deadlines(self, decision: Decision) -> dict[str, datetime]:
         return rapid_deadlines(self.plan, decision)

@@ -21,7 +21,7 @@ class Status:
     @classmethod
     def of(cls, incident: Incident, name: str, force: str = BATTALION) -> "Status":
         available, dispatched = (roll_up(incident, stage, force, top=name) for stage in Stage)
-        return cls(incident, available, dispatched, force)
+        return cls(incident.parts.get(name, incident), available, dispatched, force)
 
     @property
     def name(self) -> str:
@@ -30,7 +30,8 @@ class Status:
     @cached_property
     def children(self) -> list["Status"]:
         pairs = zip(self.available.children, self.dispatched.children, strict=True)
-        return [Status(self.incident, available, dispatched, self.force) for available, dispatched in pairs]
+        parts = self.incident.parts
+        return [Status(parts.get(own.name, self.incident), own, sent, self.force) for own, sent in pairs]
 
     @cached_property
     def ordered(self) -> ByKind:
@@ -87,7 +88,8 @@ class Status:
     @cached_property
     def forces(self) -> list["Status"]:
         """The separately counted forces that anyone here has reported."""
-        used = {force for (_, force), sheet in self.incident.reports.items() if sheet} - {self.force}
+        tiers = (self.incident, *self.incident.parts.values())
+        used = {force for tier in tiers for (_, force), sheet in tier.reports.items() if sheet} - {self.force}
         views = [
             Status.of(self.incident, self.name, f.key) for f in self.incident.plan.forces if f.key in used
         ]

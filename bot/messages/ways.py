@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from bot.plan.model import Plan
 from bot.plan.network import Place
 from bot.plan.roads import network
+from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
@@ -19,12 +20,28 @@ _MAP_WAYPOINTS = 3  # a phone's browser takes no more
 
 def goal(plan: Plan, terms: OrderTerms) -> Place | None:
     """The staging base, if the network knows it, or else the prefecture."""
-    return the_place(network(), plan, terms.staging_base) or network().places.get(terms.prefecture)
+    named = the_place(network(), plan, terms.staging_base) or network().places.get(terms.prefecture)
+    return named or the_place(network(), plan, terms.via)
 
 
-def propose(start: Place | None, end: Place | None, closures: tuple[Closure, ...]) -> Way | None:
-    route = find_route(network(), (start, end), closures) if start and end else None
+def waypoint(plan: Plan, terms: OrderTerms) -> Place | None:
+    """The wide-area base, which is left out once a staging base is named."""
+    return None if terms.staging_base or not terms.prefecture else the_place(network(), plan, terms.via)
+
+
+def propose(
+    start: Place | None, end: Place | None, closures: tuple[Closure, ...], via: Place | None = None
+) -> Way | None:
+    route = None
+    if start and end:
+        through = find_route(network(), (start, via, end), closures) if via else None
+        route = through or find_route(network(), (start, end), closures)
     return Way(route.text, route, proposed=True) if route else None
+
+
+def still_ahead(via: Place | None, route: Route | None, here: Place | None) -> Place | None:
+    ahead = route.after(here.point if here else None).steps[1:] if route else ()
+    return via if via and (route is None or any(step.point == via.point for step in ahead)) else None
 
 
 def origin(plan: Plan, start: str) -> Place | None:
@@ -35,12 +52,13 @@ def origin(plan: Plan, start: str) -> Place | None:
 def way_from(
     plan: Plan, terms: OrderTerms, adopted: dict[str, Way], closures: tuple[Closure, ...], start: str
 ) -> Way | None:
-    return adopted.get(start) or adopted.get("") or propose(origin(plan, start), goal(plan, terms), closures)
+    set_by_hand = adopted.get(start) or adopted.get("")
+    return set_by_hand or propose(origin(plan, start), goal(plan, terms), closures, waypoint(plan, terms))
 
 
 def way_of(incident: Incident, convoy: Convoy) -> Way | None:
     """All of it, including what has been driven. Once it withdraws, that is the way back."""
-    progress, order = incident.deployment.of(convoy.name), incident.orders.get(convoy.force)
+    progress, order = incident.deployment.of(convoy.name), order_of(incident, convoy)
     if Milestone.WITHDRAWING in progress.marks:
         back = progress.way and progress.way.route and progress.way.route.backwards()
         return progress.way_home or (Way(back.text, back) if back else None)
@@ -52,12 +70,13 @@ def way_of(incident: Incident, convoy: Convoy) -> Way | None:
 
 def fresh_way(incident: Incident, convoy: Convoy) -> Way | None:
     """From where it was last known to be, around all that is closed."""
-    progress, order = incident.deployment.of(convoy.name), incident.orders.get(convoy.force)
-    old = (way := way_of(incident, convoy)) and way.route
+    progress, order = incident.deployment.of(convoy.name), order_of(incident, convoy)
+    old = way.route if (way := way_of(incident, convoy)) else None
     start = old.start if old else origin(incident.plan, convoy.start)
     end = old.end if old else goal(incident.plan, order.terms) if order else None
     here = Place(progress.position.point, progress.position.point) if progress.position else start
-    return propose(here, end, incident.deployment.closures)
+    via = still_ahead(waypoint(incident.plan, order.terms), old, here) if order else None
+    return propose(here, end, incident.deployment.closures, via)
 
 
 def map_link(route: Route) -> str:

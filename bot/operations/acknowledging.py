@@ -32,9 +32,9 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
     """The reply repeats what now stands, in case the last change has not been read."""
     require_unsuspended(work, incident)
     stood_down = incident.phase is Phase.STOOD_DOWN
-    if not incident.orders and not stood_down:
-        raise Refusal("nothing_to_acknowledge")
     awaited = incident.unacknowledged.get(organisation)
+    if not (incident.ordered or stood_down or awaited):
+        raise Refusal("nothing_to_acknowledge")
     if awaited and work.actor.typed_before(awaited.latest):
         raise Refusal("ack_before_change")
     if work.actor.tap and not awaited:

@@ -1,7 +1,9 @@
 """Acts on a decision: opens an incident for it, or brings one up to date. It never stands anyone down."""
 
+from bot.errors import Refusal
 from bot.messages.decisions import about
 from bot.messages.message import Button, Message, say
+from bot.messages.national import Picture
 from bot.operations import drafting, live
 from bot.operations.choosing import require_unsuspended
 from bot.operations.opening import open_incident
@@ -14,14 +16,14 @@ from bot.rules.events import Assessed
 from bot.rules.incident import Incident, Phase
 from bot.store import incidents
 
-TYPED = "typed"
+TYPED, DECLARED = "typed", "declared"
 _INCIDENTS_REMEMBERED = 10
 
 
 def incident_for(work: Work, decision: Decision) -> Incident | None:
     """A running one before one that has ended."""
     recent = (work.incident(number) for number in incidents.latest(work.connection, _INCIDENTS_REMEMBERED))
-    matching = [incident for incident in recent if incident and belongs(decision, incident, work.now)]
+    matching = [i for i in recent if i and not i.superior and belongs(decision, i, work.now)]
     return min(matching, key=lambda incident: incident.phase is not Phase.ACTIVE, default=None)
 
 
@@ -30,23 +32,31 @@ def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Me
     work.record(incident, Assessed(source, assessment.decision))
     notice = about("notice.called_out", work.plan, assessment, incident=incident, unattended=work.unattended)
     work.post(incident).direct(incident.posts.headquarters, notice)
-    drafting.offer(work, incident)
+    for part in incident.parts.values():
+        work.record(part, Assessed(source, assess(part.plan, assessment.decision.facts).decision))
+    for tier in incident.tiers:
+        drafting.offer(work, tier)
     return incident, reply
 
 
 def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
     """On the facts that the prefecture or the representative typed."""
-    incident = incident_for(work, assessment.decision)
+    incident, facts = incident_for(work, assessment.decision), assessment.decision.facts
+    source = DECLARED if facts.declared else TYPED  # a weaker telegram must not undo the Commissioner's word
     if incident is None or incident.phase is not Phase.ACTIVE:
-        return begin(work, TYPED, assessment)
+        return begin(work, source, assessment)
     require_unsuspended(work, incident)
-    update(work, incident, TYPED, assessment.decision.facts)
+    if facts.declared and DECLARED in incident.decisions:
+        raise Refusal("already_open", incidents=[incident])
+    update(work, incident, source, facts)
     return incident, say("reply.assessment_joined", incident=incident)
 
 
 def update(
     work: Work, incident: Incident, source: str, facts: Facts, cancelled: list[Product] | None = None
 ) -> None:
+    for part in incident.parts.values():
+        update(work, part, source, facts)
     before, is_new = incident.decision, source not in incident.decisions
     assessment = assess(incident.plan, facts)
     _record(work, incident, source, assessment.decision)
@@ -59,6 +69,8 @@ def update(
     if changed and raised:
         notice = about("notice.reassessed", incident.plan, governing, before=before, incident=incident)
         post.direct(incident.plan.organisations, notice, topic="assessment")
+        if incident.plan.national and after.action_plan != (before and before.action_plan):
+            live.prompt(work, incident, incident.plan.departments, live.CALL)  # it gives each its role
     if cancelled or (before and _needs_deciding(incident, before, after)):
         question = about(
             "escalation.downgraded",
@@ -69,8 +81,16 @@ def update(
             cancelled=cancelled,
         )
         post.direct([incident.plan.name], question.with_buttons([Button("stand_down", "standdown")]))
-    elif is_new and not changed and source != TYPED and len(incident.decisions) > 1:
-        post.tell(incident.posts.headquarters, about("notice.aftershock", incident.plan, assessment))
+    elif (
+        is_new
+        and not changed
+        and source not in (TYPED, DECLARED)
+        and incident.decisions.keys() - {source, DECLARED}
+    ):
+        moving = [m for m in Picture(incident).movements if m.first] if incident.plan.national else []
+        post.tell(
+            incident.posts.headquarters, about("notice.aftershock", incident.plan, assessment, moving=moving)
+        )
     if changed and ((raised and (before or not incident.orders)) or incident.drafting):
         drafting.offer(work, incident)
     live.refresh(work, incident)
@@ -90,7 +110,9 @@ def _record(work: Work, incident: Incident, source: str, decision: Decision) -> 
     typed, origin = incident.decisions.get(TYPED), decision.facts.origin
     when_typed = typed and typed.facts.origin
     same = (
-        source != TYPED and typed and (not (when_typed and origin) or abs(when_typed - origin) <= SAME_QUAKE)
+        source not in (TYPED, DECLARED)
+        and typed
+        and (not (when_typed and origin) or abs(when_typed - origin) <= SAME_QUAKE)
     )
     # Only the event that an incident is named after may rename it, as when its epicentre becomes known.
     earlier = incident.decisions.get(source)

@@ -8,7 +8,7 @@ from bot.operations.choosing import foreground
 from bot.operations.directing import order_message
 from bot.operations.work import Work
 from bot.rules.posts import Posts
-from bot.rules.rollup import roll_up
+from bot.rules.rollup import unanswered
 from bot.store import channels, outbox
 from bot.store.channels import Channel
 
@@ -23,9 +23,9 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
         work.post().tell([organisation], added)
     channels.bind(work.connection, channel, work.actor.member.id, private)
     work.post().direct([channel], say("notice.bound", name=organisation))
-    for incident in foreground(work):
+    for incident in (tier for each in foreground(work) for tier in each.tiers):
         if organisation in incident.plan.by_name:
-            if organisation in roll_up(incident).missing:
+            if organisation in (*unanswered(incident), *incident.receiving):
                 live.prompt(work, incident, [channel], live.CALL)
             for briefing in briefings_for(incident, organisation):
                 work.post(incident).direct([channel], order_message(briefing, None))

@@ -29,7 +29,7 @@ def call(work: Work, incident: Incident, organisation: str) -> Message | None:
     if incident.phase is not Phase.ACTIVE:
         return None
     message = say(
-        "request.call",
+        "request.national" if incident.plan.national else "request.call",
         incident=incident,
         to=organisation,
         groups=incident.posts.compiled_by(organisation),
@@ -38,9 +38,15 @@ def call(work: Work, incident: Incident, organisation: str) -> Message | None:
     ).with_data(deadline=iso(incident.deadline))
     if incident.decision:
         message = message.with_data(**decision_data(incident.plan, incident.decision))
-    return (
-        message if organisation == incident.plan.name else answerable(work, incident, organisation, message)
-    )
+    if part := incident.action_plan and incident.action_plan.parts.get(
+        organisation if incident.plan.national else incident.plan.name
+    ):
+        message = message.with_data(role=part.role.value)
+    if organisation in incident.receiving:
+        return message.with_buttons([Button("no_help", f"need {organisation} none")])
+    if organisation == incident.plan.name or organisation in incident.parts:
+        return message
+    return answerable(work, incident, organisation, message)
 
 
 def answerable(work: Work, incident: Incident, department: str, message: Message) -> Message:

@@ -6,11 +6,11 @@ from bot.rules.incident import Incident, Phase
 
 
 def choose(work: Work, number: int | None) -> Incident:
-    """The one named, or else the only one in the foreground."""
+    """The one named, or else the only one in the foreground, at the sender's own tier."""
     if number is not None:
         if (named := work.incident(number)) is None:
             raise Refusal("no_such_incident", number=number, incidents=work.open_incidents())
-        return named
+        return named.tier_of(work.actor.organisation)
     candidates = foreground(work)
     if not candidates:
         raise Refusal("no_incident")
@@ -19,11 +19,16 @@ def choose(work: Work, number: int | None) -> Incident:
     return candidates[0]
 
 
+def choose_top(work: Work, number: int | None) -> Incident:
+    return choose(work, number).top
+
+
 def foreground(work: Work) -> list[Incident]:
     """Real before drill, and running before stood down."""
     incidents = work.open_incidents()
     best = min(map(_rank, incidents), default=None)
-    return [incident for incident in incidents if _rank(incident) == best]
+    own = "" if work.unattended else work.actor.organisation
+    return [incident.tier_of(own) for incident in incidents if _rank(incident) == best]
 
 
 def running(work: Work, *, drill: bool) -> list[Incident]:

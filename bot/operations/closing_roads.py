@@ -86,8 +86,8 @@ def _is_drill(incident: Incident | None) -> bool:
 def _concerned(work: Work, incident: Incident | None) -> list[Incident]:
     """A drill's closures are its own. Real ones hold for every real incident."""
     if incident and _is_drill(incident):
-        return [incident]
-    return [each for each in work.open_incidents() if not each.disaster.drill]
+        return incident.tiers
+    return [tier for each in work.open_incidents() if not each.disaster.drill for tier in each.tiers]
 
 
 def _without(standing: tuple[Closure, ...], opened: Closure) -> tuple[Closure, ...]:

@@ -1,4 +1,4 @@
-"""Invitation codes: easy to read out over the phone, too long to guess, and stored only as hashes."""
+"""Invitation codes and board tokens: too long to guess, and stored only as hashes."""
 
 import re
 import secrets
@@ -10,7 +10,15 @@ _SHAPE = re.compile(
 )
 
 
+_BOARD_TOKEN = re.compile("(?<=[/／]board[/／])[0-9a-f]{32}")
+
+
+def new_board_token() -> str:
+    return secrets.token_hex(16)
+
+
 def new_code() -> str:
+    """Easy to read out over the phone."""
     while True:
         code = "-".join("".join(secrets.choice(_ALPHABET) for _ in range(4)) for _ in range(3))
         if _is_mixed(code):
@@ -23,7 +31,9 @@ def code_hash(typed: str) -> str:
 
 def mask_codes(text: str) -> str:
     """However its parts are joined, as `code_hash` takes any of those."""
-    return _SHAPE.sub(lambda found: "****" if _is_mixed(found[0]) else found[0], text)
+    return _SHAPE.sub(
+        lambda found: "****" if _is_mixed(found[0]) else found[0], _BOARD_TOKEN.sub("****", text)
+    )
 
 
 def _is_mixed(text: str) -> bool:

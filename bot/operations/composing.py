@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from bot.messages.message import Message, say
-from bot.operations import calling, drafting, live, reminding, summarising
+from bot.operations import calling, drafting, holding, live, reminding, summarising
 from bot.operations.work import Work
 from bot.rules.chasing import Step
 from bot.rules.incident import Incident, Phase
@@ -25,11 +25,13 @@ _CHASES: dict[Step, reminding.Wording] = {
     Step.DAILY_OWED: partial(reminding.daily_owed, "reminder.daily_owed"),
     Step.RAISE_DAILY: partial(reminding.daily_owed, "escalation.daily_owed"),
     Step.ROTATION: reminding.rotation,
+    Step.HOLD_ENDS: holding.ended,
 }
 _WRITERS: dict[str, Writer] = {
     live.CALL.name: calling.call,
     live.SUMMARY.name: summarising.summary,
     live.TO_CONFIRM.name: summarising.to_confirm,
+    live.TO_ASSIGN.name: summarising.to_assign,
     live.DRAFT.name: drafting.draft,
     **{live.CHASES[step].name: partial(reminding.write, step, word) for step, word in _CHASES.items()},
 }

@@ -36,7 +36,7 @@ def confirm(work: Work, incident: Incident, group: str, stage: Stage) -> Message
         released=released,
         figure=covering_figure(incident, group, stage, BATTALION),
         resend=resend,
-        upward=group == work.actor.organisation,
+        upward=group == work.actor.organisation and not incident.plan.national,
     )
     return reply.with_data(name=group, missing=after.missing, **count_data(count))
 

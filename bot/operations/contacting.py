@@ -84,7 +84,7 @@ def answer(work: Work, number: int | None, organisation: str) -> Message:
     if organisation in answered:
         raise Refusal("contact_answered", name=organisation)
     contact.answer(work.connection, test, organisation, work.now)
-    if test.running and {*answered, organisation} >= set(work.plan.departments):
+    if test.running and {*answered, organisation} >= set(_tested(work)):
         _conclude(work, test)
     return say("reply.contact_answered", name=organisation, late=not test.running).with_data(
         name=organisation
@@ -95,8 +95,12 @@ def show(work: Work) -> Message:
     planned = contact.schedule(work.connection)
     if (test := contact.latest(work.connection)) is None:
         return say("reply.contact_scheduled", planned=planned)
-    result = _result(work, test, work.plan.departments)
+    result = _result(work, test, _tested(work))
     return say("reply.contact_result", test=test, result=result, planned=planned).with_data(**_data(result))
+
+
+def _tested(work: Work) -> list[str]:
+    return work.plan.organisations[1:]
 
 
 def _emergencies(work: Work) -> list[Incident]:
@@ -110,7 +114,7 @@ def _topic(test: ContactTest) -> str:
 def _begin(work: Work) -> ContactTest:
     """Departments have as long to answer as they have for a real call."""
     test = contact.start(work.connection, work.now, work.now + timedelta(minutes=work.plan.limits.deadline))
-    for name in work.plan.departments:
+    for name in _tested(work):
         received = Button("received", f"contact ok {test.id} {name}")
         work.post().tell(
             [name], say("request.contact", name=name, test=test).with_buttons([received]), _topic(test)
@@ -124,7 +128,7 @@ def _conclude(work: Work, test: ContactTest) -> None:
     for reader in plan.organisations:
         at_the_top = reader in posts.headquarters
         led = [plan.name] if at_the_top else posts.compiled_by(reader)
-        result = _result(work, test, [n for n in plan.departments if any(plan.contains(g, n) for g in led)])
+        result = _result(work, test, [n for n in _tested(work) if any(plan.contains(g, n) for g in led)])
         if result.unreached or result.broken:
             work.post().tell(
                 [reader], say("escalation.contact", test=test, result=result).with_data(**_data(result))
@@ -133,7 +137,7 @@ def _conclude(work: Work, test: ContactTest) -> None:
             work.post().tell(
                 [reader], say("notice.contact", test=test, result=result).with_data(**_data(result))
             )
-    unreached = _result(work, test, plan.departments).unreached
+    unreached = _result(work, test, _tested(work)).unreached
     audit.write(
         work.connection, audit.Line("contact_result", subject=" ".join(unreached), ok=not unreached), work.now
     )

@@ -5,7 +5,8 @@ from contextlib import contextmanager
 
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
-from bot.messages.ways import goal, origin, propose, way_of
+from bot.messages.ways import goal, origin, propose, still_ahead, way_of, waypoint
+from bot.operations import live
 from bot.operations.work import Work
 from bot.plan.network import Place
 from bot.rules.chasing import FIELD_STEPS, field_timetable
@@ -27,7 +28,20 @@ def report_back(work: Work, incident: Incident, others: list[str], notice: Messa
     """The prefecture and the rear headquarters hear every report from the field. Gives all who now know."""
     concerned = list(dict.fromkeys([work.actor.organisation, *incident.posts.headquarters, *others]))
     work.post(incident).direct(concerned[1:], notice)
+    for sender in [incident.plan.name] if incident.superior else concerned:
+        keep_informed(work, incident.top, sender)
     return concerned
+
+
+def receivers(top: Incident, sender: str) -> list[str]:
+    own = top.nation.assignments.get(sender, ())
+    return list(dict.fromkeys(each.destination for each in own if each.destination in top.plan.by_name))
+
+
+def keep_informed(work: Work, top: Incident, sender: str) -> None:
+    """The status messages of the agency, and of the prefectures that a sender's units go to."""
+    if sender in top.nation.assignments:
+        live.prompt(work, top, [top.plan.name, *receivers(top, sender)], live.SUMMARY)
 
 
 @contextmanager
@@ -46,21 +60,30 @@ def briefing_leaders(work: Work, incident: Incident) -> Iterator[None]:
     reschedule(work, incident)
 
 
-def redirect(work: Work, incident: Incident, old: OrderTerms, new: OrderTerms) -> None:
+def redirect(
+    work: Work, incident: Incident, old: OrderTerms, new: OrderTerms, leader: str | None = None
+) -> None:
     """Convoys that have left go on to the new destination from where they are, and do not assemble again."""
     if (old.destination, old.staging_base) == (new.destination, new.staging_base):
         return
     moved = old.prefecture != new.prefecture
     for view in ConvoyView.every(incident):
         progress = view.progress
+        if leader not in (None, view.convoy.leader):
+            continue
         if view.convoy.force != new.force or not progress.left or view.home or view.joined:
             continue
         if progress.has(Milestone.WITHDRAWING) or (progress.has(Milestone.AT_BASE) and not moved):
             continue
         here = _whereabouts(incident, view)
-        way = propose(here, goal(incident.plan, new), incident.deployment.closures)
-        work.record(incident, Rerouted(view.name, way, from_point=here.point if here else ""))
-        notice = say("notice.redirected", name=view.name, old=old, new=new, way=way).with_data(name=view.name)
+        via = still_ahead(waypoint(incident.plan, new), view.way.route if view.way else None, here)
+        way = propose(here, goal(incident.plan, new), incident.deployment.closures, via)
+        known = progress.position or progress.has(Milestone.AT_BASE)
+        at_work = progress.has(Milestone.ON_SCENE)
+        work.record(incident, Rerouted(view.name, way, from_point=here.point if here and known else ""))
+        notice = say(
+            "notice.redirected", name=view.name, old=old, new=new, way=way, at_work=at_work
+        ).with_data(name=view.name)
         work.post(incident).direct(
             [view.convoy.leader], notice.with_buttons([adopt_button(view.name)] if way else [])
         )

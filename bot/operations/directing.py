@@ -9,7 +9,7 @@ from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
 from bot.operations.acknowledging import ask
-from bot.operations.convoying import adopt_button, briefing_leaders, redirect
+from bot.operations.convoying import adopt_button, briefing_leaders, keep_informed, redirect
 from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.assembly import hosted
@@ -42,6 +42,7 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
             work.post(incident).direct([organisation], copy)
         if standing:
             redirect(work, incident, standing.terms, order.terms)
+    keep_informed(work, incident.top, incident.plan.name)
 
     whole = Briefing.of(incident, order, incident.plan.name)
     unreachable = work.post(incident).unreachable(
@@ -53,7 +54,11 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
 def order_message(briefing: Briefing, before: Briefing | None) -> Message:
     if briefing.covered_by:
         return say("notice.ordered_as_group", briefing=briefing, before=before).with_data(**briefing.data())
-    message = say("order.share", briefing=briefing, before=before)
+    message = say(
+        "order.assigned" if briefing.order.terms.contingent else "order.share",
+        briefing=briefing,
+        before=before,
+    )
     data = {"by_kind": briefing.by_kind, "replaces": before and before.order.number}
     return message.with_data(**briefing.data(), **data).with_buttons([buttons.ack(briefing.lead)])
 

@@ -8,20 +8,32 @@ from bot.operations import live, ordering, previewing
 from bot.operations.previewing import Proposal
 from bot.operations.work import Work
 from bot.rules.dispatch.draft import drafted_terms
-from bot.rules.events import Drafting
+from bot.rules.events import Directed, Drafting, OrderTerms
 from bot.rules.incident import Incident, Phase
-from bot.store import previews, slots
+from bot.store import outbox, previews, slots
 from bot.store.previews import Preview
 
 
 def offer(work: Work, incident: Incident) -> None:
     """As a new message: an edit must not change the destination under someone's thumb."""
+    if incident.plan.national:
+        return
     if not incident.drafting:
         work.record(incident, Drafting(on=True))
     if stale := previews.drafted(work.connection, incident.number):
         previews.discard(work.connection, stale)
     slots.forget(work.connection, incident.number, live.DRAFT.name)
-    live.prompt(work, incident, [incident.plan.name], live.DRAFT, at_once=True)
+    live.prompt(work, incident, [incident.plan.name], live.DRAFT)
+    outbox.hasten(work.connection, work.now, (incident.number, live.DRAFT.name))  # one may be gathering
+
+
+def direct(work: Work, incident: Incident, terms: OrderTerms | None) -> None:
+    """The agency's instruction comes down as the prefecture's own order, which a person still issues."""
+    work.record(incident, Directed(terms))
+    if terms:
+        offer(work, incident)
+    else:
+        retire(work, incident)
 
 
 def draft(work: Work, incident: Incident, _prefecture: str) -> Message | None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from bot.errors import Refusal
 from bot.messages import buttons
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
@@ -24,6 +25,8 @@ CLOSE = "close"
 
 def propose_stand_down(work: Work, incident: Incident) -> Proposal:
     require_active(work, incident)
+    if incident.superior and not incident.orders:
+        raise Refusal("agency_stands_down")
     return _proposal(work, incident, STAND_DOWN, _stand_down)
 
 
@@ -46,23 +49,37 @@ def _proposal(
 
 def _stand_down(work: Work, incident: Incident) -> Message:
     """It also takes back any order that stands, and says so to each one who held a share."""
+    orders_only = incident.superior is not None
+    for tier in [incident] if orders_only else incident.tiers:
+        _lift(work, tier, StoodDown(orders_only))
+    return say("reply.stood_down", unacknowledged=list(incident.unacknowledged), orders_only=orders_only)
+
+
+def _lift(work: Work, incident: Incident, event: StoodDown) -> None:
     held = {name: briefings_for(incident, name) for name in incident.plan.organisations}
+    if incident.superior:
+        held = {
+            name: own
+            for name, own in held.items()
+            if own or not (event.orders_only or name == incident.plan.name)
+        }
     with telling_hosts(work, incident):
-        work.record(incident, StoodDown())
-        timers.cancel(work.connection, incident.number)
+        work.record(incident, event)
+        if not event.orders_only:
+            timers.cancel(work.connection, incident.number)
         asked = [name for name, own in held.items() if any(briefing.shares for briefing in own)]
         ask(work, incident, asked, work.actor.organisation)
         for name, own in held.items():
-            notice = say("notice.stood_down", briefings=own)
+            notice = say("notice.stood_down", briefings=own, orders_only=event.orders_only)
             work.post(incident).direct(
                 [name], notice.with_buttons([buttons.ack(name)] if name in asked else [])
             )
-    return say("reply.stood_down", unacknowledged=list(incident.unacknowledged))
 
 
 def _close(work: Work, incident: Incident) -> Message:
-    work.record(incident, Closed())
-    timers.cancel(work.connection, incident.number)
-    work.post(incident).tell(incident.plan.departments, say("notice.closed"))
-    live.refresh(work, incident)
+    for tier in incident.tiers:
+        work.record(tier, Closed())
+        timers.cancel(work.connection, tier.number)
+        work.post(tier).tell(tier.plan.departments, say("notice.closed"))
+        live.refresh(work, tier)
     return say("reply.closed", drills=running(work, drill=True))

@@ -12,7 +12,7 @@ from bot.store import incidents
 @dataclass
 class Memory:
     connection: Connection
-    plan: Plan
+    plan: Plan | None
     known: dict[int, Incident]
     """Kept from one transaction to the next."""
     _current: set[int] = field(default_factory=set)
@@ -27,12 +27,20 @@ class Memory:
             incidents.catch_up(self.connection, incident)
             self.known[number] = incident
             self._current.add(number)
+            self.link(incident)
         return self.known[number]
 
+    def link(self, incident: Incident) -> None:
+        for mount in incident.mounts:
+            above, below = self.incident(mount.above), self.incident(mount.below)
+            assert above and below
+            above.parts[mount.member], below.superior = below, above
+
     def open_incidents(self) -> list[Incident]:
+        """The top tier of each."""
         if self._open is None:
             self._open = incidents.open_numbers(self.connection)
-        return [found for number in self._open if (found := self.incident(number))]
+        return [found for number in self._open if (found := self.incident(number)) and not found.superior]
 
     def opened_or_closed(self) -> None:
         self._open = None
@@ -42,4 +50,4 @@ class Memory:
         for number in numbers:
             self.known.pop(number, None)
             self._open = None
-        self._current -= numbers
+            self._current.clear()  # so that its other tiers are linked anew

@@ -21,19 +21,17 @@ def open_incident(work: Work, disaster: Disaster) -> tuple[Incident, Message]:
             raise Refusal("already_open", incidents=[other])
 
     drills = [] if disaster.drill else running(work, drill=True)
-    for drill in drills:
+    for drill in (tier for each in drills for tier in each.tiers):
         timers.cancel(work.connection, drill.number)
         outbox.drop_incident(work.connection, drill.number, work.now)
 
     contacting.abandon(work)
     incident = work.create(disaster)
-    closing_roads.inherit(work, incident)
-    timers.add(work.connection, incident.number, timetable(incident))
-    plan = incident.plan
-    called = (
-        plan.departments if work.unattended or work.actor.organisation == plan.name else plan.organisations
-    )
-    live.prompt(work, incident, called, live.CALL)
-    unreachable = work.post(incident).unreachable(plan.organisations)
+    by_the_top = work.unattended or work.actor.organisation == incident.plan.name
+    for tier in incident.tiers:
+        closing_roads.inherit(work, tier)
+        timers.add(work.connection, tier.number, timetable(tier))
+        live.prompt(work, tier, tier.plan.departments if by_the_top else tier.plan.organisations, live.CALL)
+    unreachable = work.post(incident).unreachable(work.plan.organisations)
     reply = say("reply.opened", incident=incident, drills=drills, unreachable=unreachable)
     return incident, reply.with_data(drill=disaster.drill, unreachable=unreachable)

@@ -13,6 +13,7 @@ from bot.operations.previewing import Proposal
 from bot.operations.work import Work
 from bot.rules.allocation import dispatched_by, draft_order, offers_for, recipient
 from bot.rules.counts import ByKind, Count, Stage, add, excess
+from bot.rules.dispatch.action_plans import held_until
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.rollup import covering_figure, roll_up
@@ -48,6 +49,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         ],
         unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
+        held=held_until(incident, incident.plan.name, terms.force, work.now),
         unreachable=work.post(incident).unreachable(leads.values()),
     )
     grounds = (order.number, order.shares, offers, recalled, missing, leads, incident.fixes, incident.routes)
@@ -59,7 +61,7 @@ def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTer
     """The order that this person is looking at, or else the one that stands."""
     preview = previewing.pending(work, incident.number)
     drafted = preview.terms if preview and preview.incident_id == incident.number else None
-    if drafted and force in (None, drafted.force):
+    if isinstance(drafted, OrderTerms) and force in (None, drafted.force):
         return drafted
     order = incident.orders.get(force or incident.usual_force)
     return order.terms if order else None

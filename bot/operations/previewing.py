@@ -9,10 +9,9 @@ from bot.errors import Refusal
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import choose, foreground
 from bot.operations.work import Work
-from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.store import previews
-from bot.store.previews import Preview
+from bot.store.previews import Preview, Terms
 
 PREVIEW_LIFE = timedelta(minutes=10)
 
@@ -26,7 +25,7 @@ class Proposal:
     grounds: object
     """What the preview rests on. If this changes, the person has not seen what they would be issuing."""
     carry_out: Callable[[], Message]
-    terms: OrderTerms | None = None
+    terms: Terms | None = None
 
     @property
     def fingerprint(self) -> str:
@@ -55,10 +54,10 @@ def pending(work: Work, number: int | None = None) -> Preview | None:
     if work.unattended:
         return None
     own = previews.find(work.connection, work.actor.member.id)
-    if (own and number in (None, own.incident_id)) or work.actor.organisation != work.plan.name:
+    if own and number in (None, own.incident_id):
         return own
     in_hand = [choose(work, number)] if number else foreground(work)
-    if len(in_hand) == 1 and in_hand[0].drafting:
+    if len(in_hand) == 1 and in_hand[0].drafting and work.actor.organisation == in_hand[0].plan.name:
         return previews.drafted(work.connection, in_hand[0].number)
     return None
 
@@ -80,3 +79,9 @@ def accept(work: Work, incident: Incident, preview: Preview, proposal: Proposal)
 def cancel(work: Work, preview: Preview) -> Message:
     previews.discard(work.connection, preview)
     return say("reply.cancelled")
+
+
+def drop(work: Work) -> None:
+    """So that /yes does not answer the person's earlier preview."""
+    if own := previews.find(work.connection, work.actor.member.id):
+        previews.discard(work.connection, own)

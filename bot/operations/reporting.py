@@ -10,7 +10,7 @@ from bot.operations.acknowledging import require_seen
 from bot.operations.choosing import require_active, require_unsuspended
 from bot.operations.ripples import rippling
 from bot.operations.work import Work
-from bot.rules.allocation import recipient
+from bot.rules.allocation import order_to, recipient
 from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
 from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
 from bot.rules.incident import Filed, Incident
@@ -137,7 +137,7 @@ def _added(incident: Incident, event: Reported, old: Reported | None) -> Reporte
 
 def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: str) -> bool:
     """Saying what was sent shows that the order arrived, but not that a later change did."""
-    order = incident.orders.get(event.force)
+    order = order_to(incident, event.node, event.force)
     awaited = incident.unacknowledged.get(holder)
     return (
         event.stage is Stage.DISPATCHED

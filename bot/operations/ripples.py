@@ -8,12 +8,14 @@ from bot.messages.briefing import Briefing, briefings, briefings_for
 from bot.messages.message import Button, say
 from bot.operations import live
 from bot.operations.acknowledging import ask
-from bot.operations.convoying import reschedule
+from bot.operations.convoying import keep_informed, reschedule
 from bot.operations.directing import order_message
 from bot.operations.work import Work
 from bot.rules.allocation import left_out, recipient, unmet_shares
-from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.counts import ByKind, Count, Stage, excess
+from bot.rules.events import Reopened
 from bot.rules.incident import Incident
+from bot.rules.national.contingents import unassigned
 from bot.rules.posts import Posts
 from bot.rules.rollup import (
     Tally,
@@ -58,7 +60,8 @@ def rippling(work: Work, incident: Incident, node: str, moves_posts: bool = Fals
     """Wrap the recording of a change to `node`."""
     reach = incident.plan.name if moves_posts else node
     before = _Snapshot.of(incident, reach)
-    yield
+    with _upward(work, incident, node):
+        yield
     after = _Snapshot.of(incident, reach)
     post, posts = work.post(incident), incident.posts
 
@@ -98,6 +101,27 @@ def rippling(work: Work, incident: Incident, node: str, moves_posts: bool = Fals
     if after.posts.struck != before.posts.struck:
         _hand_over(work, incident, before.posts)
     reschedule(work, incident)
+
+
+@contextmanager
+def _upward(work: Work, incident: Incident, node: str) -> Iterator[None]:
+    """To the agency's tier, and from there to the prefectures that these units are sent to."""
+    if top := incident.superior:
+        member = incident.plan.name
+        before = {stage: roll_up(incident, stage).count for stage in Stage}
+        with rippling(work, top, member):
+            yield
+            for stage, count in before.items():
+                if (stage, top.plan.name) in top.confirmed and roll_up(incident, stage).count != count:
+                    work.record(top, Reopened(member, stage))
+    elif incident.plan.national and node != incident.plan.name:
+        free = unassigned(incident, node)
+        yield
+        keep_informed(work, incident, node)
+        if excess(unassigned(incident, node), free).keys() - free.keys():
+            live.prompt(work, incident, [incident.plan.name], live.TO_ASSIGN)
+    else:
+        yield
 
 
 def handovers(before: Posts, after: Posts) -> list[tuple[str | None, str, str]]:

@@ -47,7 +47,9 @@ def answer(
 def show(work: Work, incident: Incident, force: str, views: list[ConvoyView]) -> Message:
     """That of the convoys named, or the asker's own, or else the whole force's."""
     ways = {view.name: view.way for view in views if view.way}
-    if not views and (order := incident.orders.get(force)):
+    if not views and incident.plan.national:
+        ways = {s: way for b in briefings_for(incident, work.actor.organisation) for s, way in b.ways.items()}
+    elif not views and (order := incident.orders.get(force)):
         own = [b for b in briefings_for(incident, work.actor.organisation) if b.order is order]
         in_charge = work.actor.organisation in incident.posts.headquarters
         ways = (own[0] if own and not in_charge else Briefing.of(incident, order, incident.plan.name)).ways
@@ -134,7 +136,7 @@ def _done(
     work: Work, incident: Incident, force: str, ways: dict[str, Way], before: str, told: list[str]
 ) -> Message:
     reschedule(work, incident)
-    ordered = force in incident.orders or bool(incident.deployment.gone)
+    ordered = force in incident.orders or bool(incident.nation.assignments) or bool(incident.deployment.gone)
     routes = [way.route for way in ways.values() if way.route]
     order = incident.orders.get(force)
     end = goal(incident.plan, order.terms) if order and order.terms.staging_base else None

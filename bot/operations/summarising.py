@@ -1,14 +1,18 @@
 """What a lead is shown of its groups."""
 
 from bot.messages import buttons
-from bot.messages.message import Message, say
+from bot.messages.message import Button, Message, say
+from bot.messages.national import Picture
 from bot.messages.status import Status
 from bot.operations.work import Work
-from bot.rules.incident import Incident
+from bot.rules.incident import Incident, Phase
+from bot.rules.national.proposing import awaiting_destination
 from bot.rules.rollup import awaiting_confirmation, total_is_shared
 
 
 def summary(_work: Work, incident: Incident, organisation: str) -> Message | None:
+    if incident.plan.national:
+        return _national(incident, organisation)
     posts = incident.posts
     at_the_top = organisation in posts.headquarters
     names = [posts.prefecture] if at_the_top else []
@@ -19,6 +23,22 @@ def summary(_work: Work, incident: Incident, organisation: str) -> Message | Non
     return say("summary.totals", incident=incident, sections=sections, shared=shared).with_data(
         **first.data()
     )
+
+
+def _national(incident: Incident, organisation: str) -> Message:
+    picture = Picture(incident)
+    if organisation != incident.plan.name:
+        own = picture.to(organisation)
+        return say("summary.incoming", destination=own).with_data(name=organisation, incoming=own.data())
+    top = Status.of(incident, organisation)
+    return say("summary.national", picture=picture, top=top).with_data(**top.data(), **picture.data())
+
+
+def to_assign(work: Work, incident: Incident, _agency: str) -> Message | None:
+    if incident.phase is not Phase.ACTIVE or not (waiting := awaiting_destination(incident, work.now)):
+        return None
+    notice = say("notice.to_assign", waiting=waiting).with_data(unassigned=waiting)
+    return notice.with_buttons([Button("proposal", "assign")])
 
 
 def to_confirm(_work: Work, incident: Incident, organisation: str) -> Message | None:

@@ -8,7 +8,7 @@ from bot.messages.message import Button, Message, say
 from bot.operations.choosing import require_unsuspended
 from bot.operations.convoying import briefing_leaders, report_back, reschedule
 from bot.operations.work import Work
-from bot.rules.deployment.convoys import members
+from bot.rules.deployment.convoys import members, order_of
 from bot.rules.deployment.record import (
     Delayed,
     FieldNoted,
@@ -21,6 +21,7 @@ from bot.rules.deployment.record import (
 from bot.rules.incident import Incident
 
 _MEMBERS_HEAR = (Milestone.DEPARTED, Milestone.ON_SCENE, Milestone.WITHDRAWING)
+_RECEIVERS_HEAR = (*_MEMBERS_HEAR, Milestone.AT_BASE)
 _MOST_BUTTONS = 8
 
 
@@ -66,6 +67,7 @@ def reach(
     data = {"convoys": [view.data() for view in after], "milestone": milestone.value}
     leaders = [view.convoy.leader for view in every if view.name in (*names, *joining)]
     told = report_back(work, incident, leaders, say("notice.reached", relay=True, **params).with_data(**data))
+    _tell_receivers(work, incident, after, milestone)
     if milestone in _MEMBERS_HEAR:
         _tell_members(
             work,
@@ -160,6 +162,19 @@ def _check_sequence(view: ConvoyView, milestone: Milestone, time: datetime) -> N
         before, after = other.milestone.rank < milestone.rank, other.milestone.rank > milestone.rank
         if (before and other.time > time) or (after and other.time < time):
             raise Refusal("out_of_sequence", mark=other, milestone=milestone, time=time)
+
+
+def _tell_receivers(work: Work, incident: Incident, views: list[ConvoyView], milestone: Milestone) -> None:
+    """The agency hears of a mounted prefecture's convoys too."""
+    top = incident.top
+    for view in views if top.plan.national and milestone in _RECEIVERS_HEAR else ():
+        sender = incident.plan.name if incident.superior else next(iter(view.convoy.parts))
+        order = order_of(incident, view.convoy)
+        told = [order.terms.prefecture] if order and order.terms.prefecture else []
+        notice = say("notice.battalion_moved", sender=sender, view=view, milestone=milestone)
+        work.post(top).tell(
+            [*told, *[top.plan.name] * bool(incident.superior)], notice.with_data(name=sender)
+        )
 
 
 def _tell_members(

@@ -6,7 +6,7 @@ from datetime import datetime
 from bot.messages.decisions import about, call_out
 from bot.messages.message import say
 from bot.messages.render import for_terminal
-from bot.operations import activating, ticking
+from bot.operations import activating, holding, ticking
 from bot.operations.choosing import running
 from bot.operations.work import Work
 from bot.rules.dispatch.assessment import Assessment, assess
@@ -50,9 +50,9 @@ def _take(work: Work, source: str, received: list[Bulletin], fresh_since: dateti
     if stands == stood or received[0].test or (facts.drill and running(work, drill=False)):
         return
     if received[0].product is Product.ADVISORY:
-        ticking.alert(
-            work, say("notice.advisory", name=facts.advisory, drill=facts.drill, at=received[-1].issued_at)
-        )
+        if not holding.on_advisory(work, facts):
+            at = received[-1].issued_at
+            ticking.alert(work, say("notice.advisory", name=facts.advisory, drill=facts.drill, at=at))
         return
     cancelled = [each.product for each in stood if each.product not in {b.product for b in stands}]
     fresh = merge([each for each in stands if fresh_since is None or each.issued_at >= fresh_since])
@@ -94,5 +94,5 @@ def _incident(work: Work, decision: Decision, watch: Watch | None) -> Incident |
     # A volcano keeps its event id, so a warning that was lifted and comes again is a new disaster.
     if watch and not watch.decision.calls_out:
         linked = None
-    found = activating.incident_for(work, decision) if decision.calls_out else None
+    found = activating.incident_for(work, decision) if decision.calls_out or work.plan.national else None
     return found if found and found.phase is Phase.ACTIVE else linked or found

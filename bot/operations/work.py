@@ -12,7 +12,7 @@ from bot.errors import Refusal
 from bot.messages.message import Language
 from bot.operations.memory import Memory
 from bot.plan.model import Plan
-from bot.rules.events import Closed, Event
+from bot.rules.events import Closed, Event, Mounted
 from bot.rules.incident import Disaster, Incident
 from bot.store import incidents
 from bot.store.buttons import Tap
@@ -30,6 +30,9 @@ class Policy:
     summary_delay: timedelta = timedelta(seconds=10)
     undelivered_after: timedelta = timedelta(seconds=60)
     invitation_life: timedelta = timedelta(hours=72)
+    board_life: timedelta = timedelta(hours=12)
+    public_url: str = ""
+    """Where a browser reaches the bot. Empty while no board is served."""
 
 
 @dataclass(frozen=True)
@@ -92,7 +95,17 @@ class Work:
         return self._memory.open_incidents()
 
     def create(self, disaster: Disaster) -> Incident:
-        number = incidents.create(self.connection, self.plan, disaster, self.now)
+        """With a tier for each mounted plan."""
+        top = self._create(self.plan.own_tier, disaster)
+        for plan in self.plan.mounted:
+            part = self._create(plan, disaster)
+            for tier in (top, part):
+                self.record(tier, Mounted(plan.name, top.number, part.number))
+        self._memory.link(top)
+        return top
+
+    def _create(self, plan: Plan, disaster: Disaster) -> Incident:
+        number = incidents.create(self.connection, plan, disaster, self.now)
         self._changed.add(number)
         self._memory.opened_or_closed()
         incident = self.incident(number)

@@ -12,7 +12,7 @@ from bot.plan.files import (
     standard_units,
 )
 from bot.plan.mistakes import Mistake, unknown
-from bot.plan.model import Plan
+from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
 from bot.plan.names import given_names
 from bot.plan.prefectures import prefecture_names
 from bot.plan.roads import network
@@ -31,6 +31,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_places(files, plan),
         *_formations(files),
         *_duties(files),
+        *_national(files, plan),
     ]
 
 
@@ -128,7 +129,7 @@ def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
             yield Mistake(row.file, number, unknown("department", row.host, departments))
         if row.entrance and row.entrance not in network().places:
             yield Mistake(row.file, number, unknown("interchange", row.entrance, network().places))
-        yield from _destinations(row, number, row.destinations)
+        yield from _destinations(row, number, tuple(set(row.destinations) - {UNDER_ACTION_PLAN}))
 
 
 def _formations(files: PlanFiles) -> Iterator[Mistake]:
@@ -147,6 +148,20 @@ def _formations(files: PlanFiles) -> Iterator[Mistake]:
 def _duties(files: PlanFiles) -> Iterator[Mistake]:
     for number, row in files.duties.items():
         yield from _destinations(row, number, (*row.prefectures, *row.unsure))
+
+
+def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    for number, row in files.departments.items():
+        if plan.national:
+            yield from _destinations(row, number, (row.name,))
+        elif row.plan or row.retained:
+            yield Mistake(row.file, number, f"計画 and 残留ヘリ need a [national] table in {HEAD_FILE}")
+    if plan.national:
+        known, named = [BATTALION, *(kind.key for kind in plan.kinds)], plan.national.contingents
+        causes = [unknown("unit kind", key, known) for key in named if key not in known]
+        causes += ["priority must name the battalion"] * (BATTALION not in named)
+        causes += ["a national plan has no groups or waves"] * bool(files.groups or plan.waves)
+        yield from (Mistake(HEAD_FILE, row_of_setting(files.head_text, ["national"]), c) for c in causes)
 
 
 def _destinations(row: Row, number: int, destinations: tuple[str, ...]) -> Iterator[Mistake]:

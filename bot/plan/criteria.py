@@ -87,6 +87,22 @@ class Threshold(Frozen):
     cities: Intensity | None = None
 
 
+class Stance(StrEnum):
+    """A prefecture's role under an action plan."""
+
+    RECEIVING = "receiving"
+    AT_ONCE = "at_once"
+    AFTER_CHECK = "after_check"
+
+
+class Part(Frozen):
+    role: Stance
+    wide_area_base: str = ""
+    staging_base: str = ""
+    destinations: dict[str, str] = Field(default_factory=dict)
+    """By damage pattern."""
+
+
 class ActionPlan(Frozen):
     """It applies at `wards`; or from one of `epicentres`, at `magnitude` or when all `regions` are hit."""
 
@@ -100,6 +116,19 @@ class ActionPlan(Frozen):
     magnitude: float | None = None
     intensity: Intensity | None = None
     regions: tuple[tuple[str, ...], ...] = ()
+    aliases: tuple[str, ...] = ()
+    advisory: str = ""
+    hold_hours: int | None = None
+    parts: dict[str, Part] = Field(default_factory=dict)
+
+    @property
+    def patterns(self) -> list[str]:
+        return list(dict.fromkeys(pattern for part in self.parts.values() for pattern in part.destinations))
+
+    @property
+    def receiving(self) -> list[str]:
+        named = [name for name, part in self.parts.items() if part.role is Stance.RECEIVING]
+        return [self.destination] if self.destination else named
 
 
 class Edition(Frozen):
@@ -109,6 +138,9 @@ class Edition(Frozen):
     cells: tuple[Cell, ...] = ()
     action_plans: tuple[ActionPlan, ...] = ()
     advance_party: dict[str, int] = Field(default_factory=dict)
+
+    def action_plan(self, key: str | None) -> ActionPlan | None:
+        return next((plan for plan in self.action_plans if plan.key == key), None)
 
     def has(self, table: Table, grade: Grade) -> bool:
         return any((cell.table, cell.grade) == (table, grade) for cell in self.cells)

@@ -14,7 +14,7 @@ from bot.plan.base import Frozen, Name
 from bot.plan.criteria import Exceptions, Role
 from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.mistakes import Mistake, PlanError, explain
-from bot.plan.model import Convoys, Force, Limits, Paths, Term, Wave
+from bot.plan.model import Convoys, Force, Limits, National, Paths, Term, Wave
 from bot.plan.table import read_table, read_text
 from bot.resources import DATA
 
@@ -66,6 +66,7 @@ class Head(Frozen):
     waves: tuple[Wave, ...] = ()
     kinds: tuple[Term, ...] = ()
     convoys: Convoys = Convoys()
+    national: National | None = None
     dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
 
 
@@ -85,6 +86,8 @@ class DepartmentRow(Row):
     parent: Name = Field(alias="所属")
     short: Name | None = Field(None, alias="略称")
     aliases: Names = Field((), alias="別名")
+    plan: str = Field("", alias="計画")
+    retained: int = Field(0, alias="残留ヘリ", ge=0, le=99)
 
 
 class GroupRow(Row):

@@ -7,8 +7,9 @@ from bot.plan.checks import find_mistakes
 from bot.plan.criteria import Criteria, Duty, Exceptions
 from bot.plan.editions import load_edition
 from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
-from bot.plan.mistakes import PlanError
+from bot.plan.mistakes import Mistake, PlanError
 from bot.plan.model import AssemblyPlace, Formation, Node, Plan
+from bot.plan.mounting import mount, shared_departments
 from bot.plan.names import short_name
 from bot.resources import DATA
 
@@ -19,16 +20,39 @@ def shipped_plans() -> list[str]:
 
 def load_plan(name_or_folder: str | Path) -> Plan:
     """Load a shipped plan by its name, or any plan by its folder."""
-    shipped = name_or_folder in shipped_plans()
-    folder = DATA / "plans" / name_or_folder if shipped else Path(name_or_folder)
+    folder = _folder(name_or_folder, Path())
+    files, plan = _load(folder)
+    members = [_member(folder, number, row) for number, row in files.departments.items() if row.plan]
+    plan = mount(plan, members) if members else plan
+    if twice := next(shared_departments(plan), None):
+        raise PlanError([Mistake(DepartmentRow.file, None, f"「{twice}」 is in two of the mounted plans")])
+    return plan
+
+
+def _folder(name_or_folder: str | Path, beside: Path) -> Path:
+    folder = (DATA / "plans" if name_or_folder in shipped_plans() else beside) / name_or_folder
     if not folder.is_dir():
         raise SetupError(
             f"no plan 「{name_or_folder}」: give a folder, or one of {', '.join(shipped_plans())}"
         )
+    return folder
+
+
+def _load(folder: Path) -> tuple[PlanFiles, Plan]:
     files = read_files(folder)
     plan = _build(files)
     if mistakes := find_mistakes(files, plan):
         raise PlanError(mistakes)
+    return files, plan
+
+
+def _member(beside: Path, number: int, row: DepartmentRow) -> Plan:
+    try:
+        _, plan = _load(_folder(row.plan, beside))
+    except SetupError as error:
+        raise PlanError([Mistake(row.file, number, f"{row.plan}: {error}")]) from None
+    if plan.name != row.name:
+        raise PlanError([Mistake(row.file, number, f"{row.plan} is the plan of {plan.name}, not {row.name}")])
     return plan
 
 
@@ -45,7 +69,12 @@ def _build(files: PlanFiles) -> Plan:
         waves=head.waves,
         convoys=head.convoys,
         kinds=kinds,
-        forces=standard_units().forces,
+        national=head.national,
+        # The agency's battalions assemble in their own prefectures.
+        forces=tuple(
+            force.model_copy(update={"assembles": False}) if head.national else force
+            for force in standard_units().forces
+        ),
         nodes=_nodes(files, keys),
         places=tuple(AssemblyPlace(**row.model_dump()) for row in files.places.values()),
         formations=tuple(
@@ -98,6 +127,7 @@ def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:
             aliases=row.aliases,
             planned=planned(row, 0),
             planned_task_force=planned(row, 1),
+            retained=row.retained,
         )
         for row in files.departments.values()
     )

@@ -13,6 +13,8 @@ from bot.plan.base import Frozen, Name
 from bot.plan.criteria import Criteria
 
 BATTALION = "battalion"
+UNDER_ACTION_PLAN = "アクションプラン"
+"""In place of a destination, it marks the assembly place for any action plan."""
 
 Minutes = Annotated[int, Field(strict=True, gt=0, le=7 * 24 * 60)]
 
@@ -76,6 +78,24 @@ class Convoys(Frozen):
     rotation_days: Annotated[int, Field(strict=True, ge=2, le=30)] | None = None
 
 
+class National(Frozen):
+    """It makes a plan the agency's: its members are prefectures, and each is sent to a place of its own."""
+
+    priority: tuple[tuple[str, ...], ...]
+    """The contingents by rank. Each is a unit kind, or the battalion, which is all the other kinds."""
+    only_if_needed: tuple[str, ...] = ()
+
+    @property
+    def contingents(self) -> list[str]:
+        return [contingent for rank in self.priority for contingent in rank]
+
+    def contingent_of(self, kind: str) -> str:
+        return kind if any(kind in rank for rank in self.priority) else BATTALION
+
+    def rank(self, contingent: str) -> int:
+        return next((n for n, rank in enumerate(self.priority) if contingent in rank), len(self.priority))
+
+
 class Wave(Frozen):
     """A part of a force that leaves together, `minutes` after the order where the plan says."""
 
@@ -103,6 +123,8 @@ class Node(Frozen):
     planned: dict[str, int] = Field(default_factory=dict)
     """The units that a department expects to send, by kind."""
     planned_task_force: dict[str, int] = Field(default_factory=dict)
+    retained: int = 0
+    """The helicopters that a prefecture keeps behind."""
 
 
 class AssemblyPlace(Frozen):
@@ -138,6 +160,11 @@ class Plan(Frozen):
     formations: tuple[Formation, ...] = ()
     convoys: Convoys = Convoys()
     criteria: Criteria = Criteria()
+    national: National | None = None
+    mounted: tuple["Plan", ...] = ()
+    """Members' own plans. `nodes` holds their lines too."""
+    superior: str = ""
+    """The top of the plan that this one is mounted in."""
 
     def __hash__(self) -> int:
         """Cheap, so that what is derived from a plan can be cached by it."""
@@ -149,6 +176,19 @@ class Plan(Frozen):
     @cached_property
     def digest(self) -> str:
         return sha256(self.model_dump_json().encode()).hexdigest()
+
+    @cached_property
+    def own_tier(self) -> "Plan":
+        """Without what lies beneath the members that have plans of their own."""
+        if not self.mounted:
+            return self
+        tops = {plan.name for plan in self.mounted}
+        nodes = tuple(node for node in self.nodes if tops.isdisjoint(self.ancestors(node.name)))
+        return self.but(nodes=nodes, mounted=())
+
+    def but(self, **changes: object) -> "Plan":
+        """`model_copy` would carry over what is cached."""
+        return Plan(**{name: getattr(self, name) for name in Plan.model_fields} | changes)
 
     @cached_property
     def _above(self) -> dict[str, list[str]]:

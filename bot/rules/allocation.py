@@ -7,6 +7,7 @@ from bot.plan.model import BATTALION, Plan
 from bot.rules.counts import ByKind, Count, Stage, add, excess, within
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
+from bot.rules.national.contingents import all_ordered
 from bot.rules.posts import Posts
 from bot.rules.rollup import covering_figure, roll_up
 
@@ -60,7 +61,8 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
         n for n in left if not plan.is_group(n) and not any(g in reports for g in plan.ancestors(n))
     }
     names = [name for name in plan.walk(top or plan.name) if name in offers or name in unreported]
-    return {n: add([offers.get(n, {}), excess(left.get(n, {}), offers.get(n, {}))]) for n in names}
+    whole = {n: add([offers.get(n, {}), excess(left.get(n, {}), offers.get(n, {}))]) for n in names}
+    return {n: {k: units for k, units in own.items() if k not in terms.without} for n, own in whole.items()}
 
 
 def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered:
@@ -93,7 +95,7 @@ def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | N
 def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetime:
     """In a rapid dispatch the time limits run from the quake."""
     standing, decision = incident.orders.get(terms.force), incident.decision
-    if standing and standing.terms.prefecture == terms.prefecture:
+    if standing and (standing.terms.prefecture == terms.prefecture or terms.action_plan):
         return standing.clock_from
     if decision and decision.rapid and terms.force == BATTALION and terms.prefecture in decision.destinations:
         return decision.facts.origin or now
@@ -105,8 +107,16 @@ def recipient(posts: Posts, name: str) -> str:
     return posts.representative if name == posts.prefecture else posts.holder(name)
 
 
+def order_to(incident: Incident, name: str, force: str) -> Ordered | None:
+    """The order that a node's share, if it has one, is in."""
+    assigned = force == BATTALION and name in incident.nation.assignments
+    return all_ordered(incident, name) if assigned else incident.orders.get(force)
+
+
 def ordered_within(incident: Incident, name: str, force: str) -> ByKind:
-    order = incident.orders.get(force)
+    if incident.plan.national and name == incident.plan.name:
+        return add(ordered_within(incident, sender, force) for sender in incident.nation.assignments)
+    order = order_to(incident, name, force)
     return add(shares_within(incident.plan, order, name).values()) if order else {}
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from bot.plan.model import AssemblyPlace, Plan, Wave
+from bot.plan.model import UNDER_ACTION_PLAN, AssemblyPlace, Plan, Wave
 from bot.rules.events import AssemblyFixed, Ordered, OrderTerms
 from bot.rules.incident import Incident
 
@@ -73,7 +73,7 @@ def _department_meetings(plan: Plan, fixes: Fixes, order: Ordered, department: s
 def by_wave(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> dict[Wave, Meeting]:
     force = order.terms.force
     fixes = [fix for fix in all_fixes if fix.force == force and plan.contains(fix.node, department)]
-    default = _default_place(plan, department, order.terms.prefecture)
+    default = _default_place(plan, department, order.terms)
     assembles = plan.force(force).assembles
     found = {}
     for wave in _waves(plan, order.terms, fixes):
@@ -95,11 +95,12 @@ def _waves(plan: Plan, terms: OrderTerms, fixes: list[AssemblyFixed]) -> list[Wa
     return waves or [Wave(name=plan.force(terms.force).ja)]
 
 
-def _default_place(plan: Plan, department: str, destination: str) -> AssemblyPlace | None:
+def _default_place(plan: Plan, department: str, terms: OrderTerms) -> AssemblyPlace | None:
     """The first row that applies. A row for no group and no destination is used only when named."""
-    for place in plan.places:
+    special = [p for p in plan.places if terms.action_plan and UNDER_ACTION_PLAN in p.destinations]
+    for place in (*special, *plan.places):
         for_department = place.group is None or plan.contains(place.group, department)
-        for_destination = not place.destinations or destination in place.destinations
+        for_destination = not place.destinations or terms.prefecture in place.destinations or place in special
         if (place.group or place.destinations) and for_department and for_destination:
             return _as_met(place)
     return None

@@ -7,7 +7,7 @@ from bot.rules.allocation import recipient
 from bot.rules.deployment import due
 from bot.rules.deployment.convoys import convoys
 from bot.rules.incident import Incident, Phase
-from bot.rules.rollup import roll_up
+from bot.rules.rollup import unanswered
 
 
 class Step(StrEnum):
@@ -21,6 +21,7 @@ class Step(StrEnum):
     DAILY_OWED = "daily_owed"
     RAISE_DAILY = "raise_daily"
     ROTATION = "rotation"
+    HOLD_ENDS = "hold_ends"
 
 
 FIELD_STEPS = (Step.CONVOY_OVERDUE, Step.RAISE_CONVOY, Step.DAILY_OWED, Step.RAISE_DAILY, Step.ROTATION)
@@ -54,10 +55,10 @@ def field_timetable(incident: Incident, now: datetime) -> list[tuple[datetime, S
 
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
     """Who hears of this step now, and about which departments, convoys or units."""
-    silent = roll_up(incident).missing if incident.phase is Phase.ACTIVE else []
+    silent = unanswered(incident) if incident.phase is Phase.ACTIVE else []
     match step:
         case Step.REMIND:
-            return {department: [department] for department in silent}
+            return {department: [department] for department in silent if department not in incident.parts}
         case Step.TELL_LEAD:
             return _by_lead(incident, silent)
         case Step.DEADLINE:
@@ -66,8 +67,16 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
             return {name: [name] for name in _unacknowledged(incident, now)}
         case Step.RAISE_ORDER:
             return _to_phone(incident, now - timedelta(minutes=incident.plan.limits.raise_order))
+        case Step.HOLD_ENDS:
+            until = incident.nation.held_until
+            return {name: [name] for name in hold_concerns(incident)} if until and until <= now else {}
         case _:
             return _in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
+
+
+def hold_concerns(incident: Incident) -> list[str]:
+    receiving = incident.action_plan.receiving if incident.action_plan and incident.plan.national else []
+    return [*incident.posts.headquarters, *(name for name in receiving if name in incident.plan.by_name)]
 
 
 def _in_the_field(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:

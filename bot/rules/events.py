@@ -5,12 +5,12 @@ They are stored as JSON under their class names: rename nothing, and give each n
 
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal
 
 from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind, Count, Stage
 from bot.rules.deployment.record import FieldEvent
 from bot.rules.dispatch.decision import Decision
+from bot.rules.national.record import Basis, NationalEvent, NeedStated
 from bot.rules.routes.route import Route
 
 
@@ -59,9 +59,6 @@ class Restored:
     node: str
 
 
-Basis = Literal["request", "instruction"]
-
-
 @dataclass(frozen=True)
 class OrderTerms:
     """What the prefecture asks for."""
@@ -75,6 +72,13 @@ class OrderTerms:
     """None means all that is available."""
     adjusted: dict[str, ByKind] = field(default_factory=dict)
     task_force_only: bool = False
+    action_plan: str = ""
+    via: str = ""
+    """The wide-area base. With no `prefecture` yet, it is where the order leads."""
+    without: tuple[str, ...] = ()
+    """The kinds that the agency sends by orders of their own."""
+    contingent: str = ""
+    """Set when it is one of the agency's assignments."""
 
     @property
     def heading(self) -> tuple[str, str, str, bool]:
@@ -147,8 +151,33 @@ class Drafting:
 
 
 @dataclass(frozen=True)
+class Directed:
+    """What the agency has told this prefecture to do with its battalion. None takes it back."""
+
+    terms: OrderTerms | None
+
+
+@dataclass(frozen=True)
+class Mounted:
+    """A member runs its own plan in an incident of its own. Both incidents record this."""
+
+    member: str
+    above: int
+    below: int
+
+
+@dataclass(frozen=True)
+class Reopened:
+    """A mounted member's total has changed since the top confirmed its own."""
+
+    node: str
+    stage: Stage
+
+
+@dataclass(frozen=True)
 class StoodDown:
-    pass
+    orders_only: bool = False
+    """A mounted prefecture can take back its order, but only the agency lifts the preparation."""
 
 
 @dataclass(frozen=True)
@@ -170,9 +199,13 @@ Event = (
     | Acknowledged
     | Assessed
     | Drafting
+    | Directed
+    | Mounted
+    | Reopened
     | StoodDown
     | Closed
     | FieldEvent
+    | NationalEvent
 )
 
 
@@ -198,5 +231,7 @@ def matter(event: Event) -> tuple[str, str] | None:
             return "assembly", event.force
         case RouteSet():
             return "route", event.force
+        case NeedStated():
+            return "need", event.prefecture
         case _:
             return None

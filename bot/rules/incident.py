@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
+from bot.plan.criteria import ActionPlan
 from bot.plan.model import BATTALION, Plan
 from bot.rules import events
 from bot.rules.counts import Count, Stage
@@ -13,6 +14,7 @@ from bot.rules.deployment.record import Convoy
 from bot.rules.deployment.state import Deployment
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
+from bot.rules.national.record import Assigned, Nation, NationalEvent, NeedStated
 from bot.rules.posts import Posts
 from bot.rules.routes.route import Way
 from bot.rules.timeline import Timeline
@@ -89,6 +91,12 @@ class Incident:
     decisions: dict[str, Decision] = field(default_factory=dict)
     """By the event that each is about."""
     drafting: bool = False
+    directed: events.OrderTerms | None = None
+    nation: Nation = field(default_factory=Nation)
+    mounts: list[events.Mounted] = field(default_factory=list)
+    superior: "Incident | None" = field(default=None, compare=False, repr=False)
+    parts: dict[str, "Incident"] = field(default_factory=dict, compare=False, repr=False)
+    """The incidents that `mounts` names are set here by whoever holds them in memory."""
     deployment: Deployment = field(default_factory=Deployment)
     timeline: Timeline = field(default_factory=Timeline)
     tallies: dict[tuple[Stage, str], dict[str, "Tally"]] = field(default_factory=dict, compare=False)
@@ -99,6 +107,35 @@ class Incident:
     @property
     def decision(self) -> Decision | None:
         return max(self.decisions.values(), key=lambda decision: decision.weight, default=None)
+
+    @property
+    def action_plan(self) -> ActionPlan | None:
+        return self.plan.criteria.edition.action_plan(self.decision.action_plan) if self.decision else None
+
+    @property
+    def top(self) -> "Incident":
+        return self.superior or self
+
+    @property
+    def tiers(self) -> list["Incident"]:
+        """All that make up the one response, the top first."""
+        return [self.top, *self.top.parts.values()]
+
+    def tier_of(self, name: str) -> "Incident":
+        """The lowest that has this node."""
+        return next((part for part in self.top.parts.values() if name in part.plan.by_name), self.top)
+
+    @property
+    def ordered(self) -> bool:
+        return bool(self.orders or self.nation.assignments)
+
+    @property
+    def receiving(self) -> list[str]:
+        """In the agency's tier, the prefectures that are not waited for, as they may need help themselves."""
+        if not self.plan.national:
+            return []
+        named = self.action_plan.receiving if self.action_plan else [self.disaster.prefecture]
+        return [n for n in self.plan.departments if n in named or self.nation.needs.get(n)]
 
     @property
     def posts(self) -> Posts:
@@ -126,7 +163,12 @@ class Incident:
 
     def last_change(self, stage: Stage, names: Iterable[str]) -> int:
         """The entry in which the count of any of these was last given."""
-        return max(self.settled_in.get((stage, name), 0) for name in names)
+        return max(
+            part.last_change(stage, part.plan.by_name)
+            if (part := self.parts.get(name))
+            else self.settled_in.get((stage, name), 0)
+            for name in names
+        )
 
     def with_order(self, order: events.Ordered) -> "Incident":
         """How things would stand after an order, for reading only."""
@@ -173,10 +215,19 @@ class Incident:
                 self._assess(event)
             case events.Drafting():
                 self.drafting = event.on
+            case events.Directed():
+                self.directed = event.terms
+            case events.Mounted():
+                self.mounts.append(event)
+            case events.Reopened():
+                self._reopen(event.node, event.stage, BATTALION)
             case events.StoodDown():
-                self.phase, self.orders, self.unacknowledged = Phase.STOOD_DOWN, {}, {}
+                self.orders, self.nation.assignments, self.unacknowledged = {}, {}, {}
+                self.phase = self.phase if event.orders_only else Phase.STOOD_DOWN
             case events.Closed():
                 self.phase = Phase.CLOSED
+            case _ if isinstance(event, NationalEvent):
+                self._in_the_nation(event, entry)
             case _:
                 self.deployment.apply(event, entry.at, entry.number)
 
@@ -185,8 +236,19 @@ class Incident:
             for name in self.plan.overlapping(event.node):
                 for known in self.tallies.values():
                     known.pop(name, None)
-        if not isinstance(event, events.CountEvent | events.Acknowledged):
+        if isinstance(event, events.Assessed | NeedStated):
+            self.tallies.clear()  # who is waited for may have changed
+        if self.plan.national or not isinstance(event, events.CountEvent | events.Acknowledged):
             self.convoys = None
+
+    def _in_the_nation(self, event: NationalEvent, entry: Entry) -> None:
+        before = self.nation.assignments
+        self.nation.apply(event)
+        if isinstance(event, Assigned):
+            self.orders_issued, self.ordered_in = event.number, entry.number
+            for sender, own in event.standing.items():
+                if {a for a in own if a.contingent == BATTALION}.isdisjoint(before.get(sender, ())):
+                    self.routes.get(BATTALION, {}).pop(sender, None)
 
     def _file(self, report: events.Reported, entry: Entry) -> None:
         sheet = self.sheet(report.stage, report.force)
@@ -214,7 +276,7 @@ class Incident:
                 self._reopen(event.node, event.stage, force)
         self.confirmed.add((event.stage, event.node))
         self.once_confirmed.add((event.stage, event.node))
-        if event.node == by == self.plan.name:
+        if event.node == by == self.plan.name and not self.plan.national:
             self.sent_up[event.stage] = event.count
 
     def _ask(self, event: events.AckAsked, entry: Entry) -> None:
@@ -242,8 +304,9 @@ class Incident:
     def _order(self, order: events.Ordered) -> None:
         force = order.terms.force
         if force in self.orders and self.orders[force].terms.prefecture != order.terms.prefecture:
-            # The way to one prefecture says nothing about the way to another.
-            self.fixes = tuple(fix for fix in self.fixes if fix.force != force)
+            # The way to one prefecture says nothing about the way to another. An action plan's
+            # assembly is the same for all.
+            self.fixes = tuple(fix for fix in self.fixes if fix.force != force or order.terms.action_plan)
             self.routes = {other: route for other, route in self.routes.items() if other != force}
         self.orders = self.orders | {force: order}
         self.orders_issued = order.number

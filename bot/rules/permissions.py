@@ -22,6 +22,8 @@ def allows(posts: Posts, organisation: str | None, right: Right, subject: str | 
     """Without a `subject`, whether the right is held over anything at all."""
     if right is Right.ANYONE:
         return True
+    if organisation and organisation == posts.plan.superior:
+        return right in (Right.MEMBER, Right.SPEAK, Right.LEAD)
     if organisation is None or not posts.plan.is_organisation(organisation):
         return False
     match right:
@@ -51,6 +53,11 @@ def _manages(posts: Posts, lead: str, organisation: str) -> bool:
     if not posts.plan.is_organisation(organisation):
         return False
     if organisation == posts.representative and lead != organisation:
+        return False
+    if any(
+        organisation in p.representatives[:1] and lead not in (organisation, p.name)
+        for p in posts.plan.mounted
+    ):
         return False
     led = posts.groups_led(lead)
     reach = [organisation, *posts.groups_led(organisation)]

@@ -1,7 +1,7 @@
 """Totals up the reporting line, with every unit counted exactly once."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -16,6 +16,8 @@ class Standing(StrEnum):
     STRUCK = "struck"
     COVERED = "covered"
     """Silent, but a lead has answered for the whole group."""
+    RECEIVING = "receiving"
+    """Silent, but not waited for."""
     FIGURE = "figure"
     SUM = "sum"
 
@@ -26,6 +28,10 @@ class Tally:
     standing: Standing
     filed: Filed | None
     children: tuple["Tally", ...] = ()
+    mounted: bool = False
+    """It is the top of another tier."""
+    excused: bool = False
+    """Those silent within it are no concern of this tier."""
 
     @cached_property
     def members(self) -> Count:
@@ -40,11 +46,12 @@ class Tally:
     def missing(self) -> list[str]:
         if self.standing is Standing.SILENT:
             return [self.name]
-        return [name for child in self.children for name in child.missing]
+        return [] if self.excused else [name for child in self.children for name in child.missing]
 
     @cached_property
     def has_missing(self) -> bool:
-        return self.standing is Standing.SILENT or any(child.has_missing for child in self.children)
+        below = not self.excused and any(child.has_missing for child in self.children)
+        return self.standing is Standing.SILENT or below
 
     @cached_property
     def answered(self) -> bool:
@@ -58,7 +65,7 @@ class Tally:
     def members_complete(self) -> bool:
         """Whether the members' sum leaves nobody out."""
         return bool(self.children) and all(
-            child.filed or child.standing is Standing.STRUCK or child.members_complete
+            child.filed or child.standing in (Standing.STRUCK, Standing.RECEIVING) or child.members_complete
             for child in self.children
         )
 
@@ -78,7 +85,7 @@ class Tally:
 
     def offers(self) -> dict[str, Count]:
         """The reports that make up this total. No two of them overlap."""
-        if self.filed:
+        if self.filed or (self.mounted and self.answered):
             return {self.name: self.count}
         return {name: offer for child in self.children for name, offer in child.offers().items()}
 
@@ -91,7 +98,12 @@ def roll_up(
     known = incident.tallies.setdefault((stage, force), {})
 
     def tally(name: str, covered: bool) -> Tally:
-        known[name] = found = work_out(name, covered)
+        if part := incident.parts.get(name):
+            own = roll_up(part, stage, force)
+            return replace(own, mounted=True, excused=bool(own.filed) or name in incident.receiving)
+        found = work_out(name, covered)
+        if not (incident.parts and found.children):  # a change in another tier would not drop it
+            known[name] = found
         return found
 
     def work_out(name: str, covered: bool) -> Tally:
@@ -105,10 +117,18 @@ def roll_up(
             return Tally(name, Standing.STRUCK, None)
         if filed:
             return Tally(name, Standing.REPORTED, filed)
+        if plan.national and name in incident.receiving:
+            return Tally(name, Standing.RECEIVING, None)
         return Tally(name, Standing.COVERED if covered else Standing.SILENT, None)
 
     top = top or plan.name
     return known.get(top) or tally(top, any(group in sheet for group in plan.ancestors(top)[:-1]))
+
+
+def unanswered(incident: Incident) -> list[str]:
+    """The silent, as this tier knows them: a mounted prefecture stands for its departments."""
+    whole = roll_up(incident)
+    return [child.name for child in whole.children if child.has_missing] if incident.parts else whole.missing
 
 
 def covering_figure(incident: Incident, name: str, stage: Stage, force: str) -> str | None:
@@ -132,7 +152,7 @@ def total_is_shared(incident: Incident) -> bool:
 
 def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str, set[str]]:
     """The groups that are complete or were reopened, and are not confirmed, with who is to confirm each."""
-    if incident.phase is not Phase.ACTIVE or incident.orders:
+    if incident.phase is not Phase.ACTIVE or incident.ordered:
         return {}
     posts, plan = incident.posts, incident.plan
     confirmers = {}

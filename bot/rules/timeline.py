@@ -6,6 +6,7 @@ from datetime import datetime
 from bot.plan.model import BATTALION
 from bot.rules import events
 from bot.rules.counts import Stage
+from bot.rules.national.record import Assigned
 
 
 @dataclass
@@ -37,6 +38,9 @@ class Timeline:
                 self.confirmed.setdefault(event.node, at)
             case events.Acknowledged():
                 self.acknowledged.setdefault(event.node, at)
+            case Assigned():
+                self.ordered = self.ordered or at
+                self.first_share = dict.fromkeys(event.standing, at) | self.first_share
             case events.Ordered():
                 self.ordered, self.last_order[event.terms.force] = self.ordered or at, event
                 self.first_share = dict.fromkeys(event.shares, at) | self.first_share

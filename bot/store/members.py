@@ -1,4 +1,4 @@
-"""People, and the invitations that make them members."""
+"""People, the invitations that make them members, and their links to the board."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -6,7 +6,7 @@ from datetime import datetime
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from bot.store.prepared import Prepared
-from bot.store.tables import invitations, members
+from bot.store.tables import board_links, invitations, members
 
 
 @dataclass(frozen=True)
@@ -60,6 +60,7 @@ def enrol(connection: Connection, account: Account, organisation: str, now: date
 def revoke(connection: Connection, member: Member, now: datetime) -> None:
     connection.execute(update(members).where(members.c.id == member.id).values(revoked_at=now))
     connection.execute(delete(invitations).where(invitations.c.invited_by == member.id))
+    end_links(connection, member)
 
 
 def add_invitation(
@@ -77,3 +78,24 @@ def use_invitation(connection: Connection, code_hash: str, now: datetime) -> str
 
 def cancel_invitations(connection: Connection, organisation: str) -> int:
     return connection.execute(delete(invitations).where(invitations.c.organisation == organisation)).rowcount
+
+
+def add_link(
+    connection: Connection, member: Member, token_hash: str, now: datetime, expires_at: datetime
+) -> None:
+    connection.execute(delete(board_links).where(board_links.c.expires_at <= now))
+    connection.execute(
+        insert(board_links).values(token_hash=token_hash, member_id=member.id, expires_at=expires_at)
+    )
+
+
+def link_holder(connection: Connection, token_hash: str, now: datetime) -> tuple[str, datetime] | None:
+    """The organisation that a valid link shows the board for, and when the link ends."""
+    valid = (board_links.c.token_hash == token_hash) & (board_links.c.expires_at > now)
+    holder = select(members.c.organisation, board_links.c.expires_at).select_from(board_links.join(members))
+    row = connection.execute(holder.where(valid)).first()
+    return None if row is None else (row.organisation, row.expires_at)
+
+
+def end_links(connection: Connection, member: Member) -> int:
+    return connection.execute(delete(board_links).where(board_links.c.member_id == member.id)).rowcount

@@ -235,8 +235,12 @@ def next_due(connection: Connection) -> datetime | None:
     return connection.execute(select(func.min(outbox.c.due_at)).where(_WAITING)).scalar()
 
 
-def hasten(connection: Connection, now: datetime) -> None:
-    connection.execute(update(outbox).where(_WAITING, outbox.c.due_at > now).values(due_at=now))
+def hasten(connection: Connection, now: datetime, only: tuple[int, str] | None = None) -> None:
+    """Let what is gathering go now: all of it, or one incident's on one topic."""
+    gathering = update(outbox).where(_WAITING, outbox.c.live, outbox.c.due_at > now, outbox.c.attempts == 0)
+    if only:
+        gathering = gathering.where(outbox.c.incident_id == only[0], outbox.c.topic == only[1])
+    connection.execute(gathering.values(due_at=now))
 
 
 def _settle(connection: Connection, which: ColumnElement[bool], state: State, now: datetime) -> None:

@@ -7,10 +7,12 @@ from pydantic import TypeAdapter
 from sqlalchemy import ColumnElement, Connection, delete, insert, select
 
 from bot.rules.events import OrderTerms
+from bot.rules.national.record import Assigning
 from bot.store.buttons import new_token
 from bot.store.tables import previews
 
-_TERMS = TypeAdapter(OrderTerms)
+Terms = OrderTerms | Assigning
+_TERMS: TypeAdapter[Terms] = TypeAdapter(Terms)
 
 
 @dataclass(frozen=True)
@@ -19,7 +21,7 @@ class Preview:
     at: datetime
     action: str
     fingerprint: str
-    terms: OrderTerms | None = None
+    terms: Terms | None = None
     token: str = field(default_factory=new_token)
     """Its buttons name it by this, so that none can answer a later preview."""
     member_id: int | None = None

@@ -304,3 +304,11 @@ paces = Table(
     _required("at", UtcTime),
     _required("uses", JSON),
 )
+
+board_links = Table(
+    "board_links",
+    metadata,
+    Column("token_hash", Text, primary_key=True),
+    _required("member_id", ForeignKey("members.id")),
+    _required("expires_at", UtcTime),
+)

@@ -2,11 +2,14 @@
 
 import asyncio
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import AsyncExitStack, contextmanager, nullcontext, suppress
+from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import TypeVar
 
 from bot.clock import JAPAN, MovableClock
 from bot.errors import SetupError
@@ -19,6 +22,9 @@ from handlers.console.reader import play_input
 from handlers.console.session import Session
 from handlers.console.terminal import JsonTerminal, Terminal
 
+T = TypeVar("T")
+
+_BOARD_MARK = "# board\n"
 _HINT = "Type lines such as 「{top}> /open 地震 静岡県 訓練」, 「{top}> /help」 or 「wait 20m」. Ctrl-D ends."
 
 
@@ -32,10 +38,10 @@ def console(
             print(_HINT.format(top=session.desk.plan.name), file=sys.stderr)
         # A reader of its own: a thread blocked in sys.stdin would abort the interpreter's exit.
         source = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
-        return asyncio.run(play_input(session, source))
+        return asyncio.run(_played(session, partial(play_input, session, source), board=True))
 
 
-def demo(plan: str | None, lang: str | None, everything: bool, files: Path | None) -> None:
+def demo(plan: str | None, lang: str | None, everything: bool, files: Path | None, board: bool) -> None:
     scripts = {path.stem: path for path in sorted((DATA / "demos").glob("*.txt"))}
     name = plan or next(iter(scripts))
     if name not in scripts:
@@ -45,8 +51,31 @@ def demo(plan: str | None, lang: str | None, everything: bool, files: Path | Non
     terminal = DemoTerminal(sys.stdout, everything)
     terminal.folder = files
     three_at_night = datetime.now(JAPAN).replace(hour=3, minute=0, second=0, microsecond=0)
+    first, _, rest = scripts[name].read_text(encoding="utf-8").partition(_BOARD_MARK)
     with _session(name, None, lang, three_at_night, terminal) as session:
-        asyncio.run(play_demo(session, terminal, scripts[name].read_text(encoding="utf-8")))
+
+        async def play() -> None:
+            await play_demo(session, terminal, first if board else first + rest)
+            if board:
+                terminal.everything = True
+                await session.play(f"{session.desk.plan.name}> /board")
+                terminal.write("The drill is paused here. Open the link in a browser; Ctrl-C ends.")
+                await asyncio.Event().wait()
+
+        with suppress(KeyboardInterrupt) if board else nullcontext():
+            asyncio.run(_played(session, play, board))
+
+
+async def _played(session: Session, play: Callable[[], Awaitable[T]], board: bool) -> T:
+    """A drill's board is for this machine only, on any free port."""
+    async with AsyncExitStack() as stack:
+        session.desk.policy = replace(session.desk.policy, public_url="")
+        if board:
+            from handlers.board.page import Board
+            from handlers.cli.listening import listen
+
+            await listen(session.desk, "127.0.0.1", 0, Board(session.desk).routes(), stack)
+        return await play()
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from bot.forms.files import FORMATS, Attachment
 from bot.forms.subject import Subject
 from bot.messages.message import refused
 from bot.messages.render import for_terminal
+from bot.operations.memory import Memory
 from bot.store import incidents
 from bot.store.database import Database
 from bot.text import normalise
@@ -21,10 +22,10 @@ def export_form(settings: Settings, words: str, number: int | None, out: Path) -
     database = Database(settings.db.get_secret_value(), must_exist=True)
     # A plain connection takes no write lock, so a running bot is not held up.
     with closing(database), database.engine.connect() as connection:
-        number = number or next(iter(incidents.latest(connection, 1)), 0)
-        if (incident := incidents.load(connection, number)) is None:
+        latest = next(iter(incidents.latest(connection, 1)), 0)
+        if (found := Memory(connection, None, {}).incident(number or latest)) is None:
             raise SetupError(f"there is no incident #{number}" if number else "this database has no incident")
-        incidents.catch_up(connection, incident)
+    incident = found if number else found.top
     now = system_clock()
     last_day = max((day for _, day in incident.deployment.dailies), default=now.astimezone(JAPAN).date())
     try:

@@ -38,11 +38,14 @@ def demo(
     lang: LangOption = None,
     everything: Annotated[bool, typer.Option("--all", help="Show every channel.")] = False,
     files: FilesOption = None,
+    board: Annotated[
+        bool, typer.Option("--board", help="Pause midway, and serve the situation board.")
+    ] = False,
 ) -> None:
     """Play a drill. Needs no tokens, and sends nothing."""
     from handlers.cli import drills
 
-    drills.demo(plan, lang, everything, files)
+    drills.demo(plan, lang, everything, files, board)
 
 
 @app.command()

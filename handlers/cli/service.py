@@ -9,7 +9,7 @@ from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from dataclasses import dataclass
 from datetime import timedelta
 
-from aiohttp import ClientSession, ClientTimeout, web
+from aiohttp import ClientSession, ClientTimeout
 
 from bot.clock import Clock, system_clock
 from bot.delivery.courier import Courier
@@ -20,8 +20,10 @@ from bot.operations.mailroom import courier_for
 from bot.plan.roads import network
 from bot.rules.routes.search import graph
 from bot.store import members
+from handlers.board.page import Board
 from handlers.cli.adapters import adapters
 from handlers.cli.health import Health
+from handlers.cli.listening import listen
 from handlers.cli.logs import start_logging
 from handlers.cli.metrics import MeteredPipeline, Metrics
 from handlers.cli.settings import Settings
@@ -35,7 +37,6 @@ from handlers.schedule import Ticker
 
 log = logging.getLogger(__name__)
 
-MAX_REQUEST_BYTES = 256 * 1024
 FEED_TIMEOUT_SECONDS = 20
 
 
@@ -102,7 +103,8 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
         links = [receiver.link for receiver in receivers]
         routes = [route for receiver in receivers for route in receiver.routes()]
         health = Health(desk, links, replica)
-        port = await _listen(settings, [*routes, *health.routes(), metrics.route(health)], stack)
+        routes += [*health.routes(), metrics.route(health), *Board(desk, links).routes()]
+        port = await listen(desk, settings.host, settings.port, routes, stack)
 
         ticker = Ticker(desk, courier, links, replica)
         ticker.start()
@@ -124,18 +126,3 @@ def _poller(settings: Settings, desk: Desk, courier: Courier, stack: AsyncExitSt
     short, long = settings.jma_feed_url, f"{settings.jma_feed_url.removesuffix('.xml')}_l.xml"
     how = Watchfulness(timedelta(hours=settings.jma_late_hours), settings.jma_drills)
     return Poller(desk, Feed(session, short), Feed(session, long), how, courier.wake)
-
-
-async def _listen(settings: Settings, routes: list[web.RouteDef], stack: AsyncExitStack) -> int:
-    app = web.Application(client_max_size=MAX_REQUEST_BYTES)
-    app.add_routes(routes)
-    runner = web.AppRunner(app, access_log=None, shutdown_timeout=5)
-    await runner.setup()
-    stack.push_async_callback(runner.cleanup)
-    try:
-        await web.TCPSite(runner, settings.host, settings.port).start()
-    except OSError as error:
-        raise SetupError(
-            f"cannot listen on {settings.host}:{settings.port} ({error.strerror}); see KINENTAI_PORT"
-        ) from None
-    return int(runner.addresses[0][1])

@@ -28,6 +28,8 @@ class Settings(BaseSettings):
     invitation_hours: float = Field(72, gt=0, le=24 * 30)
     host: str = "127.0.0.1"
     port: int = Field(8080, ge=0, le=65535)
+    public_url: str | None = Field(None, pattern=r"^https?://[^\s?#]+$")
+    board_hours: float = Field(12, gt=0, le=24 * 30)
     log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
     log_format: Literal["json", "text"] = "json"
 
@@ -66,6 +68,8 @@ class Settings(BaseSettings):
             summary_delay=timedelta(seconds=self.summary_delay_seconds),
             undelivered_after=timedelta(seconds=self.undelivered_after_seconds),
             invitation_life=timedelta(hours=self.invitation_hours),
+            board_life=timedelta(hours=self.board_hours),
+            public_url=(self.public_url or "").rstrip("/"),
         )
 
     @property

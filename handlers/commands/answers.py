@@ -4,10 +4,11 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import Message
-from bot.operations import drafting, ending, ordering, previewing
+from bot.operations import assigning, drafting, ending, ordering, previewing
 from bot.operations.choosing import choose
 from bot.operations.work import Work
 from bot.rules.incident import Incident
+from bot.rules.national.record import Assigning
 from bot.rules.permissions import Right
 from bot.store import previews
 from handlers.commands.command import Command, Intent, Request
@@ -36,6 +37,8 @@ def _read_answer(yes: bool, request: Request) -> Intent:
     def accept() -> Message:
         if preview.member_id is None:
             proposal = drafting.propose(work, incident)
+        elif isinstance(preview.terms, Assigning):
+            proposal = assigning.propose(work, incident, preview.terms)
         elif preview.terms:
             proposal = ordering.propose(work, incident, preview.terms)
         else:

@@ -12,7 +12,7 @@ from bot.rules.assembly import places_called
 from bot.rules.events import AssemblyFixed
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request, while_active
+from handlers.commands.command import Command, Intent, Request, prefectural_plan, while_active
 from handlers.commands.reading.fields import with_dates
 from handlers.commands.reading.times import TIME, resolve
 from handlers.commands.reading.words import MAX_NAME, limited, take_force, take_word
@@ -101,5 +101,11 @@ def _place(text: str, plan: Plan, time: datetime) -> str | None:
 
 
 ASSEMBLE = Command(
-    "assemble", ("集結",), Right.REPRESENTATIVE, _read_assemble, perishable=True, timely=while_active
+    "assemble",
+    ("集結",),
+    Right.REPRESENTATIVE,
+    _read_assemble,
+    perishable=True,
+    serves=prefectural_plan,
+    timely=while_active,
 )

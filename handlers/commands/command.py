@@ -78,6 +78,18 @@ class Intent:
     """Where this use of the command needs more than the command as such."""
 
 
+def any_plan(_plan: Plan) -> bool:
+    return True
+
+
+def national_plan(plan: Plan) -> bool:
+    return plan.national is not None
+
+
+def prefectural_plan(plan: Plan) -> bool:
+    return plan.national is None
+
+
 Timely = Callable[[Work, Incident | None], bool]
 
 
@@ -94,7 +106,7 @@ def while_active(_work: Work, incident: Incident | None) -> bool:
 
 
 def once_ordered(_work: Work, incident: Incident | None) -> bool:
-    return incident is not None and bool(incident.orders)
+    return incident is not None and incident.ordered
 
 
 @dataclass(frozen=True)
@@ -111,5 +123,8 @@ class Command:
     """Safe to take from a group without a slash."""
     amendable: bool = False
     """Editing its message corrects it."""
+    descends: bool = False
+    """A name at the start of its text takes the agency down into a mounted prefecture's tier."""
+    serves: Callable[[Plan], bool] = any_plan
     timely: Timely = always
     """Whether /help lists it now."""

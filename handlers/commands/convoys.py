@@ -86,6 +86,7 @@ def _battalion_on_scene(request: Request, every: list[ConvoyView], milestone: Mi
     if (
         milestone.rank <= Milestone.ON_SCENE.rank
         or request.organisation != request.incident.posts.representative
+        or request.plan.national
     ):
         return []
     there = [

@@ -13,7 +13,7 @@ from bot.operations.calling import planned
 from bot.operations.reporting import Statement
 from bot.plan.model import BATTALION
 from bot.plan.names import force_names
-from bot.rules.allocation import as_ordered, recipient
+from bot.rules.allocation import as_ordered, order_to, recipient
 from bot.rules.counts import Count, Line, Stage
 from bot.rules.formation import standard_formation
 from bot.rules.permissions import Right
@@ -25,7 +25,7 @@ from handlers.commands.reading.words import UNDO, read_node, take_keyword, take_
 
 _STANDARD = re.compile(r"^(?:標準(?:編成)?|standard)(?: |$)", re.IGNORECASE)
 _AS_ORDERED = re.compile("(?:命令|指示|割当)の?(?:どおり|とおり|通り)|as ordered", re.IGNORECASE)
-_AS_PLANNED = re.compile("計画の?(?:どおり|とおり|通り)(?:です)?|as planned", re.IGNORECASE)
+_AS_PLANNED = re.compile("(?:計画|登録(?:隊数)?)の?(?:どおり|とおり|通り)(?:です)?|as planned", re.IGNORECASE)
 FORM = re.compile("入力|form", re.IGNORECASE)
 _GREETING = re.compile("^お疲れ(?:様|さま)です[。、 ]*")
 _LEADING_ADD = re.compile(r"^(?:追加|add\b) ?", re.IGNORECASE)
@@ -43,6 +43,8 @@ def _read_report(stage: Stage, request: Request) -> Intent:
     if standard:
         name, text = name or request.plan.name, text[standard.end() :]
     line = Line(name or _own_line(request, stage, force or BATTALION), stage, force or BATTALION)
+    if request.plan.national and line.node == request.plan.name:
+        raise Refusal("whose_report", stage=stage, top=None, example=request.plan.departments[0])
     if standard and line.node != request.plan.name:
         raise Refusal("standard_is_whole")
 
@@ -79,7 +81,7 @@ def _stated(request: Request, line: Line, text: str, standard: bool) -> Statemen
 def _own_line(request: Request, stage: Stage, force: str) -> str:
     """A bare report is the sender's own, unless it might well be meant for a whole group."""
     own, incident = request.organisation, request.incident
-    if own == request.plan.name:
+    if own == request.plan.name and not incident.superior:
         raise Refusal("whose_report", stage=stage, top=own, example=request.plan.departments[0])
     if stage is Stage.DISPATCHED and (order := incident.orders.get(force)):
         for name in order.shares:
@@ -89,16 +91,15 @@ def _own_line(request: Request, stage: Stage, force: str) -> str:
 
 
 def _check_against_orders(request: Request, line: Line, text: str, force_named: bool) -> None:
-    held = {
-        force: order.shares[line.node]
-        for force, order in request.incident.orders.items()
-        if line.node in order.shares
+    orders = {
+        f.key: order for f in request.plan.forces if (order := order_to(request.incident, line.node, f.key))
     }
+    held = {force: order.shares[line.node] for force, order in orders.items() if line.node in order.shares}
     # Stored under the battalion and then sent again, a special force's units would count twice.
     if held and BATTALION not in held and not force_named:
         raise Refusal("which_force", force=min(held), share=held[min(held)])
     if line.force in held and text.rstrip("。") in ("", "しました"):
-        briefing = Briefing.of(request.incident, request.incident.orders[line.force], line.node)
+        briefing = Briefing.of(request.incident, orders[line.force], line.node)
         offered = [button for row in buttons.leaving([briefing]) for button in row]
         raise Refusal("what_was_sent", share=held[line.force], buttons=offered)
 
@@ -121,8 +122,8 @@ def _formation(request: Request, line: Line) -> Count:
 
 
 def _share(request: Request, line: Line) -> Count:
-    order = request.incident.orders.get(line.force)
-    if order is None or line.node not in order.shares:
+    order = order_to(request.incident, line.node, line.force)
+    if order is None or not order.shares.get(line.node):
         raise Refusal("no_share", name=line.node)
     return as_ordered(request.incident, order, line.node)
 
@@ -159,6 +160,7 @@ REPORT = Command(
     partial(_read_report, Stage.AVAILABLE),
     spoken=True,
     amendable=True,
+    descends=True,
     timely=while_active,
 )
 DISPATCHED = Command(
@@ -168,8 +170,13 @@ DISPATCHED = Command(
     partial(_read_report, Stage.DISPATCHED),
     spoken=True,
     amendable=True,
+    descends=True,
     timely=once_ordered,
 )
-CONFIRM = Command("confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True, timely=while_active)
-STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck, timely=while_active)
-STATUS = Command("status", ("状況",), Right.MEMBER, _read_status, spoken=True, timely=in_incident)
+CONFIRM = Command(
+    "confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True, descends=True, timely=while_active
+)
+STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck, descends=True, timely=while_active)
+STATUS = Command(
+    "status", ("状況",), Right.MEMBER, _read_status, spoken=True, descends=True, timely=in_incident
+)

@@ -61,7 +61,7 @@ def _read_daily(request: Request) -> Intent:
         raise Refusal("bad_day", word=f"{day.month}/{day.day}")
     commanders = {
         due.unit_of(incident, v.convoy): incident.posts.representative
-        if v.convoy.force == BATTALION
+        if v.convoy.force == BATTALION and not incident.plan.national
         else v.convoy.leader
         for v in named or every
     }

@@ -15,6 +15,7 @@ from bot.store.members import Member
 from handlers.commands.command import Command, Request
 from handlers.commands.reading.counts import NOTE_MARK
 from handlers.commands.reading.nearest import with_nearest
+from handlers.commands.reading.words import take_node
 from handlers.commands.registry import unknown_command
 
 log = logging.getLogger(__name__)
@@ -32,6 +33,9 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
                 request.about = next(iter(foreground(request.work)), None)
                 raise unknown_command(request.text, request.plan)
             _locate(command, request)
+            _descend(command, request)
+            if not command.serves(request.plan):
+                raise Refusal("other_plan", command=command.name)
             _gate(request, member, command.right)
             _check_arrival(command, request)
             intent = command.read(request)
@@ -83,6 +87,13 @@ def _locate(command: Command, request: Request) -> None:
         if request.about and not request.about.disaster.drill:
             raise Refusal("drill_word")
         request.text = f"{request.text[: marked.start()]} {request.text[marked.end() :]}".strip()
+
+
+def _descend(command: Command, request: Request) -> None:
+    if command.descends and request.about and request.organisation == request.about.plan.name:
+        names = (take_node(word, request.work.plan)[0] for word in request.text.split(" ")[:2])
+        tiers = (request.about.parts.get(request.about.tier_of(name).plan.name) for name in names if name)
+        request.about = next(tiers, None) or request.about
 
 
 def _check_arrival(command: Command, request: Request) -> None:

@@ -55,4 +55,4 @@ def _own_node(request: Request, wanted: Wanted) -> str:
     return min(groups, key=lambda group: len(request.plan.ancestors(group)), default=own)
 
 
-FORM = Command("form", ("様式",), Right.MEMBER, _read_form, _open_or_last, timely=in_incident)
+FORM = Command("form", ("様式",), Right.MEMBER, _read_form, _open_or_last, descends=True, timely=in_incident)

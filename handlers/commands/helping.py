@@ -5,7 +5,7 @@ from functools import partial
 
 from bot.messages import buttons
 from bot.messages.message import Button, say
-from bot.operations.choosing import foreground
+from bot.operations.choosing import choose_top, foreground
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
@@ -26,15 +26,20 @@ def _read(every_command: Commands, request: Request) -> Intent:
     request.about = next(iter(in_hand), None)
 
     def usable(command: Command, incident: Incident | None) -> bool:
+        incident = incident.top if incident and command.locate is choose_top else incident
         posts = incident.posts if incident and command.locate else Posts(work.plan)
-        return allows(posts, own, command.right) and command.timely(work, incident)
+        return (
+            command.serves(posts.plan)
+            and allows(posts, own, command.right)
+            and command.timely(work, incident)
+        )
 
     situations: list[Incident | None] = [*in_hand] or [None]
     names = [each.name for each in every_command() if any(usable(each, at) for at in situations)]
     reply = say("reply.help", name=own, commands=names, incidents=in_hand).with_data(commands=names)
     if len(in_hand) == 1:
         reply = reply.with_buttons(
-            [buttons.enter_counts(own)] if "report" in names and own != work.plan.name else [],
+            [buttons.enter_counts(own)] if "report" in names and own in in_hand[0].plan.departments else [],
             [Button("status", "status")],
         )
     return Intent(lambda: reply)

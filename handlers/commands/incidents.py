@@ -6,12 +6,16 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import Message
-from bot.operations import ending, opening, previewing
-from bot.operations.choosing import foreground
+from bot.operations import activating, ending, opening, previewing
+from bot.operations.choosing import choose_top, foreground
 from bot.operations.previewing import Proposal
 from bot.operations.work import Work
+from bot.plan.model import Plan
+from bot.rules.dispatch.assessment import assess
+from bot.rules.dispatch.facts import Facts
 from bot.rules.incident import Disaster, Incident
 from bot.rules.permissions import Right
+from bot.text import name_key
 from handlers.commands.command import Command, Intent, Request, in_incident, while_active
 from handlers.commands.reading.words import MAX_NAME, expect_nothing, limited, read_area
 
@@ -20,6 +24,7 @@ DRILL = re.compile(
     r"[(【\[]?(?:訓練(?:です)?|\b(?:演習|テスト|試験|くんれん|drill|test|exercise|training)\b)[)】\]]?",
     re.IGNORECASE,
 )
+_QUAKE = re.compile("(?:巨大)?地震|アクションプラン|適用|earthquake", re.IGNORECASE)
 _SIZE = re.compile(r"(?:最大)?震度[1-7][強弱]?|\bM\d(?:\.\d)?\b")
 
 
@@ -40,7 +45,23 @@ def read_disaster(text: str) -> Disaster:
     return Disaster(limited(kinds[0], MAX_NAME), shown, areas[0][1][0], drill=bool(drill))
 
 
+def _declared(text: str, plan: Plan) -> str | None:
+    """The action plan that the text names, with nothing else but a word for the quake."""
+    key = name_key(_QUAKE.sub("", DRILL.sub("", text))).strip()
+    return next(
+        (each.key for each in plan.criteria.edition.action_plans if key in map(name_key, each.aliases)), None
+    )
+
+
 def _read_open(request: Request) -> Intent:
+    if declared := _declared(request.text, request.plan):
+        facts = Facts(drill=bool(DRILL.search(request.text)), declared=declared)
+
+        def apply() -> Message:
+            request.about, reply = activating.by_hand(request.work, assess(request.plan, facts))
+            return reply.with_data(action_plan=declared)
+
+        return Intent(apply)
     disaster = read_disaster(request.text)
     if disaster.drill:
         request.about = next((other for other in foreground(request.work) if other.disaster.drill), None)
@@ -72,6 +93,7 @@ CLOSE = Command(
     ("終了",),
     Right.PREFECTURE,
     partial(_read_ending, ending.propose_close),
+    choose_top,
     perishable=True,
     timely=in_incident,
 )

@@ -12,12 +12,15 @@ from bot.plan.model import BATTALION
 from bot.plan.prefectures import prefecture_names
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind
-from bot.rules.events import Basis, OrderTerms
+from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
+from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.text import take_name
+from handlers.commands.assignments import read_assign
 from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.counts import read_count
+from handlers.commands.reading.terms import ALL, WIDE_AREA_BASE, take_basis, take_staging_base
 from handlers.commands.reading.words import (
     MAX_NAME,
     limited,
@@ -28,18 +31,16 @@ from handlers.commands.reading.words import (
     take_node,
 )
 
-_REQUEST = re.compile("求め|request", re.IGNORECASE)
-_INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)
-_ALL = re.compile("全隊|全部|all", re.IGNORECASE)
 _TASK_FORCE = re.compile("統合(?:機動部隊)?(?:のみ)?|task_force", re.IGNORECASE)
 _COURTESY = re.compile("(?:^| )(?:了解)?(?:しました|いたしました|致しました|です)?[。!.]*$")
 _ADJUST = re.compile("調整|adjust", re.IGNORECASE)
 _AGAIN = re.compile("再割当|again", re.IGNORECASE)
-_STAGING_BASE = re.compile(r"(?:進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
 _LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|半島)(?=[ へ]|$)")
 
 
 def _read_order(request: Request) -> Intent:
+    if request.plan.national:
+        return read_assign(request)
     adjusting, text = take_keyword(request.text.replace("task force", "task_force"), _ADJUST)
     name, rest = take_node(text, request.plan)
     force, unforced = take_force(text, request.plan)
@@ -69,17 +70,19 @@ def _is_longer_area(text: str, after_name: str) -> bool:
 
 
 def _terms(request: Request, text: str) -> OrderTerms:
-    asked, text = take_keyword(text, _REQUEST)
-    instructed, text = take_keyword(text, _INSTRUCTION)
+    basis, text = take_basis(text)
     task_force, text = take_keyword(text, _TASK_FORCE)
-    everything, text = take_keyword(text, _ALL)
-    base = _STAGING_BASE.search(text)
-    text = " ".join(_STAGING_BASE.sub("", text, count=1).split())
+    everything, text = take_keyword(text, ALL)
+    base, text = take_staging_base(text)
     first = text.partition(" ")[0]
-    if (area := read_area(first.removesuffix("へ"))) is None or (asked and instructed):
-        raise Refusal("order_usage", word=first[:MAX_NAME] if area is None else "")
+    applied, own = request.incident.action_plan, request.plan.name
+    to_base = WIDE_AREA_BASE.fullmatch(first.removesuffix("へ"))
+    if to_base and not under_action_plan(applied, own, OrderTerms("", "")).via:
+        raise Refusal("no_wide_area_base", name=own)
+    if (area := ("", "") if to_base else read_area(first.removesuffix("へ"))) is None:
+        raise Refusal("order_usage", word=first[:MAX_NAME])
     prefecture = destination = area[0]
-    text = take_name(text, prefecture_names())[1]
+    text = text.removeprefix(first).strip() if to_base else take_name(text, prefecture_names())[1]
     if town := _LOCALITY.match(text):
         destination, text = limited(prefecture + town[0], MAX_NAME), text[town.end() :]
     text = text.removeprefix("へ").strip()
@@ -90,20 +93,22 @@ def _terms(request: Request, text: str) -> OrderTerms:
         raise Refusal("order_usage", word="")
 
     # What an amendment leaves unsaid stays as it was.
-    standing = request.incident.orders.get(force or BATTALION)
-    kept = (
-        standing.terms if standing and standing.terms.prefecture == prefecture else OrderTerms(prefecture, "")
+    standing, directed = request.incident.orders.get(force or BATTALION), request.incident.directed
+    earlier = (
+        terms for terms in (standing and standing.terms, directed) if terms and terms.prefecture == prefecture
     )
-    basis: Basis = "instruction" if instructed else "request" if asked else kept.basis
-    return OrderTerms(
+    kept = next(earlier, OrderTerms(prefecture, "", usual_basis(request.incident)))
+    terms = OrderTerms(
         prefecture=prefecture,
         destination=(kept.destination or destination) if destination == prefecture else destination,
-        basis=basis,
+        basis=basis or kept.basis,
         force=force or BATTALION,
         task_force_only=bool(task_force),
-        staging_base=limited(base[1], MAX_NAME) if base else kept.staging_base,
+        staging_base=base or kept.staging_base,
         wanted={kind: units for kind, units in _units(request, text).items() if units} if text else None,
+        without=() if text else kept.without,
     )
+    return under_action_plan(applied, own, terms)
 
 
 def _adjustment(request: Request, name: str, text: str) -> OrderTerms:
@@ -125,7 +130,7 @@ def _units(request: Request, text: str) -> ByKind:
 def _to_acknowledge(work: Work, number: int | None) -> Incident | None:
     """None when what awaits an answer is the contact test."""
     own = work.actor.organisation
-    ordered = any(own in incident.unacknowledged for incident in work.open_incidents())
+    ordered = any(own in tier.unacknowledged for incident in work.open_incidents() for tier in incident.tiers)
     return None if number is None and not ordered and contacting.awaits(work, own) else choose(work, number)
 
 
@@ -133,6 +138,8 @@ def _read_ack(request: Request) -> Intent:
     name = read_node(_COURTESY.sub("", request.text), request.plan)
     if request.about is None:
         return Intent(partial(contacting.answer, request.work, None, name or request.organisation))
+    if (name or request.organisation) == request.plan.name and request.incident.superior:
+        request.about = request.incident.superior  # what a mounted prefecture acknowledges is the agency's
     organisation = recipient(request.incident.posts, name) if name else request.organisation
     if request.incoming.overheard and organisation not in request.incident.unacknowledged:
         raise Refusal("already_acknowledged", name=organisation)  # 了解 is also what colleagues say
@@ -144,7 +151,11 @@ def _read_ack(request: Request) -> Intent:
 def _ack_is_awaited(work: Work, incident: Incident | None) -> bool:
     own = work.actor.organisation
     return contacting.awaits(work, own) or (
-        incident is not None and any(incident.posts.speaks_for(own, name) for name in incident.unacknowledged)
+        incident is not None
+        and (
+            own in incident.top.unacknowledged
+            or any(incident.posts.speaks_for(own, name) for name in incident.unacknowledged)
+        )
     )
 
 

@@ -43,6 +43,8 @@ def _read_route(request: Request) -> Intent:
         force, views = views[0].convoy.force, []
     if incident is None or only_looking:
         return _question(request, read_itinerary(text, request.plan))
+    if incident.plan.national and not views and text and not _ADOPT.fullmatch(text):
+        return _question(request, read_itinerary(text, request.plan))  # no one route serves every battalion
     if _ADOPT.fullmatch(text) and not views and request.organisation != incident.posts.representative:
         led = [view for view in ConvoyView.every(incident) if view.convoy.leader == request.organisation]
         views = led if len(led) == 1 else []

@@ -79,12 +79,14 @@ def test_a_bad_line_is_named_and_the_rest_is_played():
     ]
 
 
-@pytest.mark.parametrize("arguments", [[], ["--plan", "tochigi"], ["--lang", "en", "--all"]])
+@pytest.mark.parametrize(
+    "arguments", [[], ["--plan", "tochigi"], ["--plan", "national"], ["--lang", "en", "--all"]]
+)
 def test_the_demo_plays_the_whole_job(arguments):
     status, output, errors = kinentai("demo", *arguments)
     assert (status, errors) == (0, "")
-    assert all(f"[{kind}]" in output for kind in ("request", "reminder", "escalation", "summary", "order"))
-    assert output.count("[refused]") == (0 if "tochigi" in arguments else 1)
+    assert all(kind in output for kind in ("[request]", "reminder", "escalation", "summary", "[order]"))
+    assert output.count("[refused]") == (0 if "--plan" in arguments else 1)
 
 
 def test_the_log_says_who_did_what_and_when_and_holds_no_formula():

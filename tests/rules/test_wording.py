@@ -27,7 +27,7 @@ def test_everything_the_code_says_has_wording():
 
 def test_no_wording_is_left_unused():
     words = set(re.findall("[a-z_]+", SOURCE)) | {"standdown_preview", "close_preview"}
-    words |= {"do_order", "do_standdown", "do_close"}
+    words |= {"do_order", "do_standdown", "do_close", "do_assign"}
     assert {key for key in wording("ja") if key.partition(".")[2] not in words} == set()
 
 

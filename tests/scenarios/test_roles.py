@@ -62,37 +62,75 @@ MAY = {
     "revoke 綾瀬 全員": {PREFECTURE},
     "bind 解除 大磯": FOR_OISO,
     "help": ROLES,
+    "board": ROLES,
+    "base 高知": ROLES,
+    "pattern 四国": {PREFECTURE},
+    "hold": {PREFECTURE},
+}
+AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
+NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)
+MAY_NATIONALLY = {
+    **{typed: {AGENCY} for typed in ("pattern 四国", "assign 青森 高知", "hold", "retain 青森 1", "close")},
+    "open 南海トラフ": {AGENCY},
+    "need 高知 5": {AGENCY, KOCHI},
+    "ferry 青森 神戸 高松": {AGENCY, AOMORI},
+    "ambulance 青森空港 2": {AGENCY, AOMORI},
 }
 
 
 def test_the_table_has_every_command():
-    assert {typed.split()[0] for typed in MAY} == {command.name for command in COMMANDS} - {"join"}
+    assert {typed.split()[0] for typed in MAY | MAY_NATIONALLY} == {command.name for command in COMMANDS} - {
+        "join"
+    }
 
 
 class Undo(Exception):
     pass
 
 
-@pytest.mark.parametrize("tapped", [False, True], ids=["typed", "tapped"])
-def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
+def passing(drill, table, roles, tapped):
     """Each attempt is rolled back, so all meet the same state."""
 
     def cause(name, typed):
-        with suppress(Undo), on_the_road.desk.work() as work:
+        with suppress(Undo), drill.desk.work() as work:
             (token,) = buttons.keep(work.connection, [typed], 1, work.incident(1).last_entry)
             text, tap = ("", token) if tapped else (typed, None)
             incoming = Incoming(
                 Account("console", name), Address("console", name), text, inline=True, tap=tap
             )
-            reply = Pipeline(on_the_road.desk)._handle(work, incoming, text)
+            reply = Pipeline(drill.desk)._handle(work, incoming, text)
             raise Undo
         return reply.data.get("cause")
 
-    causes = {(typed, name): cause(name, typed) for typed in MAY for name in (*ROLES, STRANGER)}
-    assert {causes[typed, STRANGER] for typed in MAY} == {"stranger"}
+    causes = {(typed, name): cause(name, typed) for typed in table for name in (*roles, STRANGER)}
+    assert {causes[typed, STRANGER] for typed in table} == {"stranger"}
     assert "fault" not in causes.values()
-    passed = {typed: {name for name in ROLES if causes[typed, name] != "not_allowed"} for typed in MAY}
-    assert passed == {typed: set(names) for typed, names in MAY.items()}
+    return {typed: {name for name in roles if causes[typed, name] != "not_allowed"} for typed in table}
+
+
+typed_and_tapped = pytest.mark.parametrize("tapped", [False, True], ids=["typed", "tapped"])
+
+
+@typed_and_tapped
+def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
+    assert passing(on_the_road, MAY, ROLES, tapped) == {typed: set(names) for typed, names in MAY.items()}
+
+
+@typed_and_tapped
+def test_the_gate_in_the_national_plan(nankai, tapped):
+    assert passing(nankai, MAY_NATIONALLY, NATIONAL_ROLES, tapped) == MAY_NATIONALLY
+
+
+def test_nobody_but_the_agency_reaches_into_another_tier(nankai):
+    for line in (
+        "青森> /report 神奈川県 消火1",
+        "青森> /report #3 大磯 消火1",
+        "栃木県> /report #3 大磯 消火1",
+    ):
+        assert not nankai.play(line).only.ok
+    nankai.refused("神奈川県> /invite 宇都宮", "not_allowed")
+    nankai("神奈川県> /invite 大磯\n消防庁> /invite 神奈川県")
+    assert nankai.total() == {}
 
 
 def test_a_keypads_keys_and_a_previews_buttons_pass_the_same_gate(kanagawa):

@@ -115,7 +115,9 @@ class Drill:
         self.runner.close()
 
     def _start(self):
-        self.desk = Desk(Database(self.location), self.plan, self.clock, Policy())
+        self.desk = Desk(
+            Database(self.location), self.plan, self.clock, Policy(public_url="http://127.0.0.1")
+        )
         self.recorder = Recorder(self.plan)
         self.session = Session(self.desk, self.clock, self.recorder)
 

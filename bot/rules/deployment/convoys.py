@@ -10,6 +10,7 @@ from bot.rules.counts import ByKind, Stage, add, excess, within
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
+from bot.rules.national.contingents import battalion_order, of_contingent, start_of
 from bot.rules.rollup import roll_up
 
 REINFORCEMENT = "増援隊"
@@ -19,10 +20,18 @@ def convoys(incident: Incident) -> list[Convoy]:
     """Those that have left, and then those still forming."""
     if incident.convoys is None:
         forming = [convoy for order in incident.orders.values() for convoy in _forming(incident, order)]
+        forming += _battalions(incident)
         incident.convoys = [
             _led(incident, convoy) for convoy in (*incident.deployment.gone.values(), *forming)
         ]
     return incident.convoys
+
+
+def order_of(incident: Incident, convoy: Convoy) -> Ordered | None:
+    """The standing order that it travels under."""
+    if incident.plan.national:
+        return battalion_order(incident, next(iter(convoy.parts)))
+    return incident.orders.get(convoy.force)
 
 
 def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
@@ -33,6 +42,8 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
         room = {convoy.name: dict(convoy.parts) for convoy in own}
         for node, reported in roll_up(incident, Stage.DISPATCHED, force).offers().items():
             rest = reported.by_kind
+            if incident.plan.national:
+                rest = of_contingent(incident.plan, rest, BATTALION)
             joined = [c for c in own if not c.parts.keys().isdisjoint(incident.plan.overlapping(node))]
             for convoy in joined:
                 taken = _take(incident.plan, room[convoy.name], node, rest)
@@ -55,6 +66,17 @@ def has_joined(incident: Incident, convoy: Convoy) -> bool:
 
 def members(incident: Incident, convoy: Convoy) -> list[str]:
     return list(dict.fromkeys(recipient(incident.posts, name) for name in convoy.parts))
+
+
+def _battalions(incident: Incident) -> list[Convoy]:
+    """In the agency's tier each prefecture's is one convoy. A mounted prefecture has its own."""
+    word = incident.plan.force(BATTALION).ja
+    return [
+        Convoy(sender + word, BATTALION, word, sender, order.shares, start_of(incident, sender))
+        for sender in incident.nation.assignments
+        if sender not in incident.parts and sender + word not in incident.deployment.gone
+        if (order := battalion_order(incident, sender))
+    ]
 
 
 def _forming(incident: Incident, order: Ordered) -> list[Convoy]:

@@ -5,7 +5,7 @@ from datetime import date, datetime, timedelta
 
 from bot.clock import JAPAN
 from bot.plan.model import BATTALION
-from bot.rules.deployment.convoys import convoys, has_joined
+from bot.rules.deployment.convoys import convoys, has_joined, order_of
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.deployment.returning import is_home, still_out
 from bot.rules.incident import Incident
@@ -21,7 +21,7 @@ class Expected:
 
 def expected(incident: Incident, convoy: Convoy) -> Expected | None:
     """The next milestone, if it has a time."""
-    progress, order = incident.deployment.of(convoy.name), incident.orders.get(convoy.force)
+    progress, order = incident.deployment.of(convoy.name), order_of(incident, convoy)
     if order is None or progress.has(Milestone.AT_BASE) or has_joined(incident, convoy):
         return None
     if progress.left:
@@ -48,7 +48,8 @@ def at_work(incident: Incident) -> dict[str, str]:
         progress = incident.deployment.of(convoy.name)
         there = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
         if there and not has_joined(incident, convoy) and not all(is_home(incident, n) for n in convoy.parts):
-            commander = incident.posts.representative if convoy.force == BATTALION else convoy.leader
+            as_one = convoy.force == BATTALION and not incident.plan.national
+            commander = incident.posts.representative if as_one else convoy.leader
             units.setdefault(unit_of(incident, convoy), commander)
     return units
 
@@ -114,6 +115,8 @@ def _arrival(incident: Incident, convoy: Convoy) -> datetime | None:
     if position and not on_it:
         return None
     since = position.time if position else progress.latest.time
+    if not position and (crossing := incident.nation.crossings.get(convoy.leader)):
+        since = max(since, crossing.lands_at or since + timedelta(minutes=crossing.minutes))
     return since + route.after(position.point if position else None).duration(
         incident.plan.convoys.km_an_hour
     )

@@ -20,9 +20,10 @@ def still_out(incident: Incident, force: str | None = None) -> dict[str, Count]:
     out: dict[str, Count] = {}
     for key in [force] if force else [each.key for each in incident.plan.forces]:
         for node, count in deployed(incident, key).items():
-            if not is_home(incident, node):
+            if node not in incident.parts and not is_home(incident, node):
                 out[node] = total([out.get(node, Count()), count])
-    return out
+    below = {name: still_out(part, force) for name, part in incident.parts.items()}
+    return out | {name: total(own.values()) for name, own in below.items() if own}
 
 
 def is_home(incident: Incident, node: str) -> bool:

@@ -138,9 +138,10 @@ class Deployment:
             ]
             progress.marks = {k: m for k, m in progress.marks.items() if k is Milestone.ASSEMBLED}
             progress.marks[Milestone.DEPARTED] = replace(departure, milestone=Milestone.DEPARTED)
-            progress.position = (
-                record.Passed(event.convoy, event.from_point, at) if event.from_point else None
-            )
+            if not (progress.position and progress.position.point == event.from_point):
+                progress.position = (
+                    record.Passed(event.convoy, event.from_point, at) if event.from_point else None
+                )
             self.delays.pop(event.convoy, None)
         if Milestone.WITHDRAWING in progress.marks:
             progress.way_home = event.way

@@ -5,6 +5,7 @@ from dataclasses import replace
 from bot.plan.criteria import Unit
 from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind
+from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
 from bot.rules.dispatch.decision import GROUND, Action
 from bot.rules.events import OrderTerms
 from bot.rules.formation import standard_formation
@@ -13,11 +14,14 @@ from bot.rules.rollup import roll_up
 
 
 def drafted_terms(incident: Incident) -> OrderTerms | None:
+    if incident.drafting and incident.directed:
+        return incident.directed
     decision = incident.decision
     if not (incident.drafting and decision and decision.destinations):
         return None
     prefecture, standing = decision.destinations[0], incident.orders.get(BATTALION)
-    terms = OrderTerms(prefecture, prefecture, "instruction" if decision.action_plan else "request")
+    terms = OrderTerms(prefecture, prefecture, usual_basis(incident))
+    terms = under_action_plan(incident.action_plan, incident.plan.name, terms)
     if standing and standing.terms.prefecture == prefecture:
         terms = replace(standing.terms, wanted=None, adjusted={}, task_force_only=False)
     called, available = decision.units(Action.GO, Action.HOLD, Action.PREPARE), roll_up(incident).count

@@ -45,6 +45,8 @@ class Facts:
     eruption: tuple[str, ...] = ()
     """Prefectures under an eruption warning for residential areas."""
     advisory: str = ""
+    declared: str = ""
+    """The action plan that the Commissioner has applied by decision."""
 
     @property
     def highest(self) -> Intensity | None:

@@ -18,7 +18,7 @@ _QUAKE_WORDS, _ERUPTION_WORDS = (
 
 
 def disaster_of(plan: Plan, decision: Decision) -> Disaster:
-    applied = next((p for p in plan.criteria.edition.action_plans if p.key == decision.action_plan), None)
+    applied = plan.criteria.edition.action_plan(decision.action_plan)
     kind = {"III-b": "地震・津波", "IV": "噴火"}.get(decision.grade or "", "地震")
     names = list(dict.fromkeys([*decision.destinations[:1], *decision.stricken]))
     area = applied.area if applied else "・".join(names[:3]) + ("ほか" if names[3:] else "")
@@ -30,28 +30,43 @@ def belongs(decision: Decision, incident: Incident, now: datetime) -> bool:
     disaster, earlier = incident.disaster, incident.decision
     if disaster.drill != decision.facts.drill or not any(word in disaster.kind.lower() for word in words):
         return False
+    plan = incident.plan
     since = incident.opened_at - (decision.facts.origin or now)
-    if -_SLACK <= since <= SAME_QUAKE and disaster.prefecture in _affected(decision, Intensity.LOWER_FIVE):
+    if -_SLACK <= since <= SAME_QUAKE and disaster.prefecture in _affected(
+        plan, decision, Intensity.LOWER_FIVE
+    ):
         return True
     active = incident.phase is Phase.ACTIVE
     if active and disaster.prefecture in {*decision.stricken, *decision.destinations}:
+        return True
+    if (
+        active
+        and decision.facts.declared
+        and disaster.prefecture in _affected(plan, decision, Intensity.SEVEN)
+    ):
         return True
     if earlier is None or not (active or now - incident.opened_at <= AFTERSHOCKS):
         return False
     if decision.action_plan:
         return active and decision.action_plan == earlier.action_plan
     weaker = not decision.exceeds(earlier) and (active or earlier.exceeds(decision))
-    return weaker and not _affected(earlier, Intensity.LOWER_SIX).isdisjoint(decision.stricken)
+    return weaker and not _affected(plan, earlier, Intensity.LOWER_SIX).isdisjoint(decision.stricken)
 
 
 def covers(incident: Incident, prefecture: str) -> bool:
     """Whether opening the same kind of incident for this prefecture would double it."""
     if (decision := incident.decision) and decision.action_plan:
-        return prefecture in _affected(decision, Intensity.LOWER_SIX)
+        return prefecture in _affected(incident.plan, decision, Intensity.LOWER_SIX)
     return prefecture in (incident.disaster.prefecture, *(decision.stricken if decision else ()))
 
 
-def _affected(decision: Decision, least: Intensity) -> set[str]:
-    facts = decision.facts
+def _affected(plan: Plan, decision: Decision, least: Intensity) -> set[str]:
+    facts, applied = decision.facts, plan.criteria.edition.action_plan(decision.action_plan)
     shaken = [name for name, intensity in facts.intensities.items() if intensity >= least]
-    return {*shaken, *facts.tsunami, *decision.stricken, *decision.destinations}
+    return {
+        *shaken,
+        *(applied.receiving if applied else ()),
+        *facts.tsunami,
+        *decision.stricken,
+        *decision.destinations,
+    }

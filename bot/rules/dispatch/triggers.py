@@ -65,6 +65,8 @@ def _reaching(threshold: Threshold, facts: Facts) -> dict[str, tuple[str, Intens
 
 
 def _ground_for(plan: ActionPlan, facts: Facts) -> str | None:
+    if facts.declared == plan.key:
+        return "declared"
     if plan.wards and facts.wards and facts.wards >= plan.wards:
         return "wards"
     # An officer may name only the prefecture.

@@ -41,6 +41,20 @@ def find_route(
     return Route(places[0], places[-1], tuple(steps))
 
 
+@lru_cache(maxsize=64)
+def distances(network: Network, point: str, closures: tuple[Closure, ...]) -> dict[str, float]:
+    """The shortest way in km to every point that can be reached."""
+    import networkx
+
+    closed = {link for closure in closures for link in closure.links}
+
+    def km(one: tuple[str, str], other: tuple[str, str], edge: dict[str, Any]) -> float | None:
+        return None if closed and frozenset((one[1], other[1])) in closed else float(edge["km"])
+
+    found = networkx.single_source_dijkstra_path_length(graph(network), ("", point), weight=km)
+    return {name: length for (road, name), length in found.items() if not road}
+
+
 @cache
 def graph(network: Network) -> Any:
     """A node is a point on one road. Changing roads goes through the point's own node, at a cost."""

@@ -29,9 +29,13 @@ def convoy_names(views: list[ConvoyView]) -> dict[str, list[ConvoyView]]:
         ]
         whole = () if convoy.task_force and len(views) > 1 else plan.force(convoy.force).words
         stems = [view.name.removesuffix("ブロック"), f"{view.name}中隊"] if plan.is_group(view.name) else []
+        if plan.national:
+            stems = [convoy.leader, *plan.by_name[convoy.leader].aliases]
         everyone = ["全隊", "all"] if convoy.force == BATTALION else []
         for key in {name_key(word) for word in (convoy.wave, *waves, *whole, *stems, *everyone)}:
             names.setdefault(key, []).append(view)
+    if views and views[0].incident.plan.national:  # 大隊 is the sender's own, never every prefecture's
+        names = {key: own for key, own in names.items() if len(own) == 1}
     return names | {name_key(view.name): [view] for view in views}
 
 

@@ -1,0 +1,1 @@
+"""The agency's part: which prefecture sends what to where."""

@@ -1,0 +1,125 @@
+"""Divides what each prefecture reports among its assignments. Every unit is in at most one."""
+
+from dataclasses import replace
+
+from bot.plan.model import BATTALION, National, Plan
+from bot.rules.counts import ByKind, Stage, add, excess, within
+from bot.rules.dispatch.action_plans import under_action_plan
+from bot.rules.events import Ordered, OrderTerms
+from bot.rules.incident import Incident
+from bot.rules.national.record import AIR, AMBULANCE, HUB, Assignment
+from bot.rules.rollup import roll_up
+
+Assignments = tuple[Assignment, ...]
+
+
+def national(plan: Plan) -> National:
+    assert plan.national is not None
+    return plan.national
+
+
+def of_contingent(plan: Plan, by_kind: ByKind, contingent: str) -> ByKind:
+    return {kind: n for kind, n in by_kind.items() if national(plan).contingent_of(kind) == contingent}
+
+
+def retained(incident: Incident, sender: str) -> int:
+    return incident.nation.retained.get(sender, incident.plan.by_name[sender].retained)
+
+
+def sent_by(incident: Incident, sender: str) -> ByKind:
+    return roll_up(incident, Stage.DISPATCHED, top=sender).count.by_kind
+
+
+def battalion_unreported(incident: Incident, sender: str) -> bool:
+    """It is silent, or has given only what the deadline asks for."""
+    own = roll_up(incident, top=sender)
+    by_kind = own.count.by_kind
+    return (
+        not of_contingent(incident.plan, by_kind, BATTALION)
+        if by_kind
+        else own.has_missing or not own.answered
+    )
+
+
+def offered(incident: Incident, sender: str) -> ByKind:
+    """Less the helicopters that stay behind. Units that have left count, whatever is reported since."""
+    free = excess(roll_up(incident, top=sender).count.by_kind, {AIR: retained(incident, sender)})
+    return add([free, excess(sent_by(incident, sender), free)])
+
+
+def deal(plan: Plan, pool: ByKind, assignments: Assignments) -> dict[Assignment, ByKind]:
+    """Those for a number of units are served first, in the order given."""
+    dealt = {}
+    for each in sorted(assignments, key=lambda each: each.units is None):
+        own = of_contingent(plan, pool, each.contingent)
+        dealt[each] = own if each.units is None else within({each.contingent: each.units}, own)
+        pool = excess(pool, dealt[each])
+    return {each: dealt[each] for each in assignments}
+
+
+def shares(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
+    assignments = incident.nation.assignments.get(sender, ())
+    return deal(incident.plan, offered(incident, sender), assignments) if assignments else {}
+
+
+def unassigned(incident: Incident, sender: str) -> ByKind:
+    """A battalion that heads for its wide-area base still needs a destination."""
+    placed = add(share for each, share in shares(incident, sender).items() if each.destination)
+    return excess(offered(incident, sender), placed)
+
+
+def changed(plan: Plan, standing: Assignments, change: Assignment) -> Assignments:
+    def stays(old: Assignment) -> bool:
+        one_place = change.units is not None and (change.destination or change.units)
+        return old.contingent != change.contingent or bool(
+            one_place and old.destination != change.destination
+        )
+
+    kept = [*filter(stays, standing), *([change] if change.units != 0 else [])]
+    return tuple(sorted(kept, key=lambda each: national(plan).rank(each.contingent)))
+
+
+def terms_of(incident: Incident, assignment: Assignment) -> OrderTerms:
+    contingent, destination = assignment.contingent, assignment.destination
+    terms = OrderTerms(
+        prefecture=assignment.sender if contingent == HUB else destination,
+        destination=destination,
+        basis=assignment.basis,
+        staging_base=assignment.staging_base,
+        wanted={AMBULANCE if contingent == HUB else contingent: assignment.units}
+        if assignment.units
+        else None,
+    )
+    if contingent == BATTALION:
+        terms = under_action_plan(incident.action_plan, assignment.sender, terms)
+    return replace(terms, contingent=contingent)
+
+
+def as_order(incident: Incident, assignment: Assignment, share: ByKind) -> Ordered:
+    terms, at = terms_of(incident, assignment), assignment.issued_at or incident.opened_at
+    share = terms.wanted or {} if assignment.contingent == HUB else share
+    return Ordered(
+        assignment.number, terms, {assignment.sender: share}, excess(terms.wanted or {}, share), {}, at, at
+    )
+
+
+def orders_to(incident: Incident, sender: str) -> list[Ordered]:
+    """Each assignment as the order that it amounts to now, so that all that serves an order serves it."""
+    return [as_order(incident, each, share) for each, share in shares(incident, sender).items()]
+
+
+def all_ordered(incident: Incident, sender: str) -> Ordered | None:
+    """Its assignments as one, to hold against what it reports as sent."""
+    orders = [order for order in orders_to(incident, sender) if order.terms.contingent != HUB]
+    latest = max(orders, key=lambda order: order.number, default=None)
+    return latest and replace(latest, shares={sender: add(order.shares[sender] for order in orders)})
+
+
+def battalion_order(incident: Incident, sender: str) -> Ordered | None:
+    return next((order for order in orders_to(incident, sender) if order.terms.contingent == BATTALION), None)
+
+
+def start_of(incident: Incident, sender: str) -> str:
+    """Where its road begins."""
+    crossing = incident.nation.crossings.get(sender)
+    return crossing.entrance if crossing else sender

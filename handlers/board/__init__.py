@@ -1,0 +1,1 @@
+"""The situation board: a read-only page for the command room."""

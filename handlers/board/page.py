@@ -1,0 +1,106 @@
+"""Serves the board at /board/TOKEN, as one page that loads nothing else."""
+
+import asyncio
+from base64 import b64encode
+from collections.abc import Sequence
+from functools import cache, partial
+from hashlib import sha256
+
+from aiohttp import web
+from jinja2 import Environment, StrictUndefined, Template
+from sqlalchemy.exc import SQLAlchemyError
+
+from bot.clock import JAPAN
+from bot.delivery.pacing import Pacer, Rate
+from bot.messages.message import say
+from bot.messages.render import for_terminal
+from bot.operations import showing
+from bot.operations.desk import Desk
+from bot.operations.work import Work
+from bot.resources import DATA
+from handlers.board import chart
+from handlers.board.view import BoardView
+from handlers.link import Link
+
+VIEWS_A_MINUTE = 600
+"""For one link: 50 screens. All unknown links together get as many, so they cannot crowd out the commands."""
+_DATABASE_SECONDS = 4
+
+
+class Board:
+    def __init__(self, desk: Desk, links: Sequence[Link] = ()) -> None:
+        self._desk, self._links = desk, links
+        self._pacer = Pacer()
+        self._known: set[str] = set()
+
+    def routes(self) -> list[web.RouteDef]:
+        return [web.get("/board/{token}", self._serve)]
+
+    async def _serve(self, request: web.Request) -> web.Response:
+        token = request.match_info["token"]
+        rate = Rate(token if token in self._known else "unknown", VIEWS_A_MINUTE, 60)
+        if not self._pacer.take([rate], self._desk.clock()):
+            return web.Response(status=429, headers={"Retry-After": "10"})
+        job = partial(self._page, token, request.query.get("incident", ""))
+        try:
+            status, html = await asyncio.wait_for(self._desk.do(job), _DATABASE_SECONDS)
+        except (SQLAlchemyError, TimeoutError):
+            return web.Response(status=503, text="The database does not answer.", headers={"Refresh": "5"})
+        (self._known.add if status == 200 else self._known.discard)(token)
+        return web.Response(status=status, text=html, content_type="text/html", headers=_headers())
+
+    def _page(self, token: str, chosen: str, work: Work) -> tuple[int, str]:
+        language, sight = work.policy.language, showing.look(work, token)
+        incidents = sight.incidents if sight else []
+        incident = next(
+            (each for each in incidents if str(each.number) == chosen), next(iter(incidents), None)
+        )
+
+        def word(key: str, **params: object) -> str:
+            return for_terminal(say(f"board.{key}", **params), language, work.plan)
+
+        deaf = [link.name for link in self._links if link.is_chat and link.problem]
+        html = _template().render(
+            language=language,
+            word=word,
+            title=word("title"),
+            message=word("idle" if sight else "gone"),
+            stale=word("stale"),
+            deaf=word("deaf", names=deaf) if deaf and sight else "",
+            footer=word("footer", expires_at=sight.expires_at) if sight else "",
+            updated=f"{work.now.astimezone(JAPAN):%H:%M:%S}",
+            incidents=incidents,
+            view=BoardView(incident, sight.organisation, language, work.now) if incident and sight else None,
+            size=(chart.WIDTH, chart.HEIGHT),
+            style=_asset("board.css"),
+            script=_asset("board.js"),
+        )
+        return 200 if sight else 404, html
+
+
+@cache
+def _asset(name: str) -> str:
+    return (DATA / "board" / name).read_text(encoding="utf-8")
+
+
+@cache
+def _template() -> Template:
+    pages = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    return pages.from_string(_asset("board.html"))
+
+
+@cache
+def _headers() -> dict[str, str]:
+    style, script = (
+        b64encode(sha256(_asset(name).encode()).digest()).decode() for name in ("board.css", "board.js")
+    )
+    policy = (
+        f"default-src 'none'; style-src 'sha256-{style}'; script-src 'sha256-{script}'; connect-src 'self'"
+    )
+    return {
+        "Content-Security-Policy": f"{policy}; img-src data:; base-uri 'none'; frame-ancestors 'none'",
+        "Cache-Control": "no-store",
+        "Referrer-Policy": "no-referrer",
+        "X-Content-Type-Options": "nosniff",
+        "X-Robots-Tag": "noindex",
+    }

@@ -1,0 +1,244 @@
+"""What the board says of one incident, as plain text. The page escapes it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cached_property
+
+from bot.messages.convoys import ConvoyView
+from bot.messages.message import say
+from bot.messages.national import Picture
+from bot.messages.render import Words, for_terminal
+from bot.messages.status import Status
+from bot.operations.showing import scope
+from bot.rules.counts import add
+from bot.rules.deployment.convoys import order_of
+from bot.rules.deployment.record import Milestone
+from bot.rules.incident import Incident, Phase
+from bot.rules.rollup import Standing
+from handlers.board.chart import Chart, draw
+
+_MARKS = {
+    "silent": "✕",
+    "provisional": "△",
+    "confirmed": "◎",
+    "struck": "▼",
+    "covered": "△",
+    "receiving": "―",
+}
+_DEEPEST = 4
+
+Rows = list[list[str | int]]
+
+
+@dataclass(frozen=True)
+class Figure:
+    label: str
+    value: str
+    unit: str
+    note: str = ""
+    alarm: bool = False
+
+
+@dataclass(frozen=True)
+class Branch:
+    name: str
+    depth: int
+    is_group: bool
+    state: str
+    mark: str
+    words: str
+    units: int | None
+    awaited: bool
+
+
+@dataclass(frozen=True)
+class Panel:
+    key: str
+    heads: list[str]
+    rows: Rows
+
+
+@dataclass(frozen=True)
+class BoardView:
+    incident: Incident
+    organisation: str
+    language: str
+    now: datetime
+
+    def word(self, key: str, **params: object) -> str:
+        return for_terminal(say(f"board.{key}", **params), self.language, self.incident.plan)
+
+    @cached_property
+    def status(self) -> Status:
+        return Status.of(self.incident, scope(self.incident.posts, self.organisation))
+
+    @property
+    def remarks(self) -> list[str]:
+        until = self.incident.top.nation.held_until
+        held = [self.word("held", until=until)] if until and until > self.now else []
+        return [self.word("stood_down")] * (self.incident.phase is Phase.STOOD_DOWN) + held
+
+    @property
+    def figures(self) -> list[Figure]:
+        status, word, unit = self.status, self.word, self.word("unit")
+        missing, state = status.available.missing, self._state(status, self._confirmed_above)
+        minutes = (self.incident.deadline - self.now) // timedelta(minutes=1)
+        left = word("left", missing=missing, minutes=minutes)
+        asked = [t.name for t in status.available.walk() if t.name in self.incident.asked_in]
+        late = status.unacknowledged
+        return [
+            Figure(
+                word("available"), f"{status.available.count.units:,}", unit, f"{_MARKS[state]} {word(state)}"
+            ),
+            Figure(word("silent"), str(len(missing)), "", alarm=bool(missing)),
+            Figure(
+                word("deadline"), Words.clock(self.incident.deadline), "", left, bool(missing) and minutes < 0
+            ),
+            Figure(word("ordered"), f"{sum(status.ordered.values()):,}", unit),
+            Figure(
+                word("asked"),
+                f"{len(asked) - len(late)}/{len(asked)}" if asked else "―",
+                "",
+                f"{word('unacknowledged')} {len(late)}" if late else "",
+                bool(late),
+            ),
+            Figure(word("dispatched"), f"{status.dispatched.count.units:,}", unit),
+        ]
+
+    @property
+    def tree(self) -> list[Branch]:
+        shown = self.status.children or [self.status]
+        confirmed = self._confirmed_above or self.status.confirmed
+        return [branch for status in shown for branch in self._branches(status, 0, confirmed)]
+
+    @property
+    def panels(self) -> list[Panel]:
+        return [panel for panel in (self._kinds(), *self._national()) if panel.rows]
+
+    @property
+    def road_panels(self) -> list[Panel]:
+        closures: Rows = [[self.word("stretch", c=c)] for c in self.incident.deployment.closures]
+        convoys: Rows = [
+            [
+                f"{number}. {name}",
+                self.word("whereabouts", v=view, order=order_of(view.incident, view.convoy)),
+            ]
+            for number, (name, view) in enumerate(self._gone, start=1)
+        ]
+        waiting = [name for name, view in self._convoys if not view.progress.left]
+        forming: Rows = [[self.word("names", names=waiting)]] if waiting else []
+        every = {"closures": closures, "convoys": convoys, "forming": forming}
+        return [Panel(key, [], rows) for key, rows in every.items() if rows]
+
+    @property
+    def chart(self) -> Chart:
+        routes = [(v.way.route, v.progress.left) for _, v in self._convoys if v.way and v.way.route]
+        positions = {
+            n: point for n, (_, view) in enumerate(self._gone, start=1) if (point := _position(view))
+        }
+        home = (
+            []
+            if self.incident.plan.national
+            else [self.incident.plan.name, self.incident.disaster.prefecture]
+        )
+        return draw(routes, positions, self.incident.deployment.closures, home)
+
+    @property
+    def _gone(self) -> list[tuple[str, ConvoyView]]:
+        return [(name, view) for name, view in self._convoys if view.progress.left]
+
+    @cached_property
+    def _convoys(self) -> list[tuple[str, ConvoyView]]:
+        """Those with units of this group, and those that are coming to it."""
+        incident, name = self.incident, self.status.name
+        near = set(incident.plan.overlapping(name))
+        own = [view for view in ConvoyView.every(incident) if not near.isdisjoint(view.convoy.parts)]
+        if name == incident.plan.name:
+            own += [view for part in incident.parts.values() for view in ConvoyView.every(part)]
+        elif incident.plan.national:
+            own += [view for each in Picture(incident).to(name).movements for view in each.convoys]
+        return [
+            (view.name if view.incident is incident else f"{view.incident.plan.name} {view.name}", view)
+            for view in own
+            if not (view.joined or view.home)
+        ]
+
+    @property
+    def _confirmed_above(self) -> bool:
+        return any(
+            Status.of(self.incident, name).confirmed
+            for name in self.incident.plan.ancestors(self.status.name)
+        )
+
+    def _state(self, status: Status, confirmed_above: bool) -> str:
+        tally = status.available
+        if tally.standing.value in _MARKS:
+            return tally.standing.value
+        if not tally.answered and tally.has_missing:
+            return Standing.SILENT.value
+        return "confirmed" if status.confirmed or confirmed_above else "provisional"
+
+    def _branches(self, status: Status, depth: int, confirmed_above: bool) -> Iterator[Branch]:
+        tally, state = status.available, self._state(status, confirmed_above)
+        yield Branch(
+            name=status.incident.plan.by_name[status.name].short,
+            depth=min(depth, _DEEPEST),
+            is_group=bool(tally.children),
+            state=state,
+            mark=_MARKS[state],
+            words=self.word(state),
+            units=tally.count.units if tally.answered else None,
+            awaited=status.name in status.incident.unacknowledged
+            or status.name in self.incident.unacknowledged,
+        )
+        # A confirmed single figure says nothing of the members' own reports.
+        confirmed = (confirmed_above or status.confirmed) and not tally.filed
+        for child in status.children:
+            yield from self._branches(child, depth + 1, confirmed)
+
+    def _kinds(self) -> Panel:
+        status, words = self.status, Words(self.incident.plan, self.language)
+        columns = (status.available.count.by_kind, status.ordered, status.dispatched.count.by_kind)
+        rows: Rows = [
+            [words.kind(kind), *(column.get(kind, 0) for column in columns)] for kind in words.kinds(*columns)
+        ]
+        for other in status.forces:
+            units = (other.available.count.units, sum(other.ordered.values()), other.dispatched.count.units)
+            rows.append([self.word("forces", force=other.force), *units])
+        return Panel("kinds", ["", *map(self.word, ("available", "ordered", "dispatched"))], rows)
+
+    def _national(self) -> Iterator[Panel]:
+        top, word = self.incident.top, self.word
+        if not top.plan.national:
+            return
+        picture = Picture(top)
+        if self.status.name != top.plan.name:
+            coming = picture.to(self.status.name).movements
+            rows: Rows = [
+                [
+                    word("movement", m=m),
+                    "?" if m.unreported else sum(m.by_kind.values()),
+                    word("progress", m=m),
+                ]
+                for m in coming
+            ]
+            yield Panel("incoming", [], rows)
+            return
+        rows = [
+            [d.name, word("no_help") if d.need == 0 else d.need or "", sum(d.by_kind.values()), d.sent]
+            for d in picture.destinations
+        ]
+        rows.append([word("unassigned"), "", sum(add(picture.unassigned.values()).values()), ""])
+        yield Panel("destinations", ["", *map(word, ("need", "assigned", "dispatched"))], rows)
+
+
+def _position(view: ConvoyView) -> str | None:
+    """Where it last said it was. Nothing is estimated."""
+    progress, route = view.progress, view.way.route if view.way else None
+    if progress.position:
+        return progress.position.point
+    arrived = progress.has(Milestone.AT_BASE) and not progress.has(Milestone.WITHDRAWING)
+    if not arrived and view.convoy.leader in view.incident.nation.crossings:
+        return None  # it may still be at sea
+    return route.steps[-1 if arrived else 0].point if route else None
