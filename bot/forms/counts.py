@@ -45,7 +45,7 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
     owing = (
         Status.of(subject.incident, subject.node).undispatched if tallies[Stage.DISPATCHED].answered else []
     )
-    unsaid = [subject.plan.by_name[name].short for name in owing]
+    unsaid = [subject.short(name) for name in owing]
     elsewhere = any(apart & count.keys() for count in counted)
     remarks = [
         t.filed.report for tally in tallies.values() for t in tally.walk() if t.filed and t.filed.report.note
@@ -65,7 +65,7 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
         *[note("※指揮支援部隊・航空部隊の隊は、この合計に含めず部隊用に記載。")] * elsewhere,
         *[note(f"※出動隊数が未報告で、含まれていない本部：{'、'.join(unsaid)}")] * bool(unsaid),
         line("【出動体制、その他特殊な装備品の情報】"),
-        *(field(subject.plan.by_name[each.node].short, each.note) for each in remarks),
+        *(field(subject.short(each.node), each.note) for each in remarks),
         *[row((24,), None, lines=3)] * (not remarks),
         *_closing(),
     )
@@ -88,11 +88,7 @@ def _forces(subject: Subject) -> tuple[Row, ...]:
         ]
         rows += [row((24,), force.ja), *(_plain(subject.kind(kind), tallies, [kind]) for kind in own)]
         rows.append(_plain("合計", tallies, own, times))
-        rows += [
-            field(f"備考 {subject.plan.by_name[f.report.node].short}", f.report.note)
-            for f in filed
-            if f.report.note
-        ]
+        rows += [field(f"備考 {subject.short(f.report.node)}", f.report.note) for f in filed if f.report.note]
     labels = (
         "隊の種別",
         "可能\n隊数",
@@ -107,7 +103,8 @@ def _forces(subject: Subject) -> tuple[Row, ...]:
 
 
 def _opening(subject: Subject, which: str, shown: list[dict[Stage, Tally]], force: str | None) -> list[Row]:
-    top = subject.node == subject.plan.name
+    top = subject.node == subject.plan.name or subject.plan.national
+    nation = subject.plan.national and subject.node == subject.plan.name
     rows = [note("別記様式2-2"), title(f"出動可能隊数・出動隊数の報告（{which}）")]
     for stage, label in _STAGES.items():
         filed = [t.filed.at for tallies in shown for t in tallies[stage].walk() if t.filed]
@@ -118,7 +115,7 @@ def _opening(subject: Subject, which: str, shown: list[dict[Stage, Tally]], forc
     return [
         *rows,
         line("消防庁広域応援室長　殿" if top else f"{subject.plan.name}消防防災主管部長　殿"),
-        line(f"{subject.node}消防防災主管部長" if top else subject.node, "right"),
+        line("全国の集計" if nation else f"{subject.node}消防防災主管部長" if top else subject.node, "right"),
         field("災害名", subject.disaster, span=8),
     ]
 
@@ -131,10 +128,12 @@ def _closing() -> list[Row]:
 def _standing(subject: Subject, stage: Stage, tally: Tally, force: str | None) -> str:
     """Only the battalion's sheet is ever confirmed."""
     if not tally.children:
-        return "消防本部の報告"
+        return "都道府県の報告" if subject.plan.national else "消防本部の報告"
     words = ["確定" if force and (stage, tally.name) in subject.incident.confirmed else "速報"]
     words += ["標準編成"] * bool(force and tally.filed and tally.filed.report.standard)
-    words += [f"未報告{len(tally.missing)}本部"] * bool(stage is Stage.AVAILABLE and tally.missing)
+    words += [f"未報告{len(tally.missing)}{'機関' if subject.plan.national else '本部'}"] * bool(
+        stage is Stage.AVAILABLE and tally.missing
+    )
     return "・".join(words)
 
 

@@ -49,7 +49,7 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
         note("別記様式2（航空小隊を除く）"),
         title("緊急消防援助隊活動報告（日報）"),
         line("消防庁長官　殿"),
-        line(f"{subject.plan.name}{report.unit}長", "right"),
+        line(f"{subject.in_full(report.unit)}長", "right"),
         field("報告日時", f"{dates.era_time(at)} 現在（{dates.month_day(report.day)}分）" if at else None),
         field("災害名", subject.disaster),
         field("活動場所", details.get("place")),

@@ -9,6 +9,7 @@ from bot.forms.paper import Row, Sheet, Value, field, heads, line, note, row, ti
 from bot.forms.subject import Subject
 from bot.messages.convoys import ConvoyView
 from bot.plan.model import BATTALION
+from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.daily import SEVERITIES, completed, is_nothing, summed
 from bot.rules.deployment.due import unit_of, unreported_days
 from bot.rules.deployment.record import DailyReported, Milestone
@@ -30,7 +31,9 @@ _RESCUES, _CALLS, _CARRIED, _HARM = (5, 9, 3, 7), (6, 6, 6, 6), (3, 3, 3, 3, 3, 
 def sheets(subject: Subject) -> list[Sheet]:
     """The battalion's, and one for each other unit that went."""
     incident = subject.incident
-    units: dict[str, list[ConvoyView]] = {subject.plan.force(BATTALION).ja: []}
+    units: dict[str, list[ConvoyView]] = {}
+    if not (subject.plan.national and subject.convoys):
+        units[subject.plan.force(BATTALION).ja] = []
     for view in subject.convoys:
         units.setdefault(unit_of(incident, view.convoy), []).append(view)
     for unit, _ in incident.deployment.dailies:
@@ -66,9 +69,12 @@ def _report(subject: Subject, unit: str, views: list[ConvoyView]) -> tuple[Row, 
         ),
         field("報告日", dates.era_date(subject.now)),
         field("災害名", subject.disaster),
-        field("都道府県", subject.plan.name),
+        field(
+            "都道府県",
+            next((v.convoy.leader for v in views), None) if subject.plan.national else subject.plan.name,
+        ),
         line("1　出動状況（航空部隊を除く）"),
-        heads((6, 9, 9), "部隊名", subject.plan.name + unit, "統合機動部隊" * bool(ahead)),
+        heads((6, 9, 9), "部隊名", subject.in_full(unit), "統合機動部隊" * bool(ahead)),
         *(row((6, 9, 9), *values) for values in moves),
         line("2　航空部隊出動状況"),
         *(field(label, None) for label in ("航空隊名", _MOVES[0], *_MOVES[4:])),
@@ -109,13 +115,14 @@ def _moves(subject: Subject, views: list[ConvoyView], reports: list[DailyReporte
         all_done = all(v.progress.has(milestone) or not v.progress.has(Milestone.ON_SCENE) for v in views)
         return dates.day_time(pick(times)) if times and (pick is min or all_done) else ""
 
-    orders = [incident.timeline.last_order[view.convoy.force] for view in views]
+    latest = (incident.timeline.last_order.get(v.convoy.force) or order_of(incident, v.convoy) for v in views)
+    orders = list(filter(None, latest))
     bases = [m.details["place"] for m in marks if m.milestone is Milestone.AT_BASE and "place" in m.details]
     names = {view.name for view in views}
     notes = [each.details for _, each in incident.deployment.notes if each.convoy in names]
     return [
         time(Milestone.DEPARTED, min),
-        _listed(view.convoy.start for view in views),
+        _listed(view.convoy.start for view in views if not subject.plan.national),
         _listed(bases or (order.terms.staging_base for order in orders)),
         time(Milestone.AT_BASE, min),
         time(Milestone.STARTED, min),

@@ -14,15 +14,24 @@ _STEPS, _DEPARTMENTS = (10, 8, 6), (4, 5, 3, 3, 3, 6)
 def sheets(subject: Subject) -> list[Sheet]:
     incident, plan = subject.incident, subject.plan
     timeline, deployment = incident.timeline, incident.deployment
-    answers = {name: _first(subject, timeline.answered, name) for name in plan.departments}
+    member, waited_for = (
+        "都道府県" if plan.national else "本部",
+        set(plan.departments) - set(incident.receiving),
+    )
+    first_answers = timeline.answered | {
+        name: min(part.timeline.answered.values())
+        for name, part in incident.parts.items()
+        if part.timeline.answered
+    }
+    answers = {name: _first(subject, first_answers, name) for name in plan.departments if name in waited_for}
     answered = [time for time in answers.values() if time]
     marks = (progress.marks.get(Milestone.DEPARTED) for progress in deployment.progress.values())
     steps = {
         "出動可能隊数の報告依頼": incident.opened_at,
-        "全本部の回答（集計完了）": max(answered) if len(answered) == len(answers) else None,
+        f"全{member}の回答（集計完了）": max(answered) if len(answered) == len(answers) else None,
         "合計の確定": timeline.confirmed.get(plan.name),
         "出動命令": timeline.ordered,
-        "最初の出動（消防本部）": min(timeline.dispatched.values(), default=None),
+        "最初の出動（報告）": min(timeline.dispatched.values(), default=None),
         "最初の出発（部隊）": min((mark.time for mark in marks if mark), default=None),
         "全隊の帰署": None if still_out(incident) else max(deployment.home.values(), default=None),
     }
@@ -30,7 +39,7 @@ def sheets(subject: Subject) -> list[Sheet]:
         row(
             _DEPARTMENTS,
             plan.by_name[name].short,
-            dates.day_time(time) + "※" * (time != timeline.answered.get(name)) if time else "未回答",
+            dates.day_time(time) + "※" * (time != first_answers.get(name)) if time else "未回答",
             _minutes(incident.opened_at, time),
             _minutes(_first(subject, timeline.first_share, name), timeline.acknowledged.get(name)),
             _minutes(_first(subject, timeline.first_share, name), _first(subject, timeline.dispatched, name)),
@@ -41,7 +50,7 @@ def sheets(subject: Subject) -> list[Sheet]:
     ]
     in_time = sum(time <= incident.deadline for time in answered)
     heading = (
-        "消防本部",
+        member,
         "最初の回答",
         "依頼から\n回答（分）",
         "命令から\n了解（分）",
@@ -51,14 +60,18 @@ def sheets(subject: Subject) -> list[Sheet]:
     summary = (
         title(f"{plan.name} 対応の振り返り"),
         field("災害名", subject.disaster, span=10),
-        field(f"期限（{plan.limits.deadline}分）内の回答", f"{len(answers)}本部中 {in_time}本部", span=10),
+        field(
+            f"期限（{plan.limits.deadline}分）内の回答",
+            f"{len(answers)}{member}中 {in_time}{member}",
+            span=10,
+        ),
         line("1　全体"),
         heads(_STEPS, "段階", "日時", "依頼から（分）"),
         *(
             row(_STEPS, step, dates.era_time(time), _minutes(incident.opened_at, time))
             for step, time in steps.items()
         ),
-        line("2　消防本部別"),
+        line(f"2　{member}別"),
         heads(_DEPARTMENTS, *heading),
         *rows,
         note("※は一括報告による回答。分は切り捨て。空欄は記録なし。"),

@@ -29,6 +29,13 @@ class Subject:
     def convoys(self) -> list[ConvoyView]:
         return ConvoyView.every(self.incident)
 
+    def short(self, name: str) -> str:
+        return self.incident.tier_of(name).plan.by_name[name].short
+
+    def in_full(self, unit: str) -> str:
+        """In the agency's tier a unit's name already says whose it is."""
+        return unit if self.plan.national else self.plan.name + unit
+
     def convoys_of(self, node: str) -> list[ConvoyView]:
         return [v for v in self.convoys if any(self.plan.overlaps(node, part) for part in v.convoy.parts)]
 

@@ -2,20 +2,22 @@
 
 from datetime import date
 
-from bot.forms.catalogue import FORMS, OfficialForm
+from bot.forms.catalogue import OfficialForm, forms_of
 from bot.forms.files import Attachment, Format
 from bot.forms.subject import Subject
 from bot.messages.message import Button, Message, say
 from bot.operations.work import Work
+from bot.plan.model import Plan
 from bot.rules.deployment.record import CertificatesAdded
 from bot.rules.incident import Incident
 from bot.store.channels import Channel
 
 
-def menu() -> Message:
-    reply = say("reply.forms", forms=FORMS).with_data(forms=[form.key for form in FORMS])
+def menu(plan: Plan) -> Message:
+    forms = forms_of(plan)
+    reply = say("reply.forms", forms=forms).with_data(forms=[form.key for form in forms])
     return reply.with_buttons(
-        *([Button("choice", f"form {form.key}", {"name": form.title})] for form in FORMS)
+        *([Button("choice", f"form {form.key}", {"name": form.title})] for form in forms)
     )
 
 

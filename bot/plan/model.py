@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import time
+from enum import StrEnum
 from functools import cached_property
 from hashlib import sha256
 from typing import Annotated, Self
@@ -146,6 +147,16 @@ class Formation(Frozen):
     by_kind: dict[str, int]
 
 
+class Scheme(StrEnum):
+    """What a plan is for, which decides its commands and forms."""
+
+    PREFECTURE = "prefecture"
+    NATIONAL = "national"
+
+
+EVERY_SCHEME = tuple(Scheme)
+
+
 class Plan(Frozen):
     name: str
     source: str = ""
@@ -176,6 +187,10 @@ class Plan(Frozen):
     @cached_property
     def digest(self) -> str:
         return sha256(self.model_dump_json().encode()).hexdigest()
+
+    @property
+    def scheme(self) -> Scheme:
+        return Scheme.NATIONAL if self.national else Scheme.PREFECTURE
 
     @cached_property
     def own_tier(self) -> "Plan":

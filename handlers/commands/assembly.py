@@ -6,13 +6,13 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import assembling
-from bot.plan.model import Plan, Wave
+from bot.plan.model import Plan, Scheme, Wave
 from bot.plan.names import node_names, wave_names
 from bot.rules.assembly import places_called
 from bot.rules.events import AssemblyFixed
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request, prefectural_plan, while_active
+from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.fields import with_dates
 from handlers.commands.reading.times import TIME, resolve
 from handlers.commands.reading.words import MAX_NAME, limited, take_force, take_word
@@ -106,6 +106,6 @@ ASSEMBLE = Command(
     Right.REPRESENTATIVE,
     _read_assemble,
     perishable=True,
-    serves=prefectural_plan,
+    serves=(Scheme.PREFECTURE,),
     timely=while_active,
 )

@@ -7,7 +7,7 @@ from bot.messages.message import Button, Message, say
 from bot.operations import assigning, drafting, previewing
 from bot.operations.choosing import choose_top, require_active
 from bot.operations.work import Work
-from bot.plan.model import BATTALION, Plan
+from bot.plan.model import BATTALION, Plan, Scheme
 from bot.plan.prefectures import prefecture_names
 from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
 from bot.rules.events import OrderTerms
@@ -17,7 +17,7 @@ from bot.rules.national.proposing import awaiting_destination
 from bot.rules.national.record import HUB, Assigning, Assignment
 from bot.rules.permissions import Right
 from bot.text import name_key
-from handlers.commands.command import Command, Intent, Request, national_plan, while_active
+from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.terms import ALL, WIDE_AREA_BASE, take_basis, take_staging_base
 from handlers.commands.reading.words import MAX_NAME, take_keyword
 
@@ -146,6 +146,6 @@ ASSIGN = Command(
     read_assign,
     choose_top,
     perishable=True,
-    serves=national_plan,
+    serves=(Scheme.NATIONAL,),
     timely=while_active,
 )

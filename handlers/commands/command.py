@@ -8,7 +8,7 @@ from bot.messages.message import Message
 from bot.operations.choosing import choose
 from bot.operations.entering import Entry
 from bot.operations.work import Work
-from bot.plan.model import Plan
+from bot.plan.model import EVERY_SCHEME, Plan, Scheme
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.store.channels import Address
@@ -78,18 +78,6 @@ class Intent:
     """Where this use of the command needs more than the command as such."""
 
 
-def any_plan(_plan: Plan) -> bool:
-    return True
-
-
-def national_plan(plan: Plan) -> bool:
-    return plan.national is not None
-
-
-def prefectural_plan(plan: Plan) -> bool:
-    return plan.national is None
-
-
 Timely = Callable[[Work, Incident | None], bool]
 
 
@@ -125,6 +113,6 @@ class Command:
     """Editing its message corrects it."""
     descends: bool = False
     """A name at the start of its text takes the agency down into a mounted prefecture's tier."""
-    serves: Callable[[Plan], bool] = any_plan
+    serves: tuple[Scheme, ...] = EVERY_SCHEME
     timely: Timely = always
     """Whether /help lists it now."""

@@ -34,7 +34,7 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
                 raise unknown_command(request.text, request.plan)
             _locate(command, request)
             _descend(command, request)
-            if not command.serves(request.plan):
+            if request.plan.scheme not in command.serves:
                 raise Refusal("other_plan", command=command.name)
             _gate(request, member, command.right)
             _check_arrival(command, request)

@@ -25,7 +25,7 @@ def _open_or_last(work: Work, number: int | None) -> Incident:
 
 def _read_form(request: Request) -> Intent:
     if not request.text:
-        return Intent(papers.menu)
+        return Intent(lambda: papers.menu(request.plan))
     work, incident, here = request.work, request.incident, request.work.actor.channel
     wanted = read_form(request.text, request.plan, work.now.astimezone(JAPAN).date())
     node = wanted.node or _own_node(request, wanted)

@@ -29,7 +29,7 @@ def _read(every_command: Commands, request: Request) -> Intent:
         incident = incident.top if incident and command.locate is choose_top else incident
         posts = incident.posts if incident and command.locate else Posts(work.plan)
         return (
-            command.serves(posts.plan)
+            posts.plan.scheme in command.serves
             and allows(posts, own, command.right)
             and command.timely(work, incident)
         )

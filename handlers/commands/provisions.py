@@ -9,6 +9,7 @@ from bot.operations import holding, provisioning
 from bot.operations.choosing import choose_top
 from bot.operations.work import Work
 from bot.plan.bases import bases, ferries
+from bot.plan.model import Scheme
 from bot.plan.prefectures import prefecture_names
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS
 from bot.rules.incident import Incident, Phase
@@ -25,7 +26,7 @@ from bot.rules.national.record import (
 from bot.rules.permissions import Right
 from bot.text import take_name
 from handlers.commands.assignments import preview
-from handlers.commands.command import Command, Intent, Request, national_plan, while_active
+from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.fields import take_time
 from handlers.commands.reading.words import MAX_NAME, UNDO, expect_nothing, take_keyword, take_word
 
@@ -148,7 +149,7 @@ def _hub_matters(work: Work, incident: Incident | None) -> bool:
     return while_active(work, incident) and (own == work.plan.name or any(a.contingent == HUB for a in asked))
 
 
-_national = partial(Command, locate=choose_top, serves=national_plan)
+_national = partial(Command, locate=choose_top, serves=(Scheme.NATIONAL,))
 NEED = _national("need", ("要請",), Right.SPEAK, read_need, timely=_may_need)
 RETAIN = _national("retain", ("残留",), Right.PREFECTURE, _read_retain, timely=while_active)
 FERRY = _national("ferry", ("フェリー",), Right.SPEAK, _read_ferry, timely=_by_sea)

@@ -114,7 +114,7 @@ def test_a_plan_is_copied_edited_and_checked(tmp_path):
     ("arguments", "settings", "cause"),
     [
         ("console", {}, "no plan is chosen"),
-        ("console --plan osaka", {}, "one of kanagawa, tochigi"),
+        ("console --plan osaka", {}, "kanagawa, national, tochigi"),
         ("console --plan kanagawa --at tomorrow", {}, "is not a time"),
         ("console --plan kanagawa --lang fr", {}, "'ja' or 'en'"),
         ("console --plan kanagawa --db missing/x.db", {}, "cannot open the database"),

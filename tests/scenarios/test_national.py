@@ -284,7 +284,7 @@ def test_what_is_unclear_is_refused(nankai, line, cause):
 
 
 def test_every_form_can_be_made_at_both_tiers(nankai):
-    nankai("宇都宮> /report 消火1\n青森県> /report 消火2 その他1")
+    nankai("宇都宮> /report 消火1 備考 ボート\n青森県> /report 消火2 その他1")
     issue(nankai, "/pattern 中部")
     nankai("栃木県> /yes\n宇都宮> /dispatched 消火1\n青森県> /dispatched 消火2\n青森県> /onscene")
     nankai("青森県> /daily 本日 火災1件")

@@ -5,14 +5,13 @@ from dataclasses import dataclass
 from datetime import date
 
 from bot.errors import Refusal
-from bot.forms.catalogue import DAILY, FORMS, TOLLS, OfficialForm
+from bot.forms.catalogue import DAILY, TOLLS, OfficialForm, forms_of
 from bot.forms.files import FORMATS, Format
 from bot.plan.model import Plan
 from bot.text import name_key
 from handlers.commands.reading.daily import take_day
 from handlers.commands.reading.words import expect_nothing, read_node, take_keyword
 
-_NAMES = {name_key(name): form for form in FORMS for name in (form.key, form.title, *form.aliases)}
 _FORMATS = {"pdf": re.compile("pdf", re.IGNORECASE), "xlsx": re.compile("xlsx|excel|エクセル", re.IGNORECASE)}
 _MORE = re.compile(r"(?<![^ ])(?:追加|add) ?(\d{1,2})枚?(?![^ ])", re.IGNORECASE)
 _DASH = re.compile(r"(?<=\d)[ー−‐―](?=\d)")
@@ -29,8 +28,11 @@ class Wanted:
 
 def read_form(text: str, plan: Plan, today: date) -> Wanted:
     word, _, text = _DASH.sub("-", text).removeprefix("様式 ").partition(" ")
-    if (form := _NAMES.get(name_key(word))) is None:
-        raise Refusal("unknown_form", word=word[:30], forms=FORMS)
+    names = {
+        name_key(name): form for form in forms_of(plan) for name in (form.key, form.title, *form.aliases)
+    }
+    if (form := names.get(name_key(word))) is None:
+        raise Refusal("unknown_form", word=word[:30], forms=forms_of(plan))
     formats = []
     for each in FORMATS:
         named, text = take_keyword(text, _FORMATS[each])
