@@ -136,6 +136,17 @@ def nankai(start_drill):
 
 
 @pytest.fixture
+def agreement(start_drill):
+    return start_drill("chugoku-shikoku")
+
+
+@pytest.fixture
+def kochi(agreement):
+    agreement("高知県> /open 地震 高知県")
+    return agreement
+
+
+@pytest.fixture
 def tochigi(start_drill):
     drill = start_drill("tochigi")
     drill("栃木県> /open 地震 福島県")

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from bot.clock import JAPAN
 from bot.forms import assembly, counts, daily, dates, departure, final, review, tolls
+from bot.forms.aid import damage, requests, support
 from bot.forms.paper import Paper, Sheet
 from bot.forms.subject import Subject
-from bot.plan.model import Plan, Scheme
+from bot.plan.model import Plan
+from bot.plan.schemes import FIRE_SCHEMES, Scheme
 
 
 @dataclass(frozen=True)
@@ -32,9 +35,10 @@ class OfficialForm:
         return Paper(safe, tuple(self.sheets(subject)), incident.disaster.drill, footer)
 
 
-_FIRE = (Scheme.PREFECTURE, Scheme.NATIONAL)
 TOLLS = OfficialForm("toll", "公務従事車両証明書", ("証明書", "通行証", "tolls"), tolls.sheets, True, True)
-DAILY = OfficialForm("daily", "日報", ("活動日報",), daily.sheets, serves=_FIRE)
+DAILY = OfficialForm("daily", "日報", ("活動日報",), daily.sheets, serves=FIRE_SCHEMES)
+_aid_form = partial(OfficialForm, by_node=True, serves=(Scheme.AID,))
+SUPPORT_REPORT = _aid_form("4", "様式4", ("4号", "支援状況等報告書", "支援状況"), support.accounts)
 FORMS = (
     OfficialForm(
         "2-2",
@@ -42,14 +46,24 @@ FORMS = (
         ("別記様式2-2", "2の2", "隊数報告", "counts"),
         counts.sheets,
         by_node=True,
-        serves=_FIRE,
+        serves=FIRE_SCHEMES,
     ),
     OfficialForm("assembly", "集結連絡", ("集結",), assembly.sheets),
     OfficialForm("departure", "出動報告", ("出動",), departure.sheets, by_node=True, restricted=True),
     DAILY,
-    OfficialForm("5", "様式5", ("別記様式5", "活動報告書", "活動報告", "final"), final.sheets, serves=_FIRE),
+    OfficialForm(
+        "5", "様式5", ("別記様式5", "活動報告書", "活動報告", "final"), final.sheets, serves=FIRE_SCHEMES
+    ),
     TOLLS,
-    OfficialForm("summary", "振り返り", ("検証", "review", "after-action"), review.sheets, serves=_FIRE),
+    OfficialForm(
+        "summary", "振り返り", ("検証", "review", "after-action"), review.sheets, serves=FIRE_SCHEMES
+    ),
+    _aid_form("1", "様式1", ("1号", "被害状況等報告書", "被害"), damage.sheets),
+    _aid_form("2-1", "様式2-1", ("2号-1", "職員"), partial(requests.sheets, "staff")),
+    _aid_form("2-2", "様式2-2", ("2号-2", "物資"), partial(requests.sheets, "goods")),
+    _aid_form("2-3", "様式2-3", ("2号-3", "避難"), partial(requests.sheets, "shelter")),
+    _aid_form("3", "様式3", ("3号", "報道発表資料", "報道"), support.press_release, by_node=False),
+    SUPPORT_REPORT,
 )
 
 

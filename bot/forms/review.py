@@ -31,7 +31,9 @@ def sheets(subject: Subject) -> list[Sheet]:
         f"全{member}の回答（集計完了）": max(answered) if len(answered) == len(answers) else None,
         "合計の確定": timeline.confirmed.get(plan.name),
         "出動命令": timeline.ordered,
-        "最初の出動（報告）": min(timeline.dispatched.values(), default=None),
+        f"最初の出動（{'都道府県' if plan.national else '消防本部'}）": min(
+            timeline.dispatched.values(), default=None
+        ),
         "最初の出発（部隊）": min((mark.time for mark in marks if mark), default=None),
         "全隊の帰署": None if still_out(incident) else max(deployment.home.values(), default=None),
     }

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from datetime import timedelta
+from typing import Any
 
 from bot.errors import Refusal
 from bot.messages import buttons
+from bot.messages.aid import duties_of
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.operations import live
@@ -33,7 +35,7 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
     require_unsuspended(work, incident)
     stood_down = incident.phase is Phase.STOOD_DOWN
     awaited = incident.unacknowledged.get(organisation)
-    if not (incident.ordered or stood_down or awaited):
+    if not (incident.ordered or stood_down or organisation in incident.asked_in):
         raise Refusal("nothing_to_acknowledge")
     if awaited and work.actor.typed_before(awaited.latest):
         raise Refusal("ack_before_change")
@@ -50,8 +52,17 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
         live.refresh(work, incident, posts.above(organisation))
     own = briefings_for(incident, organisation)
     leaving = buttons.leaving(own) if organisation == work.actor.organisation else []
-    reply = say("reply.acknowledged", name=organisation, briefings=own, stood_down=stood_down)
+    reply = say("reply.acknowledged", name=organisation, **what_stands(work, incident, organisation))
     return reply.with_data(name=organisation).with_buttons(*leaving)
+
+
+def what_stands(work: Work, incident: Incident, organisation: str) -> dict[str, Any]:
+    """For the wording that repeats all that an organisation is to do."""
+    return {
+        "briefings": briefings_for(incident, organisation),
+        "stood_down": incident.phase is Phase.STOOD_DOWN,
+        "aid": duties_of(incident, organisation, work.now) if incident.plan.aid else None,
+    }
 
 
 def require_seen(work: Work, incident: Incident, organisation: str) -> None:
@@ -62,7 +73,6 @@ def require_seen(work: Work, incident: Incident, organisation: str) -> None:
         raise Refusal(
             "tap_before_change",
             name=organisation,
-            briefings=own,
-            stood_down=incident.phase is Phase.STOOD_DOWN,
+            **what_stands(work, incident, organisation),
             buttons=[buttons.ack(organisation)] if awaited else [b for r in buttons.leaving(own) for b in r],
         )

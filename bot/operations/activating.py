@@ -5,6 +5,7 @@ from bot.messages.decisions import about
 from bot.messages.message import Button, Message, say
 from bot.messages.national import Picture
 from bot.operations import drafting, live
+from bot.operations.aid import alerting
 from bot.operations.choosing import require_unsuspended
 from bot.operations.opening import open_incident
 from bot.operations.work import Work
@@ -28,7 +29,12 @@ def incident_for(work: Work, decision: Decision) -> Incident | None:
 
 
 def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Message]:
-    incident, reply = open_incident(work, disaster_of(work.plan, assessment.decision))
+    decision = assessment.decision
+    if work.plan.aid:
+        return alerting.open_aid(
+            work, disaster_of(work.plan, decision), decision.stricken, Assessed(source, decision)
+        )
+    incident, reply = open_incident(work, disaster_of(work.plan, decision))
     work.record(incident, Assessed(source, assessment.decision))
     notice = about("notice.called_out", work.plan, assessment, incident=incident, unattended=work.unattended)
     work.post(incident).direct(incident.posts.headquarters, notice)
@@ -55,6 +61,9 @@ def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
 def update(
     work: Work, incident: Incident, source: str, facts: Facts, cancelled: list[Product] | None = None
 ) -> None:
+    if incident.plan.aid:
+        alerting.reassess(work, incident, source, assess(incident.plan, facts).decision)
+        return
     for part in incident.parts.values():
         update(work, part, source, facts)
     before, is_new = incident.decision, source not in incident.decisions

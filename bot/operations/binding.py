@@ -4,6 +4,7 @@ from bot.errors import Refusal
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.operations import live
+from bot.operations.aid.alerting import call_to_help
 from bot.operations.choosing import foreground
 from bot.operations.directing import order_message
 from bot.operations.work import Work
@@ -25,7 +26,10 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
     work.post().direct([channel], say("notice.bound", name=organisation))
     for incident in (tier for each in foreground(work) for tier in each.tiers):
         if organisation in incident.plan.by_name:
-            if organisation in (*unanswered(incident), *incident.receiving):
+            if incident.plan.aid:
+                if organisation in incident.asked_in:
+                    work.post(incident).direct([channel], call_to_help(work, incident, organisation))
+            elif organisation in (*unanswered(incident), *incident.receiving):
                 live.prompt(work, incident, [channel], live.CALL)
             for briefing in briefings_for(incident, organisation):
                 work.post(incident).direct([channel], order_message(briefing, None))

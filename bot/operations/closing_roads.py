@@ -3,6 +3,7 @@
 from itertools import groupby, pairwise
 
 from bot.errors import Refusal
+from bot.messages.aid import Team
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.messages.ways import fresh_way, way_data
@@ -44,8 +45,18 @@ def close(work: Work, incident: Incident | None, closure: Closure) -> Message:
     affected = []
     for each in _concerned(work, incident):
         hit = [view for view in ConvoyView.every(each) if (ahead := view.ahead) and ahead.crosses(closure)]
+        teams = [Team(each, sent) for sent in each.aid.teams.values() if not sent.arrived]
+        stopped = [
+            team.sent for team in teams if team.way and team.way.route and team.way.route.crosses(closure)
+        ]
         work.record(each, RoadsClosed((*each.deployment.closures, closure)))
-        affected += _warn(work, each, closure, [view.name for view in hit])
+        for sent in stopped:
+            work.post(each).direct(
+                [sent.sender], say("escalation.team_closure", closure=closure, team=Team(each, sent))
+            )
+        affected += _warn(
+            work, each, closure, [*(view.name for view in hit), *(sent.sender for sent in stopped)]
+        )
     reply = say("reply.road_closed", closure=closure, affected=affected)
     return _listing(reply, in_force(work, incident)).with_data(affected=affected)
 

@@ -5,6 +5,7 @@ from functools import partial
 
 from bot.messages.message import Message, say
 from bot.operations import calling, drafting, holding, live, reminding, summarising
+from bot.operations.aid import reviewing
 from bot.operations.work import Work
 from bot.rules.chasing import Step
 from bot.rules.incident import Incident, Phase
@@ -25,6 +26,8 @@ _CHASES: dict[Step, reminding.Wording] = {
     Step.DAILY_OWED: partial(reminding.daily_owed, "reminder.daily_owed"),
     Step.RAISE_DAILY: partial(reminding.daily_owed, "escalation.daily_owed"),
     Step.ROTATION: reminding.rotation,
+    Step.SHORTFALL: reviewing.shortfall,
+    Step.REFER: reviewing.refer,
     Step.HOLD_ENDS: holding.ended,
 }
 _WRITERS: dict[str, Writer] = {

@@ -100,7 +100,7 @@ def show(work: Work) -> Message:
 
 
 def _tested(work: Work) -> list[str]:
-    return work.plan.organisations[1:]
+    return [name for name in work.plan.organisations if name != work.plan.name]
 
 
 def _emergencies(work: Work) -> list[Incident]:

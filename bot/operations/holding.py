@@ -49,7 +49,7 @@ def on_advisory(work: Work, facts: Facts) -> bool:
     return False
 
 
-def ended(_work: Work, _incident: Incident, _names: list[str]) -> Message:
+def ended(_work: Work, _incident: Incident, _names: list[str], _reader: str) -> Message:
     return say("reminder.hold_ended", early=False).with_data(held_until=None)
 
 

@@ -9,52 +9,53 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.messages.status import Status
 from bot.operations import calling
+from bot.operations.acknowledging import what_stands
 from bot.operations.work import Work
 from bot.rules.chasing import Step, chased
 from bot.rules.counts import add
 from bot.rules.deployment import due
-from bot.rules.incident import Incident, Phase
+from bot.rules.incident import Incident
 
 _MOST_BUTTONS = 8
 
-Wording = Callable[[Work, Incident, list[str]], Message]
+Wording = Callable[[Work, Incident, list[str], str], Message]
+"""Of those names, for that reader."""
 
 
 def write(step: Step, word: Wording, work: Work, incident: Incident, organisation: str) -> Message | None:
     names = chased(incident, step, work.now).get(organisation)
-    return word(work, incident, names) if names else None
+    return word(work, incident, names, organisation) if names else None
 
 
-def remind(work: Work, incident: Incident, silent: list[str]) -> Message:
+def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     minutes_left = round((incident.deadline - work.now) / timedelta(minutes=1))
     message = say("reminder.silent", incident=incident, silent=silent, minutes_left=minutes_left)
     return calling.answerable(work, incident, silent[0], message.with_data(missing=silent))
 
 
-def tell_lead(_work: Work, incident: Incident, silent: list[str]) -> Message:
+def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     return _to_report_for(say("escalation.silent", incident=incident, silent=silent), silent)
 
 
-def deadline(_work: Work, incident: Incident, silent: list[str]) -> Message:
+def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     top = Status.of(incident, incident.plan.name)
     return _to_report_for(say("escalation.deadline", silent=silent, top=top), silent)
 
 
-def repeat_order(_work: Work, incident: Incident, names: list[str]) -> Message:
+def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     """It gives all that now stands, so one repeat serves for an order and its changes."""
     own = briefings_for(incident, name := names[0])
     message = say(
         "reminder.unacknowledged",
         name=name,
-        briefings=own,
-        stood_down=incident.phase is Phase.STOOD_DOWN,
         since=incident.unacknowledged[name].since,
+        **what_stands(work, incident, name),
     )
     shares = add(briefing.by_kind for briefing in own)
     return message.with_data(unacknowledged=names, by_kind=shares).with_buttons([buttons.ack(name)])
 
 
-def raise_order(_work: Work, incident: Incident, names: list[str]) -> Message:
+def raise_order(_work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     message = say(
         "escalation.unacknowledged",
         incident=incident,
@@ -65,7 +66,7 @@ def raise_order(_work: Work, incident: Incident, names: list[str]) -> Message:
     return message.with_data(unacknowledged=names, phone=names).with_buttons(*heard)
 
 
-def convoy_overdue(key: str, _work: Work, incident: Incident, names: list[str]) -> Message:
+def convoy_overdue(key: str, _work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     views = ConvoyView.named(incident, names)
     return (
         say(key, views=views)
@@ -74,12 +75,12 @@ def convoy_overdue(key: str, _work: Work, incident: Incident, names: list[str]) 
     )
 
 
-def daily_owed(key: str, work: Work, incident: Incident, units: list[str]) -> Message:
+def daily_owed(key: str, work: Work, incident: Incident, units: list[str], _reader: str) -> Message:
     day = due.next_daily(incident, work.now) - timedelta(days=1)
     return say(key, units=units, day=day, by=due.at_work(incident)).with_data(overdue=units)
 
 
-def rotation(_work: Work, incident: Incident, names: list[str]) -> Message:
+def rotation(_work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     times = due.rotations_due(incident)
     return say("reminder.rotation", times={name: times[name] for name in names}).with_data(rotation=names)
 

@@ -24,7 +24,7 @@ class Sight:
 
 def scope(posts: Posts, organisation: str) -> str:
     """The widest group that it leads, or else the one that it is in, short of the whole line."""
-    if organisation in posts.headquarters:
+    if organisation in posts.headquarters or posts.plan.aid:
         return posts.prefecture
     own = [*posts.compiled_by(organisation), *posts.plan.ancestors(organisation)[:-1]]
     return own[0] if own else organisation

@@ -4,13 +4,16 @@ from bot.messages import buttons
 from bot.messages.message import Button, Message, say
 from bot.messages.national import Picture
 from bot.messages.status import Status
+from bot.operations.aid import reviewing
 from bot.operations.work import Work
 from bot.rules.incident import Incident, Phase
 from bot.rules.national.proposing import awaiting_destination
 from bot.rules.rollup import awaiting_confirmation, total_is_shared
 
 
-def summary(_work: Work, incident: Incident, organisation: str) -> Message | None:
+def summary(work: Work, incident: Incident, organisation: str) -> Message | None:
+    if incident.plan.aid:
+        return reviewing.summary(work, incident, organisation)
     if incident.plan.national:
         return _national(incident, organisation)
     posts = incident.posts

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from pydantic import AfterValidator, BaseModel, ConfigDict
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from bot.text import normalise
 
@@ -14,6 +14,7 @@ def _checked_name(text: str) -> str:
 
 
 Name = Annotated[str, AfterValidator(_checked_name)]
+Minutes = Annotated[int, Field(strict=True, gt=0, le=7 * 24 * 60)]
 
 
 class Frozen(BaseModel):

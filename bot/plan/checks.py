@@ -32,6 +32,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_formations(files),
         *_duties(files),
         *_national(files, plan),
+        *_aid(files, plan),
     ]
 
 
@@ -162,6 +163,23 @@ def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         causes += ["priority must name the battalion"] * (BATTALION not in named)
         causes += ["a national plan has no groups or waves"] * bool(files.groups or plan.waves)
         yield from (Mistake(HEAD_FILE, row_of_setting(files.head_text, ["national"]), c) for c in causes)
+
+
+def _aid(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    members = _department_names(files)
+    for number, row in files.departments.items():
+        if plan.aid:
+            yield from _destinations(row, number, (row.name,))
+        elif row.supporters or row.counterparts or row.municipalities:
+            yield Mistake(
+                row.file, number, f"supporters and municipalities need an [aid] table in {HEAD_FILE}"
+            )
+        for name in (*row.supporters, *row.counterparts):
+            if name not in members or name == row.name:
+                yield Mistake(row.file, number, unknown("supporter", name, sorted(set(members) - {row.name})))
+    if plan.aid and (plan.national or not files.groups or not all(row.lead for row in files.groups.values())):
+        cause = "mutual aid needs blocks in groups.csv, each with a 担当, and no [national] table"
+        yield Mistake(HEAD_FILE, row_of_setting(files.head_text, ["aid"]), cause)
 
 
 def _destinations(row: Row, number: int, destinations: tuple[str, ...]) -> Iterator[Mistake]:

@@ -14,7 +14,8 @@ from bot.plan.base import Frozen, Name
 from bot.plan.criteria import Exceptions, Role
 from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.mistakes import Mistake, PlanError, explain
-from bot.plan.model import Convoys, Force, Limits, National, Paths, Term, Wave
+from bot.plan.model import Convoys, Force, Limits, Paths, Term, Wave
+from bot.plan.schemes import Aid, National
 from bot.plan.table import read_table, read_text
 from bot.resources import DATA
 
@@ -67,6 +68,7 @@ class Head(Frozen):
     kinds: tuple[Term, ...] = ()
     convoys: Convoys = Convoys()
     national: National | None = None
+    aid: Aid | None = None
     dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
 
 
@@ -74,12 +76,15 @@ class Row(Frozen):
     """A field's alias is its Japanese heading. Its own name works as a heading too."""
 
     file: ClassVar[str]
+    other_headings: ClassVar[tuple[str, ...]] = ()
+    """For its name."""
 
 
 class DepartmentRow(Row):
     """Its other columns are unit kinds, with the planned counts."""
 
     file = "departments.csv"
+    other_headings = ("県", "都道府県")
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Annotated[tuple[int, int], BeforeValidator(read_planned)]]
     name: Name = Field(alias="消防本部")
@@ -88,6 +93,9 @@ class DepartmentRow(Row):
     aliases: Names = Field((), alias="別名")
     plan: str = Field("", alias="計画")
     retained: int = Field(0, alias="残留ヘリ", ge=0, le=99)
+    supporters: Names = Field((), alias="支援担当")
+    counterparts: Names = Field((), alias="カウンターパート")
+    municipalities: Names = Field((), alias="市町村")
 
 
 class GroupRow(Row):
@@ -226,6 +234,7 @@ def _read_head(path: Path) -> tuple[Head, str]:
 def _read_rows(path: Path, model: type[R], kinds: Sequence[Term], mistakes: list[Mistake]) -> dict[int, R]:
     headings = {name: field.alias or name for name, field in model.model_fields.items()}
     columns = {heading.lower(): heading for heading in headings.values()} | headings
+    columns |= dict.fromkeys(model.other_headings, headings.get("name", ""))
     columns |= {word: kind.ja for kind in kinds for word in (kind.ja, kind.key)}
     rows = {}
     for number, cells in read_table(path, columns, mistakes).items():

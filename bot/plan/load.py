@@ -70,6 +70,7 @@ def _build(files: PlanFiles) -> Plan:
         convoys=head.convoys,
         kinds=kinds,
         national=head.national,
+        aid=head.aid,
         # The agency's battalions assemble in their own prefectures.
         forces=tuple(
             force.model_copy(update={"assembles": False}) if head.national else force
@@ -106,7 +107,8 @@ def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:
         return {keys[kind]: cell[part] for kind, cell in (row.model_extra or {}).items() if cell[part]}
 
     head, names = files.head, {row.name for row in files.departments.values()}
-    top = Node(name=head.name, short=head.name, parent=None, holders=(head.name,), aliases=head.aliases)
+    holders = () if head.aid else (head.name,)
+    top = Node(name=head.name, short=head.name, parent=None, holders=holders, aliases=head.aliases)
     groups = (
         Node(
             name=row.name,
@@ -128,6 +130,9 @@ def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:
             planned=planned(row, 0),
             planned_task_force=planned(row, 1),
             retained=row.retained,
+            supporters=row.supporters,
+            counterparts=row.counterparts,
+            municipalities=row.municipalities,
         )
         for row in files.departments.values()
     )

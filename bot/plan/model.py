@@ -3,21 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import time
-from enum import StrEnum
 from functools import cached_property
 from hashlib import sha256
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from bot.plan.base import Frozen, Name
+from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.criteria import Criteria
+from bot.plan.schemes import Aid, National, Scheme
 
 BATTALION = "battalion"
 UNDER_ACTION_PLAN = "アクションプラン"
 """In place of a destination, it marks the assembly place for any action plan."""
-
-Minutes = Annotated[int, Field(strict=True, gt=0, le=7 * 24 * 60)]
 
 
 class Term(Frozen):
@@ -79,24 +77,6 @@ class Convoys(Frozen):
     rotation_days: Annotated[int, Field(strict=True, ge=2, le=30)] | None = None
 
 
-class National(Frozen):
-    """It makes a plan the agency's: its members are prefectures, and each is sent to a place of its own."""
-
-    priority: tuple[tuple[str, ...], ...]
-    """The contingents by rank. Each is a unit kind, or the battalion, which is all the other kinds."""
-    only_if_needed: tuple[str, ...] = ()
-
-    @property
-    def contingents(self) -> list[str]:
-        return [contingent for rank in self.priority for contingent in rank]
-
-    def contingent_of(self, kind: str) -> str:
-        return kind if any(kind in rank for rank in self.priority) else BATTALION
-
-    def rank(self, contingent: str) -> int:
-        return next((n for n, rank in enumerate(self.priority) if contingent in rank), len(self.priority))
-
-
 class Wave(Frozen):
     """A part of a force that leaves together, `minutes` after the order where the plan says."""
 
@@ -126,6 +106,10 @@ class Node(Frozen):
     planned_task_force: dict[str, int] = Field(default_factory=dict)
     retained: int = 0
     """The helicopters that a prefecture keeps behind."""
+    supporters: tuple[str, ...] = ()
+    """Under mutual aid, those of its own block, by rank."""
+    counterparts: tuple[str, ...] = ()
+    municipalities: tuple[str, ...] = ()
 
 
 class AssemblyPlace(Frozen):
@@ -147,16 +131,6 @@ class Formation(Frozen):
     by_kind: dict[str, int]
 
 
-class Scheme(StrEnum):
-    """What a plan is for, which decides its commands and forms."""
-
-    PREFECTURE = "prefecture"
-    NATIONAL = "national"
-
-
-EVERY_SCHEME = tuple(Scheme)
-
-
 class Plan(Frozen):
     name: str
     source: str = ""
@@ -172,6 +146,7 @@ class Plan(Frozen):
     convoys: Convoys = Convoys()
     criteria: Criteria = Criteria()
     national: National | None = None
+    aid: Aid | None = None
     mounted: tuple["Plan", ...] = ()
     """Members' own plans. `nodes` holds their lines too."""
     superior: str = ""
@@ -190,7 +165,7 @@ class Plan(Frozen):
 
     @property
     def scheme(self) -> Scheme:
-        return Scheme.NATIONAL if self.national else Scheme.PREFECTURE
+        return Scheme.NATIONAL if self.national else Scheme.AID if self.aid else Scheme.PREFECTURE
 
     @cached_property
     def own_tier(self) -> "Plan":

@@ -3,6 +3,7 @@
 from datetime import datetime, timedelta
 from enum import StrEnum
 
+from bot.rules.aid import duties
 from bot.rules.allocation import recipient
 from bot.rules.deployment import due
 from bot.rules.deployment.convoys import convoys
@@ -22,6 +23,8 @@ class Step(StrEnum):
     RAISE_DAILY = "raise_daily"
     ROTATION = "rotation"
     HOLD_ENDS = "hold_ends"
+    SHORTFALL = "shortfall"
+    REFER = "refer"
 
 
 FIELD_STEPS = (Step.CONVOY_OVERDUE, Step.RAISE_CONVOY, Step.DAILY_OWED, Step.RAISE_DAILY, Step.ROTATION)
@@ -67,11 +70,33 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
             return {name: [name] for name in _unacknowledged(incident, now)}
         case Step.RAISE_ORDER:
             return _to_phone(incident, now - timedelta(minutes=incident.plan.limits.raise_order))
+        case Step.SHORTFALL | Step.REFER:
+            return _of_shortfalls(incident, step, now)
         case Step.HOLD_ENDS:
             until = incident.nation.held_until
             return {name: [name] for name in hold_concerns(incident)} if until and until <= now else {}
         case _:
             return _in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
+
+
+def shortfall_timetable(incident: Incident) -> list[tuple[datetime, Step, str]]:
+    rules = duties.agreement(incident.plan)
+    steps = {Step.SHORTFALL: rules.chase, Step.REFER: rules.refer}
+    return [
+        (time, step, str(want))
+        for step, minutes in steps.items()
+        for want, time in duties.short_for(incident, minutes).items()
+    ]
+
+
+def _of_shortfalls(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
+    past = {subject for time, each, subject in shortfall_timetable(incident) if each is step and time <= now}
+    readers: dict[str, list[str]] = {}
+    for want, balance in incident.aid.balances().items():
+        others = duties.awaited(incident, balance) if step is Step.SHORTFALL else [want.stricken]
+        for reader in dict.fromkeys([*others, *incident.posts.headquarters]) if str(want) in past else ():
+            readers.setdefault(reader, []).append(str(want))
+    return readers
 
 
 def hold_concerns(incident: Incident) -> list[str]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from bot.plan.model import BATTALION
+from bot.rules.aid.record import AidEvent, aid_matter
 from bot.rules.counts import ByKind, Count, Stage
 from bot.rules.deployment.record import FieldEvent
 from bot.rules.dispatch.decision import Decision
@@ -206,6 +207,7 @@ Event = (
     | Closed
     | FieldEvent
     | NationalEvent
+    | AidEvent
 )
 
 
@@ -234,4 +236,4 @@ def matter(event: Event) -> tuple[str, str] | None:
         case NeedStated():
             return "need", event.prefecture
         case _:
-            return None
+            return aid_matter(event) if isinstance(event, AidEvent) else None

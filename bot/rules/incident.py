@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 from bot.plan.criteria import ActionPlan
 from bot.plan.model import BATTALION, Plan
 from bot.rules import events
+from bot.rules.aid.ledger import Ledger
+from bot.rules.aid.record import AidEvent
 from bot.rules.counts import Count, Stage
 from bot.rules.deployment.record import Convoy
 from bot.rules.deployment.state import Deployment
@@ -93,6 +95,7 @@ class Incident:
     drafting: bool = False
     directed: events.OrderTerms | None = None
     nation: Nation = field(default_factory=Nation)
+    aid: Ledger = field(default_factory=Ledger)
     mounts: list[events.Mounted] = field(default_factory=list)
     superior: "Incident | None" = field(default=None, compare=False, repr=False)
     parts: dict[str, "Incident"] = field(default_factory=dict, compare=False, repr=False)
@@ -226,6 +229,8 @@ class Incident:
                 self.phase = self.phase if event.orders_only else Phase.STOOD_DOWN
             case events.Closed():
                 self.phase = Phase.CLOSED
+            case _ if isinstance(event, AidEvent):
+                self.aid.apply(event, entry.at, entry.number)
             case _ if isinstance(event, NationalEvent):
                 self._in_the_nation(event, entry)
             case _:

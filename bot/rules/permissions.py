@@ -39,7 +39,7 @@ def allows(posts: Posts, organisation: str | None, right: Right, subject: str | 
         case Right.REPRESENTATIVE:
             return organisation == posts.representative
         case Right.PREFECTURE:
-            return organisation == posts.prefecture
+            return organisation in posts.in_charge
         case Right.ENROL:
             return _manages(posts, organisation, subject or organisation)
         case Right.BIND:

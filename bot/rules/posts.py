@@ -22,8 +22,21 @@ class Posts:
 
     @property
     def headquarters(self) -> list[str]:
-        """The prefecture and the representative."""
+        """The prefecture and the representative, or under mutual aid that of each block."""
+        if self.plan.aid:
+            return list(dict.fromkeys(map(self.holder, self.plan.children(self.prefecture))))
         return list(dict.fromkeys([self.prefecture, self.representative]))
+
+    @property
+    def in_charge(self) -> list[str]:
+        """Who may order and close."""
+        return self.headquarters if self.plan.aid else [self.prefecture]
+
+    def supporters(self, name: str) -> list[str]:
+        """The first of its own block that is not struck, and its counterparts in the other."""
+        node = self.plan.by_name[name]
+        own = self._first_standing(node.supporters)
+        return [*filter(None, [own]), *(other for other in node.counterparts if other not in self.struck)]
 
     @property
     def compiler(self) -> str:
@@ -36,6 +49,9 @@ class Posts:
         if node.parent is None or not self.plan.is_group(name):
             return name
         standing = self._first_standing(node.holders)
+        if self.plan.aid:  # the other block takes both roles
+            others = (holder for block in self.plan.groups for holder in self.plan.by_name[block].holders)
+            return standing or self._first_standing(others) or node.holders[0]
         return standing or (self.compiler if node.parent == self.prefecture else self.holder(node.parent))
 
     def groups_led(self, organisation: str) -> list[str]:
@@ -54,6 +70,12 @@ class Posts:
         return list(dict.fromkeys([*line, self.prefecture]))
 
     def speaks_for(self, organisation: str, name: str) -> bool:
+        if self.plan.aid:  # a supporter's liaison team reports for the stricken prefecture
+            return organisation in (
+                name,
+                *self.headquarters,
+                *(self.supporters(name) if name in self.struck else ()),
+            )
         if name == self.prefecture:
             return organisation in (self.prefecture, self.compiler)
         return organisation == self.holder(name) or organisation in self.above(name)

@@ -32,7 +32,7 @@ class Chart:
 def draw(
     convoys: list[tuple[Route, bool]], positions: dict[int, str], closures: Iterable[Closure], home: list[str]
 ) -> Chart:
-    """It fits all that is on it, or else the places in `home`.
+    """It fits all that is on it, and the places in `home`.
 
     Each route comes with whether it is being driven, and `positions` are by the convoy's number.
     """
@@ -41,7 +41,7 @@ def draw(
     shown = [step.point for route in routes for step in route.steps] + [*positions.values()]
     shown += [point for closure in closures for point in closure.points]
     homes = [net.places[name].point for name in home if name in net.places]
-    fitted = [net.points[name] for name in shown or homes or net.points if name in net.points]
+    fitted = [net.points[name] for name in [*shown, *homes] or net.points if name in net.points]
     (south, north), (west, east) = (
         (min(values), max(values)) for values in zip(*((p.lat, p.lon) for p in fitted), strict=True)
     )

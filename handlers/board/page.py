@@ -19,7 +19,8 @@ from bot.operations.desk import Desk
 from bot.operations.work import Work
 from bot.resources import DATA
 from handlers.board import chart
-from handlers.board.view import BoardView
+from handlers.board.aid import AidBoard
+from handlers.board.fire import FireBoard
 from handlers.link import Link
 
 VIEWS_A_MINUTE = 600
@@ -59,6 +60,10 @@ class Board:
         def word(key: str, **params: object) -> str:
             return for_terminal(say(f"board.{key}", **params), language, work.plan)
 
+        view = None
+        if incident and sight:
+            scope = showing.scope(incident.posts, sight.organisation)
+            view = (AidBoard if incident.plan.aid else FireBoard)(incident, scope, language, work.now)
         deaf = [link.name for link in self._links if link.is_chat and link.problem]
         html = _template().render(
             language=language,
@@ -70,7 +75,7 @@ class Board:
             footer=word("footer", expires_at=sight.expires_at) if sight else "",
             updated=f"{work.now.astimezone(JAPAN):%H:%M:%S}",
             incidents=incidents,
-            view=BoardView(incident, sight.organisation, language, work.now) if incident and sight else None,
+            view=view,
             size=(chart.WIDTH, chart.HEIGHT),
             style=_asset("board.css"),
             script=_asset("board.js"),

@@ -84,7 +84,7 @@ def _plan(settings: Settings, findings: list[Finding]) -> Plan | None:
         findings.append(fail("bad_plan", cause=str(error)))
         return None
     findings.append(ok("plan", name=plan.name, departments=len(plan.departments)))
-    if settings.jma_feed and not (plan.criteria.duties or plan.national):
+    if settings.jma_feed and not (plan.criteria.duties or plan.national or plan.aid):
         findings.append(warn("no_duties"))
     return plan
 

@@ -13,6 +13,8 @@ from typing import TypeVar
 
 from bot.clock import JAPAN, MovableClock
 from bot.errors import SetupError
+from bot.plan.load import load_plan
+from bot.plan.schemes import Scheme
 from bot.resources import DATA
 from handlers.cli.logs import start_logging
 from handlers.cli.settings import load_settings
@@ -25,7 +27,7 @@ from handlers.console.terminal import JsonTerminal, Terminal
 T = TypeVar("T")
 
 _BOARD_MARK = "# board\n"
-_HINT = "Type lines such as 「{top}> /open 地震 静岡県 訓練」, 「{top}> /help」 or 「wait 20m」. Ctrl-D ends."
+_HINT = "Type lines such as 「{top}> /open 地震 {area} 訓練」, 「{top}> /help」 or 「wait 20m」. Ctrl-D ends."
 
 
 def console(
@@ -35,7 +37,13 @@ def console(
     terminal.folder = files
     with _session(plan, db, lang, _start_time(at) if at else None, terminal) as session:
         if sys.stdin.isatty():
-            print(_HINT.format(top=session.desk.plan.name), file=sys.stderr)
+            drilled = session.desk.plan
+            print(
+                _HINT.format(
+                    top=drilled.organisations[0], area=drilled.departments[-1] if drilled.aid else "静岡県"
+                ),
+                file=sys.stderr,
+            )
         # A reader of its own: a thread blocked in sys.stdin would abort the interpreter's exit.
         source = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
         return asyncio.run(_played(session, partial(play_input, session, source), board=True))
@@ -43,7 +51,7 @@ def console(
 
 def demo(plan: str | None, lang: str | None, everything: bool, files: Path | None, board: bool) -> None:
     scripts = {path.stem: path for path in sorted((DATA / "demos").glob("*.txt"))}
-    name = plan or next(iter(scripts))
+    name = plan or next(each for each in scripts if load_plan(each).scheme is Scheme.PREFECTURE)
     if name not in scripts:
         raise SetupError(
             f"there is a demo for {', '.join(scripts)}; for any other plan use `kinentai console`"
@@ -58,7 +66,7 @@ def demo(plan: str | None, lang: str | None, everything: bool, files: Path | Non
             await play_demo(session, terminal, first if board else first + rest)
             if board:
                 terminal.everything = True
-                await session.play(f"{session.desk.plan.name}> /board")
+                await session.play(f"{session.desk.plan.organisations[0]}> /board")
                 terminal.write("The drill is paused here. Open the link in a browser; Ctrl-C ends.")
                 await asyncio.Event().wait()
 

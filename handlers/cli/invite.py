@@ -14,6 +14,8 @@ from handlers.cli.wiring import open_desk
 def invite(settings: Settings, typed: str | None) -> str:
     with open_desk(settings) as desk, desk.work() as work:
         name = node_names(desk.plan).get(name_key(normalise(typed)), typed) if typed else desk.plan.name
+        if not (typed or desk.plan.is_organisation(name)):
+            raise SetupError(f"name who is invited, such as {desk.plan.organisations[0]}")
         if not desk.plan.is_organisation(name):
             raise SetupError(unknown("organisation", name, desk.plan.organisations))
         code, expires_at = create_invitation(work, name, by=None)

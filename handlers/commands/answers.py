@@ -7,6 +7,7 @@ from bot.messages.message import Message
 from bot.operations import assigning, drafting, ending, ordering, previewing
 from bot.operations.choosing import choose
 from bot.operations.work import Work
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident
 from bot.rules.national.record import Assigning
 from bot.rules.permissions import Right
@@ -63,7 +64,14 @@ YES = Command(
     _previewed,
     perishable=True,
     timely=_has_preview,
+    serves=EVERY_SCHEME,
 )
 NO = Command(
-    "no", ("いいえ", "中止"), Right.PREFECTURE, partial(_read_answer, False), _previewed, timely=_has_preview
+    "no",
+    ("いいえ", "中止"),
+    Right.PREFECTURE,
+    partial(_read_answer, False),
+    _previewed,
+    timely=_has_preview,
+    serves=EVERY_SCHEME,
 )

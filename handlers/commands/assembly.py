@@ -6,8 +6,9 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import assembling
-from bot.plan.model import Plan, Scheme, Wave
+from bot.plan.model import Plan, Wave
 from bot.plan.names import node_names, wave_names
+from bot.plan.schemes import Scheme
 from bot.rules.assembly import places_called
 from bot.rules.events import AssemblyFixed
 from bot.rules.permissions import Right

@@ -9,9 +9,10 @@ from bot.messages.message import Message
 from bot.operations import activating
 from bot.operations.choosing import foreground, running
 from bot.operations.work import Work
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.dispatch.assessment import assess
 from bot.rules.incident import Incident, Phase
-from bot.rules.permissions import Right
+from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
 from handlers.commands.command import Command, Intent, Request
 from handlers.commands.incidents import DRILL
@@ -30,7 +31,8 @@ def _read_assess(request: Request) -> Intent:
     assessment = assess(work.plan, read_facts(text, work.actor.sent_at, bool(drill)))
     decision = assessment.decision
     joins = (known := activating.incident_for(work, decision)) is not None and known.phase is Phase.ACTIVE
-    may_start = (decision.calls_out or joins) and request.organisation in Posts(work.plan).headquarters
+    right = Right.MEMBER if work.plan.aid else Right.HEADQUARTERS  # as for /open
+    may_start = (decision.calls_out or joins) and allows(Posts(work.plan), request.organisation, right)
     reply = about("reply.assessment", work.plan, assessment, typed=True, may_start=may_start, joins=joins)
     if not (start and (decision.calls_out or joins)):
         # In a drill people leave the word out, and must not be offered only the real thing.
@@ -47,7 +49,7 @@ def _read_assess(request: Request) -> Intent:
         request.about, started = activating.by_hand(work, assessment)
         return started.with_data(**reply.data)
 
-    return Intent(run, right=Right.HEADQUARTERS)
+    return Intent(run, right=right)
 
 
 def _standing(request: Request) -> Intent:
@@ -67,5 +69,12 @@ def _matters(work: Work, incident: Incident | None) -> bool:
 
 
 ASSESS = Command(
-    "assess", ("判定",), Right.MEMBER, _read_assess, locate=None, perishable=True, timely=_matters
+    "assess",
+    ("判定",),
+    Right.MEMBER,
+    _read_assess,
+    locate=None,
+    perishable=True,
+    timely=_matters,
+    serves=EVERY_SCHEME,
 )

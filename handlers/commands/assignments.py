@@ -7,8 +7,9 @@ from bot.messages.message import Button, Message, say
 from bot.operations import assigning, drafting, previewing
 from bot.operations.choosing import choose_top, require_active
 from bot.operations.work import Work
-from bot.plan.model import BATTALION, Plan, Scheme
+from bot.plan.model import BATTALION, Plan
 from bot.plan.prefectures import prefecture_names
+from bot.plan.schemes import Scheme
 from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident, Phase
@@ -57,7 +58,7 @@ def _read_pattern(request: Request) -> Intent:
     return Intent(pass_on)
 
 
-def read_assign(request: Request) -> Intent:
+def _read_assign(request: Request) -> Intent:
     """Senders, then the destination, with the contingents anywhere. With no text, the proposal."""
     work, incident, plan = request.work, request.incident, request.plan
     if not request.text:
@@ -141,9 +142,9 @@ PATTERN = Command(
 )
 ASSIGN = Command(
     "assign",
-    ("割当", "割り当て", "応援先", "部隊移動"),
+    ("order", "出動命令", "命令", "割当", "割り当て", "応援先", "部隊移動"),
     Right.PREFECTURE,
-    read_assign,
+    _read_assign,
     choose_top,
     perishable=True,
     serves=(Scheme.NATIONAL,),

@@ -4,6 +4,7 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations import showing
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request
 from handlers.commands.reading.words import UNDO, expect_nothing
@@ -19,4 +20,4 @@ def _read_board(request: Request) -> Intent:
     return Intent(partial(showing.give_link, work))
 
 
-BOARD = Command("board", ("掲示板",), Right.MEMBER, _read_board, locate=None)
+BOARD = Command("board", ("掲示板",), Right.MEMBER, _read_board, locate=None, serves=EVERY_SCHEME)

@@ -8,7 +8,8 @@ from bot.messages.message import Message
 from bot.operations.choosing import choose
 from bot.operations.entering import Entry
 from bot.operations.work import Work
-from bot.plan.model import EVERY_SCHEME, Plan, Scheme
+from bot.plan.model import Plan
+from bot.plan.schemes import FIRE_SCHEMES, Scheme
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.store.channels import Address
@@ -113,6 +114,6 @@ class Command:
     """Editing its message corrects it."""
     descends: bool = False
     """A name at the start of its text takes the agency down into a mounted prefecture's tier."""
-    serves: tuple[Scheme, ...] = EVERY_SCHEME
+    serves: tuple[Scheme, ...] = FIRE_SCHEMES
     timely: Timely = always
     """Whether /help lists it now."""

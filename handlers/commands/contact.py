@@ -7,6 +7,7 @@ from functools import partial
 from bot.errors import Refusal
 from bot.operations import contacting
 from bot.operations.work import Work
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.contact import LAST_DAY_OF_EVERY_MONTH, Schedule
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right, allows
@@ -65,4 +66,5 @@ CONTACT = Command(
     locate=None,
     perishable=True,
     timely=_in_peacetime,
+    serves=EVERY_SCHEME,
 )

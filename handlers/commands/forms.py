@@ -2,11 +2,12 @@
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
-from bot.forms.catalogue import TOLLS
+from bot.forms.catalogue import SUPPORT_REPORT, TOLLS
 from bot.messages.message import Message
 from bot.operations import papers
 from bot.operations.choosing import choose, foreground, require_unsuspended
 from bot.operations.work import Work
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.store import incidents, outbox
@@ -47,6 +48,12 @@ def _read_form(request: Request) -> Intent:
 def _own_node(request: Request, wanted: Wanted) -> str:
     """The widest that the asker compiles, which is what it sends up. Extra certificates are its own."""
     posts, own = request.incident.posts, request.organisation
+    if request.plan.aid:
+        return (
+            own
+            if wanted.form is SUPPORT_REPORT or (wanted.form.by_node and own in posts.struck)
+            else posts.prefecture
+        )
     if not wanted.form.by_node or (
         own in posts.headquarters and not (wanted.form is TOLLS and wanted.more_certificates)
     ):
@@ -55,4 +62,13 @@ def _own_node(request: Request, wanted: Wanted) -> str:
     return min(groups, key=lambda group: len(request.plan.ancestors(group)), default=own)
 
 
-FORM = Command("form", ("様式",), Right.MEMBER, _read_form, _open_or_last, descends=True, timely=in_incident)
+FORM = Command(
+    "form",
+    ("様式",),
+    Right.MEMBER,
+    _read_form,
+    _open_or_last,
+    descends=True,
+    timely=in_incident,
+    serves=EVERY_SCHEME,
+)

@@ -6,6 +6,7 @@ from functools import partial
 from bot.messages import buttons
 from bot.messages.message import Button, say
 from bot.operations.choosing import choose_top, foreground
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
@@ -16,7 +17,12 @@ Commands = Callable[[], Iterable[Command]]
 
 def command(every_command: Commands) -> Command:
     return Command(
-        "help", ("ヘルプ", "使い方", "start"), Right.MEMBER, partial(_read, every_command), locate=None
+        "help",
+        ("ヘルプ", "使い方", "start"),
+        Right.MEMBER,
+        partial(_read, every_command),
+        locate=None,
+        serves=EVERY_SCHEME,
     )
 
 

@@ -11,6 +11,7 @@ from bot.operations.choosing import choose_top, foreground
 from bot.operations.previewing import Proposal
 from bot.operations.work import Work
 from bot.plan.model import Plan
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.dispatch.assessment import assess
 from bot.rules.dispatch.facts import Facts
 from bot.rules.incident import Disaster, Incident
@@ -96,4 +97,5 @@ CLOSE = Command(
     choose_top,
     perishable=True,
     timely=in_incident,
+    serves=EVERY_SCHEME,
 )

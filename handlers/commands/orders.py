@@ -10,6 +10,7 @@ from bot.operations.choosing import choose
 from bot.operations.work import Work
 from bot.plan.model import BATTALION
 from bot.plan.prefectures import prefecture_names
+from bot.plan.schemes import EVERY_SCHEME, Scheme
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind
 from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
@@ -17,7 +18,6 @@ from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.text import take_name
-from handlers.commands.assignments import read_assign
 from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.counts import read_count
 from handlers.commands.reading.terms import ALL, WIDE_AREA_BASE, take_basis, take_staging_base
@@ -39,8 +39,6 @@ _LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|�
 
 
 def _read_order(request: Request) -> Intent:
-    if request.plan.national:
-        return read_assign(request)
     adjusting, text = take_keyword(request.text.replace("task force", "task_force"), _ADJUST)
     name, rest = take_node(text, request.plan)
     force, unforced = take_force(text, request.plan)
@@ -166,6 +164,16 @@ ORDER = Command(
     _read_order,
     perishable=True,
     spoken=True,
+    serves=(Scheme.PREFECTURE,),
     timely=while_active,
 )
-ACK = Command("ack", ("了解",), Right.SPEAK, _read_ack, _to_acknowledge, spoken=True, timely=_ack_is_awaited)
+ACK = Command(
+    "ack",
+    ("了解",),
+    Right.SPEAK,
+    _read_ack,
+    _to_acknowledge,
+    spoken=True,
+    timely=_ack_is_awaited,
+    serves=EVERY_SCHEME,
+)

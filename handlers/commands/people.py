@@ -6,6 +6,7 @@ from functools import partial
 from bot.errors import Refusal
 from bot.messages.message import say
 from bot.operations import binding, enrolling
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
 from bot.store import channels, members
@@ -63,7 +64,7 @@ def _read_bind(request: Request) -> Intent:
     return Intent(partial(binding.bind, work, channel, request.incoming.private), channel.organisation)
 
 
-JOIN = Command("join", ("参加",), Right.ANYONE, _read_join, locate=None)
-INVITE = Command("invite", ("招待",), Right.ENROL, _read_invite, locate=None)
-REVOKE = Command("revoke", ("登録抹消", "抹消"), Right.ENROL, _read_revoke, locate=None)
-BIND = Command("bind", ("通知先",), Right.BIND, _read_bind, locate=None)
+JOIN = Command("join", ("参加",), Right.ANYONE, _read_join, locate=None, serves=EVERY_SCHEME)
+INVITE = Command("invite", ("招待",), Right.ENROL, _read_invite, locate=None, serves=EVERY_SCHEME)
+REVOKE = Command("revoke", ("登録抹消", "抹消"), Right.ENROL, _read_revoke, locate=None, serves=EVERY_SCHEME)
+BIND = Command("bind", ("通知先",), Right.BIND, _read_bind, locate=None, serves=EVERY_SCHEME)

@@ -38,7 +38,7 @@ class Pipeline:
     async def handle(self, incoming: Incoming) -> Reply | None:
         """Gives None when nothing is to be said. If this raises, nothing was stored."""
         text = normalise(incoming.text[: MAX_TEXT + 1])
-        if incoming.overheard and not (incoming.scripted or is_spoken_command(text)):
+        if incoming.overheard and not (incoming.scripted or is_spoken_command(text, self.desk.plan)):
             return None
         account = incoming.account
         rate = Rate(f"{account.platform} {account.id}", COMMANDS_A_MINUTE, 60)
@@ -71,7 +71,7 @@ class Pipeline:
         return Reply(channel, render(message, self.desk.plan, channel.language), False, message.data)
 
     def _handle(self, work: Work, incoming: Incoming, text: str) -> Reply | None:
-        command, rest = find_command(text)
+        command, rest = find_command(text, work.plan)
         member = members.find(work.connection, incoming.account)
         if member is None and (incoming.overheard or incoming.edited_at):
             return None
@@ -82,7 +82,7 @@ class Pipeline:
             if (tap := buttons.find(work.connection, incoming.tap)) is None:
                 return self.refusal(incoming, Refusal("unknown_button"))
             tap = replace(tap, command=f"{tap.command} {typed}".strip())
-            (command, rest), typed = find_command(tap.command, tapped=True), f"[{tap.command}]"
+            (command, rest), typed = find_command(tap.command, work.plan, tapped=True), f"[{tap.command}]"
         if member:
             here, at_home = replying.origin(work, incoming, member)
             if earlier := receipts.earlier(work, incoming):
@@ -105,6 +105,8 @@ class Pipeline:
             return None
         if command is JOIN:
             member, typed = members.find(work.connection, incoming.account), "/join"
+        if message.data.get("cause") == "head_counts_only":
+            typed = ""  # it may hold the very names that must not be kept
         if member is None:
             return self.refusal(incoming, Refusal("bad_code"))
         return replying.record(request, message, member, command.name if command else "", typed)

@@ -9,8 +9,8 @@ from bot.operations import holding, provisioning
 from bot.operations.choosing import choose_top
 from bot.operations.work import Work
 from bot.plan.bases import bases, ferries
-from bot.plan.model import Scheme
 from bot.plan.prefectures import prefecture_names
+from bot.plan.schemes import Scheme
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS
 from bot.rules.incident import Incident, Phase
 from bot.rules.national.record import (
@@ -53,7 +53,7 @@ def _number(text: str, usage: str, limit: int) -> int:
     return int(read[1])
 
 
-def read_need(request: Request) -> Intent:
+def _read_need(request: Request) -> Intent:
     name, text = _whose(request, "need_usage")
     if UNDO.fullmatch(text) or re.match("救急|航空|ヘリ", text):  # neither says how many units in all
         raise Refusal("need_usage")
@@ -150,7 +150,7 @@ def _hub_matters(work: Work, incident: Incident | None) -> bool:
 
 
 _national = partial(Command, locate=choose_top, serves=(Scheme.NATIONAL,))
-NEED = _national("need", ("要請",), Right.SPEAK, read_need, timely=_may_need)
+NEED = _national("need", ("要請",), Right.SPEAK, _read_need, timely=_may_need)
 RETAIN = _national("retain", ("残留",), Right.PREFECTURE, _read_retain, timely=while_active)
 FERRY = _national("ferry", ("フェリー",), Right.SPEAK, _read_ferry, timely=_by_sea)
 AMBULANCE = _national(

@@ -1,9 +1,11 @@
 """Every chat command, in the order that /help lists them."""
 
 import re
+from collections.abc import Iterable
 
 from bot.errors import Refusal
 from bot.plan.model import Plan
+from bot.plan.schemes import Scheme
 from bot.text import name_key, normalise, take_name
 from handlers.commands import (
     answers,
@@ -25,6 +27,7 @@ from handlers.commands import (
     provisions,
     roads,
 )
+from handlers.commands.aid import posts, supplies, surveys
 from handlers.commands.command import Command
 from handlers.commands.reading.nearest import nearest
 from handlers.commands.reading.words import take_node
@@ -34,12 +37,20 @@ HELP = helping.command(lambda: COMMANDS)
 
 COMMANDS: tuple[Command, ...] = (
     incidents.OPEN,
+    posts.OPEN,
     assess.ASSESS,
     counts.REPORT,
     counts.STRUCK,
     counts.CONFIRM,
     counts.STATUS,
+    posts.STRUCK,
+    posts.STATUS,
     board.BOARD,
+    surveys.LIAISON,
+    surveys.MEETING,
+    surveys.DAMAGE,
+    *supplies.COMMANDS,
+    posts.AREA,
     provisions.NEED,
     assignments.PATTERN,
     assignments.ASSIGN,
@@ -76,15 +87,22 @@ COMMANDS: tuple[Command, ...] = (
     HELP,
 )
 
-_BY_NAME = {name_key(name): command for command in COMMANDS for name in (command.name, *command.aliases)}
-_BY_BUTTON = _BY_NAME | {keypad.KEYPAD.name: keypad.KEYPAD}
+
+def _by_name(commands: Iterable[Command]) -> dict[str, Command]:
+    return {name_key(name): command for command in commands for name in (command.name, *command.aliases)}
+
+
+_BY_NAME = _by_name(COMMANDS)
+# One name may be a different command in another kind of plan. One that a plan lacks is found, and refused.
+_IN_SCHEME = {scheme: _BY_NAME | _by_name(c for c in COMMANDS if scheme in c.serves) for scheme in Scheme}
+_BY_BUTTON = {scheme: names | _by_name([keypad.KEYPAD]) for scheme, names in _IN_SCHEME.items()}
 _PREFIX = re.compile(r"^/? ?(?:kinentai(?: /?|$))?", re.IGNORECASE)
 
 
-def find_command(text: str, tapped: bool = False) -> tuple[Command | None, str]:
+def find_command(text: str, plan: Plan, tapped: bool = False) -> tuple[Command | None, str]:
     """The command that normalised text begins with, and the rest of the text."""
     text = _PREFIX.sub("", text)
-    return take_name(text, _BY_BUTTON if tapped else _BY_NAME) if text else (HELP, "")
+    return take_name(text, (_BY_BUTTON if tapped else _IN_SCHEME)[plan.scheme]) if text else (HELP, "")
 
 
 def names_command(text: str) -> bool:
@@ -92,23 +110,24 @@ def names_command(text: str) -> bool:
     return name_key(_PREFIX.sub("", text).partition(" ")[0]) in _BY_NAME
 
 
-def is_spoken_command(text: str) -> bool:
+def is_spoken_command(text: str, plan: Plan) -> bool:
     """Whether talk in a group is meant for the bot: a safe command's Japanese name, as a word of its own."""
     word = text.partition(" ")[0]
-    command = _BY_NAME.get(name_key(word))
-    return command is not None and command.spoken and not word.isascii()
+    command = _IN_SCHEME[plan.scheme].get(name_key(word))
+    return command is not None and command.spoken and plan.scheme in command.serves and not word.isascii()
 
 
 def may_open_form(typed: str, plan: Plan) -> bool:
     """Whether it is a report with no count, as far as can be told without the database."""
-    command, rest = find_command(normalise(typed[:200]))
+    command, rest = find_command(normalise(typed[:200]), plan)
     _, rest = take_node(re.sub(r"^#\d+ ?", "", rest), plan)
     return command is counts.REPORT and (not rest or counts.FORM.fullmatch(rest) is not None)
 
 
 def unknown_command(text: str, plan: Plan) -> Refusal:
     word = (re.match("[A-Za-z]+|[^ ]*", text) or [""])[0]
-    near, rest = nearest(word[:30], {name: name for name in _BY_NAME}), text[len(word) :].strip()
-    if names_units(word, plan):
+    names = _by_name(command for command in COMMANDS if plan.scheme in command.serves)
+    near, rest = nearest(word[:30], {name: name for name in names}), text[len(word) :].strip()
+    if names_units(word, plan) and counts.REPORT.name in names:
         near, rest = [counts.REPORT.name], text
     return Refusal("unknown_command", word=word[:30], near=near, rest=rest[:200])

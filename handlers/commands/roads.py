@@ -9,6 +9,7 @@ from bot.operations import closing_roads, routing
 from bot.operations.choosing import choose, foreground, require_open
 from bot.operations.work import Work
 from bot.plan.roads import network
+from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.rules.routes.route import Closure, Way
@@ -41,7 +42,7 @@ def _read_route(request: Request) -> Intent:
     views, text = take_convoys(text, ConvoyView.every(incident)) if incident and not force else ([], text)
     if len(views) > 1:
         force, views = views[0].convoy.force, []
-    if incident is None or only_looking:
+    if incident is None or only_looking or request.plan.aid:
         return _question(request, read_itinerary(text, request.plan))
     if incident.plan.national and not views and text and not _ADOPT.fullmatch(text):
         return _question(request, read_itinerary(text, request.plan))  # no one route serves every battalion
@@ -102,7 +103,7 @@ def _read_closure(request: Request) -> Intent:
         v.convoy.leader == request.organisation for v in ConvoyView.every(incident)
     )
     change = partial(closing_roads.lift if lifting else closing_roads.close, work, incident, closure)
-    return Intent(change, right=Right.MEMBER if leads_convoy else Right.LEAD)
+    return Intent(change, right=Right.MEMBER if leads_convoy or request.plan.aid else Right.LEAD)
 
 
 def _stretch(request: Request, text: str, command: str) -> Closure:
@@ -118,11 +119,22 @@ def _stretch(request: Request, text: str, command: str) -> Closure:
 
 def _route_matters(work: Work, incident: Incident | None) -> bool:
     sets_it = incident is not None and work.actor.organisation == incident.posts.representative
-    return once_ordered(work, incident) or (sets_it and while_active(work, incident))
+    return (
+        once_ordered(work, incident)
+        or bool(incident and incident.plan.aid)
+        or (sets_it and while_active(work, incident))
+    )
 
 
 ROUTE = Command(
-    "route", ("経路", "ルート"), Right.MEMBER, _read_route, _if_any, perishable=True, timely=_route_matters
+    "route",
+    ("経路", "ルート"),
+    Right.MEMBER,
+    _read_route,
+    _if_any,
+    perishable=True,
+    timely=_route_matters,
+    serves=EVERY_SCHEME,
 )
 CLOSURE = Command(
     "closure",
@@ -132,4 +144,5 @@ CLOSURE = Command(
     _any_of_them,
     perishable=True,
     timely=once_ordered,
+    serves=EVERY_SCHEME,
 )

@@ -89,6 +89,12 @@ def test_the_demo_plays_the_whole_job(arguments):
     assert output.count("[refused]") == (0 if "--plan" in arguments else 1)
 
 
+def test_the_mutual_aid_demo_ends_with_the_manuals_shortfall():
+    status, output, errors = kinentai("demo", "--plan", "chugoku-shikoku")
+    assert (status, errors, "[refused]" in output) == (0, "", False)
+    assert "食料：不足 10,000食（全国知事会へ）" in output
+
+
 def test_the_log_says_who_did_what_and_when_and_holds_no_formula():
     script = "神奈川県> /open 地震 静岡県 訓練\nwait 2m\n藤沢> /report 大磯 消火1\n大磯> /=1+1\nwait 8m\n"
     kinentai(*CONSOLE, "--db", "drill.db", stdin=script.encode())

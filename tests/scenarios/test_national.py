@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from bot.forms.catalogue import FORMS
+from bot.forms.catalogue import forms_of
 from bot.plan.load import load_plan
 
 PLAN = load_plan("national")
@@ -291,7 +291,7 @@ def test_every_form_can_be_made_at_both_tiers(nankai):
     causes = {
         (who, form.key): nankai.play(f"{who}> /form {form.key} xlsx").reply.data.get("cause")
         for who in ("消防庁", "青森県", "栃木県")
-        for form in FORMS
+        for form in forms_of(nankai.plan.mounted[0])
     }
     assert "fault" not in causes.values()
     assert [causes[who, "2-2"] for who in ("消防庁", "青森県", "栃木県")] == [None] * 3

@@ -76,12 +76,35 @@ MAY_NATIONALLY = {
     "ferry 青森 神戸 高松": {AGENCY, AOMORI},
     "ambulance 青森空港 2": {AGENCY, AOMORI},
 }
+BLOCK_HEAD, SUPPORTER, BYSTANDER = "山口県", "島根県", "香川県"
+AID_ROLES = (KOCHI, BLOCK_HEAD, SUPPORTER, BYSTANDER)
+MAY_UNDER_THE_AGREEMENT = {
+    **{
+        typed: set(AID_ROLES)
+        for typed in ("open 風水害 徳島県", "status", "needs", "form 1", "closure 高知道 大豊 南国")
+    },
+    **{typed: {BLOCK_HEAD} for typed in ("area 宿毛市 香川県", "split 毛布", "close")},
+    **{
+        typed: {BLOCK_HEAD, SUPPORTER}
+        for typed in ("offer 島根県 毛布 1枚", "ship 島根県 毛布 1枚", "struck 島根県")
+    },
+    **{
+        typed: {KOCHI, BLOCK_HEAD, SUPPORTER}
+        for typed in (
+            "need 毛布 1枚",
+            "received 島根県 毛布 1枚",
+            "damage 高知市 死者0",
+            "meeting 2",
+            "liaison 島根県 高知県 2名",
+        )
+    },
+}
 
 
 def test_the_table_has_every_command():
-    assert {typed.split()[0] for typed in MAY | MAY_NATIONALLY} == {command.name for command in COMMANDS} - {
-        "join"
-    }
+    assert {typed.split()[0] for typed in MAY | MAY_NATIONALLY | MAY_UNDER_THE_AGREEMENT} == {
+        command.name for command in COMMANDS
+    } - {"join"}
 
 
 class Undo(Exception):
@@ -119,6 +142,11 @@ def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
 @typed_and_tapped
 def test_the_gate_in_the_national_plan(nankai, tapped):
     assert passing(nankai, MAY_NATIONALLY, NATIONAL_ROLES, tapped) == MAY_NATIONALLY
+
+
+@typed_and_tapped
+def test_the_gate_under_mutual_aid(kochi, tapped):
+    assert passing(kochi, MAY_UNDER_THE_AGREEMENT, AID_ROLES, tapped) == MAY_UNDER_THE_AGREEMENT
 
 
 def test_nobody_but_the_agency_reaches_into_another_tier(nankai):

@@ -95,7 +95,7 @@ class Drill:
         return reply
 
     def status(self, name=""):
-        return self(f"{self.plan.name}> /status {name}").reply.data
+        return self(f"{self.plan.organisations[0]}> /status {name}").reply.data
 
     def total(self, name="", stage="available"):
         return self.status(name)[stage]["by_kind"]

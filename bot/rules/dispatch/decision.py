@@ -42,14 +42,15 @@ class Decision:
     """The stricken prefectures that this one has a duty to, the most pressing first."""
     unsure: bool = False
     """A person must check it."""
+    starts_aid: bool = False
 
     @property
     def calls_out(self) -> bool:
-        return any(action.strength for action in self.actions.values())
+        return self.starts_aid or any(action.strength for action in self.actions.values())
 
     @property
     def notable(self) -> bool:
-        return bool(self.grade or self.action_plan or self.unsure)
+        return bool(self.grade or self.action_plan or self.unsure or self.starts_aid)
 
     def units(self, *actions: str) -> list[Unit]:
         return [unit for unit, action in self.actions.items() if action in actions]
@@ -73,7 +74,8 @@ class Decision:
     def exceeds(self, other: "Decision") -> bool:
         """In any respect, so each of two may exceed the other."""
         stronger = (self.actions[unit].strength > other.actions[unit].strength for unit in Unit)
-        return self.severity > other.severity or any(stronger)
+        wider = self.starts_aid and not set(self.stricken) <= set(other.stricken)
+        return self.severity > other.severity or any(stronger) or wider
 
     def differs(self, other: "Decision") -> bool:
         def outcome(each: Decision) -> object:

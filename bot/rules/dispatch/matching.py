@@ -31,6 +31,9 @@ def belongs(decision: Decision, incident: Incident, now: datetime) -> bool:
     if disaster.drill != decision.facts.drill or not any(word in disaster.kind.lower() for word in words):
         return False
     plan = incident.plan
+    if plan.aid:  # one incident must know all who are struck, or it would name them as supporters
+        recent = now - incident.opened_at <= AFTERSHOCKS and incident.struck >= set(decision.stricken)
+        return incident.phase is Phase.ACTIVE or recent
     since = incident.opened_at - (decision.facts.origin or now)
     if -_SLACK <= since <= SAME_QUAKE and disaster.prefecture in _affected(
         plan, decision, Intensity.LOWER_FIVE
@@ -51,6 +54,10 @@ def belongs(decision: Decision, incident: Incident, now: datetime) -> bool:
         return active and decision.action_plan == earlier.action_plan
     weaker = not decision.exceeds(earlier) and (active or earlier.exceeds(decision))
     return weaker and not _affected(plan, earlier, Intensity.LOWER_SIX).isdisjoint(decision.stricken)
+
+
+def same_kind(one: Disaster, other: Disaster) -> bool:
+    return one.kind in other.kind or other.kind in one.kind
 
 
 def covers(incident: Incident, prefecture: str) -> bool:

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from bot.plan.model import BATTALION, National, Plan
+from bot.plan.model import BATTALION, Plan
+from bot.plan.schemes import National
 from bot.rules.counts import ByKind, Stage, add, excess, within
 from bot.rules.dispatch.action_plans import under_action_plan
 from bot.rules.events import Ordered, OrderTerms

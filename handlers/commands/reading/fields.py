@@ -40,15 +40,15 @@ def with_dates(text: str) -> str:
     return _SLASH_DATE.sub(r"\1月\2日 ", text)
 
 
-def take_time(text: str, now: datetime, past: bool) -> tuple[datetime | None, str]:
-    """What has happened cannot be in the future, and what is expected cannot be long gone."""
+def take_time(text: str, now: datetime, past: bool | None) -> tuple[datetime | None, str]:
+    """What has happened cannot be ahead, and what is expected cannot be long gone. None allows either."""
     found = list(TIME.finditer(text := with_dates(text)))
     if len(found) > 1:
         raise Refusal("two_times")
     if not found:
         return None, text
     time = resolve(found[0], now, _LOOK_BACK, days=range(0, -15, -1)) if past else resolve(found[0], now)
-    if time > now + _SLACK if past else time < now - _SLACK:
+    if past is not None and (time > now + _SLACK if past else time < now - _SLACK):
         raise Refusal("time_ahead" if past else "time_passed", time=time)
     rest = re.sub("^(?:頃|ごろ)?に?", "", text[found[0].end() :])
     return time, f"{text[: found[0].start()].strip()} {rest.strip()}".strip()

@@ -58,6 +58,16 @@ def take_keyword(text: str, keyword: re.Pattern[str]) -> tuple[str | None, str]:
     return found, " ".join(words)
 
 
+def take_prefectures(text: str, plan: Plan) -> tuple[list[str], str]:
+    """The plan's members that stand as words of their own, wherever they are."""
+    named = [
+        (word, node_names(plan).get(name_key(re.sub("(?:へ|から|宛て?|分)$", "", word))))
+        for word in text.split()
+    ]
+    members = [name for _, name in named if name and name in plan.departments]
+    return members, " ".join(word for word, name in named if name not in members)
+
+
 def read_area(word: str) -> tuple[str, str] | None:
     """静岡 is 静岡県, and 静岡県東部 lies in it. Gives the prefecture and the area as it is to be shown."""
     prefecture, rest = take_name(word, prefecture_names())

@@ -1,22 +1,20 @@
-"""What the board says of one incident, as plain text. The page escapes it."""
+"""The board of a fire service: counts, orders and convoys."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import timedelta
 from functools import cached_property
 
 from bot.messages.convoys import ConvoyView
-from bot.messages.message import say
 from bot.messages.national import Picture
-from bot.messages.render import Words, for_terminal
+from bot.messages.render import Words
 from bot.messages.status import Status
-from bot.operations.showing import scope
 from bot.rules.counts import add
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
-from bot.rules.incident import Incident, Phase
+from bot.rules.incident import Phase
 from bot.rules.rollup import Standing
 from handlers.board.chart import Chart, draw
+from handlers.board.parts import BoardView, Branch, Figure, Panel, Rows
 
 _MARKS = {
     "silent": "✕",
@@ -28,58 +26,17 @@ _MARKS = {
 }
 _DEEPEST = 4
 
-Rows = list[list[str | int]]
 
-
-@dataclass(frozen=True)
-class Figure:
-    label: str
-    value: str
-    unit: str
-    note: str = ""
-    alarm: bool = False
-
-
-@dataclass(frozen=True)
-class Branch:
-    name: str
-    depth: int
-    is_group: bool
-    state: str
-    mark: str
-    words: str
-    units: int | None
-    awaited: bool
-
-
-@dataclass(frozen=True)
-class Panel:
-    key: str
-    heads: list[str]
-    rows: Rows
-
-
-@dataclass(frozen=True)
-class BoardView:
-    incident: Incident
-    organisation: str
-    language: str
-    now: datetime
-
-    def word(self, key: str, **params: object) -> str:
-        return for_terminal(say(f"board.{key}", **params), self.language, self.incident.plan)
-
+class FireBoard(BoardView):
     @cached_property
     def status(self) -> Status:
-        return Status.of(self.incident, scope(self.incident.posts, self.organisation))
+        return Status.of(self.incident, self.scope)
 
-    @property
     def remarks(self) -> list[str]:
         until = self.incident.top.nation.held_until
         held = [self.word("held", until=until)] if until and until > self.now else []
         return [self.word("stood_down")] * (self.incident.phase is Phase.STOOD_DOWN) + held
 
-    @property
     def figures(self) -> list[Figure]:
         status, word, unit = self.status, self.word, self.word("unit")
         missing, state = status.available.missing, self._state(status, self._confirmed_above)
@@ -96,29 +53,19 @@ class BoardView:
                 word("deadline"), Words.clock(self.incident.deadline), "", left, bool(missing) and minutes < 0
             ),
             Figure(word("ordered"), f"{sum(status.ordered.values()):,}", unit),
-            Figure(
-                word("asked"),
-                f"{len(asked) - len(late)}/{len(asked)}" if asked else "―",
-                "",
-                f"{word('unacknowledged')} {len(late)}" if late else "",
-                bool(late),
-            ),
+            self.acknowledgements(len(asked), len(late)),
             Figure(word("dispatched"), f"{status.dispatched.count.units:,}", unit),
         ]
 
-    @property
     def tree(self) -> list[Branch]:
         shown = self.status.children or [self.status]
         confirmed = self._confirmed_above or self.status.confirmed
         return [branch for status in shown for branch in self._branches(status, 0, confirmed)]
 
-    @property
     def panels(self) -> list[Panel]:
-        return [panel for panel in (self._kinds(), *self._national()) if panel.rows]
+        return [self._kinds(), *self._national()]
 
-    @property
-    def road_panels(self) -> list[Panel]:
-        closures: Rows = [[self.word("stretch", c=c)] for c in self.incident.deployment.closures]
+    def field_panels(self) -> list[Panel]:
         convoys: Rows = [
             [
                 f"{number}. {name}",
@@ -128,10 +75,8 @@ class BoardView:
         ]
         waiting = [name for name, view in self._convoys if not view.progress.left]
         forming: Rows = [[self.word("names", names=waiting)]] if waiting else []
-        every = {"closures": closures, "convoys": convoys, "forming": forming}
-        return [Panel(key, [], rows) for key, rows in every.items() if rows]
+        return [self.closures(), Panel("convoys", [], convoys), Panel("forming", [], forming)]
 
-    @property
     def chart(self) -> Chart:
         routes = [(v.way.route, v.progress.left) for _, v in self._convoys if v.way and v.way.route]
         positions = {

@@ -1,0 +1,86 @@
+"""Form 1: a stricken prefecture's damage, by municipality."""
+
+from bot.forms import dates
+from bot.forms.aid.parts import HARM, reliefs
+from bot.forms.paper import GAP, Row, Sheet, field, heads, line, note, row, title
+from bot.forms.subject import Subject
+from bot.messages.aid import Relief
+from bot.rules.aid.record import EVACUEES, Category
+
+_HARM, _EVACUEES = (5, 3, *[2] * 8), (5, *[2] * 5, 9)
+_LIFELINE, _THREE = (6, 7, 4, 7), (8, 10, 6)
+
+
+def sheets(subject: Subject) -> list[Sheet]:
+    return [Sheet(relief.name, _report(subject, relief)) for relief in reliefs(subject)]
+
+
+def _report(subject: Subject, relief: Relief) -> tuple[Row, ...]:
+    incident, total = subject.incident, relief.damage
+    stated = [(at, report) for (name, _), (at, report) in incident.aid.damage.items() if name == relief.name]
+    lines = [*((r.municipality, r.figures, r.note) for _, r in stated), ("被災県合計", total, "")]
+
+    def lifeline(name: str) -> list[Row]:
+        rows = [
+            row(_LIFELINE, r.municipality, dates.day_time(at), r.figures[name])
+            for at, r in stated
+            if name in r.figures
+        ]
+        return [heads(_LIFELINE, "場所", "日時（報告）", "戸数", "備考"), *(rows or [row(_LIFELINE)])]
+
+    def provided(category: Category) -> list[Row]:
+        rows = [
+            row(
+                _THREE,
+                "、".join(filter(None, (r.place for r in b.requests))),
+                f"{b.label} 受領{b.delivered:,}／要請{b.needed:,}{b.want.unit}",
+            )
+            for b in relief.balances
+            if b.category == category
+        ]
+        return [heads(_THREE, "場所", "状況", "備考"), *(rows or [row(_THREE)])]
+
+    closed = [
+        row(_THREE, c.road, f"{c.points[0]}〜{c.points[-1]} 通行止") for c in incident.deployment.closures
+    ]
+    return (
+        note("（別記様式1号）"),
+        title(f"被害状況等報告書（{relief.name}）"),
+        line(f"発信日時　{dates.era_time(subject.now)}　　送信枚数　　　枚", "right"),
+        line(f"{'・'.join(incident.posts.headquarters)}（広域支援本部）　御中"),
+        field("支援担当県", "、".join(relief.supporters), span=8),
+        field("1　被災県災害体制（設置日時）", None, span=8),
+        field("2　とりまとめ日時", dates.era_time(max((at for at, _ in stated), default=None)), span=8),
+        line("3　被害状況（1）人的・物的被害等"),
+        heads((8, 6, 10), "", "人の被害（人）", "住家被害（棟）"),
+        heads(_HARM, "市町村名", "体制", *HARM.values()),
+        *(row(_HARM, name, None, *map(figures.get, HARM)) for name, figures, _ in lines),
+        GAP,
+        heads(
+            _EVACUEES,
+            "避難状況（人）",
+            "避難\n準備",
+            "避難\n勧告",
+            "避難\n情報",
+            "自主\n避難",
+            "区分\nなし",
+            "備考",
+        ),
+        *(row(_EVACUEES, name, *map(figures.get, EVACUEES), remark) for name, figures, remark in lines),
+        note(f"※空欄は未報告。合計は報告のあった{len(stated)}市町村の分。"),
+        line("（2）ライフライン関係　①停電"),
+        *lifeline("power_cut"),
+        line("②断水"),
+        *lifeline("water_cut"),
+        line("（3）交通関係　①道路"),
+        heads(_THREE, "路線名等", "被災内容（規制理由）", "備考"),
+        *(closed or [row(_THREE)]),
+        line("②鉄道・バス・船舶等"),
+        row(_THREE),
+        line("4　避難所等状況（1）物資提供状況"),
+        *provided("goods"),
+        line("（2）要員派遣状況"),
+        *provided("staff"),
+        field("5　その他", None, lines=2),
+        row((3, 5, 3, 5, 3, 5), "連絡者", None, "電話", None, "衛星携帯"),
+    )

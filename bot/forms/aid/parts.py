@@ -1,0 +1,26 @@
+"""What several of the mutual aid forms share."""
+
+from bot.forms.paper import Value
+from bot.forms.subject import Subject
+from bot.messages.aid import Relief
+from bot.rules.aid.record import CASUALTIES, HOMES
+
+HARM = dict(
+    zip(
+        (*CASUALTIES, *HOMES),
+        ("死者", "行方\n不明", "負傷者", "全壊", "半壊", "一部\n破損", "床上\n浸水", "床下\n浸水"),
+        strict=True,
+    )
+)
+
+
+def reliefs(subject: Subject) -> list[Relief]:
+    """Of the prefectures that the form is asked for. With none, one that is blank."""
+    own = [
+        r for r in Relief.every(subject.incident, subject.now) if subject.plan.contains(subject.node, r.name)
+    ]
+    return own or [Relief(subject.incident, subject.node, subject.now)]
+
+
+def amount(quantity: int, unit: str) -> Value:
+    return f"{quantity:,}{unit}"

@@ -1,0 +1,1 @@
+"""What can happen under mutual aid between prefectures."""

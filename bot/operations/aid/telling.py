@@ -1,0 +1,32 @@
+"""Who hears of a change under mutual aid."""
+
+from collections.abc import Iterable
+
+from bot.messages.message import Message
+from bot.operations import live
+from bot.operations.work import Work
+from bot.rules.aid import duties
+from bot.rules.chasing import Step, shortfall_timetable
+from bot.rules.incident import Incident
+from bot.store import timers
+
+
+def others(work: Work, names: Iterable[str]) -> list[str]:
+    """The sender has its reply."""
+    return [name for name in dict.fromkeys(names) if work.unattended or name != work.actor.organisation]
+
+
+def announce(
+    work: Work, incident: Incident, stricken: str, notice: Message, also: Iterable[str] = ()
+) -> Message:
+    """To all who follow that prefecture. Gives the same words as the reply."""
+    work.post(incident).direct(others(work, [*duties.concerned(incident, stricken), *also]), notice)
+    keep_up(work, incident, stricken)
+    return notice.as_reply()
+
+
+def keep_up(work: Work, incident: Incident, stricken: str) -> None:
+    """The status messages, and the chasing of shortfalls."""
+    live.prompt(work, incident, duties.concerned(incident, stricken), live.SUMMARY)
+    steps = (Step.SHORTFALL, Step.REFER)
+    timers.reschedule(work.connection, incident.number, steps, shortfall_timetable(incident), work.now)

@@ -1,0 +1,68 @@
+"""Who helps each stricken prefecture, and how a shortfall is shared and chased."""
+
+from datetime import datetime, timedelta
+
+from bot.plan.model import AssemblyPlace, Plan
+from bot.plan.schemes import Aid
+from bot.rules.aid.ledger import Balance
+from bot.rules.aid.record import Want
+from bot.rules.allocation import apportion
+from bot.rules.incident import Incident
+
+
+def agreement(plan: Plan) -> Aid:
+    assert plan.aid is not None
+    return plan.aid
+
+
+def stricken(incident: Incident) -> list[str]:
+    return [name for name in incident.plan.departments if name in incident.struck]
+
+
+def helpers(incident: Incident, name: str) -> list[str]:
+    """Its supporters, and those that were given an area in it."""
+    areas = (supporter for (where, _), supporter in incident.aid.areas.items() if where == name)
+    return list(dict.fromkeys([*incident.posts.supporters(name), *areas]))
+
+
+def concerned(incident: Incident, name: str) -> list[str]:
+    """All who follow one stricken prefecture."""
+    return list(dict.fromkeys([name, *helpers(incident, name), *incident.posts.headquarters]))
+
+
+def meeting_places(plan: Plan, name: str) -> list[AssemblyPlace]:
+    """By rank."""
+    return [place for place in plan.places if name in place.destinations]
+
+
+def meeting_place(incident: Incident, name: str) -> AssemblyPlace | None:
+    ranked = meeting_places(incident.plan, name)
+    if moved := incident.aid.meeting_places.get(name):
+        return next((place for place in ranked if place.name == moved), AssemblyPlace(name=moved))
+    return next(iter(ranked), None)
+
+
+def awaited(incident: Incident, balance: Balance) -> list[str]:
+    """Who has yet to answer: those that headquarters asked, or else the helpers."""
+    asked = [name for name in incident.aid.asked.get(balance.want, {}) if name not in incident.struck]
+    answered = {supply.giver for supply in balance.supplies}
+    return asked or [name for name in helpers(incident, balance.want.stricken) if name not in answered]
+
+
+def proposed_split(incident: Incident, balance: Balance) -> dict[str, int]:
+    """Evenly among the helpers that have not answered, and once all have, among the other prefectures."""
+    answered = {supply.giver for supply in balance.supplies} | incident.struck
+    first = [name for name in helpers(incident, balance.want.stricken) if name not in answered]
+    names = first or [name for name in incident.plan.departments if name not in answered]
+    shares = apportion(balance.short, dict.fromkeys(names, balance.short))
+    return {name: share for name, share in shares.items() if share}
+
+
+def short_for(incident: Incident, minutes: int) -> dict[Want, datetime]:
+    """When each open shortfall will have lasted so long."""
+    return {want: since + timedelta(minutes=minutes) for want, since in incident.aid.short_since.items()}
+
+
+def referred(incident: Incident, now: datetime) -> list[Want]:
+    """Marked for the governors' association."""
+    return [want for want, time in short_for(incident, agreement(incident.plan).refer).items() if time <= now]

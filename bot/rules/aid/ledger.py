@@ -1,0 +1,140 @@
+"""How mutual aid stands, folded from its events."""
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from typing import assert_never
+
+from bot.rules.aid import record
+from bot.rules.aid.record import FIGURES, Category, DamageReported, Needed, Supplied, Want
+
+
+@dataclass(frozen=True)
+class Balance:
+    want: Want
+    requests: tuple[Needed, ...] = ()
+    supplies: tuple[Supplied, ...] = ()
+
+    @property
+    def label(self) -> str:
+        """As the request named it."""
+        return self.requests[0].label if self.requests else self.want.item
+
+    @property
+    def category(self) -> Category:
+        lines = self.requests or self.supplies
+        return lines[0].category if lines else "goods"
+
+    @property
+    def needed(self) -> int:
+        return sum(each.quantity for each in self.requests)
+
+    @property
+    def pledged(self) -> int:
+        return sum(each.pledged for each in self.supplies)
+
+    @property
+    def shipped(self) -> int:
+        return sum(each.shipped for each in self.supplies)
+
+    @property
+    def delivered(self) -> int:
+        return sum(each.received for each in self.supplies)
+
+    @property
+    def short(self) -> int:
+        return max(self.needed - self.pledged, 0)
+
+    @property
+    def over(self) -> int:
+        return max(self.pledged - self.needed, 0)
+
+    def pledged_by(self, giver: str) -> int:
+        return sum(each.pledged for each in self.supplies if each.giver == giver)
+
+
+@dataclass
+class Ledger:
+    requests: dict[tuple[Want, str], Needed] = field(default_factory=dict)
+    """By place too."""
+    requested_at: dict[tuple[Want, str], datetime] = field(default_factory=dict)
+    supplies: dict[tuple[str, Want], Supplied] = field(default_factory=dict)
+    replaced: dict[tuple[str, str], Needed | Supplied | None] = field(default_factory=dict)
+    """What the latest on each matter took the place of."""
+    asked: dict[Want, dict[str, int]] = field(default_factory=dict)
+    """The shares that have yet to be answered."""
+    short_since: dict[Want, datetime] = field(default_factory=dict)
+    changed_in: dict[Want, int] = field(default_factory=dict)
+    areas: dict[tuple[str, str], str] = field(default_factory=dict)
+    """Stricken prefecture and area to its supporter."""
+    teams: dict[tuple[str, str], record.LiaisonSent] = field(default_factory=dict)
+    meeting_places: dict[str, str] = field(default_factory=dict)
+    damage: dict[tuple[str, str], tuple[datetime, DamageReported]] = field(default_factory=dict)
+
+    def counts_toward(self, want: Want, variety_of: str) -> Want:
+        """乾パン is 食料, unless 乾パン itself was asked for."""
+        wanted, wider = {each for each, _ in self.requests}, replace(want, item=variety_of)
+        return wider if want not in wanted and wider in wanted else want
+
+    def balances(self) -> dict[Want, Balance]:
+        found: dict[Want, Balance] = {}
+        for (want, _), request in self.requests.items():
+            found[want] = Balance(want, (*found.get(want, Balance(want)).requests, request))
+        for supply in self.supplies.values():
+            want = self.counts_toward(supply.want, supply.variety_of)
+            if supply.pledged or want in found:
+                old = found.get(want, Balance(want))
+                found[want] = replace(old, supplies=(*old.supplies, supply))
+        return found
+
+    def damage_in(self, prefecture: str) -> list[DamageReported]:
+        return [report for (name, _), (_, report) in self.damage.items() if name == prefecture]
+
+    def damage_total(self, prefecture: str) -> dict[str, int]:
+        """A figure that no municipality has given is left out, not 0."""
+        stated = [report.figures for report in self.damage_in(prefecture)]
+        return {
+            name: sum(each.get(name, 0) for each in stated)
+            for name in FIGURES
+            if any(name in e for e in stated)
+        }
+
+    def apply(self, event: record.AidEvent, at: datetime, entry: int) -> None:
+        match event:
+            case record.Needed():
+                self.replaced[record.aid_matter(event)] = self.requests.get((event.want, event.place))
+                self.requests[event.want, event.place], self.requested_at[event.want, event.place] = event, at
+                self.requests = {key: each for key, each in self.requests.items() if each.quantity}
+                self._rebalance(event.want, at, entry)
+            case record.Supplied():
+                want, old = (
+                    self.counts_toward(event.want, event.variety_of),
+                    self.supplies.get((event.giver, event.want)),
+                )
+                self.supplies[event.giver, event.want], self.replaced[record.aid_matter(event)] = event, old
+                if old is None or (old.shipped, old.received) == (event.shipped, event.received):
+                    self.asked.get(want, {}).pop(event.giver, None)
+                self._rebalance(want, at, entry)
+            case record.SharesAsked():
+                self.asked[event.want], self.changed_in[event.want] = dict(event.shares), entry
+            case record.AreaAssigned():
+                self.areas[event.stricken, event.area] = event.supporter
+                self.areas = {key: name for key, name in self.areas.items() if name}
+            case record.LiaisonSent():
+                self.teams[event.sender, event.stricken] = event
+                self.teams = {key: team for key, team in self.teams.items() if team.people}
+            case record.MeetingMoved():
+                self.meeting_places[event.stricken] = event.place
+            case record.DamageReported():
+                self.damage[event.prefecture, event.municipality] = at, event
+                self.damage = {
+                    key: (t, each) for key, (t, each) in self.damage.items() if each.figures or each.note
+                }
+            case _:
+                assert_never(event)
+
+    def _rebalance(self, changed: Want, at: datetime, entry: int) -> None:
+        """A shortfall keeps its age until it is met."""
+        self.changed_in[changed] = entry
+        short = [want for want, balance in self.balances().items() if balance.short]
+        self.short_since = {want: self.short_since.get(want, at) for want in short}
+        self.asked = {want: shares for want, shares in self.asked.items() if want in short}

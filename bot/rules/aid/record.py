@@ -1,0 +1,117 @@
+"""What can be recorded under mutual aid. As for all events: rename nothing, and give new fields defaults."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+Category = Literal["staff", "goods", "shelter"]
+
+
+@dataclass(frozen=True)
+class Want:
+    """One thing for one stricken prefecture. Only quantities of the same one are ever added."""
+
+    stricken: str
+    item: str
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.stricken} {self.item} {self.unit}"
+
+
+@dataclass(frozen=True)
+class Needed:
+    """It replaces the request for the same place, and a quantity of 0 withdraws that."""
+
+    want: Want
+    label: str
+    category: Category
+    quantity: int
+    place: str = ""
+    when: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Supplied:
+    """All of one giver's part in one thing. A pledge of 0 says that it has none to give."""
+
+    giver: str
+    want: Want
+    category: Category
+    pledged: int = 0
+    shipped: int = 0
+    received: int = 0
+    variety_of: str = ""
+    place: str = ""
+    when: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class SharesAsked:
+    """What headquarters asks each prefecture to pledge, in all."""
+
+    want: Want
+    shares: dict[str, int]
+
+
+@dataclass(frozen=True)
+class AreaAssigned:
+    stricken: str
+    area: str
+    supporter: str
+    """Empty takes it back."""
+
+
+@dataclass(frozen=True)
+class LiaisonSent:
+    sender: str
+    stricken: str
+    people: int
+    """0 takes it back."""
+    departs: datetime
+    arrived: datetime | None = None
+
+
+@dataclass(frozen=True)
+class MeetingMoved:
+    stricken: str
+    place: str
+
+
+@dataclass(frozen=True)
+class DamageReported:
+    """It replaces the municipality's last one whole. With no figures and no note it withdraws that."""
+
+    prefecture: str
+    municipality: str
+    figures: dict[str, int]
+    note: str = ""
+
+
+AidEvent = Needed | Supplied | SharesAsked | AreaAssigned | LiaisonSent | MeetingMoved | DamageReported
+
+CASUALTIES = ("dead", "missing", "injured")
+HOMES = ("destroyed", "half_destroyed", "part_damaged", "flooded_above", "flooded_below")
+EVACUEES = ("evacuation_prepared", "evacuation_advised", "evacuation_ordered", "evacuated_freely", "evacuees")
+LIFELINES = ("power_cut", "water_cut")
+FIGURES = (*CASUALTIES, *HOMES, *EVACUEES, *LIFELINES)
+
+
+def aid_matter(event: AidEvent) -> tuple[str, str]:
+    match event:
+        case Needed():
+            return "request", f"{event.want} {event.place}"
+        case SharesAsked():
+            return "split", str(event.want)
+        case Supplied():
+            return "supply", f"{event.giver} {event.want}"
+        case AreaAssigned():
+            return "area", f"{event.stricken} {event.area}"
+        case LiaisonSent():
+            return "liaison", f"{event.sender} {event.stricken}"
+        case MeetingMoved():
+            return "meeting", event.stricken
+        case DamageReported():
+            return "damage", f"{event.prefecture} {event.municipality}"

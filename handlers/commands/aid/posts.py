@@ -1,0 +1,74 @@
+"""Who is struck and who helps: open, struck, area, status."""
+
+from functools import partial
+
+from bot.errors import Refusal
+from bot.messages.message import Message
+from bot.operations.aid import alerting, reviewing
+from bot.rules.aid.record import AreaAssigned
+from bot.rules.permissions import Right
+from handlers.commands.aid.parties import aid_command, helper, which_stricken
+from handlers.commands.command import Intent, Request, always, in_incident
+from handlers.commands.incidents import read_disaster
+from handlers.commands.reading.words import (
+    MAX_NAME,
+    UNDO,
+    limited,
+    read_area,
+    read_node,
+    take_keyword,
+    take_prefectures,
+)
+
+
+def _read_open(request: Request) -> Intent:
+    disaster = read_disaster(request.text)
+    names = [area[0] for word in disaster.area.split(" ")[0].split("・") if (area := read_area(word))]
+    if outside := [name for name in names if name not in request.plan.departments]:
+        raise Refusal("outside_agreement", name=outside[0])
+
+    def run() -> Message:
+        request.about, reply = alerting.open_aid(request.work, disaster, names)
+        return reply
+
+    return Intent(run)
+
+
+def _read_struck(request: Request) -> Intent:
+    undo, text = take_keyword(request.text, UNDO)
+    name = read_node(text, request.plan) or request.organisation
+    if name not in request.plan.departments:
+        raise Refusal("not_a_department", name=name)
+    work, incident = request.work, request.incident
+    return Intent(
+        partial(alerting.restore, work, incident, name)
+        if undo
+        else partial(alerting.strike, work, incident, [name]),
+        name,
+    )
+
+
+def _read_area(request: Request) -> Intent:
+    undo, text = take_keyword(request.text, UNDO)
+    named, area = take_prefectures(text, request.plan)
+    towns = [name for name in request.incident.struck if area in request.plan.by_name[name].municipalities]
+    if not area or not (undo or named):
+        raise Refusal("area_usage")
+    stricken = which_stricken(request, "area", named[:-1] if named[1:] else named, towns)
+    if not (supporter := "" if undo else helper(request, named, stricken) or "") and not undo:
+        raise Refusal("area_usage")
+    event = AreaAssigned(stricken, limited(area, MAX_NAME), supporter)
+    return Intent(partial(alerting.assign_area, request.work, request.incident, event))
+
+
+def _read_status(request: Request) -> Intent:
+    name = read_node(request.text, request.plan)
+    return Intent(partial(reviewing.status, request.work, request.incident, name), name)
+
+
+OPEN = aid_command(
+    "open", ("発災",), Right.MEMBER, _read_open, locate=None, perishable=True, spoken=True, timely=always
+)
+STRUCK = aid_command("struck", ("被災",), Right.SPEAK, _read_struck)
+AREA = aid_command("area", ("応援地域",), Right.HEADQUARTERS, _read_area, perishable=True)
+STATUS = aid_command("status", ("状況",), Right.MEMBER, _read_status, spoken=True, timely=in_incident)

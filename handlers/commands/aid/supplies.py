@@ -1,0 +1,150 @@
+"""Goods, staff and shelter places: need, offer, ship, received, needs, split."""
+
+import re
+from functools import partial
+
+from bot.clock import JAPAN
+from bot.errors import Refusal
+from bot.operations.aid import reviewing, supplying
+from bot.operations.aid.supplying import Amount, Stage
+from bot.rules.aid.record import Needed, Supplied, Want
+from bot.rules.permissions import Right
+from handlers.commands.aid.parties import aid_command, helper, own_stricken, which_stricken
+from handlers.commands.command import Intent, Request, in_incident
+from handlers.commands.reading.goods import UNIT, Goods, read_goods, unit_named
+from handlers.commands.reading.quantities import NUMBER, read_quantity
+from handlers.commands.reading.words import read_node
+
+_VERBS: dict[Stage, str] = {"pledged": "offer", "shipped": "ship", "received": "received"}
+_SHARE = re.compile(rf" (\S+?) ?({NUMBER}) ?({UNIT})?$", re.IGNORECASE)
+
+
+def _goods(request: Request, text: str) -> Goods:
+    return read_goods(text, request.plan, request.work.actor.sent_at.astimezone(JAPAN).date())
+
+
+def _known(request: Request, goods: Goods) -> list[Want]:
+    """All that stands for this item, in any prefecture and unit."""
+    ledger, wider = request.incident.aid, goods.variety_of.name if goods.variety_of else None
+    wants = dict.fromkeys([*ledger.balances(), *(want for _, want in ledger.supplies)])
+    return [want for want in wants if want.item in (goods.item, wider)]
+
+
+def _want(request: Request, goods: Goods, stricken: str) -> Want:
+    """With no unit typed, the one in use, or else the standard one."""
+    used = {want.unit for want in _known(request, goods) if want.stricken == stricken}
+    standard = goods.standard or goods.variety_of
+    units = {goods.unit} if goods.unit else used or ({standard.unit} if standard else set())
+    if len(units) != 1:
+        raise Refusal("which_measure", item=goods.label, units=sorted(units))
+    return Want(stricken, goods.item, units.pop())
+
+
+def _read_need(request: Request) -> Intent:
+    goods = _goods(request, request.text)
+    if goods.quantity is None:
+        raise Refusal("goods_usage", word="")
+    want = _want(request, goods, own_stricken(request, "need", goods.prefectures))
+    event = Needed(
+        want, goods.label, goods.category(want.unit), goods.quantity, goods.place, goods.when, goods.note
+    )
+    return Intent(
+        partial(supplying.request, request.work, request.incident, event, goods.adds), want.stricken
+    )
+
+
+def _read_supply(stage: Stage, request: Request) -> Intent:
+    """A pledge is stated whole. A shipment or a receipt adds, unless it is marked as the total."""
+    goods, own, ledger = _goods(request, request.text), request.organisation, request.incident.aid
+    if stage == "pledged" and goods.quantity is None:
+        raise Refusal("goods_usage", word="")
+    named = goods.prefectures
+    receiver = [own] if stage == "received" and own in request.incident.struck and len(named) < 2 else named
+    likely = [want.stricken for want in _known(request, goods)]
+    first = receiver[:1] if set(receiver) <= request.incident.struck else receiver
+    want = _want(request, goods, which_stricken(request, _VERBS[stage], first, likely))
+    giver = helper(request, named, want.stricken) or (
+        _sender_of(request, want) if stage == "received" else own
+    )
+    if giver == want.stricken:
+        raise Refusal("which_giver", names=[], command=_VERBS[stage], rest=request.text[:200])
+    # 食料 received from the one who sent 乾パン is that 乾パン.
+    own_lines = [
+        s
+        for s in ledger.supplies.values()
+        if s.giver == giver and s.pledged and want in (s.want, ledger.counts_toward(s.want, s.variety_of))
+    ]
+    if stage != "pledged" and (giver, want) not in ledger.supplies and own_lines:
+        if own_lines[1:]:
+            raise Refusal("which_variety", supplies=own_lines)
+        want = own_lines[0].want
+    variety_of = goods.variety_of.name if goods.variety_of else ""
+    stated = Supplied(
+        giver,
+        want,
+        goods.category(want.unit),
+        variety_of=variety_of,
+        place=goods.place,
+        when=goods.when,
+        note=goods.note,
+    )
+    amount = Amount(goods.quantity, goods.adds or (stage != "pledged" and not goods.in_all))
+    run = partial(supplying.supply, request.work, request.incident, stated, stage, amount)
+    return Intent(run, want.stricken if stage == "received" else giver)
+
+
+def _sender_of(request: Request, want: Want) -> str:
+    ledger = request.incident.aid
+    own = [
+        s for s in ledger.supplies.values() if want in (s.want, ledger.counts_toward(s.want, s.variety_of))
+    ]
+    for fits in (lambda s: s.shipped > s.received, lambda s: s.pledged > s.received, lambda s: s.pledged):
+        if givers := list(dict.fromkeys(supply.giver for supply in filter(fits, own))):
+            break
+    if len(givers) != 1:
+        raise Refusal("which_giver", names=givers, command="received", rest=request.text[:200])
+    return givers[0]
+
+
+def _read_needs(request: Request) -> Intent:
+    name = read_node(request.text, request.plan)
+    return Intent(partial(reviewing.needs, request.work, request.incident, name), name)
+
+
+def _read_split(request: Request) -> Intent:
+    """The item, and then each prefecture with its share. With no shares, the proposal."""
+    work, incident, text = request.work, request.incident, request.text
+    shares: dict[str, int] = {}
+    units = set()
+    while found := _SHARE.search(text):
+        name = read_node(found[1], request.plan)
+        if name not in request.plan.departments or not name or name in shares:
+            raise Refusal("split_usage", short=[])
+        shares, text = {name: read_quantity(found[2])} | shares, text[: found.start()]
+        units |= {unit_named(found[3])} if found[3] else set()
+    short = [balance for balance in incident.aid.balances().values() if balance.short]
+    meant = short
+    if text:
+        goods = _goods(request, text)
+        units |= {goods.unit} - {""}
+        meant = [
+            b
+            for b in short
+            if b.want.item == goods.item and b.want.stricken in (goods.prefectures or incident.struck)
+        ]
+    meant = [balance for balance in meant if units <= {balance.want.unit}]
+    if len(meant) != 1 or not all(shares.values()):
+        raise Refusal("split_usage", short=short)
+    if shares:
+        return Intent(partial(supplying.ask_shares, work, incident, meant[0], shares))
+    return Intent(partial(supplying.show_split, work, incident, meant[0]))
+
+
+COMMANDS = (
+    aid_command("need", ("要請",), Right.SPEAK, _read_need),
+    aid_command("offer", ("提供",), Right.SPEAK, partial(_read_supply, "pledged")),
+    aid_command("ship", ("発送", "派遣", "shipped"), Right.SPEAK, partial(_read_supply, "shipped")),
+    aid_command("received", ("受領", "receive"), Right.SPEAK, partial(_read_supply, "received")),
+    aid_command("needs", ("過不足",), Right.MEMBER, _read_needs, timely=in_incident),
+    aid_command("split", ("割当", "配分"), Right.HEADQUARTERS, _read_split, perishable=True),
+)
