@@ -12,6 +12,7 @@ from bot.plan.model import BATTALION, Plan
 from bot.rules.allocation import as_ordered, covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
 from bot.rules.counts import ByKind, Count, Stage, add, excess
+from bot.rules.deployment.record import Milestone
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import all_ordered, of_contingent, orders_to, sent_by, start_of
@@ -44,6 +45,8 @@ class Briefing:
     """For one of the agency's assignments, where its road begins, or empty if it has none."""
     crossing: Crossing | None = None
     mounted: bool = False
+    left: bool = False
+    at_work: bool = False
 
     @classmethod
     def of(cls, incident: Incident, order: Ordered, name: str) -> "Briefing":
@@ -54,7 +57,7 @@ class Briefing:
             order=order,
             shares=shares_within(plan, order, name),
             covered_by=covered_by,
-            dispatched=sent.report.count.by_kind
+            dispatched=order.terms.covered(sent.report.count.by_kind)
             if (sent := incident.sheet(Stage.DISPATCHED, force).get(name))
             else {},
             in_full=as_ordered(incident, order, name) if name in order.shares else None,
@@ -73,16 +76,19 @@ class Briefing:
         whole = all_ordered(incident, name)
         own = of_contingent(self.plan, whole.shares[name], contingent) if whole else {}
         by_itself = name not in incident.parts
-        left = contingent == BATTALION and any(name in c.parts for c in incident.deployment.gone.values())
+        deployment = incident.deployment
+        gone = [c for c in deployment.gone.values() if contingent == BATTALION and name in c.parts]
         return replace(
             self,
             dispatched=self.by_kind if own and not excess(own, sent) else {},
             in_full=as_ordered(incident, replace(self.order, shares={name: sent | own}), name)
             if by_itself and own
             else None,
-            start=start_of(incident, name) if by_itself and not left and contingent in BY_ROAD else "",
+            start=start_of(incident, name) if by_itself and not gone and contingent in BY_ROAD else "",
             crossing=incident.nation.crossings.get(name) if contingent == BATTALION else None,
             mounted=not by_itself,
+            left=bool(gone),
+            at_work=any(deployment.of(c.name).has(Milestone.ON_SCENE) for c in gone),
         )
 
     @cached_property

@@ -6,7 +6,8 @@ from typing import Any
 
 from bot.messages.briefing import iso
 from bot.messages.message import Button
-from bot.messages.ways import way_data, way_of
+from bot.messages.ways import still_ahead, way_data, way_of, waypoint
+from bot.plan.network import Place
 from bot.rules.counts import ByKind
 from bot.rules.deployment.convoys import convoys, has_joined, order_of, sent_with
 from bot.rules.deployment.due import Expected, expected
@@ -86,6 +87,14 @@ class ConvoyView:
         )
 
     @property
+    def base_ahead(self) -> Place | None:
+        """The wide-area base, while that is still to come before the destination."""
+        order, ahead = order_of(self.incident, self.convoy), self.ahead
+        if not (order and ahead and self.progress.left) or self.progress.has(Milestone.AT_BASE):
+            return None
+        return still_ahead(waypoint(self.incident.plan, order.terms), ahead, None)
+
+    @property
     def blocked_by(self) -> list[Closure]:
         closures = self.incident.deployment.closures
         return [closure for closure in closures if (ahead := self.ahead) and ahead.crosses(closure)]
@@ -101,6 +110,8 @@ class ConvoyView:
         coming = list(Milestone)[latest.milestone.rank + 1 if latest else first.rank :]
         if self.joined or self.home or (self.progress.left and not order_of(self.incident, self.convoy)):
             coming = [] if self.joined or self.home else coming[-1:]
+        if base := self.base_ahead:
+            return [Button("wide_area_base", f"passed {self.name} {base.point}", {"name": self.name})]
         return [milestone_button(self.name, milestone) for milestone in coming[:1]]
 
     def data(self) -> dict[str, Any]:

@@ -6,8 +6,8 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button, Message, say
 from bot.messages.status import count_data
 from bot.plan.model import BATTALION
-from bot.rules.allocation import covering_share, order_to, ordered_within
-from bot.rules.counts import Count, Line, total
+from bot.rules.allocation import covering_share, order_to, ordered_within, sent_apart
+from bot.rules.counts import Count, Line, Stage, total
 from bot.rules.incident import Filed, Incident
 from bot.rules.rollup import covering_figure, roll_up
 
@@ -17,6 +17,7 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
     filed = incident.sheet(line.stage, line.force)[line.node]
     report, if_added = filed.report, _if_added(filed)
     holds_post = incident.posts.compiled_by(line.node) or line.node == incident.posts.representative
+    apart = sent_apart(incident, report.count.by_kind) if line.stage is Stage.DISPATCHED else {}
     reply = say(
         f"reply.{line.stage}",
         report=report,
@@ -24,7 +25,8 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
         tally=roll_up(incident, line.stage, line.force, top=line.node),
         figure=covering_figure(incident, line.node, line.stage, line.force),
         order=order,
-        ordered=ordered_within(incident, line.node, line.force),
+        ordered=apart | ordered_within(incident, line.node, line.force),
+        only_apart=bool(apart) and apart == report.count.by_kind,
         ordered_as=order and covering_share(incident, order, line.node),
         other_sheets=line.force == BATTALION
         and any(line.node in incident.sheet(line.stage, f.key) for f in plan.forces if f.key != BATTALION),

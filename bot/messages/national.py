@@ -13,6 +13,7 @@ from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Incident
 from bot.rules.national import contingents
+from bot.rules.national.passing_down import Gap, gaps
 from bot.rules.national.record import HUB, Assignment
 from bot.rules.rollup import roll_up
 from bot.rules.routes.route import Route
@@ -54,6 +55,10 @@ class Movement:
             if view.convoy.force == BATTALION and not view.joined and (order := order_of(tier, view.convoy))
             if order.terms.prefecture == self.assignment.destination
         ]
+
+    @property
+    def ordered_elsewhere(self) -> str:
+        return _ordered_elsewhere(self.incident, self.assignment)
 
     @property
     def awaits_prefecture(self) -> bool:
@@ -136,6 +141,7 @@ class Picture:
         shares = contingents.shares(self.incident, sender)
         left = contingents.sent_by(self.incident, sender) if shares else {}
         sent = contingents.deal(self.incident.plan, left, tuple(shares))
+        sent = {each: {} if _ordered_elsewhere(self.incident, each) else own for each, own in sent.items()}
         return [
             Movement(self.incident, each, share, within(sent[each], share)) for each, share in shares.items()
         ]
@@ -163,6 +169,10 @@ class Picture:
         return {name: by_kind for name, by_kind in every.items() if by_kind}
 
     @property
+    def gaps(self) -> list[Gap]:
+        return list(gaps(self.incident).values())
+
+    @property
     def retained(self) -> dict[str, int]:
         every = {name: contingents.retained(self.incident, name) for name in self.incident.plan.departments}
         return {name: number for name, number in every.items() if number}
@@ -184,12 +194,19 @@ class Picture:
             "by_destination": {each.name: each.data() for each in self.destinations},
             "unassigned": {**_units(add(self.unassigned.values())), "from": self.unassigned},
             "retained": self.retained,
+            "out_of_step": [gap.prefecture for gap in self.gaps],
             "held_until": iso(nation.held_until),
             "hubs": [
                 {"name": each.destination, "prefecture": each.sender, "asked": each.units, "sent": sent}
                 for each, sent in self.hubs
             ],
         }
+
+
+def _ordered_elsewhere(incident: Incident, assignment: Assignment) -> str:
+    """Where a mounted prefecture's own order sends its battalion, if not where the agency does."""
+    gap = gaps(incident).get(assignment.sender) if assignment.contingent == BATTALION else None
+    return gap.own.destination if gap and gap.own and gap.own.prefecture != assignment.destination else ""
 
 
 def _units(by_kind: ByKind) -> dict[str, Any]:

@@ -79,6 +79,22 @@ def fresh_way(incident: Incident, convoy: Convoy) -> Way | None:
     return propose(here, end, incident.deployment.closures, via)
 
 
+def last_known(incident: Incident, convoy: Convoy) -> Place | None:
+    progress, route = incident.deployment.of(convoy.name), (way := way_of(incident, convoy)) and way.route
+    if progress.position:
+        return Place(progress.position.point, progress.position.point)
+    if route:
+        return route.end if progress.has(Milestone.AT_BASE) else route.start
+    return origin(incident.plan, convoy.start)
+
+
+def onward_way(incident: Incident, convoy: Convoy, terms: OrderTerms) -> Way | None:
+    """From where it was last known to be to a new destination."""
+    here, way = last_known(incident, convoy), way_of(incident, convoy)
+    via = still_ahead(waypoint(incident.plan, terms), way.route if way else None, here)
+    return propose(here, goal(incident.plan, terms), incident.deployment.closures, via)
+
+
 def map_link(route: Route) -> str:
     """The map service chooses its own way between the points, and knows of no closure."""
 

@@ -3,12 +3,13 @@
 from bot.errors import Refusal
 from bot.messages.decisions import about
 from bot.messages.message import Button, Message, say
-from bot.messages.national import Picture
-from bot.operations import drafting, live
+from bot.messages.national import Movement, Picture
+from bot.operations import drafting, holding, live
 from bot.operations.aid import alerting
 from bot.operations.choosing import require_unsuspended
 from bot.operations.opening import open_incident
 from bot.operations.work import Work
+from bot.rules.dispatch.action_plans import latest_quake
 from bot.rules.dispatch.assessment import Assessment, assess
 from bot.rules.dispatch.decision import Decision
 from bot.rules.dispatch.facts import Facts, Product
@@ -42,6 +43,7 @@ def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Me
         work.record(part, Assessed(source, assess(part.plan, assessment.decision.facts).decision))
     for tier in incident.tiers:
         drafting.offer(work, tier)
+    holding.recall_advisory(work, incident)
     return incident, reply
 
 
@@ -55,7 +57,7 @@ def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
     if facts.declared and DECLARED in incident.decisions:
         raise Refusal("already_open", incidents=[incident])
     update(work, incident, source, facts)
-    return incident, say("reply.assessment_joined", incident=incident)
+    return incident, say("reply.assessment_joined", incident=incident, moving=_moving(incident))
 
 
 def update(
@@ -67,6 +69,7 @@ def update(
     for part in incident.parts.values():
         update(work, part, source, facts)
     before, is_new = incident.decision, source not in incident.decisions
+    quake = latest_quake(incident)
     assessment = assess(incident.plan, facts)
     _record(work, incident, source, assessment.decision)
     after, post = incident.decision, work.post(incident)
@@ -96,13 +99,19 @@ def update(
         and source not in (TYPED, DECLARED)
         and incident.decisions.keys() - {source, DECLARED}
     ):
-        moving = [m for m in Picture(incident).movements if m.first] if incident.plan.national else []
-        post.tell(
-            incident.posts.headquarters, about("notice.aftershock", incident.plan, assessment, moving=moving)
-        )
+        notice = about("notice.aftershock", incident.plan, assessment, moving=_moving(incident))
+        post.tell(incident.posts.headquarters, notice)
     if changed and ((raised and (before or not incident.orders)) or incident.drafting):
         drafting.offer(work, incident)
+    if not incident.superior and after.action_plan != (before and before.action_plan):
+        holding.recall_advisory(work, incident)
+    elif latest_quake(incident) > quake:
+        holding.prolong(work, incident)
     live.refresh(work, incident)
+
+
+def _moving(incident: Incident) -> list[Movement]:
+    return [m for m in Picture(incident).movements if m.first] if incident.plan.national else []
 
 
 def _needs_deciding(incident: Incident, before: Decision, after: Decision) -> bool:

@@ -1,45 +1,32 @@
 """The agency's orders: by the damage pattern, by the proposal, or one by one. Each is previewed first."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import Message, say
 from bot.messages.national import Picture
-from bot.operations.choosing import require_active
+from bot.messages.reassignment import Change, Reassignment
+from bot.operations.choosing import others_running, require_active
 from bot.operations.previewing import Proposal
 from bot.operations.sending import send
 from bot.operations.work import Work
 from bot.plan.criteria import ActionPlan
 from bot.plan.model import BATTALION
 from bot.plan.roads import network
-from bot.rules.counts import ByKind, add
+from bot.rules.counts import Stage
 from bot.rules.dispatch.action_plans import held_until
 from bot.rules.incident import Incident
 from bot.rules.national import proposing
 from bot.rules.national.contingents import (
     Assignments,
-    battalion_unreported,
     changed,
-    deal,
-    national,
-    offered,
+    retained,
     terms_of,
 )
 from bot.rules.national.record import HUB, Assigned, Assigning, Assignment
 
 ACTION = "assign"
-
-
-@dataclass(frozen=True)
-class Change:
-    """One line of the preview."""
-
-    assignment: Assignment
-    by_kind: ByKind
-    km: int | None
-    replaces: list[Assignment]
-    reported: bool
 
 
 def by_pattern(incident: Incident, applied: ActionPlan, pattern: str) -> Assigning:
@@ -72,63 +59,23 @@ def propose(work: Work, incident: Incident, asked: Assigning) -> Proposal:
     if not standing:
         raise Refusal("assignment_unchanged")
 
-    rules, picture, lines, recalled = national(incident.plan), Picture(incident), [], []
-    gains: dict[str, ByKind] = {}
-    for sender in incident.plan.departments:
-        own = standing.get(sender, old := before.get(sender, ()))
-        gone = [each for each in old if each not in own]
-        for each, share in deal(incident.plan, offered(incident, sender), own).items():
-            gains[each.destination] = add([gains.get(each.destination, {}), share])
-            if each not in old:
-                replaced = [other for other in gone if other.contingent == each.contingent]
-                lines.append(
-                    Change(
-                        each, share, _km(incident, each), replaced, not battalion_unreported(incident, sender)
-                    )
-                )
-        recalled += [each for each in gone if not any(each in line.replaces for line in lines)]
-    lines.sort(key=lambda line: rules.rank(line.assignment.contingent))
-    first = min(
-        (rules.rank(line.assignment.contingent) for line in lines if line.assignment.contingent != HUB),
-        default=0,
-    )
-    passed_over = {
-        contingent: others
-        for contingent, free in proposing.awaiting_destination(incident, work.now).items()
-        if rules.rank(contingent) < first and (others := list(free))
-    }
-    needs = {
-        line.assignment.destination: incident.nation.needs.get(line.assignment.destination) for line in lines
-    }
     event = Assigned(incident.orders_issued + 1, standing, asked.pattern)
+    shown = Reassignment(incident, standing, others_running(work, incident))
+    for line in shown.lines:
+        _require_left(incident, line)
     message = say(
         "reply.assign_preview",
         incident=incident,
         event=event,
-        lines=lines,
-        places=sorted(needs, key=[*incident.plan.departments, *needs].index),
-        recalled=recalled,
-        totals=gains,
-        needs=needs,
-        passed_over=passed_over,
-        picture=picture,
+        shown=shown,
+        passed_over=shown.passed_over(work.now),
+        picture=Picture(incident),
         unreachable=work.post(incident).unreachable(standing),
-    )
-    data = [
-        {
-            "name": x.assignment.sender,
-            "contingent": x.assignment.contingent,
-            "destination": x.assignment.destination or None,
-            "by_kind": x.by_kind,
-            "km": x.km,
-        }
-        for x in lines
-    ]
-    message = message.with_data(preview=True, order=event.number, assignments=data)
+    ).with_data(preview=True, order=event.number, assignments=[line.data() for line in shown.lines])
     return Proposal(
         ACTION,
         message,
-        (event.number, standing, needs),
+        (event.number, standing, shown.needs),
         partial(_issue, work, incident, event, message),
         asked,
     )
@@ -161,14 +108,12 @@ def _check(work: Work, incident: Incident, change: Assignment) -> None:
         raise Refusal("held", name=name, until=until)
     if not (change.destination or terms_of(incident, change).via):
         raise Refusal("no_wide_area_base", name=name)
-    free = offered(incident, name)
-    if change.contingent != BATTALION and (change.units or 1) > free.get(change.contingent, 0):
-        kept = Picture(incident).retained.get(name, 0)
-        raise Refusal("not_offered", name=name, kind=change.contingent, free=free, retained=kept)
 
 
-def _km(incident: Incident, assignment: Assignment) -> int | None:
-    by_road = assignment.destination and assignment.contingent != HUB
-    return (
-        proposing.road_km(network(), incident, assignment.sender, assignment.destination) if by_road else None
-    )
+def _require_left(incident: Incident, line: Change) -> None:
+    """Other orders may have taken the units that it names."""
+    name, kind = line.assignment.sender, line.assignment.contingent
+    if kind not in (BATTALION, HUB) and (line.assignment.units or 1) > line.by_kind.get(kind, 0):
+        figure = (part := incident.parts.get(name)) and name in part.sheet(Stage.AVAILABLE)
+        kept = retained(incident, name)
+        raise Refusal("not_offered", name=name, kind=kind, free=line.by_kind, retained=kept, figure=figure)

@@ -54,7 +54,8 @@ def answerable(work: Work, incident: Incident, department: str, message: Message
     usual = _usual(work, incident, department)
     first = []
     if usual:
-        units = buttons.as_typed(incident.plan, usual.count)
+        registered = incident.plan.national and not usual.last_time
+        units = "as planned" if registered else buttons.as_typed(incident.plan, usual.count)
         command = buttons.count_command(Stage.AVAILABLE, department, BATTALION, units)
         first = [Button("as_last_time" if usual.last_time else "as_planned", command, {"count": usual.count})]
     return Message(message.key, message.params | {"usual": usual}, message.data).with_buttons(

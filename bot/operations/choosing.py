@@ -31,6 +31,12 @@ def foreground(work: Work) -> list[Incident]:
     return [incident.tier_of(own) for incident in incidents if _rank(incident) == best]
 
 
+def others_running(work: Work, incident: Incident) -> list[Incident]:
+    """The same tier of each other response, which draws on the same units."""
+    every = running(work, drill=incident.disaster.drill)
+    return [i.tier_of(incident.plan.name) for i in every if i.number != incident.top.number]
+
+
 def running(work: Work, *, drill: bool) -> list[Incident]:
     return [i for i in work.open_incidents() if i.phase is Phase.ACTIVE and i.disaster.drill == drill]
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from bot.messages.message import Message, say
-from bot.operations import calling, drafting, holding, live, reminding, summarising
+from bot.operations import calling, drafting, holding, live, passing_down, reminding, summarising
 from bot.operations.aid import reviewing
 from bot.operations.work import Work
 from bot.rules.chasing import Step
@@ -29,6 +29,8 @@ _CHASES: dict[Step, reminding.Wording] = {
     Step.SHORTFALL: reviewing.shortfall,
     Step.REFER: reviewing.refer,
     Step.HOLD_ENDS: holding.ended,
+    Step.PASS_DOWN: passing_down.remind,
+    Step.RAISE_PASS_DOWN: passing_down.raise_gap,
 }
 _WRITERS: dict[str, Writer] = {
     live.CALL.name: calling.call,

@@ -5,10 +5,9 @@ from contextlib import contextmanager
 
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
-from bot.messages.ways import goal, origin, propose, still_ahead, way_of, waypoint
+from bot.messages.ways import last_known, onward_way
 from bot.operations import live
 from bot.operations.work import Work
-from bot.plan.network import Place
 from bot.rules.chasing import FIELD_STEPS, field_timetable
 from bot.rules.deployment.convoys import convoys
 from bot.rules.deployment.record import Milestone, Rerouted
@@ -75,9 +74,7 @@ def redirect(
             continue
         if progress.has(Milestone.WITHDRAWING) or (progress.has(Milestone.AT_BASE) and not moved):
             continue
-        here = _whereabouts(incident, view)
-        via = still_ahead(waypoint(incident.plan, new), view.way.route if view.way else None, here)
-        way = propose(here, goal(incident.plan, new), incident.deployment.closures, via)
+        here, way = last_known(incident, view.convoy), onward_way(incident, view.convoy, new)
         known = progress.position or progress.has(Milestone.AT_BASE)
         at_work = progress.has(Milestone.ON_SCENE)
         work.record(incident, Rerouted(view.name, way, from_point=here.point if here and known else ""))
@@ -91,12 +88,3 @@ def redirect(
 
 def adopt_button(force_or_convoy: str) -> Button:
     return Button("adopt", f"route {force_or_convoy} 採用", {"name": force_or_convoy})
-
-
-def _whereabouts(incident: Incident, view: ConvoyView) -> Place | None:
-    route = (way := way_of(incident, view.convoy)) and way.route
-    if position := view.progress.position:
-        return Place(position.point, position.point)
-    if route:
-        return route.end if view.progress.has(Milestone.AT_BASE) else route.start
-    return origin(incident.plan, view.convoy.start)

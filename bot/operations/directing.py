@@ -8,6 +8,7 @@ from bot.delivery.post import Directive
 from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
+from bot.operations import passing_down
 from bot.operations.acknowledging import ask
 from bot.operations.convoying import adopt_button, briefing_leaders, keep_informed, redirect
 from bot.operations.work import Work
@@ -43,6 +44,8 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
         if standing:
             redirect(work, incident, standing.terms, order.terms)
     keep_informed(work, incident.top, incident.plan.name)
+    if force == BATTALION:
+        passing_down.own_order_changed(work, incident)
 
     whole = Briefing.of(incident, order, incident.plan.name)
     unreachable = work.post(incident).unreachable(

@@ -8,7 +8,7 @@ from bot.messages import buttons
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.messages.status import Status
-from bot.operations import live
+from bot.operations import live, passing_down
 from bot.operations.acknowledging import ask
 from bot.operations.choosing import require_active, require_open, running
 from bot.operations.directing import telling_hosts
@@ -52,6 +52,7 @@ def _stand_down(work: Work, incident: Incident) -> Message:
     orders_only = incident.superior is not None
     for tier in [incident] if orders_only else incident.tiers:
         _lift(work, tier, StoodDown(orders_only))
+    passing_down.own_order_changed(work, incident)
     return say("reply.stood_down", unacknowledged=list(incident.unacknowledged), orders_only=orders_only)
 
 

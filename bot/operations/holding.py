@@ -1,19 +1,20 @@
 """Under the advisory of a further great quake, the receiving prefectures keep their ground units home."""
 
+from dataclasses import replace
 from datetime import datetime
 
 from bot.errors import Refusal
 from bot.messages.briefing import iso
 from bot.messages.message import Message, say
-from bot.operations import live
+from bot.operations import live, ticking
 from bot.operations.choosing import require_active, running
 from bot.operations.work import Work
 from bot.rules.chasing import Step, hold_concerns
 from bot.rules.dispatch.action_plans import hold_ends, latest_quake
-from bot.rules.dispatch.facts import Facts
+from bot.rules.dispatch.facts import Facts, Product, in_force
 from bot.rules.incident import Incident
-from bot.rules.national.record import Held
-from bot.store import timers
+from bot.rules.national.record import AIR, HUB, Held
+from bot.store import bulletins, timers
 
 
 def hold(work: Work, incident: Incident, quake: datetime | None) -> Message:
@@ -25,9 +26,14 @@ def hold(work: Work, incident: Incident, quake: datetime | None) -> Message:
         raise Refusal("time_passed", time=until)
     if until == incident.nation.held_until:
         raise Refusal("already_held", until=until)
-    return _set(
-        work, incident, until, say("notice.held", until=until, quake=quake, applied=incident.action_plan)
-    )
+    sent = [
+        each
+        for name in incident.action_plan.receiving
+        for each in incident.nation.assignments.get(name, ())
+        if each.contingent != HUB and not each.contingent.startswith(AIR)
+    ]
+    notice = say("notice.held", until=until, quake=quake, applied=incident.action_plan, sent=sent)
+    return _set(work, incident, until, notice)
 
 
 def release(work: Work, incident: Incident) -> Message:
@@ -39,14 +45,48 @@ def release(work: Work, incident: Incident) -> Message:
 
 def on_advisory(work: Work, facts: Facts) -> bool:
     """Whether it began or prolonged a hold. No telegram lifts one."""
-    for incident in running(work, drill=facts.drill):
-        applied = incident.action_plan
-        if not (applied and applied.advisory and applied.advisory in facts.advisory):
-            continue
-        if hold_ends(applied, latest_quake(incident)) > max(work.now, incident.nation.held_until or work.now):
-            hold(work, incident, None)
-            return True
-    return False
+    return any(_advised(work, each, facts, latest_quake(each)) for each in running(work, drill=facts.drill))
+
+
+def tell_advisory(work: Work, facts: Facts, at: datetime) -> None:
+    """Only a person applies the action plan on an advisory alone."""
+    idle = not (work.plan.aid or any(each.action_plan for each in running(work, drill=facts.drill)))
+    plans = work.plan.criteria.edition.action_plans if idle else ()
+    applied = next((each for each in plans if each.advisory and each.advisory in facts.advisory), None)
+    ticking.alert(
+        work, say("notice.advisory", name=facts.advisory, drill=facts.drill, at=at, applied=applied)
+    )
+
+
+def recall_advisory(work: Work, incident: Incident) -> None:
+    """One that came before the action plan was applied still holds."""
+    known = bulletins.latest(work.connection, Product.ADVISORY)
+    own = [each for each in known if not each.test and each.facts.drill == incident.disaster.drill]
+    for advisory in in_force(own):
+        _advised(work, incident, advisory.facts, latest_quake(incident, advisory.issued_at))
+
+
+def prolong(work: Work, incident: Incident) -> None:
+    """After a further quake that meets the plan."""
+    applied, until = incident.action_plan, incident.nation.held_until
+    if applied and until and work.now < until < hold_ends(applied, latest_quake(incident)):
+        _unasked(work, incident, latest_quake(incident))
+
+
+def _advised(work: Work, incident: Incident, facts: Facts, quake: datetime) -> bool:
+    applied = incident.action_plan
+    if not (applied and applied.advisory and applied.advisory in facts.advisory):
+        return False
+    if longer := hold_ends(applied, quake) > max(work.now, incident.nation.held_until or work.now):
+        _unasked(work, incident, quake)
+    return longer
+
+
+def _unasked(work: Work, incident: Incident, quake: datetime) -> None:
+    """Whoever set it off by another command has no reply that says so."""
+    notice = hold(work, incident, quake)
+    if not work.unattended:
+        work.post(incident).direct([work.actor.organisation], replace(notice, replying=False), topic="hold")
 
 
 def ended(_work: Work, _incident: Incident, _names: list[str], _reader: str) -> Message:

@@ -34,6 +34,7 @@ _REMINDERS = (
     Step.DAILY_OWED,
     Step.ROTATION,
     Step.HOLD_ENDS,
+    Step.PASS_DOWN,
     Step.SHORTFALL,
 )
 CHASES = {step: Topic(step.value, Kind.REMINDER if step in _REMINDERS else Kind.ESCALATION) for step in Step}

@@ -7,7 +7,7 @@ from bot.errors import Refusal
 from bot.messages.briefing import Briefing
 from bot.messages.message import say
 from bot.operations import previewing
-from bot.operations.choosing import require_active
+from bot.operations.choosing import others_running, require_active
 from bot.operations.directing import issue, order_data
 from bot.operations.previewing import Proposal
 from bot.operations.work import Work
@@ -34,7 +34,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     leads = {name: recipient(incident.posts, name) for name in order.shares}
     missing = roll_up(incident).missing
     reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
-    left = dispatched_by(incident, terms.force)
+    left = {name: terms.covered(sent) for name, sent in dispatched_by(incident, terms.force).items()}
     recalled = {name: left[name] for name in offers if excess(left.get(name, {}), order.shares.get(name, {}))}
     message = say(
         "reply.order_preview",
@@ -49,6 +49,12 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         ],
         unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
+        elsewhere={
+            other.number: other.orders[terms.force].terms.destination
+            for other in others_running(work, incident)
+            if terms.force in other.orders
+        },
+        apart={k: n for k, n in add(c.by_kind for c in reports.values()).items() if k in terms.without},
         held=held_until(incident, incident.plan.name, terms.force, work.now),
         unreachable=work.post(incident).unreachable(leads.values()),
     )

@@ -21,8 +21,9 @@ def state_need(work: Work, incident: Incident, event: NeedStated) -> Message:
     require_active(work, incident)
     name, nation = event.prefecture, incident.nation
     if work.actor.tap and work.actor.tapped_before(incident.settled_in.get(("need", name), 0)):
-        raise Refusal("need_stated", name=name, units=nation.needs[name])
-    before = nation.needs.get(name)
+        raise Refusal("need_stated", name=name, units=nation.needs.get(name))
+    if (before := nation.needs.get(name)) is None and event.units is None:
+        raise Refusal("nothing_to_withdraw", name=name)
     work.record(incident, event)
     own = Picture(incident).to(name)
     notice = say("notice.need", destination=own, before=before).with_data(name=name, incoming=own.data())

@@ -29,13 +29,16 @@ class Statement:
     adds: bool = False
     standard: bool = False
     note_has_counts: bool = False
+    drops_nothing: bool = False
+    """It keeps all that stands, so an older button may send it."""
 
 
 def report(work: Work, incident: Incident, line: Line, statement: Statement) -> Message:
     previous = standing(work, incident, line)
     if line.stage is Stage.DISPATCHED:
         require_seen(work, incident, recipient(incident.posts, line.node))
-    require_fresh(work, incident, line, "replace", statement.count)
+    if not statement.drops_nothing:
+        require_fresh(work, incident, line, "replace", statement.count)
     event = Reported(
         node=line.node,
         stage=line.stage,
@@ -142,7 +145,7 @@ def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: 
     return (
         event.stage is Stage.DISPATCHED
         and order is not None
-        and order.shares.get(event.node) == event.count.by_kind
+        and order.shares.get(event.node) == order.terms.covered(event.count.by_kind)
         and awaited is not None
         and not work.actor.typed_before(awaited.latest)
     )

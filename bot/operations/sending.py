@@ -7,7 +7,7 @@ from bot.messages import buttons
 from bot.messages.briefing import Briefing, briefings_for
 from bot.messages.message import say
 from bot.messages.national import Picture
-from bot.operations import drafting, live
+from bot.operations import drafting, live, passing_down
 from bot.operations.acknowledging import ask
 from bot.operations.convoying import receivers, redirect, reschedule
 from bot.operations.directing import order_message
@@ -100,5 +100,6 @@ def _follow(work: Work, incident: Incident, sender: str, before: list[Briefing])
     if part := incident.parts.get(sender):
         apart = tuple(each for each in national(incident.plan).contingents if each != BATTALION)
         drafting.direct(work, part, new and replace(new, contingent="", without=apart))
+        passing_down.watch(work, incident)
     elif new:
         redirect(work, incident, old or replace(new, prefecture="", destination=""), new, leader=sender)

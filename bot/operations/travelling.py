@@ -6,7 +6,7 @@ from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.operations.choosing import require_unsuspended
-from bot.operations.convoying import briefing_leaders, report_back, reschedule
+from bot.operations.convoying import briefing_leaders, receivers, report_back, reschedule
 from bot.operations.work import Work
 from bot.rules.deployment.convoys import members, order_of
 from bot.rules.deployment.record import (
@@ -56,7 +56,7 @@ def reach(
     after = [view for view in every if view.name in names]
     joining = [view.name for view in every if view.joined and view.name not in joined_before]
     out = [v for v in every if v.progress.left and not (v.joined or v.home or v.progress.has(milestone))]
-    staying = [view.name for view in out if milestone is Milestone.WITHDRAWING]
+    staying = [view.name for view in out if milestone is Milestone.WITHDRAWING and not incident.plan.national]
     params = {
         "views": after,
         "milestone": milestone,
@@ -87,6 +87,18 @@ def reach(
         ]
     relay = work.actor.organisation in incident.posts.headquarters
     return say("reply.reached", relay=relay, **params).with_data(**data).with_buttons(*rows)
+
+
+def task_force_reached(
+    work: Work, incident: Incident, view: ConvoyView, milestone: Milestone, time: datetime | None, undo: bool
+) -> Message:
+    """The agency's tier follows only the battalion, so this is passed on and moves nothing."""
+    require_unsuspended(work, incident)
+    sender, when = view.convoy.leader, time or work.actor.sent_at
+    notice = say("notice.task_force_moved", sender=sender, milestone=milestone, time=when, undo=undo)
+    notice = notice.with_data(name=sender, milestone=milestone.value)
+    report_back(work, incident, [sender, *receivers(incident, sender)], notice)
+    return notice.as_reply()
 
 
 def unreach(work: Work, incident: Incident, views: list[ConvoyView], milestone: Milestone) -> Message:

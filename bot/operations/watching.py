@@ -51,8 +51,7 @@ def _take(work: Work, source: str, received: list[Bulletin], fresh_since: dateti
         return
     if received[0].product is Product.ADVISORY:
         if not holding.on_advisory(work, facts):
-            at = received[-1].issued_at
-            ticking.alert(work, say("notice.advisory", name=facts.advisory, drill=facts.drill, at=at))
+            holding.tell_advisory(work, facts, received[-1].issued_at)
         return
     cancelled = [each.product for each in stood if each.product not in {b.product for b in stands}]
     fresh = merge([each for each in stands if fresh_since is None or each.issued_at >= fresh_since])

@@ -119,6 +119,7 @@ class ActionPlan(Frozen):
     aliases: tuple[str, ...] = ()
     advisory: str = ""
     hold_hours: int | None = None
+    apart: tuple[str, ...] = ()
     parts: dict[str, Part] = Field(default_factory=dict)
 
     @property

@@ -62,7 +62,7 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
     }
     names = [name for name in plan.walk(top or plan.name) if name in offers or name in unreported]
     whole = {n: add([offers.get(n, {}), excess(left.get(n, {}), offers.get(n, {}))]) for n in names}
-    return {n: {k: units for k, units in own.items() if k not in terms.without} for n, own in whole.items()}
+    return {name: terms.covered(own) for name, own in whole.items()}
 
 
 def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered:
@@ -125,11 +125,20 @@ def shares_within(plan: Plan, order: Ordered, name: str) -> Shares:
 
 
 def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
-    """A share's people are known if it is exactly what was reported."""
-    share, filed = order.shares[name], incident.sheet(Stage.AVAILABLE, order.terms.force).get(name)
+    """With what has left apart from it. Its people are known if that is exactly what was reported."""
+    sent = incident.sheet(Stage.DISPATCHED, order.terms.force).get(name)
+    left = sent.report.count.by_kind if sent else {}
+    share = order.shares[name] | excess(left, order.terms.covered(left))
+    filed = incident.sheet(Stage.AVAILABLE, order.terms.force).get(name)
     if filed and (offered := filed.report.count).by_kind == share:
         return Count(share, offered.people, offered.people_by_kind)
     return Count(share, people=None)
+
+
+def sent_apart(incident: Incident, by_kind: ByKind) -> ByKind:
+    """Those of a mounted prefecture's units that go by an order of the agency's own."""
+    assigned = incident.superior.nation.assignments.get(incident.plan.name, ()) if incident.superior else ()
+    return {kind: n for kind, n in by_kind.items() if any(each.contingent == kind for each in assigned)}
 
 
 def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:

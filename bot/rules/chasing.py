@@ -8,6 +8,7 @@ from bot.rules.allocation import recipient
 from bot.rules.deployment import due
 from bot.rules.deployment.convoys import convoys
 from bot.rules.incident import Incident, Phase
+from bot.rules.national.passing_down import not_passed_down
 from bot.rules.rollup import unanswered
 
 
@@ -23,6 +24,8 @@ class Step(StrEnum):
     RAISE_DAILY = "raise_daily"
     ROTATION = "rotation"
     HOLD_ENDS = "hold_ends"
+    PASS_DOWN = "pass_down"
+    RAISE_PASS_DOWN = "raise_pass_down"
     SHORTFALL = "shortfall"
     REFER = "refer"
 
@@ -72,11 +75,25 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
             return _to_phone(incident, now - timedelta(minutes=incident.plan.limits.raise_order))
         case Step.SHORTFALL | Step.REFER:
             return _of_shortfalls(incident, step, now)
+        case Step.PASS_DOWN | Step.RAISE_PASS_DOWN:
+            late = not_passed_down(incident, now - timedelta(minutes=passing_down_minutes(incident)[step]))
+            if step is Step.PASS_DOWN:
+                return {name: [name] for name in late}
+            return {incident.plan.name: late} if late else {}
         case Step.HOLD_ENDS:
             until = incident.nation.held_until
             return {name: [name] for name in hold_concerns(incident)} if until and until <= now else {}
         case _:
             return _in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
+
+
+def passing_down_minutes(top: Incident) -> dict[Step, int]:
+    """It follows the chasing for an acknowledgement."""
+    limits = top.plan.limits
+    return {
+        Step.PASS_DOWN: limits.raise_order,
+        Step.RAISE_PASS_DOWN: limits.raise_order + limits.repeat_order,
+    }
 
 
 def shortfall_timetable(incident: Incident) -> list[tuple[datetime, Step, str]]:

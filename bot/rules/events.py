@@ -81,6 +81,9 @@ class OrderTerms:
     contingent: str = ""
     """Set when it is one of the agency's assignments."""
 
+    def covered(self, by_kind: ByKind) -> ByKind:
+        return {kind: units for kind, units in by_kind.items() if kind not in self.without}
+
     @property
     def heading(self) -> tuple[str, str, str, bool]:
         """What every recipient is told alike."""

@@ -94,6 +94,7 @@ class Incident:
     """By the event that each is about."""
     drafting: bool = False
     directed: events.OrderTerms | None = None
+    directed_at: datetime | None = None
     nation: Nation = field(default_factory=Nation)
     aid: Ledger = field(default_factory=Ledger)
     mounts: list[events.Mounted] = field(default_factory=list)
@@ -219,7 +220,7 @@ class Incident:
             case events.Drafting():
                 self.drafting = event.on
             case events.Directed():
-                self.directed = event.terms
+                self.directed, self.directed_at = event.terms, entry.at
             case events.Mounted():
                 self.mounts.append(event)
             case events.Reopened():

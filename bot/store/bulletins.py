@@ -8,8 +8,10 @@ from pydantic import TypeAdapter
 from sqlalchemy import Connection, delete, insert, select
 
 from bot.rules.dispatch.decision import Decision
-from bot.rules.dispatch.facts import Bulletin
+from bot.rules.dispatch.facts import Bulletin, Product
 from bot.store.tables import bulletins, watches
+
+_LATEST = 50
 
 
 @dataclass(frozen=True)
@@ -45,3 +47,10 @@ def keep_watch(connection: Connection, source: str, latest: Watch) -> None:
     connection.execute(
         insert(watches), {"source": source, "incident_id": latest.incident_id, "decision": decision}
     )
+
+
+def latest(connection: Connection, product: Product) -> list[Bulletin]:
+    """The last few, in order of arrival."""
+    own = bulletins.c.body.contains(f'"{product.value}"')
+    query = select(bulletins.c.body).where(own).order_by(bulletins.c.id.desc()).limit(_LATEST)
+    return [_codec(Bulletin).validate_json(body) for body in reversed(connection.scalars(query).all())]

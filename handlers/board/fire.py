@@ -5,14 +5,14 @@ from datetime import timedelta
 from functools import cached_property
 
 from bot.messages.convoys import ConvoyView
-from bot.messages.national import Picture
+from bot.messages.national import Destination, Picture
 from bot.messages.render import Words
 from bot.messages.status import Status
 from bot.rules.counts import add
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Phase
-from bot.rules.rollup import Standing
+from bot.rules.rollup import Standing, unanswered
 from handlers.board.chart import Chart, draw
 from handlers.board.parts import BoardView, Branch, Figure, Panel, Rows
 
@@ -39,7 +39,12 @@ class FireBoard(BoardView):
 
     def figures(self) -> list[Figure]:
         status, word, unit = self.status, self.word, self.word("unit")
-        missing, state = status.available.missing, self._state(status, self._confirmed_above)
+        if (coming := self._coming) and not status.available.count.units:
+            return self._receiving(coming)
+        whole_country = status.name == self.incident.plan.name and self.incident.plan.national
+        missing = unanswered(self.incident) if whole_country else status.available.missing
+        state = self._state(status, self._confirmed_above)
+        uncounted = [name for name, view in self._gone if not view.sent]
         minutes = (self.incident.deadline - self.now) // timedelta(minutes=1)
         left = word("left", missing=missing, minutes=minutes)
         asked = [t.name for t in status.available.walk() if t.name in self.incident.asked_in]
@@ -48,17 +53,53 @@ class FireBoard(BoardView):
             Figure(
                 word("available"), f"{status.available.count.units:,}", unit, f"{_MARKS[state]} {word(state)}"
             ),
-            Figure(word("silent"), str(len(missing)), "", alarm=bool(missing)),
+            Figure(
+                word("silent"), str(len(missing)), word("members"), word("few", names=missing), bool(missing)
+            ),
             Figure(
                 word("deadline"), Words.clock(self.incident.deadline), "", left, bool(missing) and minutes < 0
             ),
             Figure(word("ordered"), f"{sum(status.ordered.values()):,}", unit),
             self.acknowledgements(len(asked), len(late)),
-            Figure(word("dispatched"), f"{status.dispatched.count.units:,}", unit),
+            Figure(
+                word("dispatched"),
+                f"{status.dispatched.count.units:,}",
+                unit,
+                word("uncounted", names=uncounted),
+            ),
+        ]
+
+    @cached_property
+    def _coming(self) -> Destination | None:
+        """Set for a prefecture that receives help."""
+        top = self.incident.top
+        own = Picture(top).to(self.status.name) if top.plan.national else None
+        return own if own and (own.movements or own.name in top.receiving) else None
+
+    def _receiving(self, coming: Destination) -> list[Figure]:
+        word, unit, assigned = self.word, self.word("unit"), sum(coming.by_kind.values())
+        short = max((coming.need or 0) - assigned, 0)
+        arrival = min((each.arrival for each in coming.movements if each.arrival), default=None)
+        need = f"{coming.need:,}" if coming.need else "―" if coming.need is None else word("no_help")
+        return [
+            Figure(word("need"), need, unit if coming.need else ""),
+            Figure(word("assigned"), f"{assigned:,}", unit, word("uncounted", names=coming.unreported)),
+            Figure(
+                word("short"),
+                f"{short:,}" if coming.need else "―",
+                unit if coming.need else "",
+                "",
+                short > 0,
+            ),
+            Figure(word("dispatched"), f"{coming.sent:,}", unit),
+            Figure(word("next_arrival"), word("time", time=arrival) if arrival else "―", ""),
         ]
 
     def tree(self) -> list[Branch]:
-        shown = self.status.children or [self.status]
+        # A mounted prefecture's long list would bury the others.
+        shown = sorted(
+            self.status.children or [self.status], key=lambda each: each.name in self.incident.parts
+        )
         confirmed = self._confirmed_above or self.status.confirmed
         return [branch for status in shown for branch in self._branches(status, 0, confirmed)]
 
@@ -175,6 +216,7 @@ class FireBoard(BoardView):
             for d in picture.destinations
         ]
         rows.append([word("unassigned"), "", sum(add(picture.unassigned.values()).values()), ""])
+        yield Panel("out_of_step", [], [[gap.prefecture, word("gap", gap=gap)] for gap in picture.gaps])
         yield Panel("destinations", ["", *map(word, ("need", "assigned", "dispatched"))], rows)
 
 

@@ -25,7 +25,7 @@ from handlers.commands.reading.words import MAX_NAME, take_keyword
 _PATTERN_ENDING = re.compile("(?:地方)?(?:パターン|ケース)?$")
 _PATTERNS = {"chubu": "中部", "東海": "中部", "kinki": "近畿", "shikoku": "四国", "kyushu": "九州"}
 _RECALL = re.compile("取消し?|取り消し|引き?揚げ?|recall|cancel", re.IGNORECASE)
-_BETWEEN = re.compile(r"[ 、,・→⇒>]+|(?<=..)(?:から|を|へ)(?= |$)|(?<=[都道府県])(?:から|を)|\bto\b")
+_BETWEEN = re.compile(r"[ 、,・→⇒>]+|(?<=..)(?:から|を|へ)|\bto\b")
 _NUMBERED = re.compile(r"(.+?)(?:小?隊)?(?:(\d{1,3})[隊機]?)?")
 
 
@@ -49,7 +49,8 @@ def _read_pattern(request: Request) -> Intent:
         require_active(work, incident)
         part = applied.parts.get(request.plan.name)
         if to := part.destinations.get(pattern, "") if part else "":
-            terms = under_action_plan(applied, request.plan.name, OrderTerms(to, to, "instruction"))
+            terms = OrderTerms(to, to, "instruction", without=applied.apart)
+            terms = under_action_plan(applied, request.plan.name, terms)
             previewing.drop(work)
             drafting.direct(work, incident, terms)
         reply = say("reply.pattern", pattern=pattern, destination=to, d=incident.decision)

@@ -5,7 +5,7 @@ from datetime import timedelta
 from functools import partial
 
 from bot.errors import Refusal
-from bot.messages.convoys import ConvoyView
+from bot.messages.convoys import ConvoyView, milestone_button
 from bot.operations import travelling
 from bot.operations.work import Work
 from bot.plan.model import BATTALION
@@ -16,6 +16,7 @@ from handlers.commands.command import Command, Intent, Request, once_ordered
 from handlers.commands.reading.convoys import every_convoy, own_convoy, take_convoys
 from handlers.commands.reading.fields import read_fields, take_time
 from handlers.commands.reading.places import read_itinerary
+from handlers.commands.reading.terms import TASK_FORCE, WIDE_AREA_BASE
 from handlers.commands.reading.words import (
     MAX_NAME,
     UNDO,
@@ -57,6 +58,7 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
     head, details = read_fields(_COURTESY.sub("", request.text), _DETAILS)
     time, head = take_time(head, work.actor.sent_at, past=True)
     undo, head = take_keyword(head, UNDO)
+    ahead, head = take_keyword(head, TASK_FORCE) if request.plan.national else (None, head)
     views, rest = take_convoys(head, every)
     arriving = milestone in (Milestone.AT_BASE, Milestone.ON_SCENE, Milestone.STARTED)
     if rest and (not arriving or _LIKE_A_CONVOY.search(rest) or "place" in details):
@@ -76,6 +78,16 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
         ]
     views = [view for view in views if fits(view)] or views
     right, subject = _authority(views)
+    if ahead:
+        tell = partial(travelling.task_force_reached, work, incident, views[0], milestone, time, bool(undo))
+        return Intent(tell, subject, right)
+    if milestone is Milestone.AT_BASE and not (undo or work.actor.tap) and (base := views[0].base_ahead):
+        if WIDE_AREA_BASE.search(rest) or (rest and rest in base.name):
+            event = Passed(views[0].name, base.point, time or work.actor.sent_at)
+            return Intent(partial(travelling.pass_point, work, incident, views[0], event), subject, right)
+        if "place" not in details:
+            choices = [*views[0].next_buttons, milestone_button(views[0].name, milestone)]
+            raise Refusal("which_base", base=base.name, buttons=choices * (not time))
     if undo:
         return Intent(partial(travelling.unreach, work, incident, views, milestone), subject, right)
     return Intent(partial(travelling.reach, work, incident, views, milestone, time, details), subject, right)
@@ -187,7 +199,9 @@ def _led(work: Work, incident: Incident | None) -> list[ConvoyView]:
 
 
 def _is_next(milestone: Milestone, work: Work, incident: Incident | None) -> bool:
-    return any(b.params["milestone"] is milestone for view in _led(work, incident) for b in view.next_buttons)
+    return any(
+        b.params.get("milestone") is milestone for view in _led(work, incident) for b in view.next_buttons
+    )
 
 
 def _on_the_road(work: Work, incident: Incident | None) -> bool:

@@ -16,7 +16,9 @@ from bot.plan.names import force_names
 from bot.rules.allocation import as_ordered, order_to, recipient
 from bot.rules.counts import Count, Line, Stage
 from bot.rules.formation import standard_formation
+from bot.rules.national.contingents import beside_battalion
 from bot.rules.permissions import Right
+from bot.rules.rollup import roll_up
 from bot.text import take_name
 from handlers.commands.command import Command, Intent, Request, in_incident, once_ordered, while_active
 from handlers.commands.reading.counts import NOTE_MARK, read_count
@@ -71,11 +73,30 @@ def _stated(request: Request, line: Line, text: str, standard: bool) -> Statemen
         return Statement(_formation(request, line), standard=True)
     if line.stage is Stage.DISPATCHED and _AS_ORDERED.fullmatch(text):
         return Statement(_share(request, line))
-    if line.stage is Stage.AVAILABLE and _AS_PLANNED.fullmatch(text):
-        if line.force != BATTALION or (count := planned(request.plan, line.node)) is None:
-            raise Refusal("nothing_planned", name=line.node)
-        return Statement(count)
+    if line.stage is Stage.AVAILABLE and _AS_PLANNED.search(NOTE_MARK.split(text)[0]):
+        return _as_planned(request, line, _AS_PLANNED.sub("", text, count=1).strip())
     return replace(_statement(request, line.stage, text), standard=standard)
+
+
+def _as_planned(request: Request, line: Line, rest: str) -> Statement:
+    """Kinds that the plan's figure leaves out may be typed beside it. The agency's other contingents stay."""
+    if line.force != BATTALION or (count := planned(request.plan, line.node)) is None:
+        raise Refusal("nothing_planned", name=line.node)
+    adds, rest = bool(_LEADING_ADD.match(rest)), _LEADING_ADD.sub("", rest)
+    typed = _statement(request, line.stage, rest) if rest else Statement(Count())
+    if typed.count.by_kind.keys() & count.by_kind.keys() or (rest and not typed.count.units):
+        raise Refusal("planned_and_typed", count=count)
+    standing = roll_up(request.incident, top=line.node).count.by_kind
+    kept = {} if adds or typed.adds else beside_battalion(request.incident.top.plan, standing)
+    others = kept | typed.count.by_kind
+    return replace(
+        typed,
+        count=replace(
+            count, by_kind=others | count.by_kind, task_force=typed.count.task_force | count.task_force
+        ),
+        adds=adds or typed.adds,
+        drops_nothing=bool(kept) and kept == standing,
+    )
 
 
 def _own_line(request: Request, stage: Stage, force: str) -> str:

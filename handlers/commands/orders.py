@@ -20,7 +20,7 @@ from bot.rules.permissions import Right
 from bot.text import take_name
 from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.counts import read_count
-from handlers.commands.reading.terms import ALL, WIDE_AREA_BASE, take_basis, take_staging_base
+from handlers.commands.reading.terms import ALL, TASK_FORCE, WIDE_AREA_BASE, take_basis, take_staging_base
 from handlers.commands.reading.words import (
     MAX_NAME,
     limited,
@@ -31,7 +31,6 @@ from handlers.commands.reading.words import (
     take_node,
 )
 
-_TASK_FORCE = re.compile("統合(?:機動部隊)?(?:のみ)?|task_force", re.IGNORECASE)
 _COURTESY = re.compile("(?:^| )(?:了解)?(?:しました|いたしました|致しました|です)?[。!.]*$")
 _ADJUST = re.compile("調整|adjust", re.IGNORECASE)
 _AGAIN = re.compile("再割当|again", re.IGNORECASE)
@@ -42,7 +41,9 @@ def _read_order(request: Request) -> Intent:
     adjusting, text = take_keyword(request.text.replace("task force", "task_force"), _ADJUST)
     name, rest = take_node(text, request.plan)
     force, unforced = take_force(text, request.plan)
-    if _AGAIN.fullmatch(unforced):
+    if not request.text and request.incident.directed:
+        terms = request.incident.directed
+    elif _AGAIN.fullmatch(unforced):
         if (standing := request.incident.orders.get(force or request.incident.usual_force)) is None:
             raise Refusal("nothing_to_adjust")
         terms = standing.terms
@@ -69,7 +70,7 @@ def _is_longer_area(text: str, after_name: str) -> bool:
 
 def _terms(request: Request, text: str) -> OrderTerms:
     basis, text = take_basis(text)
-    task_force, text = take_keyword(text, _TASK_FORCE)
+    task_force, text = take_keyword(text, TASK_FORCE)
     everything, text = take_keyword(text, ALL)
     base, text = take_staging_base(text)
     first = text.partition(" ")[0]

@@ -71,8 +71,9 @@ class Pipeline:
         return Reply(channel, render(message, self.desk.plan, channel.language), False, message.data)
 
     def _handle(self, work: Work, incoming: Incoming, text: str) -> Reply | None:
-        command, rest = find_command(text, work.plan)
         member = members.find(work.connection, incoming.account)
+        sender = member.organisation if member else ""
+        command, rest = find_command(text, work.plan, sender)
         if member is None and (incoming.overheard or incoming.edited_at):
             return None
         if member is None and (command is not JOIN or incoming.tap is not None):
@@ -82,7 +83,8 @@ class Pipeline:
             if (tap := buttons.find(work.connection, incoming.tap)) is None:
                 return self.refusal(incoming, Refusal("unknown_button"))
             tap = replace(tap, command=f"{tap.command} {typed}".strip())
-            (command, rest), typed = find_command(tap.command, work.plan, tapped=True), f"[{tap.command}]"
+            command, rest = find_command(tap.command, work.plan, sender, tapped=True)
+            typed = f"[{tap.command}]"
         if member:
             here, at_home = replying.origin(work, incoming, member)
             if earlier := receipts.earlier(work, incoming):

@@ -28,6 +28,7 @@ from bot.text import take_name
 from handlers.commands.assignments import preview
 from handlers.commands.command import Command, Intent, Request, while_active
 from handlers.commands.reading.fields import take_time
+from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import MAX_NAME, UNDO, expect_nothing, take_keyword, take_word
 
 _NONE = re.compile("なし|無し|(?:応援)?不要|none", re.IGNORECASE)
@@ -55,9 +56,10 @@ def _number(text: str, usage: str, limit: int) -> int:
 
 def _read_need(request: Request) -> Intent:
     name, text = _whose(request, "need_usage")
-    if UNDO.fullmatch(text) or re.match("救急|航空|ヘリ", text):  # neither says how many units in all
+    if re.match("救急|航空|ヘリ", text):  # it does not say how many units in all
         raise Refusal("need_usage")
-    event = NeedStated(name, _number(re.sub(r"(?<=\d),(?=\d{3})", "", text), "need_usage", MAX_PEOPLE))
+    text = re.sub(NUMBER, lambda numeral: str(read_quantity(numeral[0])), text, count=1)
+    event = NeedStated(name, None if UNDO.fullmatch(text) else _number(text, "need_usage", MAX_PEOPLE))
     return Intent(partial(provisioning.state_need, request.work, request.incident, event), name)
 
 

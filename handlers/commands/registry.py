@@ -95,14 +95,15 @@ def _by_name(commands: Iterable[Command]) -> dict[str, Command]:
 _BY_NAME = _by_name(COMMANDS)
 # One name may be a different command in another kind of plan. One that a plan lacks is found, and refused.
 _IN_SCHEME = {scheme: _BY_NAME | _by_name(c for c in COMMANDS if scheme in c.serves) for scheme in Scheme}
-_BY_BUTTON = {scheme: names | _by_name([keypad.KEYPAD]) for scheme, names in _IN_SCHEME.items()}
+_WHEN_MOUNTED = _IN_SCHEME[Scheme.NATIONAL] | _by_name(c for c in COMMANDS if Scheme.PREFECTURE in c.serves)
 _PREFIX = re.compile(r"^/? ?(?:kinentai(?: /?|$))?", re.IGNORECASE)
 
 
-def find_command(text: str, plan: Plan, tapped: bool = False) -> tuple[Command | None, str]:
+def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) -> tuple[Command | None, str]:
     """The command that normalised text begins with, and the rest of the text."""
     text = _PREFIX.sub("", text)
-    return take_name(text, (_BY_BUTTON if tapped else _IN_SCHEME)[plan.scheme]) if text else (HELP, "")
+    names = _WHEN_MOUNTED if any(sender in part.by_name for part in plan.mounted) else _IN_SCHEME[plan.scheme]
+    return take_name(text, names | _by_name([keypad.KEYPAD]) if tapped else names) if text else (HELP, "")
 
 
 def names_command(text: str) -> bool:

@@ -39,9 +39,10 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
     sent: dict[str, ByKind] = {convoy.name: {} for convoy in every}
     for force in {convoy.force for convoy in every}:
         own = [convoy for convoy in every if convoy.force == force]
+        order = incident.orders.get(force)
         room = {convoy.name: dict(convoy.parts) for convoy in own}
         for node, reported in roll_up(incident, Stage.DISPATCHED, force).offers().items():
-            rest = reported.by_kind
+            rest = order.terms.covered(reported.by_kind) if order else reported.by_kind
             if incident.plan.national:
                 rest = of_contingent(incident.plan, rest, BATTALION)
             joined = [c for c in own if not c.parts.keys().isdisjoint(incident.plan.overlapping(node))]

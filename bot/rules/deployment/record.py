@@ -62,6 +62,8 @@ class Passed:
     convoy: str
     point: str
     time: datetime
+    sent_on: bool = False
+    """Nobody reported it: it is where, and when, the convoy was given a new destination."""
 
 
 @dataclass(frozen=True)

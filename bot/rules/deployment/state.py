@@ -140,7 +140,9 @@ class Deployment:
             progress.marks[Milestone.DEPARTED] = replace(departure, milestone=Milestone.DEPARTED)
             if not (progress.position and progress.position.point == event.from_point):
                 progress.position = (
-                    record.Passed(event.convoy, event.from_point, at) if event.from_point else None
+                    record.Passed(event.convoy, event.from_point, at, sent_on=True)
+                    if event.from_point
+                    else None
                 )
             self.delays.pop(event.convoy, None)
         if Milestone.WITHDRAWING in progress.marks:

@@ -36,10 +36,10 @@ def hold_ends(applied: ActionPlan, quake: datetime) -> datetime:
     return hour if hour == end else hour + timedelta(hours=1)
 
 
-def latest_quake(incident: Incident) -> datetime:
-    """Of those that meet the plan. Where none is known, the opening stands in for it."""
+def latest_quake(incident: Incident, advised_at: datetime | None = None) -> datetime:
+    """Of those that meet the plan. Where none is known, the opening or an earlier advisory stands in."""
     origins = (d.facts.origin for d in incident.decisions.values() if d.action_plan and d.facts.origin)
-    return max(origins, default=incident.opened_at)
+    return max(origins, default=min(incident.opened_at, advised_at or incident.opened_at))
 
 
 def held_until(incident: Incident, prefecture: str, contingent: str, now: datetime) -> datetime | None:

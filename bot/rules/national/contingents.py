@@ -23,6 +23,10 @@ def of_contingent(plan: Plan, by_kind: ByKind, contingent: str) -> ByKind:
     return {kind: n for kind, n in by_kind.items() if national(plan).contingent_of(kind) == contingent}
 
 
+def beside_battalion(plan: Plan, by_kind: ByKind) -> ByKind:
+    return excess(by_kind, of_contingent(plan, by_kind, BATTALION)) if plan.national else {}
+
+
 def retained(incident: Incident, sender: str) -> int:
     return incident.nation.retained.get(sender, incident.plan.by_name[sender].retained)
 

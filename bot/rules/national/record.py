@@ -45,8 +45,8 @@ class Assigned:
 @dataclass(frozen=True)
 class NeedStated:
     prefecture: str
-    units: int
-    """0 is no help needed."""
+    units: int | None
+    """0 is no help needed, and None takes the statement back."""
 
 
 @dataclass(frozen=True)
@@ -110,8 +110,10 @@ class Nation:
                 self.assignments = {n: own for n, own in (self.assignments | event.standing).items() if own}
                 self.recalled = before - self._sent()
                 self.pattern = event.pattern or self.pattern
-            case NeedStated():
-                self.needs[event.prefecture] = event.units
+            case NeedStated(prefecture, None):
+                self.needs.pop(prefecture, None)
+            case NeedStated(prefecture, units):
+                self.needs[prefecture] = units or 0
             case Retained():
                 self.retained[event.prefecture] = event.helicopters
             case Held():

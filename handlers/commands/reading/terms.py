@@ -7,6 +7,7 @@ from bot.rules.national.record import Basis
 from handlers.commands.reading.words import MAX_NAME, limited, take_keyword
 
 ALL = re.compile("全隊|全部|all", re.IGNORECASE)
+TASK_FORCE = re.compile("統合(?:機動部隊)?(?:のみ)?|task_force", re.IGNORECASE)
 WIDE_AREA_BASE = re.compile("広域(?:進出)?拠点|wide-area", re.IGNORECASE)
 _REQUEST = re.compile("求め|request", re.IGNORECASE)
 _INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)

@@ -1,0 +1,36 @@
+"""Whether a mounted prefecture's own order says what the agency's does."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.plan.model import BATTALION
+from bot.rules.events import OrderTerms
+from bot.rules.incident import Incident, Phase
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Either side may have no order at all."""
+
+    prefecture: str
+    directed: OrderTerms | None
+    own: OrderTerms | None
+
+
+def gap_in(tier: Incident) -> Gap | None:
+    """The prefecture may add a staging base where the agency named none."""
+    directed, own = tier.directed, order.terms if (order := tier.orders.get(BATTALION)) else None
+    if directed and own:
+        same = directed.prefecture == own.prefecture and directed.staging_base in ("", own.staging_base)
+    else:
+        same = directed is own
+    running = tier.superior is not None and tier.phase is Phase.ACTIVE
+    return Gap(tier.plan.name, directed, own) if running and not same else None
+
+
+def gaps(top: Incident) -> dict[str, Gap]:
+    return {name: gap for name, part in top.parts.items() if (gap := gap_in(part))}
+
+
+def not_passed_down(top: Incident, directed_by: datetime) -> list[str]:
+    return [name for name in gaps(top) if (at := top.parts[name].directed_at) and at <= directed_by]
