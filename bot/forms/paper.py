@@ -23,7 +23,7 @@ class Cell:
 
     @property
     def text(self) -> str:
-        return "" if self.value is None else str(self.value)
+        return f"{self.value:,}" if isinstance(self.value, int) else self.value or ""
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from bot.forms.paper import COLUMNS, Cell, Paper, Row, wrap
 
 # In mm.
 _LEFT, _TOP, _WIDTH, _BOTTOM = 15, 16, 180, 280
-_PADDING, _POINT = 1.0, 0.3528
+_PADDING, _TIGHTEST, _POINT = 1.0, 0.4, 0.3528
 _LEADING = 1.3
 _NO_GLYPH = "〓"
 _ON_ANY_PAGE = _NO_GLYPH + "【訓練】0123456789頁 "
@@ -22,8 +22,9 @@ def as_pdf(paper: Paper) -> bytes:
         font = Path(folder) / "form.ttf"
         pen = _Pen(paper, font, write_font(set("".join([*texts, paper.footer, _ON_ANY_PAGE])), font))
         for sheet in paper.sheets:
+            padding = pen.padding_for(sheet.rows)
             for number, row in enumerate(sheet.rows):
-                pen.draw(row, new_page=row.starts_page or not number)
+                pen.draw(row, padding, new_page=row.starts_page or not number)
         return bytes(pen.pdf.output())
 
 
@@ -38,14 +39,19 @@ class _Pen:
         self.pdf.set_font("noto", size=10)
         self.pdf.set_line_width(0.25)
 
-    def draw(self, row: Row, new_page: bool) -> None:
-        wrapped = [self._lines(cell) for cell in row.cells]
-        pairs = list(zip(row.cells, wrapped, strict=True))
-        height = max(max(len(lines), row.lines) * _pitch(cell) for cell, lines in pairs) + 2 * _PADDING
+    def padding_for(self, rows: tuple[Row, ...]) -> float:
+        """Less than usual where that saves a second page."""
+        spare = _BOTTOM - _TOP - 1 - sum(map(self._text_height, rows))
+        fitting = spare / (2 * len(rows) or 1)
+        return fitting if _TIGHTEST <= fitting < _PADDING else _PADDING
+
+    def draw(self, row: Row, padding: float, new_page: bool) -> None:
+        height = self._text_height(row) + 2 * padding
         if new_page or self._y + height > _BOTTOM:
             self._turn_page()
         x = float(_LEFT)
-        for cell, lines in pairs:
+        for cell in row.cells:
+            lines = self._lines(cell)
             if cell.boxed:
                 self.pdf.rect(x, self._y, _width(cell), height)
             top = self._y + (height - len(lines) * _pitch(cell)) / 2
@@ -53,6 +59,9 @@ class _Pen:
                 self._write(cell, text, x, top + number * _pitch(cell))
             x += _width(cell)
         self._y += height
+
+    def _text_height(self, row: Row) -> float:
+        return max(max(len(self._lines(cell)), row.lines) * _pitch(cell) for cell in row.cells)
 
     def _turn_page(self) -> None:
         """Faxed pages come apart, so each says what it belongs to."""

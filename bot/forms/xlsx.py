@@ -65,7 +65,7 @@ def _put(page: Worksheet, number: int, first: int, cell: Cell, style: str) -> No
     for column in range(first, (last if cell.boxed else first) + 1):
         page.cell(number, column).style = style
     if isinstance(cell.value, int):
-        page.cell(number, first, cell.value)
+        page.cell(number, first, cell.value).number_format = "#,##0"
     elif cell.value:
         # The library would store typed text that starts with = as a formula.
         page.cell(number, first, ILLEGAL_CHARACTERS_RE.sub("", cell.value)).data_type = "s"

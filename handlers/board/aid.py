@@ -76,7 +76,7 @@ class AidBoard(BoardView):
         positions = {
             n: route.steps[-1 if team.sent.arrived else 0].point for n, (team, route) in ways.items()
         }
-        routes = [(route, not team.sent.arrived) for team, route in ways.values()]
+        routes = [(route, team.sent.departs <= self.now) for team, route in ways.values()]
         return draw(routes, positions, self.incident.deployment.closures, self.incident.plan.departments)
 
     def _block(self, block: str) -> Iterator[Branch]:

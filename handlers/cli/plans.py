@@ -7,15 +7,41 @@ from bot.errors import SetupError
 from bot.plan.criteria import Criteria, Role
 from bot.plan.load import load_plan, shipped_plans
 from bot.plan.model import Plan
+from bot.plan.schemes import Aid, Scheme
 from bot.resources import DATA
+from bot.rules.aid.duties import meeting_places
 
 
 def check(name: str) -> str:
     """What was understood, for the officer to hold against the printed plan."""
     plan = load_plan(name)
-    limits = plan.limits
+    members = "departments" if plan.scheme is Scheme.PREFECTURE else "prefectures"
     lines = [
         *_tree(plan, plan.name, ""),
+        *(_agreement(plan, plan.aid) if plan.aid else _dispatch(plan)),
+        f"OK: {plan.name}, {len(plan.departments)} {members} in {len(plan.groups) - 1} groups",
+    ]
+    return "\n".join(lines)
+
+
+def _agreement(plan: Plan, aid: Aid) -> list[str]:
+    nodes = [plan.by_name[name] for name in plan.departments]
+    return [
+        *(
+            f"For {node.name}: {' → '.join(node.supporters)}; "
+            f"counterpart {' '.join(node.counterparts) or '-'}; "
+            f"{len(node.municipalities)} municipalities; meet at "
+            + (" → ".join(place.name for place in meeting_places(plan, node.name)) or "-")
+            for node in nodes
+        ),
+        f"Starts at {aid.intensity.value}. Minutes of a shortfall: chase {aid.chase}, refer {aid.refer}",
+        f"Items: {' '.join(f'{item.name}({item.unit})' for item in aid.items)}",
+    ]
+
+
+def _dispatch(plan: Plan) -> list[str]:
+    limits = plan.limits
+    return [
         f"Representative, then deputies: {' → '.join(plan.representatives) or plan.name}",
         f"Minutes: remind {list(limits.remind)}, tell lead {limits.tell_lead}, deadline {limits.deadline}",
         f"Minutes after an order: repeat {limits.repeat_order}, raise {limits.raise_order}",
@@ -33,9 +59,7 @@ def check(name: str) -> str:
             for f in plan.formations
         ),
         *_criteria(plan.criteria),
-        f"OK: {plan.name}, {len(plan.departments)} departments in {len(plan.groups) - 1} groups",
     ]
-    return "\n".join(lines)
 
 
 def import_roster(roster: Path, prefecture: str, out: Path, sheet: str | None, language: str) -> str:
@@ -79,7 +103,7 @@ def _criteria(criteria: Criteria) -> list[str]:
 
 def _tree(plan: Plan, name: str, indent: str) -> list[str]:
     node = plan.by_name[name]
-    detail = f" ({node.short})" if not plan.is_group(name) else ""
+    detail = f" ({node.short})" if not plan.is_group(name) and node.short != name else ""
     if node.post:
         detail = f"  {node.post}: {' → '.join(plan.by_name[holder].short for holder in node.holders) or '-'}"
     for kind in (kind for kind in plan.kinds if kind.key in node.planned):

@@ -18,6 +18,11 @@ from handlers.cli.settings import Settings
 from tests.support.marks import ROOT, on_both_databases
 
 FORMATS = sorted((ROOT / "tests" / "formats").glob("*.sql"))
+GOING_ON = {
+    "kanagawa": ("横浜> /daily 本日 救助1件1人\n横浜> /form 5", "様式5"),
+    "national": ("消防庁> /assign 北海道 徳島", "高知県から変更"),
+    "chugoku-shikoku": ("山口県> /offer 食料 5万食", "10,000食"),
+}
 
 
 @on_both_databases
@@ -78,6 +83,7 @@ def holds(now, then):
 @on_both_databases
 @pytest.mark.parametrize("dump", FORMATS, ids=lambda path: path.stem)
 def test_a_database_of_each_format_opens_whole(dump, database, start_drill):
+    revision, _, plan = dump.stem.partition("-")
     with closing(sqlite3.connect("old.db" if "://" in database else database)) as old:
         old.executescript(dump.read_text(encoding="utf-8"))
     if "://" in database:
@@ -85,13 +91,14 @@ def test_a_database_of_each_format_opens_whole(dump, database, start_drill):
         with engines[0].begin() as source, engines[1].begin() as target:
             config = Config(attributes={"connection": target})
             config.set_main_option("script_location", str(MIGRATIONS))
-            upgrade(config, dump.stem)
+            upgrade(config, revision)
             (schema := MetaData()).reflect(target, only=lambda name, _: name != "alembic_version")
             copy_rows(source, target, schema)
         for engine in engines:
             engine.dispose()
     kept = json.loads(dump.with_suffix(".json").read_text(encoding="utf-8"))
-    drill = start_drill("kanagawa")
+    drill = start_drill(plan)
     drill.clock.advance(datetime.fromisoformat(kept["at"]) - drill.clock())
     assert holds(drill.status(), kept["status"])
-    assert drill("横浜> /daily 本日 救助1件1人\n横浜> /form 5").of("reply")[0].data["total"]["rescued"] == 1
+    line, words = GOING_ON[plan]
+    assert words in drill(line).reply.text

@@ -10,8 +10,8 @@ from bot.plan.load import load_plan
 from bot.store.database import HEAD
 from tests.support.drill import Drill
 
-# It records every kind of event but the stand-down and the close, which hold nothing.
-SCRIPT = """
+# Together they record every kind of event but the stand-down and the close, which hold nothing.
+PREFECTURE = """
     神奈川県> /contact 毎週月曜 10:00
     神奈川県> /assess 震央 静岡県東部 静岡7 開始
     横浜> /report 指揮1 消火3(1)/15 4:00 備考 ボート
@@ -42,21 +42,53 @@ SCRIPT = """
     大磯> /home
     大磯> /form 証明書 追加1 xlsx
 """
+NATIONAL = """
+    消防庁> /open 南海トラフ
+    北海道> /report 登録どおり 航空2
+    宇都宮> /report 消火3
+    消防庁> /confirm
+    宇都宮> /report 消火4
+    高知県> /need 300隊
+    消防庁> /retain 北海道 1
+    消防庁> /assign 北海道 栃木 高知
+    消防庁> /yes
+    北海道> /ferry 苫小牧 大洗
+    北海道> /ferry 取消
+    消防庁> /ambulance 花巻空港 5
+    消防庁> /yes
+    岩手県> /ambulance 花巻空港 4
+    消防庁> /hold
+"""
+AID = """
+    高知県> /open 地震 高知県
+    高知県> /meeting 2
+    島根県> /liaison 3名
+    愛媛県> /area 宿毛市 岡山県
+    高知県> /damage 高知市 死者2 全壊120
+    高知県> /need 食料 10万食 場所 高知市
+    島根県> /offer アルファ化米 4万食
+    島根県> /ship アルファ化米 1万食
+    高知県> /received アルファ化米 5000食
+    愛媛県> /split 食料 山口県 3万
+"""
+SCRIPTS = {"kanagawa": PREFECTURE, "national": NATIONAL, "chugoku-shikoku": AID}
 
 
-def main():
+def keep(plan, script):
     with TemporaryDirectory() as folder:
-        with closing(Drill(load_plan("kanagawa"), f"{folder}/kept.db")) as drill:
-            drill(SCRIPT)
+        with closing(Drill(load_plan(plan), f"{folder}/kept.db")) as drill:
+            drill(script)
             kept = {"at": drill.clock().isoformat(), "status": drill.status()}
         with closing(sqlite3.connect(f"{folder}/kept.db")) as database:
             database.execute("DELETE FROM outbox WHERE id % 10 AND state != 'waiting'")  # to keep it small
+            database.execute("DELETE FROM buttons WHERE rowid % 10")
             dump = "\n".join(database.iterdump())
-    Path(__file__).with_name(f"{HEAD}.sql").write_text(dump + "\n", encoding="utf-8")
-    Path(__file__).with_name(f"{HEAD}.json").write_text(
+    Path(__file__).with_name(f"{HEAD}-{plan}.sql").write_text(dump + "\n", encoding="utf-8")
+    Path(__file__).with_name(f"{HEAD}-{plan}.json").write_text(
         json.dumps(kept, ensure_ascii=False) + "\n", encoding="utf-8"
     )
 
 
 if __name__ == "__main__":
-    main()
+    for each in SCRIPTS.items():
+        keep(*each)
