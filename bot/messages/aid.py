@@ -156,7 +156,7 @@ def posts_data(incident: Incident) -> dict[str, Any]:
 def duties_of(incident: Incident, organisation: str, now: datetime) -> dict[str, Any]:
     """What a message needs to say all that an organisation is to do."""
     plan, posts = incident.plan, incident.posts
-    helped = [name for name in duties.stricken(incident) if organisation in duties.helpers(incident, name)]
+    helped = duties.helped_by(incident, organisation)
     return {
         "to": organisation,
         "helped": [Relief(incident, name, now) for name in helped],

@@ -10,6 +10,9 @@ from bot.messages.form import Form
 
 Language = Literal["ja", "en"]
 
+MOST_ROWS = 8
+"""Of buttons for the items of a list."""
+
 
 class Kind(StrEnum):
     REPLY = "reply"

@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 from bot.errors import Refusal
 from bot.messages.aid import Team
 from bot.messages.convoys import ConvoyView
-from bot.messages.message import Button, Message, say
+from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.messages.ways import fresh_way, way_data
 from bot.operations.convoying import adopt_button
 from bot.operations.work import Work
@@ -15,7 +15,6 @@ from bot.rules.routes.route import Closure
 from bot.store import closures
 
 _MOST_CLOSURES = 200
-_MOST_BUTTONS = 8
 
 
 def in_force(work: Work, incident: Incident | None) -> tuple[Closure, ...]:
@@ -30,7 +29,7 @@ def inherit(work: Work, incident: Incident) -> None:
 def show(work: Work, incident: Incident | None) -> Message:
     closed = in_force(work, incident)
     return _listing(say("reply.closures", closures=closed), closed).with_buttons(
-        *([_lift_button(c)] for c in closed[:_MOST_BUTTONS])
+        *([_lift_button(c)] for c in closed[:MOST_ROWS])
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from bot.messages.convoys import ConvoyView
-from bot.messages.message import Button, Message, say
+from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.messages.ways import last_known, onward_way
 from bot.operations import live
 from bot.operations.work import Work
@@ -54,7 +54,7 @@ def briefing_leaders(work: Work, incident: Incident) -> Iterator[None]:
         own = [view for view in views if view.convoy.leader == leader and not view.home]
         notice = say("notice.convoys", views=own).with_data(convoys=[view.data() for view in own])
         work.post(incident).direct(
-            [leader], notice.with_buttons(*(v.next_buttons for v in own[:8])), "convoys"
+            [leader], notice.with_buttons(*(v.next_buttons for v in own[:MOST_ROWS])), "convoys"
         )
     reschedule(work, incident)
 

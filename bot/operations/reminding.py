@@ -6,7 +6,7 @@ from datetime import timedelta
 from bot.messages import buttons
 from bot.messages.briefing import briefings_for
 from bot.messages.convoys import ConvoyView
-from bot.messages.message import Button, Message, say
+from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.messages.status import Status
 from bot.operations import calling
 from bot.operations.acknowledging import what_stands
@@ -15,8 +15,6 @@ from bot.rules.chasing import Step, chased
 from bot.rules.counts import add
 from bot.rules.deployment import due
 from bot.rules.incident import Incident
-
-_MOST_BUTTONS = 8
 
 Wording = Callable[[Work, Incident, list[str], str], Message]
 """Of those names, for that reader."""
@@ -62,7 +60,7 @@ def raise_order(_work: Work, incident: Incident, names: list[str], _reader: str)
         names=names,
         briefings={name: briefings_for(incident, name) for name in names},
     )
-    heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:_MOST_BUTTONS])
+    heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:MOST_ROWS])
     return message.with_data(unacknowledged=names, phone=names).with_buttons(*heard)
 
 
@@ -71,7 +69,7 @@ def convoy_overdue(key: str, _work: Work, incident: Incident, names: list[str], 
     return (
         say(key, views=views)
         .with_data(overdue=names)
-        .with_buttons(*(v.next_buttons for v in views[:_MOST_BUTTONS]))
+        .with_buttons(*(v.next_buttons for v in views[:MOST_ROWS]))
     )
 
 
@@ -88,6 +86,6 @@ def rotation(_work: Work, incident: Incident, names: list[str], _reader: str) ->
 def _to_report_for(message: Message, silent: list[str]) -> Message:
     forms = (
         [Button("enter_for", buttons.enter_counts(name).command, {"name": name}, opens_form=True)]
-        for name in silent[:_MOST_BUTTONS]
+        for name in silent[:MOST_ROWS]
     )
     return message.with_data(missing=silent).with_buttons(*forms)

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
-from bot.messages.message import Button, Message, say
+from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.operations.choosing import require_unsuspended
 from bot.operations.convoying import briefing_leaders, receivers, report_back, reschedule
 from bot.operations.work import Work
@@ -22,7 +22,6 @@ from bot.rules.incident import Incident
 
 _MEMBERS_HEAR = (Milestone.DEPARTED, Milestone.ON_SCENE, Milestone.WITHDRAWING)
 _RECEIVERS_HEAR = (*_MEMBERS_HEAR, Milestone.AT_BASE)
-_MOST_BUTTONS = 8
 
 
 def reach(
@@ -76,14 +75,14 @@ def reach(
             told,
             say("notice.reached", relay=False, **params).with_data(**data),
         )
-    rows = [view.next_buttons for view in after[:_MOST_BUTTONS]]
+    rows = [view.next_buttons for view in after[:MOST_ROWS]]
     if milestone is Milestone.WITHDRAWING:
         unstated = [
             v for v in after if not {"injuries", "damage"} & v.progress.marks[milestone].details.keys()
         ]
         rows = [
             [Button("unharmed", f"withdraw {v.name} 負傷 なし 損傷 なし", {"name": v.name})]
-            for v in unstated[:_MOST_BUTTONS]
+            for v in unstated[:MOST_ROWS]
         ]
     relay = work.actor.organisation in incident.posts.headquarters
     return say("reply.reached", relay=relay, **params).with_data(**data).with_buttons(*rows)
@@ -165,7 +164,7 @@ def show(work: Work, incident: Incident, views: list[ConvoyView]) -> Message:
     own = [view for view in views if incident.posts.speaks_for(work.actor.organisation, view.convoy.leader)]
     reply = say("reply.convoys", views=views, notes=incident.deployment.notes[-3:])
     return reply.with_data(convoys=[view.data() for view in views]).with_buttons(
-        *(v.next_buttons for v in own[:_MOST_BUTTONS])
+        *(v.next_buttons for v in own[:MOST_ROWS])
     )
 
 

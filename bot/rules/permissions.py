@@ -52,6 +52,8 @@ def _manages(posts: Posts, lead: str, organisation: str) -> bool:
         return True
     if not posts.plan.is_organisation(organisation):
         return False
+    if posts.plan.aid and lead == organisation:
+        return True
     if organisation == posts.representative and lead != organisation:
         return False
     if any(

@@ -83,7 +83,7 @@ class AidBoard(BoardView):
         incident = self.incident
         yield Branch(block, 0, True, "", "", "", None, False)
         for name in incident.plan.departments_in(block):
-            helped = [each for each in duties.stricken(incident) if name in duties.helpers(incident, each)]
+            helped = duties.helped_by(incident, name)
             words = self.word("duties", leads=name in incident.posts.headquarters, helped=helped)
             state, mark, words = (
                 ("struck", "▼", self.word("struck")) if name in incident.struck else ("", "", words)

@@ -5,14 +5,13 @@ from datetime import timedelta
 from functools import cached_property
 
 from bot.messages.convoys import ConvoyView
-from bot.messages.national import Destination, Picture
+from bot.messages.national import Picture
 from bot.messages.render import Words
 from bot.messages.status import Status
-from bot.rules.counts import add
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Phase
-from bot.rules.rollup import Standing, unanswered
+from bot.rules.rollup import Standing
 from handlers.board.chart import Chart, draw
 from handlers.board.parts import BoardView, Branch, Figure, Panel, Rows
 
@@ -39,10 +38,7 @@ class FireBoard(BoardView):
 
     def figures(self) -> list[Figure]:
         status, word, unit = self.status, self.word, self.word("unit")
-        if (coming := self._coming) and not status.available.count.units:
-            return self._receiving(coming)
-        whole_country = status.name == self.incident.plan.name and self.incident.plan.national
-        missing = unanswered(self.incident) if whole_country else status.available.missing
+        missing = self.silent()
         state = self._state(status, self._confirmed_above)
         uncounted = [name for name, view in self._gone if not view.sent]
         minutes = (self.incident.deadline - self.now) // timedelta(minutes=1)
@@ -69,31 +65,8 @@ class FireBoard(BoardView):
             ),
         ]
 
-    @cached_property
-    def _coming(self) -> Destination | None:
-        """Set for a prefecture that receives help."""
-        top = self.incident.top
-        own = Picture(top).to(self.status.name) if top.plan.national else None
-        return own if own and (own.movements or own.name in top.receiving) else None
-
-    def _receiving(self, coming: Destination) -> list[Figure]:
-        word, unit, assigned = self.word, self.word("unit"), sum(coming.by_kind.values())
-        short = max((coming.need or 0) - assigned, 0)
-        arrival = min((each.arrival for each in coming.movements if each.arrival), default=None)
-        need = f"{coming.need:,}" if coming.need else "―" if coming.need is None else word("no_help")
-        return [
-            Figure(word("need"), need, unit if coming.need else ""),
-            Figure(word("assigned"), f"{assigned:,}", unit, word("uncounted", names=coming.unreported)),
-            Figure(
-                word("short"),
-                f"{short:,}" if coming.need else "―",
-                unit if coming.need else "",
-                "",
-                short > 0,
-            ),
-            Figure(word("dispatched"), f"{coming.sent:,}", unit),
-            Figure(word("next_arrival"), word("time", time=arrival) if arrival else "―", ""),
-        ]
+    def silent(self) -> list[str]:
+        return self.status.available.missing
 
     def tree(self) -> list[Branch]:
         # A mounted prefecture's long list would bury the others.
@@ -104,7 +77,7 @@ class FireBoard(BoardView):
         return [branch for status in shown for branch in self._branches(status, 0, confirmed)]
 
     def panels(self) -> list[Panel]:
-        return [self._kinds(), *self._national()]
+        return [self._kinds()]
 
     def field_panels(self) -> list[Panel]:
         convoys: Rows = [
@@ -193,31 +166,6 @@ class FireBoard(BoardView):
             units = (other.available.count.units, sum(other.ordered.values()), other.dispatched.count.units)
             rows.append([self.word("forces", force=other.force), *units])
         return Panel("kinds", ["", *map(self.word, ("available", "ordered", "dispatched"))], rows)
-
-    def _national(self) -> Iterator[Panel]:
-        top, word = self.incident.top, self.word
-        if not top.plan.national:
-            return
-        picture = Picture(top)
-        if self.status.name != top.plan.name:
-            coming = picture.to(self.status.name).movements
-            rows: Rows = [
-                [
-                    word("movement", m=m),
-                    "?" if m.unreported else sum(m.by_kind.values()),
-                    word("progress", m=m),
-                ]
-                for m in coming
-            ]
-            yield Panel("incoming", [], rows)
-            return
-        rows = [
-            [d.name, word("no_help") if d.need == 0 else d.need or "", sum(d.by_kind.values()), d.sent]
-            for d in picture.destinations
-        ]
-        rows.append([word("unassigned"), "", sum(add(picture.unassigned.values()).values()), ""])
-        yield Panel("out_of_step", [], [[gap.prefecture, word("gap", gap=gap)] for gap in picture.gaps])
-        yield Panel("destinations", ["", *map(word, ("need", "assigned", "dispatched"))], rows)
 
 
 def _position(view: ConvoyView) -> str | None:

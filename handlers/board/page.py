@@ -17,15 +17,23 @@ from bot.messages.render import for_terminal
 from bot.operations import showing
 from bot.operations.desk import Desk
 from bot.operations.work import Work
+from bot.plan.schemes import Scheme
 from bot.resources import DATA
 from handlers.board import chart
 from handlers.board.aid import AidBoard
 from handlers.board.fire import FireBoard
+from handlers.board.national import NationalBoard
+from handlers.board.parts import BoardView
 from handlers.link import Link
 
 VIEWS_A_MINUTE = 600
 """For one link: 50 screens. All unknown links together get as many, so they cannot crowd out the commands."""
 _DATABASE_SECONDS = 4
+_VIEWS: dict[Scheme, type[BoardView]] = {
+    Scheme.PREFECTURE: FireBoard,
+    Scheme.NATIONAL: NationalBoard,
+    Scheme.AID: AidBoard,
+}
 
 
 class Board:
@@ -63,7 +71,7 @@ class Board:
         view = None
         if incident and sight:
             scope = showing.scope(incident.posts, sight.organisation)
-            view = (AidBoard if incident.plan.aid else FireBoard)(incident, scope, language, work.now)
+            view = _VIEWS[incident.top.plan.scheme](incident, scope, language, work.now)
         deaf = [link.name for link in self._links if link.is_chat and link.problem]
         html = _template().render(
             language=language,

@@ -1,4 +1,4 @@
-"""Commands about counts: report, dispatched, confirm, struck, status."""
+"""Commands that give a count: report and dispatched."""
 
 import re
 from dataclasses import replace
@@ -8,7 +8,7 @@ from functools import partial
 from bot.errors import Refusal
 from bot.messages import buttons
 from bot.messages.briefing import Briefing
-from bot.operations import amending, confirming, entering, reporting, striking, viewing
+from bot.operations import amending, entering, reporting
 from bot.operations.calling import planned
 from bot.operations.reporting import Statement
 from bot.plan.model import BATTALION
@@ -20,10 +20,10 @@ from bot.rules.national.contingents import beside_battalion
 from bot.rules.permissions import Right
 from bot.rules.rollup import roll_up
 from bot.text import take_name
-from handlers.commands.command import Command, Intent, Request, in_incident, once_ordered, while_active
+from handlers.commands.command import Command, Intent, Request, once_ordered, while_active
 from handlers.commands.reading.counts import NOTE_MARK, read_count
 from handlers.commands.reading.times import JUST_GONE
-from handlers.commands.reading.words import UNDO, read_node, take_keyword, take_node
+from handlers.commands.reading.words import UNDO, take_node
 
 _STANDARD = re.compile(r"^(?:標準(?:編成)?|standard)(?: |$)", re.IGNORECASE)
 _AS_ORDERED = re.compile("(?:命令|指示|割当)の?(?:どおり|とおり|通り)|as ordered", re.IGNORECASE)
@@ -31,7 +31,6 @@ _AS_PLANNED = re.compile("(?:計画|登録(?:隊数)?)の?(?:どおり|とおり
 FORM = re.compile("入力|form", re.IGNORECASE)
 _GREETING = re.compile("^お疲れ(?:様|さま)です[。、 ]*")
 _LEADING_ADD = re.compile(r"^(?:追加|add\b) ?", re.IGNORECASE)
-_DISPATCHED = re.compile("出動(?:隊数)?|dispatched", re.IGNORECASE)
 _LOOK_BACK = {Stage.AVAILABLE: JUST_GONE, Stage.DISPATCHED: timedelta(hours=18)}
 
 
@@ -149,31 +148,6 @@ def _share(request: Request, line: Line) -> Count:
     return as_ordered(request.incident, order, line.node)
 
 
-def _read_confirm(request: Request) -> Intent:
-    dispatched, text = take_keyword(request.text, _DISPATCHED)
-    led = request.incident.posts.groups_led(request.organisation)
-    group = read_node(text, request.plan) or next(iter(led), request.plan.name)
-    if not request.plan.is_group(group):
-        raise Refusal("not_a_group", name=group)
-    stage = Stage.DISPATCHED if dispatched else Stage.AVAILABLE
-    return Intent(partial(confirming.confirm, request.work, request.incident, group, stage), group)
-
-
-def _read_struck(request: Request) -> Intent:
-    undo, text = take_keyword(request.text, UNDO)
-    name = read_node(text, request.plan) or request.organisation
-    if request.plan.is_group(name):
-        raise Refusal("not_a_department", name=name)
-    return Intent(
-        partial(striking.restore if undo else striking.strike, request.work, request.incident, name), name
-    )
-
-
-def _read_status(request: Request) -> Intent:
-    name = read_node(request.text, request.plan)
-    return Intent(partial(viewing.status, request.work, request.incident, name), name)
-
-
 REPORT = Command(
     "report",
     ("報告",),
@@ -193,11 +167,4 @@ DISPATCHED = Command(
     amendable=True,
     descends=True,
     timely=once_ordered,
-)
-CONFIRM = Command(
-    "confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True, descends=True, timely=while_active
-)
-STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck, descends=True, timely=while_active)
-STATUS = Command(
-    "status", ("状況",), Right.MEMBER, _read_status, spoken=True, descends=True, timely=in_incident
 )

@@ -4,7 +4,7 @@ import re
 from functools import partial
 
 from bot.errors import Refusal
-from bot.messages.message import Button
+from bot.messages.message import MOST_ROWS, Button
 from bot.operations import holding, provisioning
 from bot.operations.choosing import choose_top
 from bot.operations.work import Work
@@ -34,7 +34,6 @@ from handlers.commands.reading.words import MAX_NAME, UNDO, expect_nothing, take
 _NONE = re.compile("なし|無し|(?:応援)?不要|none", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:救急隊?|航空|ヘリ)? ?(\d{1,4}) ?(?:隊|台|機|units?)?", re.IGNORECASE)
 _LAST_NUMBER = re.compile(rf" ?(?:{_NUMBER.pattern}|{_NONE.pattern}|{UNDO.pattern})$", re.IGNORECASE)
-_MOST_BUTTONS = 10
 
 
 def _whose(request: Request, usage: str) -> tuple[str, str]:
@@ -95,7 +94,7 @@ def _read_ferry(request: Request) -> Intent:
             Button("choice", f"ferry {name} {f.start} {f.end}", {"name": f"{f.start}→{f.end}"})
             for f in offered
         ]
-        raise Refusal("which_ferry", ferries=offered, buttons=choices[:_MOST_BUTTONS] * (not sails_at))
+        raise Refusal("which_ferry", ferries=offered, buttons=choices * (not sails_at))
     ferry = named[0]
     return Intent(
         partial(cross, Crossing(name, ferry.start, ferry.end, ferry.entrance, ferry.minutes, sails_at)), name
@@ -122,7 +121,7 @@ def _read_ambulance(request: Request) -> Intent:
     ]
     hubs = [hub for hub in hubs if hub.name == typed] or hubs
     if len(hubs) != 1:
-        raise Refusal("which_hub", word=typed[:MAX_NAME], hubs=hubs[:_MOST_BUTTONS])
+        raise Refusal("which_hub", word=typed[:MAX_NAME], hubs=hubs[:MOST_ROWS])
     hub = hubs[0]
     if answers or request.organisation != request.plan.name:
         event = HubStaffed(hub.prefecture, hub.name, units)

@@ -206,10 +206,10 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('e83e561ff4699bcb',1,2,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]');
-INSERT INTO "buttons" VALUES('c3cb105262f992a3',1,2,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]');
-INSERT INTO "buttons" VALUES('57b75b7041eddd03',1,10,'["yes 743a551eb4f8efab", "no 743a551eb4f8efab"]');
-INSERT INTO "buttons" VALUES('097218f2e24a6189',1,22,'["departed 統合機動部隊"]');
+INSERT INTO "buttons" VALUES('7ebd0f7fbefe7f63',1,2,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]');
+INSERT INTO "buttons" VALUES('be160539fdb01e48',1,2,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]');
+INSERT INTO "buttons" VALUES('b84122bb1a8f3db4',1,10,'["yes d942c636b0f4f3ac", "no d942c636b0f4f3ac"]');
+INSERT INTO "buttons" VALUES('d3cd49bb59f00933',1,22,'["departed 統合機動部隊"]');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -436,7 +436,7 @@ INSERT INTO "outbox" VALUES(10,'console','逗子市消防本部','','逗子市�
 逗子市消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "e83e561ff4699bcb.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e83e561ff4699bcb.1", "opens_form": false}, {"label": "被災で対応不可", "token": "e83e561ff4699bcb.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7ebd0f7fbefe7f63.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7ebd0f7fbefe7f63.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7ebd0f7fbefe7f63.2", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町消防本部','ja',1,'request',0,'call',1,'【出動準備】静岡県 地震
 迅速出動：統合機動部隊、県大隊、統括指揮支援隊、指揮支援隊
 出動準備：航空小隊
@@ -448,7 +448,7 @@ INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町�
 愛川町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "c3cb105262f992a3.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "c3cb105262f992a3.1", "opens_form": false}, {"label": "被災で対応不可", "token": "c3cb105262f992a3.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "be160539fdb01e48.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "be160539fdb01e48.1", "opens_form": false}, {"label": "被災で対応不可", "token": "be160539fdb01e48.2", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(27,'console','横浜市消防局','','横浜市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
 INSERT INTO "outbox" VALUES(28,'console','神奈川県','','神奈川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
 INSERT INTO "outbox" VALUES(29,'console','神奈川県','','神奈川県','ja',1,'notice',3,'draft',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);

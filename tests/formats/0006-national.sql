@@ -107,14 +107,14 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('61b4e1776f8e694e',1,9,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]');
-INSERT INTO "buttons" VALUES('f890fd806db18f35',1,9,'["need 静岡県 none"]');
-INSERT INTO "buttons" VALUES('59215631932b8fa9',1,9,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]');
-INSERT INTO "buttons" VALUES('deeefc389b24099f',1,9,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]');
-INSERT INTO "buttons" VALUES('308b25ab73dee502',2,9,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]');
-INSERT INTO "buttons" VALUES('d180ddd5b952a33b',3,9,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]');
-INSERT INTO "buttons" VALUES('2dcac485db58d4b3',3,9,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]');
-INSERT INTO "buttons" VALUES('b086da62ee1f396d',3,9,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]');
+INSERT INTO "buttons" VALUES('3ba6ae18892e12da',1,9,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]');
+INSERT INTO "buttons" VALUES('2eeee4eb1ce502d5',1,9,'["need 静岡県 none"]');
+INSERT INTO "buttons" VALUES('beaccfbef45530c2',1,9,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]');
+INSERT INTO "buttons" VALUES('1a7f7cf66efb5c17',1,9,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]');
+INSERT INTO "buttons" VALUES('266a4d069a24567f',2,9,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]');
+INSERT INTO "buttons" VALUES('f6e52137733d9c81',3,9,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]');
+INSERT INTO "buttons" VALUES('58adf44a21cc7709',3,9,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]');
+INSERT INTO "buttons" VALUES('2319db8c0207c19a',3,9,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -456,7 +456,7 @@ INSERT INTO "outbox" VALUES(10,'console','群馬県','','群馬県','ja',1,'requ
 ・その他 5隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "32eb9e4dadcfdbe6.0", "opens_form": false}], [{"label": "隊数を入力", "token": "32eb9e4dadcfdbe6.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "32eb9e4dadcfdbe6.2", "opens_form": false}, {"label": "被災で対応不可", "token": "32eb9e4dadcfdbe6.3", "opens_form": false}]]',0,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "ee9f61269f730907.0", "opens_form": false}], [{"label": "隊数を入力", "token": "ee9f61269f730907.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "ee9f61269f730907.2", "opens_form": false}, {"label": "被災で対応不可", "token": "ee9f61269f730907.3", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 長野県 宛
 長野県は被害確認後応援都道府県です
@@ -476,7 +476,7 @@ INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'requ
 ・その他 17隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "85ea201ae8ff05fd.0", "opens_form": false}], [{"label": "隊数を入力", "token": "85ea201ae8ff05fd.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "85ea201ae8ff05fd.2", "opens_form": false}, {"label": "被災で対応不可", "token": "85ea201ae8ff05fd.3", "opens_form": false}]]',0,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "d643b108a202a265.0", "opens_form": false}], [{"label": "隊数を入力", "token": "d643b108a202a265.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "d643b108a202a265.2", "opens_form": false}, {"label": "被災で対応不可", "token": "d643b108a202a265.3", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1,'request',0,'call',1,'【受援準備】南海トラフ地震アクションプランを適用
 和歌山県 宛
 和歌山県は重点受援県です
@@ -486,7 +486,7 @@ INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1
 □ 進出拠点へ職員を派遣
 拠点の候補：base 和歌山県
 必要な隊数：need 300隊
-応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "5de2367ccf0ba169.0", "opens_form": false}]]',0,NULL);
+応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "1cf1d0f092769c14.0", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 福岡県 宛
 福岡県は被害確認後応援都道府県です
@@ -506,7 +506,7 @@ INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'requ
 ・その他 29隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "b13bce66b84c07b7.0", "opens_form": false}], [{"label": "隊数を入力", "token": "b13bce66b84c07b7.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "b13bce66b84c07b7.2", "opens_form": false}, {"label": "被災で対応不可", "token": "b13bce66b84c07b7.3", "opens_form": false}]]',0,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "797f19af80b0b240.0", "opens_form": false}], [{"label": "隊数を入力", "token": "797f19af80b0b240.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "797f19af80b0b240.2", "opens_form": false}, {"label": "被災で対応不可", "token": "797f19af80b0b240.3", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','ja',2,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 栃木県は即時応援都道府県です
@@ -517,7 +517,7 @@ INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部',
 石橋地区消防組合消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "cdcd929a31082c0b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "cdcd929a31082c0b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "cdcd929a31082c0b.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "5a5688b3b7a2c5a5.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "5a5688b3b7a2c5a5.1", "opens_form": false}, {"label": "被災で対応不可", "token": "5a5688b3b7a2c5a5.2", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消防局','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -529,7 +529,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "6603670c01b8262e.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "6603670c01b8262e.1", "opens_form": false}, {"label": "被災で対応不可", "token": "6603670c01b8262e.2", "opens_form": false}]]',0,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "702db82903174414.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "702db82903174414.1", "opens_form": false}, {"label": "被災で対応不可", "token": "702db82903174414.2", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -540,7 +540,7 @@ INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町�
 葉山町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "09f016e5eff76ba4.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "09f016e5eff76ba4.1", "opens_form": false}, {"label": "被災で対応不可", "token": "09f016e5eff76ba4.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7df2bd997a837d93.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7df2bd997a837d93.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7df2bd997a837d93.2", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -552,7 +552,7 @@ INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "e3456b37215e10fe.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e3456b37215e10fe.1", "opens_form": false}, {"label": "被災で対応不可", "token": "e3456b37215e10fe.2", "opens_form": false}]]',0,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "60254f3d3598f8e0.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "60254f3d3598f8e0.1", "opens_form": false}, {"label": "被災で対応不可", "token": "60254f3d3598f8e0.2", "opens_form": false}]]',0,NULL);
 INSERT INTO "outbox" VALUES(86,'console','消防庁','','消防庁','ja',1,'notice',2,'to_assign',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL);
 INSERT INTO "outbox" VALUES(87,'console','消防庁','','消防庁','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
 INSERT INTO "outbox" VALUES(88,'console','宇都宮市消防局','','宇都宮市消防局','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
@@ -578,7 +578,7 @@ INSERT INTO "outbox" VALUES(90,'console','栃木県','','栃木県','ja',2,'noti
 
 発令する：yes
 やめる：no
-割当を直す：order 本部名 消火1','{}',NULL,'sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "発令する", "token": "71d1a7ae3eabf749.0", "opens_form": false}, {"label": "やめる", "token": "71d1a7ae3eabf749.1", "opens_form": false}]]',1,NULL);
+割当を直す：order 本部名 消火1','{}',NULL,'sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "発令する", "token": "fe131d0cdae223b5.0", "opens_form": false}, {"label": "やめる", "token": "fe131d0cdae223b5.1", "opens_form": false}]]',1,NULL);
 INSERT INTO "outbox" VALUES(91,'console','消防庁','','消防庁','ja',1,'notice',2,'to_confirm',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL);
 INSERT INTO "outbox" VALUES(99,'console','高知県','','高知県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
 INSERT INTO "outbox" VALUES(100,'console','消防庁','','消防庁','ja',1,'notice',0,'',0,'【海路】北海道 フェリーの登録を取り消しました','{"name": "北海道", "lands": null, "route": null, "proposed": false, "km": null, "roads": [], "turns": [], "off_network": [], "map": null}','{"address": {"platform": "console", "chat": "北海道", "thread": ""}, "organisation": "北海道", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
@@ -614,7 +614,7 @@ CREATE TABLE previews (
 	CONSTRAINT fk_previews_member_id FOREIGN KEY(member_id) REFERENCES members (id), 
 	CONSTRAINT fk_previews_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "previews" VALUES('76dde640a4e595b7',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":""}','8519cf5c8f6842b2c75014fd4faff8371eb39db3ee1033bb7808a6cb3dfa744d');
+INSERT INTO "previews" VALUES('affd877a4d843e6d',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":""}','8519cf5c8f6842b2c75014fd4faff8371eb39db3ee1033bb7808a6cb3dfa744d');
 CREATE TABLE receipts (
 	"key" TEXT NOT NULL, 
 	at DATETIME NOT NULL, 

@@ -124,7 +124,7 @@ def test_headquarters_gets_a_split_and_each_share_counts_once_it_is_pledged(koch
     assert heard.to("愛媛県").only.data["split"] == {"愛媛県": 1001, "島根県": 1000, "山口県": 1000}
     assert "split" not in heard.to("島根県").only.data
     assert kochi("愛媛県> [この割当で依頼する]").of("request").recipients == ["山口県", "島根県", "愛媛県"]
-    kochi.refused("山口県> [この割当で依頼する]", "split_changed")
+    kochi.refused("山口県> [この割当で依頼する]", "already_asked")
     kochi("島根県> [提供する]\n山口県> [提供できない]\n愛媛県> /offer 毛布 1枚")
     kochi.refused("島根県> [提供する]", "supply_changed")
     assert needs(kochi)[0][3:] == (1001, 0, 2000)

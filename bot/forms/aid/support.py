@@ -47,6 +47,7 @@ def press_release(subject: Subject) -> list[Sheet]:
         return [heads(_GIVEN, *what.split(), "合計"), *(rows or [row(_GIVEN)])]
 
     unsorted = [f"{r.name} {r.damage['evacuees']:,}人" for r in reliefs if "evacuees" in r.damage]
+    homes = [f"{r.name} {n:,}世帯" for r in reliefs if (n := r.damage.get("evacuated_households"))]
     rows = (
         note("（別記様式3号）　資料提供"),
         row((4, 8, 4, 4, 2, 2), "年月日", dates.era_date(subject.now), "担当課（者）", None, "電話"),
@@ -60,6 +61,7 @@ def press_release(subject: Subject) -> list[Sheet]:
         heads(_HARM, "団体名", *HARM.values(), "勧告等", "自主"),
         *map(harm, members),
         note("※空欄は未報告。" + f"区分のない避難者：{'、'.join(unsorted)}" * bool(unsorted)),
+        *[note(f"※避難世帯：{'、'.join(homes)}")] * bool(homes),
         line("3　各県の主な対応"),
         *(field(name, _part_of(subject, reliefs, name), span=4) for name in members),
         line(f"4　被災地応援状況（{dates.era_date(subject.now)}現在）（1）職員派遣状況"),

@@ -16,7 +16,6 @@ from bot.operations.work import Work
 from bot.rules.aid import duties
 from bot.rules.aid.record import AreaAssigned
 from bot.rules.dispatch.decision import Decision
-from bot.rules.dispatch.matching import same_kind
 from bot.rules.events import AckAsked, Assessed, Restored, Struck
 from bot.rules.incident import Disaster, Incident
 
@@ -30,10 +29,8 @@ class _Changed:
 def open_aid(
     work: Work, disaster: Disaster, names: Sequence[str], assessed: Assessed | None = None
 ) -> tuple[Incident, Message]:
-    """A further prefecture joins the running incident of that kind, which must know all who are struck."""
-    if joined := next(
-        (i for i in running(work, drill=disaster.drill) if same_kind(i.disaster, disaster)), None
-    ):
+    """A further prefecture joins the running incident: a second would name the struck as helpers."""
+    if joined := next(iter(running(work, drill=disaster.drill)), None):
         if joined.struck >= set(names):
             raise Refusal("already_open", incidents=[joined])
         return joined, strike(work, joined, names)
@@ -64,7 +61,7 @@ def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequenc
         for name in new:
             work.record(incident, Struck(name))
         for supply in lapsed:
-            work.record(incident, replace(supply, pledged=supply.shipped))
+            work.record(incident, replace(supply, promised=0))
         for stricken, area, _ in areas:
             work.record(incident, AreaAssigned(stricken, area, ""))
     return _tell_posts(

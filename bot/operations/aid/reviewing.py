@@ -1,13 +1,11 @@
 """How mutual aid stands, and what is said of a shortfall that stays open."""
 
 from bot.messages.aid import Relief, needs_data, posts_data
-from bot.messages.message import Button, Message, say
-from bot.operations.aid.supplying import answers
+from bot.messages.message import MOST_ROWS, Button, Message, say
+from bot.operations.aid.splitting import answers
 from bot.operations.work import Work
 from bot.rules.aid import duties
 from bot.rules.incident import Incident
-
-_MOST_BUTTONS = 8
 
 
 def status(work: Work, incident: Incident, name: str | None = None, key: str = "reply.aid_status") -> Message:
@@ -40,7 +38,7 @@ def shortfall(work: Work, incident: Incident, subjects: list[str], reader: str) 
     waiting = {balance.want: duties.awaited(incident, balance) for balance in short}
     leads = reader in incident.posts.headquarters
     rows = []
-    for balance in short[:_MOST_BUTTONS]:
+    for balance in short[:MOST_ROWS]:
         want = balance.want
         splitting = Button(
             "see_split", f"split {want.stricken} {want.item} {want.unit}", {"balance": balance}

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 
-from bot.messages.message import Message
+from bot.messages.aid import Relief, needs_data
+from bot.messages.message import Message, say
 from bot.operations import live
 from bot.operations.work import Work
 from bot.rules.aid import duties
+from bot.rules.aid.ledger import Balance
 from bot.rules.chasing import Step, shortfall_timetable
 from bot.rules.incident import Incident
 from bot.store import timers
@@ -30,3 +32,9 @@ def keep_up(work: Work, incident: Incident, stricken: str) -> None:
     live.prompt(work, incident, duties.concerned(incident, stricken), live.SUMMARY)
     steps = (Step.SHORTFALL, Step.REFER)
     timers.reschedule(work.connection, incident.number, steps, shortfall_timetable(incident), work.now)
+
+
+def about(work: Work, incident: Incident, balance: Balance, key: str, **params: object) -> Message:
+    relief = Relief(incident, balance.want.stricken, work.now)
+    message = say(key, balance=balance, relief=relief, **params)
+    return message.with_data(needs=needs_data(Relief.every(incident, work.now)))

@@ -25,6 +25,10 @@ def helpers(incident: Incident, name: str) -> list[str]:
     return list(dict.fromkeys([*incident.posts.supporters(name), *areas]))
 
 
+def helped_by(incident: Incident, helper: str) -> list[str]:
+    return [name for name in stricken(incident) if helper in helpers(incident, name)]
+
+
 def concerned(incident: Incident, name: str) -> list[str]:
     """All who follow one stricken prefecture."""
     return list(dict.fromkeys([name, *helpers(incident, name), *incident.posts.headquarters]))

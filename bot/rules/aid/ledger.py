@@ -63,6 +63,7 @@ class Ledger:
     asked: dict[Want, dict[str, int]] = field(default_factory=dict)
     """The shares that have yet to be answered."""
     short_since: dict[Want, datetime] = field(default_factory=dict)
+    requested_in: dict[Want, int] = field(default_factory=dict)
     changed_in: dict[Want, int] = field(default_factory=dict)
     areas: dict[tuple[str, str], str] = field(default_factory=dict)
     """Stricken prefecture and area to its supporter."""
@@ -79,12 +80,27 @@ class Ledger:
         found: dict[Want, Balance] = {}
         for (want, _), request in self.requests.items():
             found[want] = Balance(want, (*found.get(want, Balance(want)).requests, request))
+        wanted = {want for want, _ in self.requests}
         for supply in self.supplies.values():
             want = self.counts_toward(supply.want, supply.variety_of)
-            if supply.pledged or want in found:
-                old = found.get(want, Balance(want))
-                found[want] = replace(old, supplies=(*old.supplies, supply))
+            parts = {want: supply}
+            if (
+                want != supply.family
+                and {want, supply.family} <= wanted
+                and supply.pledged > found[want].short
+            ):
+                own, spare = supply.divided(found[want].short)  # it is still 食料
+                parts = ({want: own} if own.pledged else {}) | {supply.family: spare}
+            for each, part in parts.items():
+                if part.pledged or each in found:
+                    old = found.get(each, Balance(each))
+                    found[each] = replace(old, supplies=(*old.supplies, part))
         return found
+
+    def kin(self, supply: Supplied) -> list[Supplied]:
+        """The same giver's other pledges of the same standard item."""
+        own = (each for each in self.supplies.values() if each.giver == supply.giver and each.pledged)
+        return [each for each in own if each.family == supply.family and each.want != supply.want]
 
     def damage_in(self, prefecture: str) -> list[DamageReported]:
         return [report for (name, _), (_, report) in self.damage.items() if name == prefecture]
@@ -104,6 +120,7 @@ class Ledger:
                 self.replaced[record.aid_matter(event)] = self.requests.get((event.want, event.place))
                 self.requests[event.want, event.place], self.requested_at[event.want, event.place] = event, at
                 self.requests = {key: each for key, each in self.requests.items() if each.quantity}
+                self.requested_in[event.want] = entry
                 self._rebalance(event.want, at, entry)
             case record.Supplied():
                 want, old = (
@@ -111,7 +128,7 @@ class Ledger:
                     self.supplies.get((event.giver, event.want)),
                 )
                 self.supplies[event.giver, event.want], self.replaced[record.aid_matter(event)] = event, old
-                if old is None or (old.shipped, old.received) == (event.shipped, event.received):
+                if old is None or (old.sent, old.received) == (event.sent, event.received):
                     self.asked.get(want, {}).pop(event.giver, None)
                 self._rebalance(want, at, entry)
             case record.SharesAsked():

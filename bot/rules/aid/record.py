@@ -1,8 +1,8 @@
 """What can be recorded under mutual aid. As for all events: rename nothing, and give new fields defaults."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 Category = Literal["staff", "goods", "shelter"]
 
@@ -34,18 +34,41 @@ class Needed:
 
 @dataclass(frozen=True)
 class Supplied:
-    """All of one giver's part in one thing. A pledge of 0 says that it has none to give."""
+    """All of one giver's part in one thing, as it was stated. A pledge of 0 says that it has none to give.
+
+    What has arrived was shipped, and what was shipped was pledged, whether or not anyone said so.
+    """
 
     giver: str
     want: Want
     category: Category
-    pledged: int = 0
-    shipped: int = 0
+    promised: int = 0
+    sent: int = 0
     received: int = 0
     variety_of: str = ""
     place: str = ""
     when: str = ""
     note: str = ""
+
+    @property
+    def shipped(self) -> int:
+        return max(self.sent, self.received)
+
+    @property
+    def pledged(self) -> int:
+        return max(self.promised, self.shipped)
+
+    @property
+    def family(self) -> Want:
+        """食料 for 乾パン, and for 食料 itself."""
+        return replace(self.want, item=self.variety_of or self.want.item)
+
+    def divided(self, first: int) -> tuple["Supplied", "Supplied"]:
+        """So many, and the rest."""
+        figures = {"promised": self.pledged, "sent": self.shipped, "received": self.received}
+        head: dict[str, Any] = {name: min(n, first) for name, n in figures.items()}
+        rest: dict[str, Any] = {name: n - head[name] for name, n in figures.items()}
+        return replace(self, **head), replace(self, **rest)
 
 
 @dataclass(frozen=True)
@@ -96,7 +119,7 @@ CASUALTIES = ("dead", "missing", "injured")
 HOMES = ("destroyed", "half_destroyed", "part_damaged", "flooded_above", "flooded_below")
 EVACUEES = ("evacuation_prepared", "evacuation_advised", "evacuation_ordered", "evacuated_freely", "evacuees")
 LIFELINES = ("power_cut", "water_cut")
-FIGURES = (*CASUALTIES, *HOMES, *EVACUEES, *LIFELINES)
+FIGURES = (*CASUALTIES, *HOMES, *EVACUEES, "evacuated_households", *LIFELINES)
 
 
 def aid_matter(event: AidEvent) -> tuple[str, str]:
@@ -115,3 +138,8 @@ def aid_matter(event: AidEvent) -> tuple[str, str]:
             return "meeting", event.stricken
         case DamageReported():
             return "damage", f"{event.prefecture} {event.municipality}"
+
+
+def joined(earlier: str, later: str) -> str:
+    """The dates or places of a line and of an addition to it."""
+    return "、".join(dict.fromkeys(filter(None, [*earlier.split("、"), *later.split("、")])))

@@ -28,11 +28,13 @@ def disaster_of(plan: Plan, decision: Decision) -> Disaster:
 def belongs(decision: Decision, incident: Incident, now: datetime) -> bool:
     words = _ERUPTION_WORDS if decision.grade == "IV" else _QUAKE_WORDS
     disaster, earlier = incident.disaster, incident.decision
-    if disaster.drill != decision.facts.drill or not any(word in disaster.kind.lower() for word in words):
+    plan, alike = incident.plan, any(word in disaster.kind.lower() for word in words)
+    if disaster.drill != decision.facts.drill or not (alike or plan.aid):
         return False
-    plan = incident.plan
     if plan.aid:  # one incident must know all who are struck, or it would name them as supporters
-        recent = now - incident.opened_at <= AFTERSHOCKS and incident.struck >= set(decision.stricken)
+        recent = (
+            alike and now - incident.opened_at <= AFTERSHOCKS and incident.struck >= set(decision.stricken)
+        )
         return incident.phase is Phase.ACTIVE or recent
     since = incident.opened_at - (decision.facts.origin or now)
     if -_SLACK <= since <= SAME_QUAKE and disaster.prefecture in _affected(

@@ -1,12 +1,14 @@
 """Goods, staff and shelter places: need, offer, ship, received, needs, split."""
 
 import re
+from dataclasses import replace
 from functools import partial
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
-from bot.operations.aid import reviewing, supplying
+from bot.operations.aid import requesting, reviewing, splitting, supplying
 from bot.operations.aid.supplying import Amount, Stage
+from bot.rules.aid import duties
 from bot.rules.aid.record import Needed, Supplied, Want
 from bot.rules.permissions import Right
 from handlers.commands.aid.parties import aid_command, helper, own_stricken, which_stricken
@@ -16,6 +18,7 @@ from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import read_node
 
 _VERBS: dict[Stage, str] = {"pledged": "offer", "shipped": "ship", "received": "received"}
+_STILL_TO_COME = re.compile("(?:発送|派遣|出発)予定|明後?日[^ ]*(?:発送|派遣)")
 _SHARE = re.compile(rf" (\S+?) ?({NUMBER}) ?({UNIT})?$", re.IGNORECASE)
 
 
@@ -49,35 +52,30 @@ def _read_need(request: Request) -> Intent:
         want, goods.label, goods.category(want.unit), goods.quantity, goods.place, goods.when, goods.note
     )
     return Intent(
-        partial(supplying.request, request.work, request.incident, event, goods.adds), want.stricken
+        partial(requesting.request, request.work, request.incident, event, goods.adds), want.stricken
     )
 
 
 def _read_supply(stage: Stage, request: Request) -> Intent:
     """A pledge is stated whole. A shipment or a receipt adds, unless it is marked as the total."""
-    goods, own, ledger = _goods(request, request.text), request.organisation, request.incident.aid
+    goods, own = _goods(request, request.text), request.organisation
     if stage == "pledged" and goods.quantity is None:
         raise Refusal("goods_usage", word="")
+    if stage != "pledged" and _STILL_TO_COME.search(request.text.partition("備考")[0]):
+        raise Refusal("not_yet_sent")
     named = goods.prefectures
     receiver = [own] if stage == "received" and own in request.incident.struck and len(named) < 2 else named
     likely = [want.stricken for want in _known(request, goods)]
+    if stage != "received" and likely:
+        pledged = [w.stricken for w in _known(request, goods) if (own, w) in request.incident.aid.supplies]
+        likely = pledged or [*likely, *duties.helped_by(request.incident, own)]
     first = receiver[:1] if set(receiver) <= request.incident.struck else receiver
     want = _want(request, goods, which_stricken(request, _VERBS[stage], first, likely))
     giver = helper(request, named, want.stricken) or (
-        _sender_of(request, want) if stage == "received" else own
+        _sender_of(request, want, goods) if stage == "received" else own
     )
     if giver == want.stricken:
         raise Refusal("which_giver", names=[], command=_VERBS[stage], rest=request.text[:200])
-    # 食料 received from the one who sent 乾パン is that 乾パン.
-    own_lines = [
-        s
-        for s in ledger.supplies.values()
-        if s.giver == giver and s.pledged and want in (s.want, ledger.counts_toward(s.want, s.variety_of))
-    ]
-    if stage != "pledged" and (giver, want) not in ledger.supplies and own_lines:
-        if own_lines[1:]:
-            raise Refusal("which_variety", supplies=own_lines)
-        want = own_lines[0].want
     variety_of = goods.variety_of.name if goods.variety_of else ""
     stated = Supplied(
         giver,
@@ -88,19 +86,27 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
         when=goods.when,
         note=goods.note,
     )
-    amount = Amount(goods.quantity, goods.adds or (stage != "pledged" and not goods.in_all))
+    amount = Amount(
+        goods.quantity,
+        goods.adds or (stage != "pledged" and not goods.in_all),
+        answers_share=bool(request.work.actor.tap and "計" in request.text),
+    )
     run = partial(supplying.supply, request.work, request.incident, stated, stage, amount)
     return Intent(run, want.stricken if stage == "received" else giver)
 
 
-def _sender_of(request: Request, want: Want) -> str:
-    ledger = request.incident.aid
-    own = [
-        s for s in ledger.supplies.values() if want in (s.want, ledger.counts_toward(s.want, s.variety_of))
-    ]
-    for fits in (lambda s: s.shipped > s.received, lambda s: s.pledged > s.received, lambda s: s.pledged):
-        if givers := list(dict.fromkeys(supply.giver for supply in filter(fits, own))):
-            break
+def _sender_of(request: Request, want: Want, goods: Goods) -> str:
+    """One with goods on the road is meant only if they cover what arrived."""
+    family = replace(want, item=goods.variety_of.name) if goods.variety_of else want
+    own = [supply for supply in request.incident.aid.supplies.values() if supply.family == family]
+    own = [supply for supply in own if supply.want == want and goods.variety_of] or own
+    on_the_road = [supply for supply in own if supply.shipped > supply.received]
+    covered = sum(supply.shipped - supply.received for supply in on_the_road) >= (goods.quantity or 0)
+    outstanding = [supply for supply in own if supply.pledged > supply.received]
+    meant = (on_the_road if covered else []) or outstanding or [supply for supply in own if supply.pledged]
+    if goods.in_all and any(supply.received for supply in own):  # it may be a correction
+        meant = [supply for supply in own if supply.received or supply in meant]
+    givers = list(dict.fromkeys(supply.giver for supply in meant))
     if len(givers) != 1:
         raise Refusal("which_giver", names=givers, command="received", rest=request.text[:200])
     return givers[0]
@@ -136,8 +142,8 @@ def _read_split(request: Request) -> Intent:
     if len(meant) != 1 or not all(shares.values()):
         raise Refusal("split_usage", short=short)
     if shares:
-        return Intent(partial(supplying.ask_shares, work, incident, meant[0], shares))
-    return Intent(partial(supplying.show_split, work, incident, meant[0]))
+        return Intent(partial(splitting.ask_shares, work, incident, meant[0], shares))
+    return Intent(partial(splitting.show_split, work, incident, meant[0]))
 
 
 COMMANDS = (

@@ -7,41 +7,20 @@ from functools import partial
 from bot.errors import Refusal
 from bot.operations.aid import surveying
 from bot.rules.aid import duties
-from bot.rules.aid.record import CASUALTIES, EVACUEES, DamageReported, LiaisonSent, MeetingMoved
+from bot.rules.aid.record import DamageReported, LiaisonSent, MeetingMoved
 from bot.rules.permissions import Right
 from bot.text import name_key, take_name
 from handlers.commands.aid.parties import aid_command, helper, own_stricken, which_stricken
 from handlers.commands.command import Intent, Request
+from handlers.commands.reading.damage import read_damage
 from handlers.commands.reading.fields import read_fields, take_time
 from handlers.commands.reading.nearest import nearest
-from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import MAX_NAME, UNDO, limited, take_keyword, take_prefectures
 
 _ARRIVED = re.compile("到着(?:しました)?|arrived", re.IGNORECASE)
 _PEOPLE = re.compile(r"(?:派遣 )?(\d{1,2}) ?(?:名|人|people)?(?: ?(?:派遣|出発)(?:します|しました|予定)?)*")
+_DISTRICT = re.compile("^[^ ]{1,4}?郡 ?")
 _RANK = re.compile(r"第?([1-9])(?:順位)?")
-_FIGURES = {
-    "dead": "死者数?|死亡者?|dead",
-    "missing": "行方不明者?|不明者?|missing",
-    "injured": "負傷者?|けが人|injured",
-    "destroyed": "全壊|destroyed",
-    "half_destroyed": "半壊|half-destroyed",
-    "part_damaged": "一部(?:破損|損壊)|damaged",
-    "flooded_above": "床上(?:浸水)?|flooded",
-    "flooded_below": "床下(?:浸水)?",
-    "evacuation_prepared": "避難準備|高齢者等避難",
-    "evacuation_advised": "避難勧告",
-    "evacuation_ordered": "避難指示|避難情報",
-    "evacuated_freely": "自主避難者?",
-    "evacuees": "避難者?数?|evacuees",
-    "power_cut": "停電|power",
-    "water_cut": "断水|water",
-}
-_FIGURE = re.compile(
-    f"(?:{'|'.join(f'(?P<{name}>{words})' for name, words in _FIGURES.items())}) ?:? ?約?"
-    rf"(?:(?P<number>{NUMBER}) ?(?P<counter>[人名棟戸軒])?|なし)(?![〜~\-0-9])[ 、,。]*",
-    re.IGNORECASE,
-)
 
 
 def _read_liaison(request: Request) -> Intent:
@@ -51,7 +30,7 @@ def _read_liaison(request: Request) -> Intent:
     arrived, text = take_keyword(text, _ARRIVED)
     teams = incident.aid.teams
     likely = [to for sender, to in teams if sender == own] if undo or arrived else []
-    helped = [name for name in duties.stricken(incident) if own in duties.helpers(incident, name)]
+    helped = duties.helped_by(incident, own)
     stricken = which_stricken(
         request, "liaison", named[-1:] if set(named) <= incident.struck else named, likely or helped
     )
@@ -93,17 +72,7 @@ def _read_damage(request: Request) -> Intent:
     named, head = take_prefectures(head, request.plan)
     undo, head = take_keyword(head, UNDO)
     prefecture, town, rest = _municipality(request, named, head)
-    figures: dict[str, int] = {}
-    while rest:
-        found = _FIGURE.match(rest)
-        name = next((name for name in _FIGURES if found and found[name]), "")
-        of_people = name in (*CASUALTIES, *EVACUEES)
-        if not found or name in figures or (found["counter"] and (found["counter"] in "人名") != of_people):
-            raise Refusal("damage_usage", word=rest.partition(" ")[0][:MAX_NAME])
-        figures[name], rest = (
-            read_quantity(found["number"].rstrip(",") if found["number"] else "0"),
-            rest[found.end() :],
-        )
+    figures = read_damage(rest)
     if bool(undo) == bool(figures or fields):
         raise Refusal("damage_usage", word="")
     event = DamageReported(prefecture, town, figures, fields.get("note", ""))
@@ -121,6 +90,8 @@ def _municipality(request: Request, named: list[str], text: str) -> tuple[str, s
             for form in (town, town[:-1]):
                 towns.setdefault(name_key(form), []).append((name, town))
     found, rest = take_name(text, towns)
+    if not found:
+        found, rest = take_name(_DISTRICT.sub("", text).replace("梼", "檮"), towns)
     found = [each for each in found or [] if each[0] in struck] or found
     if not found or len(found) > 1:
         word = re.split("[ 、]", text)[0][:MAX_NAME]

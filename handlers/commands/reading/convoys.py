@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
-from bot.messages.message import Button
+from bot.messages.message import MOST_ROWS, Button
+from bot.operations.work import Work
 from bot.plan.model import BATTALION
+from bot.rules.incident import Incident
 from bot.text import name_key
 from handlers.commands.command import Request
 from handlers.commands.reading.words import take_word
-
-_MOST_BUTTONS = 8
 
 
 def every_convoy(request: Request) -> list[ConvoyView]:
@@ -57,8 +57,13 @@ def own_convoy(
         for v in views
         if fits(v) and request.incident.posts.speaks_for(request.organisation, v.convoy.leader)
     ]
-    offered = (candidates or mine)[:_MOST_BUTTONS]
+    offered = (candidates or mine)[:MOST_ROWS]
     choices = [Button("choice", f"{command} {v.name} {request.text}", {"name": v.name}) for v in offered]
     raise Refusal(
         "which_convoy", views=offered or views, command=command, rest=request.text[:200], buttons=choices
     )
+
+
+def led_by_sender(work: Work, incident: Incident | None) -> list[ConvoyView]:
+    views = ConvoyView.every(incident) if incident else []
+    return [view for view in views if view.convoy.leader == work.actor.organisation and not view.home]

@@ -41,14 +41,21 @@ _UNCLEAR = re.compile(
 _DAY = r"(?:(?:(\d{1,2})[/月])(\d{1,2})日?|(\d{1,2})日(?!間|分)|(本日|今日|明日|明後日))"
 _WHEN = re.compile(
     rf"(?<![0-9/]){_DAY}(?: ?\d{{1,2}}(?::\d\d|時))?"
-    rf"(?: ?(?:[〜~]|から) ?(?:{_DAY}|未定)?)?(?:まで|必着|着|発送)?に?"
+    rf"(?: ?(?:[〜~]|から) ?(?:{_DAY}|未定)?)?(?:まで|必着|到?着|発送)?(?:予定)?に?"
 )
 _DAYS_AHEAD = {"本日": 0, "今日": 0, "明日": 1, "明後日": 2}
 _LABELS = {"place": "場所|送り先|受入先|place", "when": "期限|期間|日時|時期|date", "note": "備考|規格|note"}
 _ADD = re.compile("追加|add", re.IGNORECASE)
 _NONE = re.compile(f"{UNDO.pattern}|なし|不可|撤回|取り?下げ|none", re.IGNORECASE)
 _NAMES = re.compile("氏名|名簿|さん|様")
-_PLACE = re.compile("[市町村区県]|館|校|所|園|センター|病院|ホテル|施設|住宅|地域")
+_PLACE = re.compile("[市町村区県]|館|校|所|園|センター|病院|ホテル|施設|住宅|地域|拠点|倉庫|庁|役場|港|駅")
+_EVACUEES = re.compile("避難|要配慮|要支援|被災者|患者|傷病者")
+_URGENT = re.compile("大?至急|急ぎ|urgent(?:ly)?", re.IGNORECASE)
+_COURTESY = re.compile(
+    r"(?:を|が|の)?(?:お願い(?:いた|致)?します|ください|(?:必要|可能)(?:です)?|(?:提供|発送|受領|派遣)?(?:します|しました|できます)|です"
+    r"|\b(?:please|by|until)\b)。?",
+    re.IGNORECASE,
+)
 _STAFF = re.compile("要員|職員|運営|スタッフ")
 
 
@@ -70,7 +77,9 @@ class Goods:
 
     def category(self, unit: str) -> Category:
         shelter = (
-            self.standard.shelter if self.standard else "避難" in self.item and not _STAFF.search(self.item)
+            self.standard.shelter
+            if self.standard
+            else _EVACUEES.search(self.item) and not _STAFF.search(self.item)
         )
         counts_people = unit in ("人", "世帯", "チーム", "班")
         return "shelter" if shelter and counts_people else "staff" if counts_people else "goods"
@@ -90,14 +99,16 @@ def item_named(plan: Plan, word: str) -> Item | None:
 def read_goods(text: str, plan: Plan, today: date) -> Goods:
     """Of evacuees it takes only a number, a place and a time, so that no name can be stored."""
     item = re.split(f"[0-9]|{'|'.join(_LABELS.values())}", text)[0]
-    if "避難" not in item or _STAFF.search(item):
+    if not _EVACUEES.search(item) or _STAFF.search(item):
         return _read(text, plan, today)
     try:
         goods = _read(text, plan, today)
     except Refusal as refusal:
         raise Refusal("head_counts_only") from refusal
     of_people = goods.category(goods.unit or "人") == "shelter"
-    only_counts = goods.standard and not goods.note and (not goods.place or _PLACE.search(goods.place))
+    only_counts = (
+        goods.standard and not _URGENT.sub("", goods.note) and all(map(_PLACE.search, goods.place.split()))
+    )
     if of_people and not (only_counts and not _NAMES.search(text)):
         raise Refusal("head_counts_only")
     return goods
@@ -105,6 +116,10 @@ def read_goods(text: str, plan: Plan, today: date) -> Goods:
 
 def _read(text: str, plan: Plan, today: date) -> Goods:
     head, fields = read_fields(text, _LABELS)
+    if urgent := _URGENT.search(f"{head} {fields.get('place', '')}"):
+        head, fields["place"] = _URGENT.sub(" ", head), _URGENT.sub("", fields.get("place", ""))
+        fields["note"] = f"{urgent[0]} {fields.get('note', '')}".strip()
+    head, fields["place"] = _COURTESY.sub(" ", head), _COURTESY.sub("", fields.get("place", "")).strip()
     if "when" not in fields and (late := _WHEN.search(fields.get("place", ""))):
         fields |= {"when": late[0], "place": _WHEN.sub("", fields["place"], count=1).strip()}
     prefectures, head = take_prefectures(head, plan)
@@ -118,6 +133,8 @@ def _read(text: str, plan: Plan, today: date) -> Goods:
     head = _SIZE.sub(" ", head)
     # A kanji numeral with no unit is part of a word, as in 四万十.
     found = [m for m in _QUANTITY.finditer(head) if m["unit"] or m["number"][0].isascii()]
+    if "あと" in head:  # so many more, or so many still short
+        raise Refusal("goods_usage", word="あと")
     if len(found) > 1 or (found and none):
         raise Refusal("one_item")
     before, after = (head[: found[0].start()], head[found[0].end() :]) if found else (head, "")
@@ -128,9 +145,10 @@ def _read(text: str, plan: Plan, today: date) -> Goods:
     )
     place = after.strip(" 、").removesuffix("へ")
     towns = tuple(town for name in plan.departments for town in plan.by_name[name].municipalities)
-    if (
-        not unit and found and place and not place.startswith(towns)
-    ):  # 3000まい: an unknown unit must not pass for a place
+    # A stray word, taken for a place, would make a correction a second request.
+    if place and not (
+        place.startswith(towns) or _town(place, towns) in towns or (unit and _PLACE.search(place))
+    ):
         raise Refusal("goods_usage", word=place[:MAX_NAME])
     if len(words) > 1 and not item_named(plan, "".join(words)):
         place = " ".join([*(word for word in words if word.startswith(towns)), place]).strip()
@@ -147,12 +165,18 @@ def _read(text: str, plan: Plan, today: date) -> Goods:
         unit=unit_named(unit) or "",
         adds=bool(adds),
         in_all=bool(none or (found and found[0]["total"])),
-        place=limited(" ".join(filter(None, [place, fields.get("place")])), 100),
+        place=limited(_town(" ".join(filter(None, [place, fields["place"]])), towns), 100),
         when=limited(
             _dated(fields.get("when") or (dated[0].removesuffix("に") if dated else ""), today), MAX_NAME
         ),
         note=limited(fields.get("note", ""), 200),
     )
+
+
+def _town(place: str, towns: tuple[str, ...]) -> str:
+    """宿毛 is 宿毛市."""
+    full = {town for town in towns if town[:-1] == place}
+    return full.pop() if len(full) == 1 else place
 
 
 def _dated(text: str, today: date) -> str:

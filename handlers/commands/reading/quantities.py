@@ -15,7 +15,8 @@ _POWERS = {"億": 10**8, "万": 10**4, "千": 1000, "百": 100, "十": 10}
 
 def read_quantity(numeral: str) -> int:
     value = _value(numeral, list(_POWERS)) if len(numeral) < 30 else MAX_QUANTITY + 1
-    if value is None or value != int(value):
+    # 1.000 is a mistyped 1,000.
+    if value is None or value != int(value) or ("." in numeral and numeral[-1] not in _POWERS):
         raise Refusal("bad_quantity", word=numeral)
     if value > MAX_QUANTITY:
         raise Refusal("too_many", limit=f"{MAX_QUANTITY:,}")
