@@ -50,7 +50,7 @@ def as_xlsx(paper: Paper) -> bytes:
 def _page(page: Worksheet, paper: Paper) -> Worksheet:
     page.page_setup.paperSize, page.page_setup.fitToHeight = int(page.PAPERSIZE_A4), 0
     page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    page.page_margins = PageMargins(left=0.6, right=0.6, top=0.5, bottom=0.6)
+    page.page_margins = PageMargins(left=0.6, right=0.6, top=0.5, bottom=0.7, footer=0.3)
     page.sheet_view.showGridLines = False
     page.print_title_rows = "1:1" if paper.drill else None
     assert page.oddFooter is not None
