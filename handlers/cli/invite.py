@@ -22,6 +22,6 @@ def invite(settings: Settings, typed: str | None) -> str:
         audit.write(work.connection, audit.Line("invite", account="command line", subject=name), work.now)
     return (
         f"Invitation to {name}, for one use until {expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M} JST.\n"
-        f"  Telegram:  /join {code}\n"
-        f"  Slack:     {settings.slack_command} join {code}"
+        f"  Telegram, LINE WORKS:  /join {code}\n"
+        f"  Slack:                 {settings.slack_command} join {code}"
     )
