@@ -11,13 +11,6 @@ SHIKOKU = "消防庁> /pattern 四国\n消防庁> /yes\n"
 
 
 @pytest.fixture
-def nankai(start_drill):
-    drill = start_drill("national")
-    drill("消防庁> /open 南海トラフ")
-    return drill
-
-
-@pytest.fixture
 def tochigi_left(nankai):
     nankai(f"宇都宮> /report 消火3\n{SHIKOKU}栃木県> /ack\n栃木県> /yes")
     nankai("宇都宮> /dispatched 命令どおり\n宇都宮> /departed")
