@@ -31,6 +31,7 @@ from handlers.commands.reading.fields import take_time
 from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import MAX_NAME, UNDO, expect_nothing, take_keyword, take_word
 
+_MOST_FERRIES = 10
 _NONE = re.compile("なし|無し|(?:応援)?不要|none", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:救急隊?|航空|ヘリ)? ?(\d{1,4}) ?(?:隊|台|機|units?)?", re.IGNORECASE)
 _LAST_NUMBER = re.compile(rf" ?(?:{_NUMBER.pattern}|{_NONE.pattern}|{UNDO.pattern})$", re.IGNORECASE)
@@ -94,7 +95,7 @@ def _read_ferry(request: Request) -> Intent:
             Button("choice", f"ferry {name} {f.start} {f.end}", {"name": f"{f.start}→{f.end}"})
             for f in offered
         ]
-        raise Refusal("which_ferry", ferries=offered, buttons=choices * (not sails_at))
+        raise Refusal("which_ferry", ferries=offered, buttons=choices[:_MOST_FERRIES] * (not sails_at))
     ferry = named[0]
     return Intent(
         partial(cross, Crossing(name, ferry.start, ferry.end, ferry.entrance, ferry.minutes, sails_at)), name

@@ -116,8 +116,11 @@ def names_command(text: str) -> bool:
 def is_spoken_command(text: str, plan: Plan) -> bool:
     """Whether talk in a group is meant for the bot: a safe command's Japanese name, as a word of its own."""
     word = text.partition(" ")[0]
-    command = _IN_SCHEME[plan.scheme].get(name_key(word))
-    return command is not None and command.spoken and plan.scheme in command.serves and not word.isascii()
+    schemes = {tier.scheme for tier in (plan, *plan.mounted)}
+    named = ((scheme, _IN_SCHEME[scheme].get(name_key(word))) for scheme in schemes)
+    return not word.isascii() and any(
+        each and each.spoken and scheme in each.serves for scheme, each in named
+    )
 
 
 def may_open_form(typed: str, plan: Plan) -> bool:

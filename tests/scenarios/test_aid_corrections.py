@@ -135,3 +135,10 @@ def test_damage_is_read_as_municipalities_report_it(kochi):
 def test_each_prefecture_invites_its_own_people(kochi):
     kochi("高知県> /invite\n愛媛県> /invite 高知県\n高知県> /closure 高知道 大豊 南国")
     kochi.refused("高知県> /invite 香川県", "not_allowed")
+
+
+def test_shipments_of_an_item_whose_name_ends_like_a_total_add(kochi):
+    kochi("高知県> /need 体温計 300本\n島根県> /ship 体温計 100本\n島根県> /ship 体温計 50本")
+    assert needs(kochi) == [("体温計", "本", 300, 150, 0, 150)]
+    kochi("島根県> /ship 体温計 計120本")
+    assert needs(kochi)[0][3] == 120

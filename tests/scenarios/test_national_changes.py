@@ -5,6 +5,10 @@ from datetime import datetime
 import pytest
 
 from bot.clock import JAPAN
+from bot.store.channels import Address
+from bot.store.members import Account
+from handlers.commands.command import Incoming
+from handlers.commands.pipeline import Pipeline
 from tests.support.telegrams import saved, telegram
 
 SHIKOKU = "消防庁> /pattern 四国\n消防庁> /yes\n"
@@ -172,3 +176,14 @@ def test_a_need_can_be_taken_back(nankai):
     nankai("埼玉県> /need 取消")
     assert "埼玉県" not in nankai.status()["by_destination"]
     nankai.refused("埼玉県> /need 取消", "nothing_to_withdraw")
+
+
+def test_a_mounted_prefecture_can_order_in_a_group_without_a_slash(nankai):
+    nankai("宇都宮> /report 消火3")
+    account, address = Account("console", "栃木県"), Address("console", "栃木県")
+    spoken = Incoming(account, address, "出動命令 高知県", inline=True, overheard=True)
+    assert nankai.runner.run(Pipeline(nankai.desk).handle(spoken)).data["by_kind"] == {"fire": 3}
+
+
+def test_the_ferries_offered_as_buttons_are_at_most_ten(nankai):
+    assert len(nankai.refused("埼玉県> /ferry", "which_ferry").data["buttons"]) == 10

@@ -73,7 +73,7 @@ class Supplied:
 
 @dataclass(frozen=True)
 class SharesAsked:
-    """What headquarters asks each prefecture to pledge, in all."""
+    """What headquarters asks each prefecture to pledge, on top of what it has."""
 
     want: Want
     shares: dict[str, int]

@@ -89,7 +89,7 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
     amount = Amount(
         goods.quantity,
         goods.adds or (stage != "pledged" and not goods.in_all),
-        answers_share=bool(request.work.actor.tap and "計" in request.text),
+        answers_share=bool(request.work.actor.tap and re.search(r" 計\d", request.text)),
     )
     run = partial(supplying.supply, request.work, request.incident, stated, stage, amount)
     return Intent(run, want.stricken if stage == "received" else giver)

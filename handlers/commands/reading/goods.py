@@ -27,8 +27,9 @@ _UNITS |= {
     unit: unit for unit in (*_COUNTERS, "世帯", "チーム", "セット", "ケース", "パック", "ロール", "パレット")
 }
 UNIT = "|".join(sorted("|".join(_UNITS.values()).split("|"), key=len, reverse=True))
+_TOTAL = "(?<![温圧量度重時糖])(?:合|累)?計 ?|total "  # not the end of 体温計 or 血圧計
 _QUANTITY = re.compile(
-    rf"(?P<total>(?:合|累)?計 ?|total )?(?:約 ?)?(?<![0-9.,])(?P<number>{NUMBER}) ?"
+    rf"(?P<total>{_TOTAL})?(?:約 ?)?(?<![0-9.,])(?P<number>{NUMBER}) ?"
     rf"(?:(?P<unit>{UNIT})(?![a-z])分?(?:程度)?|(?= |$))",
     re.IGNORECASE,
 )
