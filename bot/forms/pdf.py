@@ -1,5 +1,6 @@
 """Draws a form on A4, in plain black for the fax, with its own font embedded."""
 
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -31,6 +32,7 @@ def as_pdf(paper: Paper) -> bytes:
 class _Pen:
     def __init__(self, paper: Paper, font: Path, ems: dict[str, float]) -> None:
         self._paper, self._ems, self._y = paper, ems, 0.0
+        self._lines = cache(self._wrapped)  # each cell is measured before it is drawn
         self.pdf = FPDF(format="A4")
         self.pdf.set_title(paper.name)
         self.pdf.set_lang("ja")
@@ -79,7 +81,7 @@ class _Pen:
             indent = spare * {"left": 0, "center": 0.5, "right": 1}[cell.align]
             self.pdf.text(x + _PADDING + indent, top + 0.79 * _pitch(cell), text)
 
-    def _lines(self, cell: Cell) -> list[str]:
+    def _wrapped(self, cell: Cell) -> list[str]:
         ems = (_width(cell) - 2 * _PADDING) / (cell.size * _POINT)
         return wrap(self._printable(cell.text), ems, self._ems.__getitem__)
 

@@ -10,7 +10,7 @@ from bot.messages.ways import origin, propose, way_data
 from bot.plan.model import AssemblyPlace
 from bot.rules.aid import duties
 from bot.rules.aid.ledger import Balance
-from bot.rules.aid.record import LiaisonSent
+from bot.rules.aid.record import LiaisonSent, Want
 from bot.rules.incident import Incident
 from bot.rules.routes.route import Way
 
@@ -62,15 +62,19 @@ class Relief:
     now: datetime
 
     @classmethod
-    def every(cls, incident: Incident, now: datetime) -> list["Relief"]:
+    def every(cls, incident: Incident, now: datetime, within: str | None = None) -> list["Relief"]:
         """One whose strike was taken back stays while anything stands for it."""
-        ledger = incident.aid
+        ledger, plan = incident.aid, incident.plan
         named = {
             *incident.struck,
             *(want.stricken for want in ledger.balances()),
             *(n for n, _ in ledger.damage),
         }
-        return [cls(incident, name, now) for name in incident.plan.departments if name in named]
+        return [
+            cls(incident, name, now)
+            for name in plan.departments
+            if name in named and plan.contains(within or plan.name, name)
+        ]
 
     @property
     def supporters(self) -> list[str]:
@@ -119,7 +123,11 @@ class Relief:
         return sorted(own, key=lambda each: not each.short)
 
     def is_referred(self, balance: Balance) -> bool:
-        return balance.want in duties.referred(self.incident, self.now)
+        return balance.want in self._referred
+
+    @cached_property
+    def _referred(self) -> set[Want]:
+        return set(duties.referred(self.incident, self.now))
 
     def way_from(self, sender: str) -> Way | None:
         return way_to_meet(self.incident, sender, self.name)

@@ -69,7 +69,7 @@ def lift(work: Work, incident: Incident | None, opened: Closure) -> Message:
     for each in _concerned(work, incident):
         work.record(each, RoadsClosed(_without(each.deployment.closures, opened)))
         leaders = [view.convoy.leader for view in ConvoyView.every(each) if view.travelling]
-        told = [name for name in (*each.posts.headquarters, *leaders) if name != work.actor.organisation]
+        told = work.others([*each.posts.headquarters, *leaders])
         work.post(each).direct(told, say("notice.road_opened", closure=opened))
     closed = in_force(work, incident)
     return _listing(say("reply.road_opened", closure=opened, closures=closed), closed)
@@ -84,7 +84,7 @@ def _warn(work: Work, incident: Incident, closure: Closure, hit: list[str]) -> l
             alarm = say("escalation.closure", closure=closure, view=view, detour=detour, untraced=untraced)
             alarm = alarm.with_data(name=view.name, **way_data(detour))
             post.direct([view.convoy.leader], alarm.with_buttons([adopt_button(view.name)] if detour else []))
-    told = [name for name in incident.posts.headquarters if name != work.actor.organisation]
+    told = work.others(incident.posts.headquarters)
     post.tell(told, say("notice.road_closed", closure=closure, affected=hit, by=work.actor.organisation))
     return hit
 

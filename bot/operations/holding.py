@@ -98,7 +98,6 @@ def _set(work: Work, incident: Incident, until: datetime | None, notice: Message
     ends = [(until, Step.HOLD_ENDS, "")] if until else []
     timers.reschedule(work.connection, incident.number, [Step.HOLD_ENDS], ends, work.now)
     notice = notice.with_data(held_until=iso(until))
-    told = [name for name in hold_concerns(incident) if work.unattended or name != work.actor.organisation]
-    work.post(incident).direct(told, notice, topic="hold")
+    work.post(incident).direct(work.others(hold_concerns(incident)), notice, topic="hold")
     live.refresh(work, incident)
     return notice.as_reply()

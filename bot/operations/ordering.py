@@ -54,7 +54,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
             for other in others_running(work, incident)
             if terms.force in other.orders
         },
-        apart={k: n for k, n in add(c.by_kind for c in reports.values()).items() if k in terms.without},
+        apart=terms.apart(add(count.by_kind for count in reports.values())),
         held=held_until(incident, incident.plan.name, terms.force, work.now),
         unreachable=work.post(incident).unreachable(leads.values()),
     )

@@ -79,6 +79,5 @@ def staff_hub(work: Work, incident: Incident, event: HubStaffed) -> Message:
 
 
 def _tell(work: Work, incident: Incident, others: list[str], notice: Message) -> None:
-    concerned = dict.fromkeys([incident.plan.name, *others])
-    work.post(incident).direct([name for name in concerned if name != work.actor.organisation], notice)
+    work.post(incident).direct(work.others([incident.plan.name, *others]), notice)
     live.prompt(work, incident, [incident.plan.name], live.SUMMARY)

@@ -23,7 +23,8 @@ def send(work: Work, incident: Incident, event: Assigned) -> None:
     senders = list(event.standing)
     before = {name: briefings_for(incident, name) for name in senders}
     concerned = [to for name in senders for to in receivers(incident, name)]
-    coming = {name: {m.assignment for m in Picture(incident).to(name).movements} for name in concerned}
+    picture = Picture(incident)
+    coming = {name: {m.assignment for m in picture.to(name).movements} for name in concerned}
     work.record(incident, event)
     ask(work, incident, senders, work.actor.organisation)
 

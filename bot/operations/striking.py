@@ -25,7 +25,7 @@ def strike(work: Work, incident: Incident, department: str) -> Message:
     posts = incident.posts
     figure = covering_figure(incident, department, Stage.AVAILABLE, BATTALION)
     details = {"name": department, "by": work.actor.organisation, "lapsed": lapsed, "figure": figure}
-    told = [name for name in (department, *posts.above(department)) if name != work.actor.organisation]
+    told = work.others([department, *posts.above(department)])
     work.post(incident).tell(told, say("notice.struck", **details))
     reply = say("reply.struck", changes=handovers(before, posts), **details).with_data(name=department)
     return reply.with_buttons([Button("unstrike", f"struck {department} undo")])

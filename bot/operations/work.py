@@ -1,6 +1,6 @@
 """One piece of work inside a transaction: who acts, when, and all that an operation may touch."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
@@ -87,6 +87,10 @@ class Work:
 
     def act_as(self, actor: Actor) -> None:
         self._actor = actor
+
+    def others(self, names: Iterable[str]) -> list[str]:
+        """All but the sender, who has the reply."""
+        return [name for name in dict.fromkeys(names) if self.unattended or name != self.actor.organisation]
 
     def incident(self, number: int) -> Incident | None:
         return self._memory.incident(number)

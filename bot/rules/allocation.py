@@ -128,7 +128,7 @@ def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
     """With what has left apart from it. Its people are known if that is exactly what was reported."""
     sent = incident.sheet(Stage.DISPATCHED, order.terms.force).get(name)
     left = sent.report.count.by_kind if sent else {}
-    share = order.shares[name] | excess(left, order.terms.covered(left))
+    share = order.shares[name] | order.terms.apart(left)
     filed = incident.sheet(Stage.AVAILABLE, order.terms.force).get(name)
     if filed and (offered := filed.report.count).by_kind == share:
         return Count(share, offered.people, offered.people_by_kind)

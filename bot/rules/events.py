@@ -84,6 +84,9 @@ class OrderTerms:
     def covered(self, by_kind: ByKind) -> ByKind:
         return {kind: units for kind, units in by_kind.items() if kind not in self.without}
 
+    def apart(self, by_kind: ByKind) -> ByKind:
+        return {kind: units for kind, units in by_kind.items() if kind in self.without}
+
     @property
     def heading(self) -> tuple[str, str, str, bool]:
         """What every recipient is told alike."""

@@ -27,10 +27,14 @@ class NationalBoard(FireBoard):
         )
 
     @cached_property
+    def _picture(self) -> Picture:
+        return Picture(self.incident.top)
+
+    @cached_property
     def _coming(self) -> Destination | None:
         """Set for a prefecture that receives help."""
         top = self.incident.top
-        own = Picture(top).to(self.status.name)
+        own = self._picture.to(self.status.name)
         return own if own.movements or own.name in top.receiving else None
 
     def _receiving(self, coming: Destination) -> list[Figure]:
@@ -53,8 +57,7 @@ class NationalBoard(FireBoard):
         ]
 
     def _national(self) -> Iterator[Panel]:
-        top, word = self.incident.top, self.word
-        picture = Picture(top)
+        top, word, picture = self.incident.top, self.word, self._picture
         if self.status.name != top.plan.name:
             coming = picture.to(self.status.name).movements
             rows: Rows = [

@@ -8,7 +8,6 @@ from bot.clock import JAPAN
 from bot.errors import Refusal
 from bot.operations import crewing
 from bot.operations.work import Work
-from bot.plan.model import BATTALION
 from bot.rules.deployment import due
 from bot.rules.deployment.record import CrewStated, Rotated
 from bot.rules.deployment.returning import still_out
@@ -60,10 +59,7 @@ def _read_daily(request: Request) -> Intent:
     if (day := read.day or today) < incident.opened_at.astimezone(JAPAN).date():
         raise Refusal("bad_day", word=f"{day.month}/{day.day}")
     commanders = {
-        due.unit_of(incident, v.convoy): incident.posts.representative
-        if v.convoy.force == BATTALION and not incident.plan.national
-        else v.convoy.leader
-        for v in named or every
+        due.unit_of(incident, v.convoy): due.commander_of(incident, v.convoy) for v in named or every
     }
     own = [unit for unit, by in commanders.items() if by == request.organisation] or list(commanders)
     if len(own) > 1:

@@ -16,9 +16,7 @@ HARM = dict(
 
 def reliefs(subject: Subject) -> list[Relief]:
     """Of the prefectures that the form is asked for. With none, one that is blank."""
-    own = [
-        r for r in Relief.every(subject.incident, subject.now) if subject.plan.contains(subject.node, r.name)
-    ]
+    own = Relief.every(subject.incident, subject.now, subject.node)
     return own or [Relief(subject.incident, subject.node, subject.now)]
 
 

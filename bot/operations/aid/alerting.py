@@ -10,7 +10,7 @@ from bot.messages.aid import Relief, duties_of, posts_data
 from bot.messages.message import Button, Message, say
 from bot.operations import live, opening
 from bot.operations.acknowledging import ask
-from bot.operations.aid.telling import keep_up, others
+from bot.operations.aid.telling import keep_up
 from bot.operations.choosing import require_active, running
 from bot.operations.work import Work
 from bot.rules.aid import duties
@@ -98,7 +98,7 @@ def assign_area(work: Work, incident: Incident, event: AreaAssigned) -> Message:
         for name in (*duties.concerned(incident, event.stricken), before)
         if name not in ("", event.supporter)
     ]
-    work.post(incident).direct(others(work, readers), notice)
+    work.post(incident).direct(work.others(readers), notice)
     keep_up(work, incident, event.stricken)
     return notice.as_reply()
 
@@ -134,7 +134,7 @@ def _handing_on(work: Work, incident: Incident) -> Iterator[_Changed]:
     changed.relieved = relieved = [name for name in after if before[name] - after[name]]
     changed.called = called = [name for name in after if after[name] - before[name]]
     excused = tuple(name for name in relieved if not after[name])
-    if asked := others(work, called):
+    if asked := work.others(called):
         ask(work, incident, asked, "" if work.unattended else work.actor.organisation, excused)
     elif excused:
         work.record(incident, AckAsked((), excused))
@@ -153,7 +153,7 @@ def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: obj
     notice = say("notice.aid_posts", incident=incident, reliefs=reliefs, **change).with_data(
         **posts_data(incident)
     )
-    for name in others(work, (name for name in readers if name not in changed.called)):
+    for name in work.others(name for name in readers if name not in changed.called):
         own = replace(notice, params=notice.params | {"to": name, "unreachable": []})
         work.post(incident).direct([name], own.with_buttons([Button("status", "status")]))
     if incident.aid.short_since:

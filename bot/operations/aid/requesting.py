@@ -6,11 +6,10 @@ from bot.errors import Refusal
 from bot.messages.message import Button, Message
 from bot.operations.aid.guarding import refuse_retyped, require_room
 from bot.operations.aid.splitting import with_split
-from bot.operations.aid.telling import about, keep_up, others
+from bot.operations.aid.telling import about, keep_up
 from bot.operations.choosing import require_active
 from bot.operations.work import Work
 from bot.rules.aid import duties
-from bot.rules.aid.ledger import Balance
 from bot.rules.aid.record import Needed, joined
 from bot.rules.incident import Incident
 
@@ -45,13 +44,13 @@ def request(work: Work, incident: Incident, asked: Needed, adds: bool) -> Messag
             work.record(incident, replace(old, quantity=0))
     work.record(incident, asked)
 
-    balance = ledger.balances().get(want, Balance(want))
+    balance = ledger.balance(want)
     key = "request.need" if balance.short else "notice.need_met"
     notice = about(
         work, incident, balance, key, asked=asked, old=old, split=None, asking=True, dropped=dropped
     )
     givers, headquarters = [s.giver for s in balance.supplies if s.pledged], incident.posts.headquarters
-    for name in others(work, [*duties.concerned(incident, want.stricken), *givers, *shared_among]):
+    for name in work.others([*duties.concerned(incident, want.stricken), *givers, *shared_among]):
         work.post(incident).direct(
             [name], with_split(incident, balance, notice) if name in headquarters else notice
         )

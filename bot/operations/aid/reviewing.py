@@ -9,7 +9,7 @@ from bot.rules.incident import Incident
 
 
 def status(work: Work, incident: Incident, name: str | None = None, key: str = "reply.aid_status") -> Message:
-    reliefs = _reliefs(work, incident, name)
+    reliefs = Relief.every(incident, work.now, name)
     return say(key, incident=incident, reliefs=reliefs).with_data(
         name=name or incident.plan.name,
         **posts_data(incident),
@@ -28,7 +28,7 @@ def summary(work: Work, incident: Incident, _organisation: str) -> Message:
 
 
 def needs(work: Work, incident: Incident, name: str | None) -> Message:
-    reliefs = _reliefs(work, incident, name)
+    reliefs = Relief.every(incident, work.now, name)
     return say("reply.needs", reliefs=reliefs).with_data(needs=needs_data(reliefs))
 
 
@@ -52,11 +52,6 @@ def shortfall(work: Work, incident: Incident, subjects: list[str], reader: str) 
 def refer(work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
     short = [balance for want, balance in incident.aid.balances().items() if str(want) in subjects]
     return say("escalation.refer", short=short).with_data(needs=_data(work, incident, subjects))
-
-
-def _reliefs(work: Work, incident: Incident, name: str | None) -> list[Relief]:
-    every = Relief.every(incident, work.now)
-    return [relief for relief in every if name is None or incident.plan.contains(name, relief.name)]
 
 
 def _data(work: Work, incident: Incident, subjects: list[str]) -> list[dict[str, object]]:

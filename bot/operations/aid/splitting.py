@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.errors import Refusal
 from bot.messages.message import Button, Message
-from bot.operations.aid.telling import about, others
+from bot.operations.aid.telling import about
 from bot.operations.choosing import require_active
 from bot.operations.work import Work
 from bot.rules.aid import duties
@@ -49,7 +49,7 @@ def ask_shares(work: Work, incident: Incident, balance: Balance, shares: dict[st
     notice = about(work, incident, balance, "notice.split", shares=shares, dropped=dropped).with_data(
         split=shares
     )
-    work.post(incident).direct(others(work, [want.stricken, *incident.posts.headquarters, *dropped]), notice)
+    work.post(incident).direct(work.others([want.stricken, *incident.posts.headquarters, *dropped]), notice)
     return notice.as_reply()
 
 

@@ -7,7 +7,7 @@ from bot.errors import Refusal
 from bot.messages.message import Button, Message
 from bot.operations.aid.guarding import refuse_retyped, require_room
 from bot.operations.aid.splitting import with_split
-from bot.operations.aid.telling import about, keep_up, others
+from bot.operations.aid.telling import about, keep_up
 from bot.operations.choosing import require_active
 from bot.operations.work import Work
 from bot.rules.aid import duties
@@ -34,18 +34,18 @@ def supply(work: Work, incident: Incident, stated: Supplied, stage: Stage, amoun
         stated = _line_meant(incident, stated)
     old, want = (
         ledger.supplies.get((stated.giver, stated.want)),
-        ledger.counts_toward(stated.want, stated.variety_of),
+        ledger.counts_toward(stated),
     )
     require_room(len(ledger.supplies), old)
     if work.actor.tapped_before(incident.settled_in.get(aid_matter(stated), 0)):
         raise Refusal("supply_changed", supply=old)
     withdrawn = _check_pledge(work, incident, stated, amount) if stage == "pledged" else []
-    awaited = duties.awaited(incident, ledger.balances().get(want, Balance(want)))
+    awaited = duties.awaited(incident, ledger.balance(want))
     new = _restated(work, incident, stated, stage, amount)
     for each in (*(replace(other, promised=0) for other in withdrawn), new):
         work.record(incident, each)
 
-    balance = ledger.balances().get(want, Balance(want))
+    balance = ledger.balance(want)
     moved = stage == "pledged" and old and new.promised and not amount.adds and "" != old.place != new.place
     change = {
         "new": new,
@@ -56,7 +56,7 @@ def supply(work: Work, incident: Incident, stated: Supplied, stage: Stage, amoun
     }
     notice = about(work, incident, balance, "notice.supply", **change, **_near_misses(incident, balance))
     headquarters = incident.posts.headquarters
-    for name in others(work, [want.stricken, new.giver, *headquarters]):
+    for name in work.others([want.stricken, new.giver, *headquarters]):
         work.post(incident).direct([name], notice.with_buttons(_next_step(new, name)))
     if balance.short and awaited and not duties.awaited(incident, balance):
         rest = with_split(incident, balance, about(work, incident, balance, "notice.all_answered"))
@@ -89,7 +89,7 @@ def _check_pledge(work: Work, incident: Incident, stated: Supplied, amount: Amou
     if amount.answers_share:
         changed = work.actor.tapped_before(ledger.requested_in.get(want, 0))
         if changed and stated.giver not in ledger.asked.get(want, {}):
-            raise Refusal("request_changed", requests=ledger.balances().get(want, Balance(want)).requests)
+            raise Refusal("request_changed", requests=ledger.balance(want).requests)
         return []
     mixed = [each for each in ledger.kin(stated) if not (each.variety_of and stated.variety_of)]
     if not amount.quantity:

@@ -13,16 +13,11 @@ from bot.rules.incident import Incident
 from bot.store import timers
 
 
-def others(work: Work, names: Iterable[str]) -> list[str]:
-    """The sender has its reply."""
-    return [name for name in dict.fromkeys(names) if work.unattended or name != work.actor.organisation]
-
-
 def announce(
     work: Work, incident: Incident, stricken: str, notice: Message, also: Iterable[str] = ()
 ) -> Message:
     """To all who follow that prefecture. Gives the same words as the reply."""
-    work.post(incident).direct(others(work, [*duties.concerned(incident, stricken), *also]), notice)
+    work.post(incident).direct(work.others([*duties.concerned(incident, stricken), *also]), notice)
     keep_up(work, incident, stricken)
     return notice.as_reply()
 

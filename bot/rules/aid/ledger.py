@@ -71,10 +71,11 @@ class Ledger:
     meeting_places: dict[str, str] = field(default_factory=dict)
     damage: dict[tuple[str, str], tuple[datetime, DamageReported]] = field(default_factory=dict)
 
-    def counts_toward(self, want: Want, variety_of: str) -> Want:
-        """乾パン is 食料, unless 乾パン itself was asked for."""
-        wanted, wider = {each for each, _ in self.requests}, replace(want, item=variety_of)
-        return wider if want not in wanted and wider in wanted else want
+    def counts_toward(self, supply: Supplied) -> Want:
+        return _toward(supply, {want for want, _ in self.requests})
+
+    def balance(self, want: Want) -> Balance:
+        return self.balances().get(want, Balance(want))
 
     def balances(self) -> dict[Want, Balance]:
         found: dict[Want, Balance] = {}
@@ -82,7 +83,7 @@ class Ledger:
             found[want] = Balance(want, (*found.get(want, Balance(want)).requests, request))
         wanted = {want for want, _ in self.requests}
         for supply in self.supplies.values():
-            want = self.counts_toward(supply.want, supply.variety_of)
+            want = _toward(supply, wanted)
             parts = {want: supply}
             if (
                 want != supply.family
@@ -124,7 +125,7 @@ class Ledger:
                 self._rebalance(event.want, at, entry)
             case record.Supplied():
                 want, old = (
-                    self.counts_toward(event.want, event.variety_of),
+                    self.counts_toward(event),
                     self.supplies.get((event.giver, event.want)),
                 )
                 self.supplies[event.giver, event.want], self.replaced[record.aid_matter(event)] = event, old
@@ -155,3 +156,8 @@ class Ledger:
         short = [want for want, balance in self.balances().items() if balance.short]
         self.short_since = {want: self.short_since.get(want, at) for want in short}
         self.asked = {want: shares for want, shares in self.asked.items() if want in short}
+
+
+def _toward(supply: Supplied, wanted: set[Want]) -> Want:
+    """乾パン is 食料, unless 乾パン itself was asked for."""
+    return supply.family if supply.want not in wanted and supply.family in wanted else supply.want

@@ -41,6 +41,12 @@ def unit_of(incident: Incident, convoy: Convoy) -> str:
     return force.ja if force.assembles else convoy.name
 
 
+def commander_of(incident: Incident, convoy: Convoy) -> str:
+    """Of its unit. A prefecture's battalion has one, however many convoys it came in."""
+    as_one = convoy.force == BATTALION and not incident.plan.national
+    return incident.posts.representative if as_one else convoy.leader
+
+
 def at_work(incident: Incident) -> dict[str, str]:
     """Each unit that is on scene, with its commander."""
     units: dict[str, str] = {}
@@ -48,9 +54,7 @@ def at_work(incident: Incident) -> dict[str, str]:
         progress = incident.deployment.of(convoy.name)
         there = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
         if there and not has_joined(incident, convoy) and not all(is_home(incident, n) for n in convoy.parts):
-            as_one = convoy.force == BATTALION and not incident.plan.national
-            commander = incident.posts.representative if as_one else convoy.leader
-            units.setdefault(unit_of(incident, convoy), commander)
+            units.setdefault(unit_of(incident, convoy), commander_of(incident, convoy))
     return units
 
 

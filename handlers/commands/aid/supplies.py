@@ -65,9 +65,10 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
         raise Refusal("not_yet_sent")
     named = goods.prefectures
     receiver = [own] if stage == "received" and own in request.incident.struck and len(named) < 2 else named
-    likely = [want.stricken for want in _known(request, goods)]
+    known = _known(request, goods)
+    likely = [want.stricken for want in known]
     if stage != "received" and likely:
-        pledged = [w.stricken for w in _known(request, goods) if (own, w) in request.incident.aid.supplies]
+        pledged = [w.stricken for w in known if (own, w) in request.incident.aid.supplies]
         likely = pledged or [*likely, *duties.helped_by(request.incident, own)]
     first = receiver[:1] if set(receiver) <= request.incident.struck else receiver
     want = _want(request, goods, which_stricken(request, _VERBS[stage], first, likely))
