@@ -26,6 +26,7 @@ bench: .venv/.dev
 	$(BIN)/python -m tests.bench.serve
 	$(BIN)/python -m tests.bench.telegram $(TELEGRAM)
 	$(BIN)/python -m tests.bench.routes
+	$(BIN)/python -m tests.bench.reading
 	$(BIN)/python -m tests.bench.national
 	$(BIN)/python -m tests.bench.failover
 

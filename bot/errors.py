@@ -1,5 +1,6 @@
-"""The two ways of saying no."""
+"""The ways of saying no, or not yet."""
 
+from dataclasses import dataclass
 from typing import Any
 
 
@@ -13,6 +14,15 @@ class Refusal(Exception):
         super().__init__(cause)
         self.cause = cause
         self.details = details
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Why a reading is offered for a tap, and not stored at once. `cause` names its wording under `doubt`."""
+
+    cause: str
+    word: str = ""
+    kind: str = ""
 
 
 class SetupError(Exception):

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 
+from bot.clock import JAPAN
 from bot.messages.briefing import Briefing
 from bot.messages.message import Button
 from bot.plan.model import BATTALION, Plan
-from bot.rules.counts import Count, Stage
+from bot.rules.counts import Count, Line, Stage
+from bot.rules.events import Offered
 
 VERBS = {Stage.AVAILABLE: "report", Stage.DISPATCHED: "dispatched"}
 
@@ -36,6 +38,30 @@ def enter_counts(
 
 def no_units(name: str, stage: Stage = Stage.AVAILABLE, force: str = BATTALION) -> Button:
     return Button("none", count_command(stage, name, force, "none"))
+
+
+def file_offer(plan: Plan, offer: Offered, other: bool = False) -> Button:
+    """`other` is for the stage that the message less likely meant."""
+    return Button("file_other" if other else "file_offer", _offer_command(plan, offer, ""), {"offer": offer})
+
+
+def edit_offer(plan: Plan, offer: Offered) -> Button:
+    return Button("enter_again", _offer_command(plan, offer, "form"), opens_form=True)
+
+
+def decline_offer(line: Line) -> Button:
+    return Button("decline_offer", count_command(line.stage, line.node, line.force, "not a report"))
+
+
+def _offer_command(plan: Plan, offer: Offered, keyword: str) -> str:
+    words = [
+        keyword or ("standard" if offer.standard else ""),
+        "追加" if offer.adds else "",
+        as_typed(plan, offer.count),
+        f"{offer.time.astimezone(JAPAN):%d日%H:%M}" if offer.time else "",
+        f"備考 {offer.note}" if offer.note else "",
+    ]
+    return count_command(offer.line.stage, offer.line.node, offer.line.force, " ".join(filter(None, words)))
 
 
 def ack(name: str) -> Button:

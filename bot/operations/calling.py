@@ -1,6 +1,6 @@
 """The call for counts, with its one-tap answers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.messages import buttons
 from bot.messages.briefing import iso
@@ -58,7 +58,7 @@ def answerable(work: Work, incident: Incident, department: str, message: Message
         units = "as planned" if registered else buttons.as_typed(incident.plan, usual.count)
         command = buttons.count_command(Stage.AVAILABLE, department, BATTALION, units)
         first = [Button("as_last_time" if usual.last_time else "as_planned", command, {"count": usual.count})]
-    return Message(message.key, message.params | {"usual": usual}, message.data).with_buttons(
+    return replace(message, params=message.params | {"usual": usual}).with_buttons(
         first,
         [buttons.enter_counts(department)],
         [buttons.no_units(department), Button("struck", f"struck {department}")],

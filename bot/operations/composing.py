@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from bot.messages.message import Message, say
-from bot.operations import calling, drafting, holding, live, passing_down, reminding, summarising
+from bot.operations import calling, drafting, holding, live, offers, passing_down, reminding, summarising
 from bot.operations.aid import reviewing
 from bot.operations.work import Work
 from bot.rules.chasing import Step
@@ -19,6 +19,8 @@ _CHASES: dict[Step, reminding.Wording] = {
     Step.REMIND: reminding.remind,
     Step.TELL_LEAD: reminding.tell_lead,
     Step.DEADLINE: reminding.deadline,
+    Step.REMIND_OFFER: offers.remind,
+    Step.RAISE_OFFER: offers.tell_lead,
     Step.REPEAT_ORDER: reminding.repeat_order,
     Step.RAISE_ORDER: reminding.raise_order,
     Step.CONVOY_OVERDUE: partial(reminding.convoy_overdue, "reminder.convoy_overdue"),

@@ -9,10 +9,12 @@ from bot.messages import buttons
 from bot.messages.form import Field, Form
 from bot.messages.message import Button, Message, say
 from bot.operations import reporting
+from bot.operations.reporting import Statement
 from bot.operations.work import Work
 from bot.plan.model import BATTALION, Plan
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, Count, Line, Stage, with_task_force, with_units
-from bot.rules.incident import Filed, Incident
+from bot.rules.events import Reported
+from bot.rules.incident import Incident
 from bot.store import drafts
 from bot.store.buttons import new_token
 from bot.store.drafts import Draft
@@ -28,16 +30,25 @@ class Entry(Enum):
     KEYPAD = auto()
     LIST = auto()
     """At most ten buttons, one under another, on a message that cannot be edited."""
+    FORM_BY_BUTTON = auto()
+    """A form, but only in answer to a tap, as for a message typed in Slack."""
 
 
-def begin(work: Work, incident: Incident, line: Line, entry: Entry) -> Message:
-    """It starts from the standing report, or from nothing: never from a guess."""
+def begin(
+    work: Work, incident: Incident, line: Line, entry: Entry, start: Statement | None = None
+) -> Message:
+    """It starts from an offered reading, or else from the standing report, or from nothing."""
     filed = reporting.standing(work, incident, line)
+    if entry is Entry.FORM_BY_BUTTON:
+        return say("reply.open_form", line=line).with_buttons(
+            [buttons.enter_counts(line.node, line.stage, line.force)]
+        )
     if entry is Entry.FORM:
         submit = Button("send", buttons.count_command(line.stage, line.node, line.force, ""))
-        form = _form(incident, line, filed)
+        form = _form(incident, line, start or (filed.report if filed else Statement(Count())))
         return replace(say("reply.form", line=line), form=form).with_buttons([submit])
-    return _keypad(work, incident, Draft(new_token(), line, filed.report.count if filed else Count()), entry)
+    start = start or Statement(filed.report.count if filed else Count())
+    return _keypad(work, incident, Draft(new_token(), line, start.count, 0, start.time, start.note), entry)
 
 
 def press(work: Work, incident: Incident, draft: Draft, key: str, entry: Entry) -> Message:
@@ -72,7 +83,7 @@ def _send(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Message
     line = draft.line
     if not draft.count.units:
         raise Refusal("keypad_empty", buttons=[buttons.no_units(line.node, line.stage, line.force)])
-    reply = reporting.report(work, incident, line, reporting.Statement(draft.count))
+    reply = reporting.report(work, incident, line, Statement(draft.count, draft.time, draft.note))
     spent = _put_away(work, draft, sent=True)
     if entry is Entry.KEYPAD:
         work.post(incident).tell([work.actor.channel], spent)
@@ -107,7 +118,7 @@ def _keypad(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Messa
             rows.append([shown, *(key("step", f"{kind} {step}{part}", step=step) for step in (-1, 1, 5))])
     has_part = line.force == BATTALION and draft.count.units and not part
     filed = incident.sheet(line.stage, line.force).get(line.node)
-    message = say("reply.keypad", line=line, count=draft.count, filed=filed)
+    message = say("reply.keypad", line=line, count=draft.count, filed=filed, draft=draft)
     return (
         replace(message, slot=_slot(draft))
         .with_data(form=True, name=line.node, draft=draft.count.by_kind)
@@ -124,10 +135,9 @@ def _slot(draft: Draft) -> str:
     return f"keypad {draft.token}"
 
 
-def _form(incident: Incident, line: Line, filed: Filed | None) -> Form[Message]:
-    plan, report = incident.plan, filed and filed.report
-    count = report.count if report else Count()
-    time = f"{report.time.astimezone(JAPAN):%d日%H:%M}" if report and report.time else ""
+def _form(incident: Incident, line: Line, start: Statement | Reported) -> Form[Message]:
+    plan, count = incident.plan, start.count
+    time = f"{start.time.astimezone(JAPAN):%d日%H:%M}" if start.time else ""
     units = (
         (say("form.units", kind=k.key), Field(k.ja, "隊", str(count.by_kind.get(k.key, "")), MAX_UNITS))
         for k in plan.kinds
@@ -140,7 +150,7 @@ def _form(incident: Incident, line: Line, filed: Filed | None) -> Form[Message]:
             (say("form.task_force"), Field("うち統合 ", initial=_task_force(plan, count))),
             (say("form.people"), Field("計", "名", str(count.people or ""), MAX_PEOPLE)),
             (say("form.time", sent=line.stage is Stage.DISPATCHED), Field("", initial=time)),
-            (say("form.note"), Field("備考 ", initial=report.note if report else "")),
+            (say("form.note"), Field("備考 ", initial=start.note)),
         ),
     )
 

@@ -29,6 +29,7 @@ DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True)
 TO_ASSIGN = Topic("to_assign", Kind.NOTICE, gathers=True)
 _REMINDERS = (
     Step.REMIND,
+    Step.REMIND_OFFER,
     Step.REPEAT_ORDER,
     Step.CONVOY_OVERDUE,
     Step.DAILY_OWED,

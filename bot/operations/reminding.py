@@ -1,6 +1,7 @@
 """What is said at each step of chasing."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import timedelta
 
 from bot.messages import buttons
@@ -8,7 +9,7 @@ from bot.messages.briefing import briefings_for
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.messages.status import Status
-from bot.operations import calling
+from bot.operations import calling, offers
 from bot.operations.acknowledging import what_stands
 from bot.operations.work import Work
 from bot.rules.chasing import Step, chased
@@ -27,17 +28,24 @@ def write(step: Step, word: Wording, work: Work, incident: Incident, organisatio
 
 def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     minutes_left = round((incident.deadline - work.now) / timedelta(minutes=1))
-    message = say("reminder.silent", incident=incident, silent=silent, minutes_left=minutes_left)
-    return calling.answerable(work, incident, silent[0], message.with_data(missing=silent))
+    untapped = list(offers.of_the_silent(incident, silent).values())
+    message = say(
+        "reminder.silent", incident=incident, silent=silent, minutes_left=minutes_left, offers=untapped
+    )
+    message = message.with_data(
+        missing=silent, **({"untapped": offers.as_data(untapped)} if untapped else {})
+    )
+    message = message.with_buttons(*([buttons.file_offer(incident.plan, offer)] for offer in untapped))
+    return calling.answerable(work, incident, silent[0], message)
 
 
 def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
-    return _to_report_for(say("escalation.silent", incident=incident, silent=silent), silent)
+    return _to_report_for(incident, say("escalation.silent", incident=incident), silent)
 
 
 def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     top = Status.of(incident, incident.plan.name)
-    return _to_report_for(say("escalation.deadline", silent=silent, top=top), silent)
+    return _to_report_for(incident, say("escalation.deadline", top=top), silent)
 
 
 def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
@@ -83,9 +91,15 @@ def rotation(_work: Work, incident: Incident, names: list[str], _reader: str) ->
     return say("reminder.rotation", times={name: times[name] for name in names}).with_data(rotation=names)
 
 
-def _to_report_for(message: Message, silent: list[str]) -> Message:
-    forms = (
-        [Button("enter_for", buttons.enter_counts(name).command, {"name": name}, opens_form=True)]
+def _to_report_for(incident: Incident, message: Message, silent: list[str]) -> Message:
+    untapped = offers.of_the_silent(incident, silent)
+    # One button each, as LINE WORKS shows only ten. The reply to a count has a button to change it.
+    rows = (
+        [offers.file_for(incident, untapped[name])]
+        if name in untapped
+        else [Button("enter_for", buttons.enter_counts(name).command, {"name": name}, opens_form=True)]
         for name in silent[:MOST_ROWS]
     )
-    return message.with_data(missing=silent).with_buttons(*forms)
+    message = replace(message, params=message.params | {"silent": silent, "offers": untapped})
+    named = {"untapped": offers.as_data(list(untapped.values()))} if untapped else {}
+    return message.with_data(missing=silent, **named).with_buttons(*rows)

@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from bot.rules.aid import duties
 from bot.rules.allocation import recipient
+from bot.rules.counts import Line, Stage
 from bot.rules.deployment import due
 from bot.rules.deployment.convoys import convoys
 from bot.rules.incident import Incident, Phase
@@ -28,6 +29,8 @@ class Step(StrEnum):
     RAISE_PASS_DOWN = "raise_pass_down"
     SHORTFALL = "shortfall"
     REFER = "refer"
+    REMIND_OFFER = "remind_offer"
+    RAISE_OFFER = "raise_offer"
 
 
 FIELD_STEPS = (Step.CONVOY_OVERDUE, Step.RAISE_CONVOY, Step.DAILY_OWED, Step.RAISE_DAILY, Step.ROTATION)
@@ -69,6 +72,8 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
             return _by_lead(incident, silent)
         case Step.DEADLINE:
             return dict.fromkeys(incident.posts.headquarters, silent) if silent else {}
+        case Step.REMIND_OFFER | Step.RAISE_OFFER:
+            return _of_offers(incident, step, silent, now) if incident.phase is Phase.ACTIVE else {}
         case Step.REPEAT_ORDER:
             return {name: [name] for name in _unacknowledged(incident, now)}
         case Step.RAISE_ORDER:
@@ -85,6 +90,33 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
             return {name: [name] for name in hold_concerns(incident)} if until and until <= now else {}
         case _:
             return _in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
+
+
+def offer_minutes(incident: Incident) -> dict[Step, int]:
+    """An untapped offer is chased at the pace of an unacknowledged order."""
+    limits = incident.plan.limits
+    return {Step.REMIND_OFFER: limits.repeat_order, Step.RAISE_OFFER: limits.raise_order}
+
+
+def offer_subject(line: Line) -> str:
+    return f"{line.node} {line.stage} {line.force}"
+
+
+def _of_offers(incident: Incident, step: Step, silent: list[str], now: datetime) -> dict[str, list[str]]:
+    readers: dict[str, list[str]] = {}
+    for line, untapped in incident.untapped.items():
+        # Until the deadline, the chasing of the silent names their offers.
+        covered = (
+            line.node in silent
+            and line == Line(line.node, Stage.AVAILABLE)
+            and untapped.at < incident.deadline
+        )
+        if covered or untapped.at + timedelta(minutes=offer_minutes(incident)[step]) > now:
+            continue
+        above = [name for name in incident.posts.above(untapped.by) if name != untapped.by]
+        for reader in [untapped.by] if step is Step.REMIND_OFFER else above[:1]:
+            readers.setdefault(reader, []).append(offer_subject(line))
+    return readers
 
 
 def passing_down_minutes(top: Incident) -> dict[Step, int]:

@@ -8,7 +8,7 @@ from datetime import datetime
 
 from bot.plan.model import BATTALION
 from bot.rules.aid.record import AidEvent, aid_matter
-from bot.rules.counts import ByKind, Count, Stage
+from bot.rules.counts import ByKind, Count, Line, Stage
 from bot.rules.deployment.record import FieldEvent
 from bot.rules.dispatch.decision import Decision
 from bot.rules.national.record import Basis, NationalEvent, NeedStated
@@ -39,6 +39,23 @@ class Withdrawn:
     node: str
     stage: Stage
     force: str = BATTALION
+
+
+@dataclass(frozen=True)
+class Offered:
+    """The likely reading of a message was shown for one tap. It counts for nothing until it is reported."""
+
+    line: Line
+    count: Count
+    time: datetime | None = None
+    note: str = ""
+    adds: bool = False
+    standard: bool = False
+
+
+@dataclass(frozen=True)
+class OfferDeclined:
+    line: Line
 
 
 @dataclass(frozen=True)
@@ -196,6 +213,8 @@ CountEvent = Reported | Withdrawn | Confirmed
 Event = (
     Reported
     | Withdrawn
+    | Offered
+    | OfferDeclined
     | Confirmed
     | Struck
     | Restored

@@ -11,7 +11,7 @@ from bot.plan.model import BATTALION, Plan
 from bot.rules import events
 from bot.rules.aid.ledger import Ledger
 from bot.rules.aid.record import AidEvent
-from bot.rules.counts import Count, Stage
+from bot.rules.counts import Count, Line, Stage
 from bot.rules.deployment.record import Convoy
 from bot.rules.deployment.state import Deployment
 from bot.rules.dispatch.decision import Decision
@@ -48,6 +48,15 @@ class Filed:
     at: datetime
     replaced: events.Reported | None = None
     """What stood before it. Edits of one message count as one report."""
+
+
+@dataclass(frozen=True)
+class Untapped:
+    """An offer that nobody has filed or declined, with who was shown it and when."""
+
+    offer: events.Offered
+    by: str
+    at: datetime
 
 
 @dataclass(frozen=True)
@@ -107,6 +116,7 @@ class Incident:
     """What `roll_up` has worked out. A change drops only those that it reaches."""
     convoys: list[Convoy] | None = field(default=None, compare=False)
     """Likewise, as last worked out."""
+    untapped: dict[Line, Untapped] = field(default_factory=dict)
 
     @property
     def decision(self) -> Decision | None:
@@ -192,6 +202,10 @@ class Incident:
             case events.Withdrawn():
                 del self.sheet(event.stage, event.force)[event.node]
                 self._reopen(event.node, event.stage, event.force)
+            case events.Offered():
+                self.untapped[event.line] = Untapped(event, entry.by, entry.at)
+            case events.OfferDeclined():
+                self.untapped.pop(event.line, None)
             case events.Confirmed():
                 self._confirm(event, entry.by)
             case events.Struck():
@@ -259,6 +273,13 @@ class Incident:
     def _file(self, report: events.Reported, entry: Entry) -> None:
         sheet = self.sheet(report.stage, report.force)
         previous = sheet.get(report.node)
+        # The offer may have been for the other stage, with a button for this one.
+        self.untapped = {
+            line: each
+            for line, each in self.untapped.items()
+            if (line.node, line.force) != (report.node, report.force)
+            or (line.stage != report.stage and each.offer.count != report.count)
+        }
         replaced = previous.report if previous else None
         if report.origin:
             if previous and previous.report.origin == report.origin:
@@ -302,6 +323,7 @@ class Incident:
 
     def _strike(self, department: str) -> None:
         self.struck |= {department}
+        self.untapped = {line: each for line, each in self.untapped.items() if line.node != department}
         # Units already dispatched are still out, so only the offer lapses.
         for force in self.plan.forces:
             if self.sheet(Stage.AVAILABLE, force.key).pop(department, None) or force.key == BATTALION:

@@ -13,7 +13,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, InternalEr
 from bot.errors import SetupError
 from bot.store.prepared import on_driver
 
-HEAD = "0006"
+HEAD = "0007"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
 
 UNAVAILABLE = (OperationalError, InterfaceError, InternalError)

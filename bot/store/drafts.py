@@ -1,6 +1,7 @@
 """Counts being put together on a keypad. They count for nothing until they are sent."""
 
 from dataclasses import dataclass
+from datetime import datetime
 
 from pydantic import TypeAdapter
 from sqlalchemy import Connection, delete, insert, select
@@ -15,6 +16,8 @@ class Draft:
     line: Line
     count: Count
     page: int = 0
+    time: datetime | None = None
+    note: str = ""
 
 
 _CODEC = TypeAdapter(Draft)

@@ -77,7 +77,9 @@ def _slack(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Adapte
     sender = SlackSender(client, settings.slack_command)
     return Adapter(
         sender,
-        lambda pipeline, _, replica: SlackReceiver(sender, pipeline, app_token, signing_secret, replica),
+        lambda pipeline, courier, replica: SlackReceiver(
+            sender, pipeline, app_token, signing_secret, replica, courier
+        ),
         partial(examine, client, app_token),
         settings.slack_api_url,
     )

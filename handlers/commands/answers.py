@@ -65,6 +65,7 @@ YES = Command(
     perishable=True,
     timely=_has_preview,
     serves=EVERY_SCHEME,
+    everyday=True,
 )
 NO = Command(
     "no",
@@ -74,4 +75,5 @@ NO = Command(
     _previewed,
     timely=_has_preview,
     serves=EVERY_SCHEME,
+    everyday=True,
 )

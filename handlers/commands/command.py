@@ -117,3 +117,7 @@ class Command:
     serves: tuple[Scheme, ...] = FIRE_SCHEMES
     timely: Timely = always
     """Whether /help lists it now."""
+    prose: bool = False
+    """It reads a whole message as people write one, so its text keeps its lines and any greeting."""
+    everyday: bool = False
+    """Its name is also said in passing, as in 「了解 消火1」, where the count is what matters."""

@@ -12,6 +12,7 @@ from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
 from bot.store.database import UNAVAILABLE
 from bot.store.members import Member
+from bot.text import normalise
 from handlers.commands.command import Command, Request
 from handlers.commands.reading.counts import NOTE_MARK
 from handlers.commands.reading.nearest import with_nearest
@@ -79,7 +80,7 @@ def _locate(command: Command, request: Request) -> None:
     except Refusal as refusal:
         # An example of another command might be copied, and file a false report.
         raise Refusal(
-            refusal.cause, **refusal.details, command=command.name, rest=request.text[:200]
+            refusal.cause, **refusal.details, command=command.name, rest=normalise(request.text[:200])
         ) from None
 
     note = NOTE_MARK.search(request.text)

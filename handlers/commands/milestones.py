@@ -14,6 +14,7 @@ from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request
 from handlers.commands.reading.convoys import every_convoy, led_by_sender, own_convoy, take_convoys
 from handlers.commands.reading.fields import read_fields, take_time
+from handlers.commands.reading.report.talk import states_a_fact
 from handlers.commands.reading.terms import TASK_FORCE, WIDE_AREA_BASE
 from handlers.commands.reading.words import (
     MAX_NAME,
@@ -51,6 +52,8 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
     arriving = milestone in (Milestone.AT_BASE, Milestone.ON_SCENE, Milestone.STARTED)
     if rest and (not arriving or _LIKE_A_CONVOY.search(rest) or "place" in details):
         raise Refusal("unknown_convoy", word=rest[:MAX_NAME], views=every)
+    if rest and not states_a_fact(rest, request.plan):
+        raise Refusal("not_yet", word=rest[:MAX_NAME], milestone=milestone)
     details |= {"place": limited(rest, 100)} if rest else {}
 
     def fits(view: ConvoyView) -> bool:
@@ -108,7 +111,10 @@ def _is_next(milestone: Milestone, work: Work, incident: Incident | None) -> boo
     )
 
 
-COMMANDS = tuple(
-    Command(each.value, aliases, Right.SPEAK, partial(_read_milestone, each), timely=partial(_is_next, each))
+BY_MILESTONE = {
+    each: Command(
+        each.value, aliases, Right.SPEAK, partial(_read_milestone, each), timely=partial(_is_next, each)
+    )
     for each, aliases in _ALIASES.items()
-)
+}
+COMMANDS = tuple(BY_MILESTONE.values())

@@ -176,5 +176,6 @@ ACK = Command(
     _to_acknowledge,
     spoken=True,
     timely=_ack_is_awaited,
+    everyday=True,
     serves=EVERY_SCHEME,
 )

@@ -11,17 +11,22 @@ from bot.messages.render import render
 from bot.operations.codes import mask_codes
 from bot.operations.desk import Desk
 from bot.operations.work import Actor, Work
+from bot.plan.model import Plan
 from bot.store import buttons, members
 from bot.store.channels import Channel
 from bot.store.database import UNAVAILABLE
 from bot.text import normalise
 from handlers.commands import receipts, replying
+from handlers.commands.addressing import address
 from handlers.commands.command import Incoming, Request
 from handlers.commands.execution import MAX_TEXT, execute
+from handlers.commands.in_words import answers_in, awaited_answer
 from handlers.commands.people import JOIN
-from handlers.commands.registry import find_command, is_spoken_command
+from handlers.commands.reading.layout import lay_out
+from handlers.commands.reading.report.reader import warm_up
+from handlers.commands.registry import find_command
 from handlers.commands.replying import Reply
-from handlers.commands.talk import was_talk
+from handlers.commands.talk import was_for_others, was_talk
 
 log = logging.getLogger(__name__)
 
@@ -34,11 +39,12 @@ class Pipeline:
         self.desk = desk
         self._after_commit = after_commit
         self._pacer = Pacer()
+        warm_up(desk.plan, desk.clock())
 
     async def handle(self, incoming: Incoming) -> Reply | None:
         """Gives None when nothing is to be said. If this raises, nothing was stored."""
-        text = normalise(incoming.text[: MAX_TEXT + 1])
-        if incoming.overheard and not (incoming.scripted or is_spoken_command(text, self.desk.plan)):
+        text = lay_out(incoming.text[: MAX_TEXT + 1])
+        if incoming.overheard and _is_talk(text, self.desk.plan):
             return None
         account = incoming.account
         rate = Rate(f"{account.platform} {account.id}", COMMANDS_A_MINUTE, 60)
@@ -73,12 +79,14 @@ class Pipeline:
     def _handle(self, work: Work, incoming: Incoming, text: str) -> Reply | None:
         member = members.find(work.connection, incoming.account)
         sender = member.organisation if member else ""
-        command, rest = find_command(text, work.plan, sender)
+        addressed = address(text, work.plan, sender, incoming.overheard)
+        command, rest = addressed.command, addressed.rest
+        incoming = replace(incoming, overheard=not addressed.direct)
         if member is None and (incoming.overheard or incoming.edited_at):
             return None
         if member is None and (command is not JOIN or incoming.tap is not None):
             return self.refusal(incoming, Refusal("stranger"))
-        tap, typed = None, mask_codes(text)
+        tap, typed = None, mask_codes(normalise(incoming.text[: MAX_TEXT + 1]))
         if incoming.tap is not None:
             if (tap := buttons.find(work.connection, incoming.tap)) is None:
                 return self.refusal(incoming, Refusal("unknown_button"))
@@ -101,9 +109,17 @@ class Pipeline:
             )
             work.act_as(actor)
 
+        answer = None if tap or not member else awaited_answer(work, answers_in(addressed, work.plan))
+        if answer:
+            command, rest = answer, addressed.whole
+        elif command is None and incoming.overheard:
+            return None
+        rest = rest if command and command.prose else normalise(rest)
         request = Request(work, incoming, rest if command is JOIN else mask_codes(rest))
         message = execute(command, request, member)
-        if incoming.overheard and was_talk(rest, message, request.plan):
+        if incoming.overheard and (
+            was_for_others(message) if answer else was_talk(rest, message, request.plan)
+        ):
             return None
         if command is JOIN:
             member, typed = members.find(work.connection, incoming.account), "/join"
@@ -112,3 +128,12 @@ class Pipeline:
         if member is None:
             return self.refusal(incoming, Refusal("bad_code"))
         return replying.record(request, message, member, command.name if command else "", typed)
+
+
+def _is_talk(text: str, plan: Plan) -> bool:
+    """Return whether what was overheard can be passed over without asking the database."""
+    try:
+        addressed = address(text, plan, None, overheard=True)
+        return not (addressed.direct or addressed.command or answers_in(addressed, plan))
+    except Exception:
+        return False  # the transaction meets the same fault, logs it and tells the sender

@@ -32,6 +32,7 @@ from handlers.commands import (
 from handlers.commands.aid import posts, supplies, surveys
 from handlers.commands.command import Command
 from handlers.commands.reading.nearest import nearest
+from handlers.commands.reading.vocabulary import continues_word
 from handlers.commands.reading.words import take_node
 from handlers.commands.talk import names_units
 
@@ -103,9 +104,16 @@ _PREFIX = re.compile(r"^/? ?(?:kinentai(?: /?|$))?", re.IGNORECASE)
 
 def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) -> tuple[Command | None, str]:
     """The command that normalised text begins with, and the rest of the text."""
-    text = _PREFIX.sub("", text)
+    if not (text := _PREFIX.sub("", text).lstrip()):
+        return HELP, ""
     names = _WHEN_MOUNTED if any(sender in part.by_name for part in plan.mounted) else _IN_SCHEME[plan.scheme]
-    return take_name(text, names | _by_name([keypad.KEYPAD]) if tapped else names) if text else (HELP, "")
+    command, rest = take_name(text, names | _by_name([keypad.KEYPAD]) if tapped else names)
+    return (None, text) if _is_longer_word(text, command, rest) else (command, rest)
+
+
+def _is_longer_word(text: str, command: Command | None, rest: str) -> bool:
+    """出動可能 is not 出動, and 出発予定 is not 出発."""
+    return command not in (None, HELP) and continues_word(rest) and not text[-len(rest) - 1].isspace()
 
 
 def names_command(text: str) -> bool:
@@ -133,6 +141,8 @@ def may_open_form(typed: str, plan: Plan) -> bool:
 def unknown_command(text: str, plan: Plan) -> Refusal:
     word = (re.match("[A-Za-z]+|[^ ]*", text) or [""])[0]
     names = _by_name(command for command in COMMANDS if plan.scheme in command.serves)
+    if _is_longer_word(text, *(found := take_name(text, names))):
+        return Refusal("longer_word", word=text.split()[0][:30], name=text[: -len(found[1])])
     near, rest = nearest(word[:30], {name: name for name in names}), text[len(word) :].strip()
     if names_units(word, plan) and counts.REPORT.name in names:
         near, rest = [counts.REPORT.name], text

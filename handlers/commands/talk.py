@@ -18,12 +18,21 @@ def names_units(text: str, plan: Plan) -> bool:
 
 def was_talk(rest: str, reply: Message, plan: Plan) -> bool:
     """「報告 遅れます」 gets no answer. A failed attempt at a count or an order must get one."""
-    if reply.ok or reply.key in ("refused.fault", "refused.which_incident", "refused.ack_before_change"):
+    if (
+        reply.ok
+        or "offer" in reply.data
+        or reply.key in ("refused.fault", "refused.which_incident", "refused.ack_before_change")
+    ):
         return False
     if reply.key in ("refused.no_incident", "refused.unknown_command"):
         return True
     attempt = re.search(r"\d|なし|不可", rest) or names_units(rest, plan) or _names_area(rest)
     return not attempt
+
+
+def was_for_others(reply: Message) -> bool:
+    """An answer in words about somebody else's units, such as 「横浜は消火6」, was only talk."""
+    return reply.key == "refused.not_allowed"
 
 
 def _names_area(text: str) -> bool:

@@ -39,7 +39,14 @@ def _read_status(request: Request) -> Intent:
 
 
 CONFIRM = Command(
-    "confirm", ("確定",), Right.LEAD, _read_confirm, perishable=True, descends=True, timely=while_active
+    "confirm",
+    ("確定",),
+    Right.LEAD,
+    _read_confirm,
+    perishable=True,
+    descends=True,
+    everyday=True,
+    timely=while_active,
 )
 STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck, descends=True, timely=while_active)
 STATUS = Command(

@@ -1,5 +1,6 @@
 """What `kinentai doctor` asks of Slack. It opens no socket, so a running bot is not disturbed."""
 
+import re
 from collections.abc import Awaitable
 
 from slack_sdk.errors import SlackApiError
@@ -10,12 +11,18 @@ from handlers.findings import Finding, fail, membership, ok, warn
 from handlers.slack.sender import BAD_CREDENTIALS, error_code
 
 _NAME = "Slack"
+_TO_HEAR = ("im:history", "channels:history", "groups:history")
 
 
 async def examine(client: AsyncWebClient, app_token: str | None, channels: list[Channel]) -> list[Finding]:
     if code := await _refused(client.auth_test()):
         return [fail("slack_token", code=code)]
     findings = [ok("token", platform=_NAME)]
+    granted = {name.lower(): value for name, value in (await client.auth_test()).headers.items()}
+    if "x-oauth-scopes" in granted and not set(_TO_HEAR) <= set(
+        re.findall("[^, ]+", granted["x-oauth-scopes"])
+    ):
+        findings.append(warn("slack_deaf"))
     if app_token is None:
         findings.append(warn("slack_signing_unchecked"))
     elif code := await _refused(client.apps_connections_open(app_token=app_token)):

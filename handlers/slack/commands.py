@@ -1,4 +1,4 @@
-"""The Bolt app: the slash command, taps and forms, each acknowledged only after it has been committed."""
+"""The Bolt app: commands, messages, taps and forms, each acknowledged only after it has been committed."""
 
 import logging
 import re
@@ -8,6 +8,7 @@ from slack_bolt.async_app import AsyncAck, AsyncApp, AsyncRespond
 from slack_bolt.authorization import AuthorizeResult
 from slack_sdk.web.async_client import AsyncWebClient
 
+from bot.delivery.courier import Courier
 from bot.messages.render import spell_commands
 from bot.operations.entering import Entry
 from bot.store.buttons import Keyboard
@@ -22,11 +23,18 @@ from handlers.errands import Errands
 from handlers.link import Link
 from handlers.slack import blocks
 from handlers.slack.blocks import Json
+from handlers.slack.messages import incoming_from
 from handlers.slack.modals import Modal
 from handlers.slack.sender import SLACK, SlackSender
 
 
-def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret: str | None) -> AsyncApp:
+def bolt_app(
+    sender: SlackSender,
+    pipeline: Pipeline,
+    link: Link,
+    signing_secret: str | None,
+    courier: Courier | None = None,
+) -> AsyncApp:
     async def authorize(enterprise_id: str | None, team_id: str | None) -> AuthorizeResult:
         """Bolt's own calls auth.test during a request, and drops the command if that fails."""
         return AuthorizeResult(enterprise_id=enterprise_id, team_id=team_id, bot_token=sender.client.token)
@@ -38,10 +46,12 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
         signing_secret=signing_secret or "",
         request_verification_enabled=signing_secret is not None,  # without it there is no HTTP route
         process_before_response=True,
-        ignoring_self_events_enabled=False,  # it subscribes to no events
+        ignoring_self_events_enabled=False,  # `incoming_from` passes over every bot's messages
         attaching_function_token_enabled=False,
     )
-    listeners = _Listeners(sender, pipeline, link)
+    listeners = _Listeners(sender, pipeline, link, courier)
+    app.event("message")(listeners.on_message)
+    app.event("app_mention")(listeners.on_message)
     app.command(sender.command)(listeners.on_command)
     app.action(re.compile(".*"))(listeners.on_tap)
     app.view(blocks.MODAL)(listeners.on_submit)
@@ -49,8 +59,8 @@ def bolt_app(sender: SlackSender, pipeline: Pipeline, link: Link, signing_secret
 
 
 class _Listeners:
-    def __init__(self, sender: SlackSender, pipeline: Pipeline, link: Link) -> None:
-        self._sender, self._pipeline, self._link = sender, pipeline, link
+    def __init__(self, sender: SlackSender, pipeline: Pipeline, link: Link, courier: Courier | None) -> None:
+        self._sender, self._pipeline, self._link, self._courier = sender, pipeline, link, courier
         self._errands = Errands()
 
     async def on_command(self, ack: AsyncAck, command: Json) -> None:
@@ -62,6 +72,14 @@ class _Listeners:
         assert reply is not None
         shown = blocks.message(self._words(reply), _keys(reply))
         await ack(shown | {"response_type": "in_channel" if reply.for_all else "ephemeral"})
+
+    async def on_message(self, body: Json) -> None:
+        """If this raises, the event is not acknowledged, and Slack delivers it again."""
+        self._link.heard()
+        incoming = incoming_from(body)
+        reply = incoming and await self._pipeline.handle(incoming)
+        if reply and not reply.posted and self._courier:
+            self._courier.send_unrecorded(reply.channel, self._words(reply))
 
     async def on_tap(self, ack: AsyncAck, body: Json, action: Json, respond: AsyncRespond) -> None:
         incoming = self._incoming(body["team"]["id"], body["user"], body["channel"]["id"], body["trigger_id"])

@@ -9,6 +9,7 @@ from slack_bolt.adapter.aiohttp import to_aiohttp_response, to_bolt_request
 from slack_bolt.adapter.socket_mode.aiohttp import AsyncSocketModeHandler
 from slack_sdk.errors import SlackApiError
 
+from bot.delivery.courier import Courier
 from bot.messages.message import say
 from bot.operations import ticking
 from bot.store import channels
@@ -38,12 +39,13 @@ class SlackReceiver:
         app_token: str | None,
         signing_secret: str | None,
         replica: Replica,
+        courier: Courier | None = None,
     ) -> None:
         self.link = Link("Slack", pipeline.desk.clock)
         self._sender, self._desk = sender, pipeline.desk
         self._replica = replica
         self._app_token, self._signed = app_token, signing_secret is not None
-        self._app = bolt_app(sender, pipeline, self.link, signing_secret)
+        self._app = bolt_app(sender, pipeline, self.link, signing_secret, courier)
         self._crowded_greetings = _COUNTS_BEFORE_ALARM - 1  # at start-up none can be our own
         self._identified = asyncio.Event()
 

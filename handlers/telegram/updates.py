@@ -14,6 +14,7 @@ from bot.operations.entering import Entry
 from bot.store.channels import Address
 from bot.store.members import Account
 from bot.text import normalise
+from handlers.commands.addressing import MENTION
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
 from handlers.commands.talk import has_slash
@@ -87,6 +88,9 @@ class UpdateHandler:
             if addressed[2].lower() != self._bot.username.lower():
                 return None
             text = f"{addressed[1]} {typed[addressed.end() :]}"
+        text = re.sub(
+            rf"(?<![A-Za-z0-9])@{re.escape(self._bot.username)}(?![A-Za-z0-9_])", MENTION, text, flags=re.I
+        )
         private = message.chat.type == "private"
         return Incoming(
             account=_account(message.from_user),

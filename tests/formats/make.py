@@ -20,6 +20,9 @@ PREFECTURE = """
     二宮> /report 取消
     箱根> /struck
     箱根> /struck 取消
+    平塚> 消火2 救急1
+    大磯> 消火3
+    大磯> [報告ではない]
     藤沢> /confirm
     神奈川県> /order 静岡県 進出拠点 静岡IC
     神奈川県> /yes
@@ -77,7 +80,7 @@ SCRIPTS = {"kanagawa": PREFECTURE, "national": NATIONAL, "chugoku-shikoku": AID}
 def keep(plan, script):
     with TemporaryDirectory() as folder:
         with closing(Drill(load_plan(plan), f"{folder}/kept.db")) as drill:
-            drill(script)
+            assert all(heard.ok or "offer" in heard.data for heard in drill.play(script))
             kept = {"at": drill.clock().isoformat(), "status": drill.status()}
         with closing(sqlite3.connect(f"{folder}/kept.db")) as database:
             database.execute("DELETE FROM outbox WHERE id % 10 AND state != 'waiting'")  # to keep it small

@@ -110,3 +110,16 @@ async def test_an_organisation_gets_its_order_on_every_platform_and_one_ack_does
     world.clock.advance(timedelta(minutes=11))
     await world.settle()
     assert [each.seen("【再送") for each in oiso] == [[]] * 3
+
+
+async def test_a_count_in_plain_words_is_offered_and_its_form_opens_filled_in(officers):
+    _, _, _, oiso, ninomiya = officers
+    await oiso.says("消火器2本を点検に出します")
+    await oiso.says("お疲れ様です。\n消火2 救急1")
+    await oiso.taps("数を直す")
+    await oiso.enters({"救助": 1})
+    await oiso.sees("受付 大磯 出動可能 4隊")
+    assert len(oiso.seen("要確認")) == 1
+
+    await ninomiya.says("@bot 消火1")
+    await ninomiya.sees("受付 二宮 出動可能 1隊")

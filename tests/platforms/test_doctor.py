@@ -88,3 +88,13 @@ async def test_the_weather_agencys_feed(faults):
         assert await faults(**jma.settings()) == []
         (fault,) = await faults(jma_feed=True, jma_feed_url=f"{jma.url}/moved.xml")
     assert "HTTP 404" in fault
+
+
+async def test_a_slack_app_that_cannot_hear_messages_is_named(database, slack):
+    async def warned():
+        findings = await examine(Settings(plan="kanagawa", db=database, **slack.settings()), system_clock)
+        return "doctor.slack_deaf" in [finding.message.key for finding in findings]
+
+    assert not await warned()
+    slack.scopes.remove("im:history")
+    assert await warned()

@@ -143,3 +143,55 @@ def test_the_manifest_asks_for_what_the_adapter_uses():
     assert {"commands", "chat:write", "channels:read", "groups:read"} <= set(
         manifest["oauth_config"]["scopes"]["bot"]
     )
+
+
+async def types(world, user, channel, text, **fields):
+    event = world.slack.message(user, channel, text, **fields)
+    await world.to_slack(event)
+    await world.settle()
+    return event
+
+
+@both_ways
+async def test_whatever_is_typed_in_the_dm_gets_an_answer(world):
+    for text, answer in [
+        ("消火2", "受付 平塚 出動可能 2隊"),
+        ("こんにちは", "使い方"),
+        ("報告", "下のボタンから"),
+    ]:
+        await types(world, "UHIRATSUKA", "D1", text)
+        assert answer in world.slack.screens["D1"][-1].text
+    await types(world, "USTRANGER", "D2", "消火2")
+    await world.until(lambda: world.slack.shows("D2", "登録されていません"))
+    await types(world, "UKEN", "D3", "招待 大磯")
+    await world.until(lambda: world.slack.shows("D3", "join"))
+
+
+async def test_a_message_counts_once_and_its_edit_corrects_it(world):
+    event = await types(
+        world, "UHIRATSUKA", "CHIRATSUKA", "<@UBOT> *追加* 消火2 <tel:000-000-0000|000-000-0000>"
+    )
+    await world.to_slack(event)
+    await world.to_slack(event | {"event": event["event"] | {"type": "app_mention"}})
+    assert await world.units() == 2
+    changed = event["event"] | {"text": "報告 消火3", "edited": {"ts": event["event"]["ts"]}}
+    await types(world, None, "CHIRATSUKA", None, subtype="message_changed", message=changed)
+    assert await world.units() == 3
+
+
+async def test_a_bots_message_is_not_heard(world):
+    await types(world, "UHIRATSUKA", "CHIRATSUKA", "報告 消火2", bot_id="B9")
+    assert await world.units() == 0
+
+
+@over_http
+async def test_a_message_that_could_not_be_stored_is_not_acknowledged(world, monkeypatch):
+    def disk_full(*_):
+        raise OperationalError("", {}, Exception("database or disk is full"))
+
+    event = world.slack.message("UHIRATSUKA", "CHIRATSUKA", "報告 消火2")
+    with monkeypatch.context() as patch:
+        patch.setattr("bot.store.audit.keep_receipt", disk_full)
+        assert await world.to_slack(event) == 500
+    await world.to_slack(event)
+    assert await world.units() == 2

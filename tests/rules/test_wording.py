@@ -11,6 +11,7 @@ from tests.support.marks import ROOT
 
 SOURCE = "".join(p.read_text(encoding="utf-8") for d in ("bot", "handlers") for p in (ROOT / d).rglob("*.py"))
 SOURCE += (ROOT / "data" / "board" / "board.html").read_text(encoding="utf-8")
+SOURCE += (ROOT / "data" / "reading" / "shapes.toml").read_text(encoding="utf-8")
 
 
 def test_both_languages_word_the_same_messages():

@@ -121,6 +121,6 @@ def test_tochigi_does_not(tochigi):
 def test_one_name_leads_a_report(kanagawa):
     kanagawa("藤沢> /report お疲れ様です。大磯分 消火1")
     kanagawa.refused("藤沢> /report 大磯 消火3 平塚 消火2", "one_name")
-    assert "「はしご」" in kanagawa.refused("大磯> /report はしご1", "unknown_word").text
+    assert "「ロボット」" in kanagawa.refused("大磯> /report ロボット1", "unknown_word").text
     assert "人員：救助15名" in kanagawa("平塚> /report 消火2隊救助1隊15名").reply.text
     assert kanagawa.total("大磯") == {"fire": 1}

@@ -78,7 +78,7 @@ class Drill:
 
     def play(self, script):
         self.recorder.heard = Transcript()
-        for line in script.strip().splitlines():
+        for line in script.strip().split("\n"):
             self.runner.run(self.session.play(line))
         return self.recorder.heard
 
@@ -93,6 +93,11 @@ class Drill:
         reply = self.play(line).only
         assert (reply.ok, reply.data["cause"]) == (False, cause), reply.text
         return reply
+
+    def say(self, name, text):
+        """Play one message, which may have several lines. Gives the reply, or None for silence."""
+        replies = self.play(f"{name}> " + text.replace("\n", "\u2028")).of("reply")
+        return replies.only if replies else None
 
     def status(self, name=""):
         return self(f"{self.plan.organisations[0]}> /status {name}").reply.data

@@ -12,8 +12,10 @@ from urllib.parse import urlencode
 from aiohttp import ClientSession, WSMsgType, web
 
 from tests.support.fake_platform import FakePlatform, Shown
+from tests.support.marks import ROOT
 
 BOT_TOKEN, APP_TOKEN, SIGNING_SECRET = "xoxb-fake-bot-token", "xapp-fake-app-token", "fake-signing-secret"
+MANIFEST = json.loads((ROOT / "deploy" / "slack-manifest.json").read_text(encoding="utf-8"))
 
 
 def slack_error(code, status=200, **headers):
@@ -24,7 +26,7 @@ def signed(body, secret=SIGNING_SECRET, age=0):
     timestamp = str(int(time.time()) - age)
     digest = hmac.new(secret.encode(), f"v0:{timestamp}:{body}".encode(), hashlib.sha256).hexdigest()
     return {
-        "Content-Type": "application/x-www-form-urlencoded",
+        "Content-Type": "application/json" if body[:1] == "{" else "application/x-www-form-urlencoded",
         "X-Slack-Request-Timestamp": timestamp,
         "X-Slack-Signature": f"v0={digest}",
     }
@@ -44,6 +46,7 @@ class FakeSlack(FakePlatform):
         self.connections_made = 0
         self.other_connections = 0
         self.answers_pings = True
+        self.scopes = set(MANIFEST["oauth_config"]["scopes"]["bot"])
         self.views = {}
         """The modals that were opened, by id."""
         self._triggers = {}
@@ -75,6 +78,22 @@ class FakeSlack(FakePlatform):
             "channel_id": channel,
             "trigger_id": self._trigger(),
             "response_url": f"{self.url}/response/{channel}",
+        }
+
+    def message(self, user, channel, text, **fields):
+        """As the Events API delivers it, which it does only to an app that has subscribed."""
+        kind, subscription = ("im", "im") if channel.startswith("D") else ("channel", "channels")
+        assert f"message.{subscription}" in MANIFEST["settings"]["event_subscriptions"]["bot_events"]
+        assert f"{subscription}:history" in self.scopes
+        stamp = f"{int(self.clock().timestamp())}.{next(self._ids):06}"
+        event = {"type": "message", "channel": channel, "channel_type": kind, "user": user, "ts": stamp}
+        return {
+            "type": "event_callback",
+            "team_id": "T1",
+            "api_app_id": "A1",
+            "event_id": f"Ev{next(self._ids)}",
+            "authorizations": [{"team_id": "T1", "user_id": "UBOT", "is_bot": True}],
+            "event": event | {"text": text} | fields,
         }
 
     def tap(self, user, channel, button):
@@ -111,7 +130,13 @@ class FakeSlack(FakePlatform):
         """Gives the acknowledgement's payload."""
         envelope = f"envelope-{next(self._ids)}"
         self._acks[envelope] = asyncio.get_running_loop().create_future()
-        kind = "slash_commands" if "command" in payload else "interactive"
+        kind = (
+            "slash_commands"
+            if "command" in payload
+            else "events_api"
+            if "event" in payload
+            else "interactive"
+        )
         frame = {"type": kind, "envelope_id": envelope, "accepts_response_payload": True}
         await (socket or self.socket).send_json(frame | {"payload": payload})
         return await asyncio.wait_for(self._acks[envelope], 30)
@@ -119,6 +144,7 @@ class FakeSlack(FakePlatform):
     @staticmethod
     async def over_http(port, payload, **signing):
         body = urlencode(payload if "command" in payload else {"payload": json.dumps(payload)})
+        body = json.dumps(payload) if "event" in payload else body
         url = f"http://127.0.0.1:{port}/slack/events"
         async with (
             ClientSession() as client,
@@ -152,7 +178,9 @@ class FakeSlack(FakePlatform):
             "apps.connections.open": {"url": f"{self.url.replace('http', 'ws')}/socket?ticket=fake-ticket"},
             "conversations.info": {"channel": {"is_member": request.query.get("channel") not in self.left}},
         }
-        return web.json_response({"ok": True, **answers[method]})
+        return web.json_response(
+            {"ok": True, **answers[method]}, headers={"X-OAuth-Scopes": ",".join(self.scopes)}
+        )
 
     async def _post_message(self, request):
         payload = await request.json()

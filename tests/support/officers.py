@@ -1,5 +1,6 @@
 """A duty officer on each platform, who types, taps and reads in the same words on all three."""
 
+from tests.support.fake_telegram import BOT
 from tests.support.serving import eventually
 
 
@@ -35,6 +36,9 @@ class SlackOfficer(Officer):
     async def types(self, text):
         self.fake.show(self.chat, await self.world.to_slack(self.fake.payload(self.user, self.chat, text)))
 
+    async def says(self, text):
+        await self.world.to_slack(self.fake.message(self.user, self.chat, text.replace("@bot", "<@UBOT>")))
+
     async def enters(self, units):
         await self.submits(await self.form(), {f"{kind}（隊）": str(n) for kind, n in units.items()})
 
@@ -63,6 +67,9 @@ class TelegramOfficer(KeypadOfficer):
     async def types(self, text):
         return await self.world.on_telegram(self.user, f"/{text}", self.chat)
 
+    async def says(self, text):
+        await self.world.on_telegram(self.user, text.replace("@bot", f"@{BOT['username']}"), self.chat)
+
     async def edits(self, message, text):
         edited = {"text": f"/{text}", "edit_date": int(self.world.clock().timestamp())}
         await self.world.receive(message | edited, "edited_message")
@@ -76,6 +83,9 @@ class LineWorksOfficer(KeypadOfficer):
 
     async def types(self, text):
         await self._send(self.fake.event(self.user, self.chat, f"/{text}"))
+
+    async def says(self, text):
+        await self._send(self.fake.event(self.user, self.chat, text.replace("@bot", "@kinentai")))
 
     async def _press(self, label, postback):
         await self._send(self.fake.event(self.user, self.chat, label, postback=postback))

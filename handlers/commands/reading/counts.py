@@ -3,13 +3,14 @@
 import re
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from functools import lru_cache
 
 from bot.errors import Refusal
 from bot.plan.model import Term
 from bot.rules.counts import MAX_PEOPLE, MAX_UNITS, ByKind, Count
 from handlers.commands.reading.rephrasing import plain_times, spread_each, take_add, without_asides
 from handlers.commands.reading.times import JUST_GONE, TIME, resolve
-from handlers.commands.reading.tokens import AMOUNTS, Tag, Token, tokenise
+from handlers.commands.reading.tokens import AMOUNTS, NOTHING, Tag, Token, tokenise
 
 MAX_NOTE = 200
 NOTE_MARK = re.compile(r"(?:備考|メモ|※|\bnotes?\b) ?:? ?", re.IGNORECASE)
@@ -41,25 +42,37 @@ def read_count(
 ) -> Reading:
     """`text` is normalised. Raises a Refusal rather than read only a part of it."""
     body, *rest = NOTE_MARK.split(text, maxsplit=1)
-    note = "".join(rest).strip()
+    return parse(list(tokenise(plain_times(body, now), kinds)), "".join(rest).strip(), kinds, now, look_back)
+
+
+def parse(
+    tokens: list[Token], note: str, kinds: tuple[Term, ...], now: datetime, look_back: timedelta
+) -> Reading:
+    """Read the words of a count by the grammar. They must have passed `for_grammar`."""
     if len(note) > MAX_NOTE:
         raise Refusal("text_too_long", limit=MAX_NOTE)
-    tokens = without_asides(spread_each(list(tokenise(plain_times(body, now), kinds))))
+    tokens = without_asides(spread_each(tokens))
     times = [match for token in tokens if token.tag is Tag.TIME and (match := TIME.match(token.text))]
     if len(times) > 1:
         raise Refusal("two_times")
     tokens, adds = take_add([token for token in tokens if token.tag is not Tag.TIME])
     reader = _Reader(tokens)
     count = reader.read()
-    words = "|".join(re.escape(word) for kind in kinds for word in kind.words) if note else ""
     return Reading(
         count=count,
         named={item.kind: item.units for item in reader.items.values()},
         time=resolve(times[0], now, look_back) if times else None,
         note=note,
         adds=adds,
-        note_has_counts=bool(note and re.search(rf"(?:{words})(?:小?隊)?[ :]?\d", note, re.IGNORECASE)),
+        note_has_counts=bool(note and counts_pattern(kinds).search(note)),
     )
+
+
+@lru_cache(maxsize=8)
+def counts_pattern(kinds: tuple[Term, ...]) -> re.Pattern[str]:
+    """Return a pattern for a kind followed by a digit, for text that is not otherwise read."""
+    words = "|".join(re.escape(word) for kind in kinds for word in kind.words)
+    return re.compile(rf"(?:{words})(?:小?隊)?[ :]{{0,3}}\d", re.IGNORECASE)
 
 
 @dataclass
@@ -73,7 +86,7 @@ class _Reader:
         self._skip(Tag.LINK)
         if not self.tokens:
             raise Refusal("no_count")
-        if all(t.tag is Tag.NONE or (t.tag in (*AMOUNTS, Tag.PEOPLE) and t.number == 0) for t in self.tokens):
+        if all(t.tag in NOTHING or (t.tag in (*AMOUNTS, Tag.PEOPLE) and t.number == 0) for t in self.tokens):
             return Count()
         # All one way or all the other: in a mixture a number could belong to either neighbour.
         number_first = self.tokens[0].tag in AMOUNTS
@@ -99,7 +112,7 @@ class _Reader:
             raise self._unexpected(amount)
         if not number_first:
             self._skip(Tag.LINK)
-            amount = self._take(*AMOUNTS, Tag.NONE)
+            amount = self._take(*AMOUNTS, *NOTHING)
         if amount is None:
             only_people = self._next_is(Tag.PEOPLE) or self._next_is(Tag.OPEN, Tag.PEOPLE)
             raise Refusal("people_without_units" if only_people else "no_number", kind=kind.kind)
@@ -225,7 +238,7 @@ class _Reader:
         token = token or (self.tokens[0] if self.tokens else None)
         if token and token.tag is Tag.KIND:
             return Refusal("no_number", kind=token.kind)
-        if token and token.tag is Tag.NONE:
+        if token and token.tag in NOTHING:
             return Refusal("none_and_some", word=token.text)
         if token and token.tag in (*AMOUNTS, Tag.PEOPLE):
             return Refusal("stray_number", word=token.text[:30])

@@ -19,13 +19,20 @@ def nearest(word: str, names: Mapping[str, str]) -> list[str]:
     """The meanings of the likest keys. Japanese names are short, so one wrong character in two may do."""
     stem = _ENDING.sub("", name_key(word))
     scores: dict[str, float] = {}
+    letters, least = set(stem), 0.65 if stem.isascii() else 0.5
     for key, meaning in names.items():
-        likeness = SequenceMatcher(None, stem, _ENDING.sub("", key)).ratio()
+        # A national plan has thousands of names, and few share enough letters to be worth comparing.
+        if letters.isdisjoint(key):
+            continue
+        other = _ENDING.sub("", key)
+        shared = sum(letter in other for letter in stem)
+        likeness = (
+            SequenceMatcher(None, stem, other).ratio() if 2 * shared >= least * len(stem + other) else 0
+        )
         likeness = max(likeness, 0.9 * (len(stem) > 1 and not stem.isascii() and key.startswith(stem)))
         scores[meaning] = max(likeness, scores.get(meaning, 0))
     best = max(scores.values(), default=0)
-    close_enough = best >= (0.65 if stem.isascii() else 0.5)
-    return [meaning for meaning, score in scores.items() if score == best][:_MOST] if close_enough else []
+    return [meaning for meaning, score in scores.items() if score == best][:_MOST] if best >= least else []
 
 
 def with_nearest(refusal: Refusal, plan: Plan) -> Refusal:

@@ -12,7 +12,8 @@ def plain_times(text: str, now: datetime) -> str:
     """The bot writes dates as 12/20, which must not be read back as 12 units of 20 people."""
     for day in (now.astimezone(JAPAN) + timedelta(days=days) for days in (-1, 0, 1)):
         text = re.sub(rf"(?<![^ ])0?{day.month}/0?{day.day} (?=\d+[:時])", f"{day.day}日", text)
-    return re.sub(r"(?<![^ ])(\d\d)(\d\d)(?= ?出[発動])", r"\1:\2", text)
+    text = re.sub(r"(?<![^ ])(\d\d)(\d\d)(?= ?(?:出[発動]|発))", r"\1:\2", text)
+    return re.sub(r"(出発 ?)(\d\d)(\d\d)(?![^ ])", r"\1\2:\3", text)
 
 
 def spread_each(tokens: list[Token]) -> list[Token]:
@@ -33,9 +34,10 @@ def spread_each(tokens: list[Token]) -> list[Token]:
 def without_asides(tokens: list[Token]) -> list[Token]:
     """Drop brackets that say nothing of the units before them: 消火2(11:30出動可), 計3隊(消火2 救助1)."""
     for start, token in enumerate(tokens):
-        end = next((n for n in range(start, len(tokens)) if tokens[n].tag is Tag.CLOSE), None)
-        if token.tag is not Tag.OPEN or end is None:
+        if token.tag is not Tag.OPEN:
             continue
+        if (end := next((n for n in range(start, len(tokens)) if tokens[n].tag is Tag.CLOSE), None)) is None:
+            break
         inside = tokens[start + 1 : end]
         tags = [each.tag for each in inside]
         lists_total = tags[:1] == [Tag.KIND] and tokens[0].tag is Tag.TOTAL and start <= 3

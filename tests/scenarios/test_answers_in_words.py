@@ -1,0 +1,113 @@
+"""了解しました and the like are heard while they are awaited, and no longer word passes for a command."""
+
+import pytest
+
+from handlers.commands.registry import COMMANDS, HELP, find_command
+
+
+@pytest.fixture
+def ordered(kanagawa):
+    kanagawa("大和> /report 消火1 救急1\n神奈川県> /order 静岡県\n神奈川県> /yes")
+    return kanagawa
+
+
+def awaited(drill):
+    return "大和市消防本部" in drill.status()["unacknowledged"]
+
+
+@pytest.mark.parametrize(
+    "text", ["了解しました", "大和です。承知いたしました。", "了解です👍", "命令受領しました"]
+)
+def test_an_order_is_acknowledged_in_words_once(ordered, text):
+    assert ordered.say("大和", text).ok and not awaited(ordered)
+    assert ordered.say("大和", text) is None
+
+
+def test_an_acknowledgement_among_other_words_takes_a_tap(ordered):
+    assert ordered.say("大和", "了解しました。隊員を起こします").data["cause"] == "likely_acknowledged"
+    assert awaited(ordered)
+    ordered("大和> [了解]")
+    assert not awaited(ordered)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["了解できません", "了解しましたか？", "まだ了解していません", "了解しました。消火1隊しか出せません"],
+)
+def test_these_acknowledge_nothing(ordered, text):
+    ordered.say("大和", text)
+    assert awaited(ordered)
+
+
+def test_the_contact_test_is_answered_in_words(peacetime):
+    peacetime("神奈川県> /contact 実施")
+    assert peacetime.say("大和", "受信しました").ok
+
+
+def test_having_left_is_offered_as_ordered_and_filed_when_the_count_is_the_share(ordered):
+    offer = ordered.say("大和", "出動しました").data
+    assert (offer["offer"], offer["stage"]) == ({"fire": 1, "ambulance": 1}, "dispatched")
+    assert ordered.say("大和", "救急1隊出動しました").data["offer"] == {"ambulance": 1}
+    assert ordered.say("大和", "出動しますか？") is None
+    assert ordered.total(stage="dispatched") == {}
+    assert ordered.say("大和", "消火1隊、救急1隊 出動しました").ok
+    assert ordered.total(stage="dispatched") == {"fire": 1, "ambulance": 1}
+    assert ordered.say("大和", "出動しました") is None
+
+
+def test_after_an_order_what_can_go_is_still_the_available_count(ordered):
+    for text in ("出動可能 消火1", "/出動 可能 消火1", "出動できません"):
+        assert ordered.say("大和", text).data["stage"] == "available"
+    assert ordered.total(stage="dispatched") == {}
+
+
+def test_a_bare_arrival_is_asked_where_and_a_named_one_is_recorded(on_the_road):
+    assert on_the_road.say("大磯", "到着しました") is None
+    for text in ("到着予定 5:00", "まもなく到着します", "病院に到着しました"):
+        assert on_the_road.say("横浜", text) is None
+    asked = on_the_road.say("横浜", "到着しました")
+    assert not asked.ok and "進出拠点到着 統合機動部隊" in asked.data["buttons"]
+    assert on_the_road.convoys()["統合機動部隊"]["state"] == "departed"
+    assert on_the_road.say("横浜", "進出拠点に到着しました").ok
+    assert on_the_road.convoys()["統合機動部隊"]["state"] == "atbase"
+
+
+def test_home_is_recorded_once_the_convoy_has_withdrawn(at_work):
+    assert at_work.say("大磯", "救急1 帰署しました") is None
+    assert at_work.say("大磯", "帰署しました").data["cause"] == "likely_home"
+    at_work("横浜> /withdraw")
+    assert at_work.say("大磯", "帰署します") is None
+    assert "大磯町消防本部" not in at_work.say("大磯", "全隊、無事帰署しました").data["still_out"]
+    assert at_work.say("大磯", "帰署しました") is None
+
+
+def test_a_liaison_team_arrives_in_words(kochi):
+    assert kochi.say("島根県", "到着しました") is None
+    kochi("島根県> /liaison 3名")
+    kochi.say("島根県", "到着しました")
+    kochi("島根県> [連絡員が到着]")
+    assert kochi.say("島根県", "到着しました") is None
+
+
+def test_no_command_is_found_at_the_start_of_a_longer_word(kanagawa):
+    names = [name for command in COMMANDS if command is not HELP for name in command.aliases]
+    endings = ["可能", "不可", "予定", "できません", "しません", "前", "はまだ", "しましたか", "待ち", "?"]
+    found = {
+        text: find_command(text, kanagawa.plan)[0] for text in (f"/{n}{e}" for n in names for e in endings)
+    }
+    assert len(found) > 500 and {text for text, command in found.items() if command} == set()
+    assert find_command("/通過中津川IC", kanagawa.plan)[1] == "中津川IC"
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("横浜> /拠点到着予定 3:30", "longer_word"),
+        ("横浜> /現着 まだです", "not_yet"),
+        ("横浜> /現着 予定", "not_yet"),
+        ("横浜> /活動開始 できません", "not_yet"),
+        ("神奈川県> /解除しない", "longer_word"),
+    ],
+)
+def test_what_has_not_happened_is_not_recorded(on_the_road, line, cause):
+    on_the_road.refused(line, cause)

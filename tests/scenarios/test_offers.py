@@ -1,0 +1,89 @@
+"""A likely reading counts for nothing until it is tapped, and is never forgotten."""
+
+import pytest
+
+
+def test_one_tap_files_the_reading_with_its_people_time_and_remark(kanagawa):
+    offer = kanagawa.say("大和", "/報告 支援車1台2名 4:30 救急は調整中")
+    assert (offer.ok, offer.data["offer"]) == (False, {"logistics": 1})
+    assert offer.data["buttons"] == ["この内容で登録（1隊）", "数を直す"]
+    assert "「支援車」は後方支援と読みました" in offer.text
+    assert kanagawa.total() == {}
+    kanagawa.restart()
+    filed = kanagawa("大和> [この内容で登録]").reply.data
+    assert [filed[key] for key in ("by_kind", "people", "earliest", "note")] == [
+        {"logistics": 1},
+        2,
+        "04:30",
+        "救急は調整中",
+    ]
+    kanagawa.refused("大和> [この内容で登録]", "stale_tap")
+    assert not kanagawa("wait 30m").saying("確認のボタン")
+
+
+def test_the_other_button_opens_the_form_filled_in(kanagawa):
+    kanagawa.say("大和", "消火2 救急1 4:30")
+    assert kanagawa("大和> [数を直す]").reply.data["draft"] == {"fire": 2, "ambulance": 1}
+    filed = kanagawa("大和> [救助＋1]\n大和> [送信]").reply.data
+    assert (filed["by_kind"], filed["earliest"]) == ({"fire": 2, "rescue": 1, "ambulance": 1}, "04:30")
+
+
+def test_an_untapped_offer_is_named_in_the_reminder_and_to_the_lead(kanagawa):
+    kanagawa.say("大和", "消火1 救急1")
+    reminder = kanagawa("wait 10m").to("大和").only
+    assert "「消火1 救急1」" in reminder.text and reminder.data["buttons"][0] == "この内容で登録（2隊）"
+    to_phone = kanagawa("wait 15m").of("escalation").to("厚木").only
+    assert "・大和市消防本部（「消火1 救急1」が未確認）" in to_phone.text
+    assert to_phone.data["untapped"] == {"大和市消防本部": {"fire": 1, "ambulance": 1}}
+    kanagawa("厚木> [大和 電話で確認済み]")
+    assert kanagawa.total() == {"fire": 1, "ambulance": 1}
+
+
+@pytest.mark.parametrize("before", ["大和> /report 消火2", "wait 1h"])
+def test_one_that_no_reminder_would_cover_is_chased_by_itself(kanagawa, before):
+    kanagawa(before)
+    assert kanagawa.say("大和", "消火1").data["offer"] == {"fire": 1}
+    assert "「消火1」" in kanagawa("wait 5m").of("reminder").to("大和").only.text
+    assert kanagawa("wait 5m").of("escalation").to("厚木").only.data["phone"] == ["大和市消防本部"]
+
+
+def test_a_correction_with_no_command_is_never_filed_unasked_and_can_be_declined(kanagawa):
+    kanagawa("大和> /report 消火2")
+    assert "報告済みの2隊（消火2）と置き換えます" in kanagawa.say("大和", "消火1隊出せます").text
+    kanagawa("大和> [報告ではない]")
+    assert not kanagawa("wait 12m").saying("確認のボタン")
+    assert kanagawa.total() == {"fire": 2}
+
+
+@pytest.mark.parametrize(
+    ("text", "offer"),
+    [
+        ("消火2→1", {"fire": 1, "ambulance": 1}),
+        ("救急は出せません", {"fire": 2}),
+        ("/報告 消火2ではなく救助2", {"rescue": 2, "ambulance": 1}),
+    ],
+)
+def test_a_change_to_one_kind_keeps_the_others(kanagawa, text, offer):
+    kanagawa("大和> /report 消火2 救急1")
+    assert kanagawa.say("大和", text).data["offer"] == offer
+
+
+def test_an_offered_addition_is_added_once(kanagawa):
+    kanagawa("大和> /report 消火2")
+    assert kanagawa.say("大和", "救急をもう1隊出せます").data["adds"]
+    kanagawa("大和> [追加で登録]")
+    kanagawa.refused("大和> [追加で登録]", "stale_tap")
+    assert kanagawa.total() == {"fire": 2, "ambulance": 1}
+
+
+def test_an_offer_cannot_replace_a_later_report(kanagawa):
+    kanagawa.say("大和", "消火1")
+    kanagawa("大和> /report 消火3")
+    kanagawa.refused("大和> [この内容で登録]", "stale_tap")
+    assert not kanagawa("wait 30m").saying("確認のボタン")
+
+
+def test_units_that_left_before_any_order_have_a_button_too(kanagawa):
+    kanagawa.say("大和", "出動 消火1")
+    kanagawa("大和> [出動済みとして登録]")
+    assert (kanagawa.total(), kanagawa.total(stage="dispatched")) == ({}, {"fire": 1})
