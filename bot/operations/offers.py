@@ -28,6 +28,14 @@ def offer(
     """No count changes. `other_stage` gets a button too, where the message may have meant that one."""
     filed = reporting.standing(work, incident, line)
     event = Offered(line, statement.count, statement.time, statement.note, statement.adds, statement.standard)
+    earlier = incident.untapped[line].offer if line in incident.untapped else None
+    if (
+        earlier
+        and earlier.adds
+        and event.adds
+        and earlier.count.by_kind.keys().isdisjoint(event.count.by_kind)
+    ):
+        event = replace(event, count=total([earlier.count, event.count]))  # or the first would be forgotten
     work.record(incident, event)
     timers.stop(work.connection, incident.number, [offer_subject(line)])
     for step, minutes in offer_minutes(incident).items():

@@ -35,7 +35,9 @@ def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> M
     message = message.with_data(
         missing=silent, **({"untapped": offers.as_data(untapped)} if untapped else {})
     )
-    message = message.with_buttons(*([buttons.file_offer(incident.plan, offer)] for offer in untapped))
+    message = message.with_buttons(
+        *([buttons.file_offer(incident.plan, each), buttons.decline_offer(each.line)] for each in untapped)
+    )
     return calling.answerable(work, incident, silent[0], message)
 
 

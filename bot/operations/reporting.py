@@ -38,7 +38,7 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
     if line.stage is Stage.DISPATCHED:
         require_seen(work, incident, recipient(incident.posts, line.node))
     if not statement.drops_nothing:
-        require_fresh(work, incident, line, "replace", statement.count)
+        require_fresh(work, incident, line, "add_again" if statement.adds else "replace", statement.count)
     event = Reported(
         node=line.node,
         stage=line.stage,

@@ -119,5 +119,7 @@ class Command:
     """Whether /help lists it now."""
     prose: bool = False
     """It reads a whole message as people write one, so its text keeps its lines and any greeting."""
+    forecasts: bool = False
+    """Its text may speak of what has yet to happen, as in 「遅れ 見込み」."""
     everyday: bool = False
     """Its name is also said in passing, as in 「了解 消火1」, where the count is what matters."""

@@ -6,6 +6,8 @@ from datetime import timedelta
 from functools import partial
 
 from bot.errors import Doubt, Refusal
+from bot.messages.buttons import count_command
+from bot.messages.message import Button
 from bot.operations import amending, entering, offers, reporting
 from bot.operations.calling import planned
 from bot.operations.reporting import Statement
@@ -27,6 +29,7 @@ from handlers.commands.talk import has_slash
 
 FORM = re.compile("入力|form", re.IGNORECASE)
 _LOOK_BACK = {Stage.AVAILABLE: JUST_GONE, Stage.DISPATCHED: timedelta(hours=18)}
+_ABOUT_NOW = timedelta(minutes=5)
 _OTHER = {Stage.AVAILABLE: Stage.DISPATCHED, Stage.DISPATCHED: Stage.AVAILABLE}
 _KEYWORDS = {
     Stage.AVAILABLE: ("", "undo", "form", "standard", "as_planned"),
@@ -61,14 +64,19 @@ def read_counts(named: Stage | None, request: Request) -> Intent:
         return Intent(partial(act, work, incident, line), line.node)
 
     if said.keyword == "undo":
-        if said.doubts:
-            raise Refusal("unknown_word", word=said.doubts[0].word)
-        run = partial(reporting.withdraw, work, incident, line)
+        if said.doubts or (not named and request.incoming.overheard):
+            undo = Button("undo", count_command(stage, line.node, line.force, "undo"))
+            raise Refusal("likely_undo", line=line, buttons=[undo])
+        only_offered = line in incident.untapped and line.node not in incident.sheet(stage, line.force)
+        run = partial(offers.decline if only_offered else reporting.withdraw, work, incident, line)
     else:
         statement = _stated(request, line, said)
-        doubts = [*mistyped, *stage_doubts, *said.doubts] or (
-            [] if named else _doubt_intent(request, line, said, statement)
-        )
+        doubts = [
+            *mistyped,
+            *stage_doubts,
+            *said.doubts,
+            *_doubt_meaning(request, line, said, statement),
+        ] or ([] if named else _doubt_intent(request, line, said, statement))
         if doubts and work.actor.tap:  # in a form, what was entered stays there to be put right
             raise Refusal("unknown_word", word=doubts[0].word)
         if doubts:
@@ -125,9 +133,24 @@ def _stage_meant(request: Request, named: Stage | None, said: Report) -> tuple[S
             if owes
             else (Stage.AVAILABLE, [Doubt("no_order")])
         )
-    if owes and not (said.can_go or said.keyword or has_command_word(words_of(request.text, request.plan))):
+    if (
+        owes
+        and said.reading.count.units
+        and not (said.can_go or said.keyword or has_command_word(words_of(request.text, request.plan)))
+    ):
         return Stage.DISPATCHED, [Doubt("went")]
     return Stage.AVAILABLE, []
+
+
+def _doubt_meaning(request: Request, line: Line, said: Report, statement: Statement) -> list[Doubt]:
+    """Return the doubts that come from how the incident stands, and not from the words alone."""
+    actor, doubts = request.work.actor, []
+    if said.changes_only and not said.keyword and statement.count != said.reading.count:
+        doubts.append(Doubt("others_kept"))
+    ahead = said.planned or (statement.time is not None and statement.time > actor.sent_at + _ABOUT_NOW)
+    if line.stage is Stage.DISPATCHED and ahead and not actor.tap:
+        doubts.append(Doubt("not_left_yet"))
+    return doubts
 
 
 def _doubt_intent(request: Request, line: Line, said: Report, statement: Statement) -> list[Doubt]:
@@ -170,6 +193,8 @@ def _stated(request: Request, line: Line, said: Report) -> Statement:
         return typed if said.counted else replace(typed, count=share)
     if not said.counted:
         raise Refusal("no_count")
+    if typed.adds and not typed.count.units:
+        raise Refusal("no_change", word="追加なし")
     filed = request.incident.sheet(line.stage, line.force).get(line.node)
     if said.changes_only and filed and said.reading.named and not typed.adds:
         count = filed.report.count

@@ -25,13 +25,15 @@ from handlers.commands.addressing import Addressed
 from handlers.commands.command import Command, Intent, Request
 from handlers.commands.reading.convoys import led_by_sender
 from handlers.commands.reading.report import talk
-from handlers.commands.reading.report.phrases import QUALIFIERS, UNITS
+from handlers.commands.reading.report.phrases import QUALIFIERS, UNITS, split
 from handlers.commands.reading.report.reader import words_of
 from handlers.commands.reading.report.shapes import Tokens, has, only
 from handlers.commands.reading.tokens import NOTHING, Tag
 from handlers.commands.reading.vocabulary import continues_word
 
 _ARRIVALS = (Milestone.ASSEMBLED, Milestone.AT_BASE, Milestone.ON_SCENE)
+_TWO_MEANINGS = ("arrived", "departed", "ended", "withdraw")
+"""到着 does not say where. The others may be said of the leader's own crew, or of one day's work."""
 _MOST_UNREAD = 15
 """Characters that the bot does not know. With more, the message is about something else."""
 
@@ -52,14 +54,23 @@ class Speech:
     def says(self) -> set[str]:
         """The answers in it, by their names in words.toml. 到着予定 and 帰署しましたか say nothing yet."""
         unread = sum(len(word.text) for word in only(self.words, Tag.UNKNOWN))
-        if unread > _MOST_UNREAD or has(self.words, *QUALIFIERS, Tag.CANNOT):
-            return set()
+        on_topic = unread <= _MOST_UNREAD and not has(self.words, *QUALIFIERS, Tag.CANNOT)
         return {
             word.kind
-            for word in only(self.words, Tag.ANSWER)
+            for phrase in (split(self.words) if has(self.words, Tag.ANSWER) else ())
+            for word in only(phrase, Tag.ANSWER)
             if not continues_word(after := self.text[word.end :].lstrip())
-            and (word.kind == "acknowledged" or not after.startswith(("します", "いたします", "致します")))
+            # Whatever follows 了解しました, the order has been received.
+            if (
+                not has(phrase, *QUALIFIERS, Tag.CANNOT)
+                if word.kind == "acknowledged"
+                else on_topic and not after.startswith(("します", "いたします", "致します"))
+            )
         }
+
+    def whose(self, sender: str) -> str:
+        """Return the one that it names, or else the sender."""
+        return next((word.kind for word in only(self.words, Tag.NAME) if word.kind != sender), sender)
 
     @property
     def time(self) -> str:
@@ -67,9 +78,12 @@ class Speech:
 
     def is_plain(self, sender: str) -> bool:
         """Return whether there is nothing in it but one answer, a time and courtesies."""
-        others = [word for word in only(self.words, Tag.NAME) if word.kind != sender]
         single = len(self.says - {"acknowledged"}) <= 1
-        return single and not others and talk.is_courtesy(self.words, Tag.ANSWER, Tag.TIME, Tag.TOTAL)
+        return (
+            single
+            and self.whose(sender) == sender
+            and talk.is_courtesy(self.words, Tag.ANSWER, Tag.TIME, Tag.TOTAL)
+        )
 
 
 @dataclass(frozen=True)
@@ -84,8 +98,13 @@ def answers_in(addressed: Addressed, plan: Plan) -> list[tuple[Answer, Speech]]:
     """Return the answers that a message may be, the likeliest first."""
     if addressed.command and not addressed.yields:
         return []
-    named = addressed.command and addressed.command.name
-    return [each for each in _said(addressed.whole, addressed.direct, plan) if each[0].command.name != named]
+    said = _said(addressed.whole, addressed.direct, plan)
+    # 「了解 大磯」 is the command itself. 「了解 消火2」 is an answer in words.
+    return [
+        (a, s)
+        for a, s in said
+        if not addressed.command or a.command.name != addressed.command.name or has(s.words, *UNITS)
+    ]
 
 
 @lru_cache(maxsize=16)
@@ -123,7 +142,8 @@ def _awaits_count(work: Work, incident: Incident | None, speech: Speech) -> bool
     if _has_gone(speech) and not has(speech.words, Tag.ABLE, Tag.CANNOT):  # most such talk is of daily calls
         counted = speech.direct and has(speech.words, *UNITS)
         return counted or any(counts.owes_dispatched(incident, name) for name in (own, *names))
-    return own in plan.departments or bool(names)
+    outright = has(speech.words, Tag.ABLE, Tag.CANNOT, Tag.REPORTING)
+    return (own in plan.departments and own not in incident.receiving) or bool(names) or outright
 
 
 def _says_acknowledged(speech: Speech) -> bool:
@@ -149,6 +169,14 @@ def _read_acknowledged(request: Request) -> Intent:
     return orders.ACK.read(request)
 
 
+def _convoys_meant(work: Work, incident: Incident | None, speech: Speech) -> list[ConvoyView]:
+    own = work.actor.organisation
+    if incident is None or (name := speech.whose(own)) == own:
+        return led_by_sender(work, incident)
+    named = [view for view in ConvoyView.every(incident) if name in (view.name, view.convoy.leader)]
+    return [view for view in named if incident.posts.speaks_for(own, view.convoy.leader)]
+
+
 def _milestones_meant(
     work: Work, incident: Incident | None, speech: Speech
 ) -> list[tuple[ConvoyView, Milestone]]:
@@ -159,7 +187,7 @@ def _milestones_meant(
     ]
     return [
         (view, each)
-        for view in led_by_sender(work, incident)
+        for view in _convoys_meant(work, incident, speech)
         for each in named
         if not (view.joined or view.progress.has(each))
         and (view.progress.left or each.rank <= Milestone.DEPARTED.rank)
@@ -167,14 +195,14 @@ def _milestones_meant(
 
 
 def _read_milestone(request: Request) -> Intent:
-    """A bare 到着 does not say where, so it is never recorded without a tap."""
+    """Only what cannot be misunderstood is recorded without a tap."""
     speech = Speech.of(request)
     meant = _milestones_meant(request.work, request.incident, speech)
     choices = [milestone_button(view.name, milestone) for view, milestone in meant]
     expected = [
         choice for choice, (view, _) in zip(choices, meant, strict=True) if choice in view.next_buttons
     ]
-    if len(expected) == 1 and "arrived" not in speech.says and speech.is_plain(request.organisation):
+    if len(expected) == 1 and speech.says.isdisjoint(_TWO_MEANINGS) and speech.is_plain(request.organisation):
         request.text = f"{expected[0].params['name']} {speech.time}".strip()
         return milestones.BY_MILESTONE[expected[0].params["milestone"]].read(request)
     timed = [replace(choice, command=f"{choice.command} {speech.time}".strip()) for choice in choices]
@@ -194,17 +222,37 @@ def _is_returning(incident: Incident, name: str) -> bool:
 def _awaits_home(work: Work, incident: Incident | None, speech: Speech) -> bool:
     """Until its convoy has withdrawn, 「救急1 帰署」 in a department's channel is about a daily call."""
     own = work.actor.organisation
-    if incident is None or own not in still_out(incident):
+    name = speech.whose(own)
+    if incident is None or name not in still_out(incident) or not incident.posts.speaks_for(own, name):
         return False
-    return _is_returning(incident, own) or ("home" in speech.says and speech.is_plain(own))
+    return _is_returning(incident, name) or ("home" in speech.says and speech.is_plain(name))
 
 
 def _read_home(request: Request) -> Intent:
     speech, own = Speech.of(request), request.organisation
     if not ("home" in speech.says and speech.is_plain(own) and _is_returning(request.incident, own)):
-        raise Refusal("likely_home", name=own, buttons=[Button("home", f"home {own} {speech.time}".strip())])
+        name = speech.whose(own)
+        raise Refusal(
+            "likely_home", name=name, buttons=[Button("home", f"home {name} {speech.time}".strip())]
+        )
     request.text = speech.time
     return crews.HOME.read(request)
+
+
+def _could_be_struck(work: Work, incident: Incident | None, speech: Speech) -> bool:
+    own = work.actor.organisation
+    return (
+        _awaits_count(work, incident, speech)
+        and speech.whose(own) == own
+        and not (incident and own in incident.struck)
+    )
+
+
+def _read_struck(request: Request) -> Intent:
+    own = request.organisation
+    raise Refusal(
+        "likely_struck", name=own, buttons=[Button("struck", f"struck {own}"), buttons.enter_counts(own)]
+    )
 
 
 def _teams_on_the_way(work: Work, incident: Incident | None) -> list[str]:
@@ -228,12 +276,14 @@ ANSWERS = (
     ),
     Answer(
         Command("milestone", (), Right.SPEAK, _read_milestone, prose=True),
-        lambda speech: bool(speech.says - {"acknowledged", "home"}) and not has(speech.words, *UNITS),
+        lambda speech: (
+            bool(speech.says - {"acknowledged", "home", "back", "struck"}) and not has(speech.words, *UNITS)
+        ),
         lambda work, incident, speech: bool(_milestones_meant(work, incident, speech)),
     ),
     Answer(
         replace(crews.HOME, read=_read_home, prose=True),
-        lambda speech: bool(speech.says & {"home", "arrived"}),
+        lambda speech: bool(speech.says & {"home", "back", "arrived"}),
         _awaits_home,
     ),
     Answer(
@@ -242,4 +292,9 @@ ANSWERS = (
         lambda work, incident, _speech: bool(_teams_on_the_way(work, incident)),
     ),
     Answer(replace(counts.REPORT, read=partial(counts.read_counts, None)), _says_count, _awaits_count),
+    Answer(
+        Command("struck", (), Right.SPEAK, _read_struck),
+        lambda speech: "struck" in speech.says,
+        _could_be_struck,
+    ),
 )

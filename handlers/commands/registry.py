@@ -32,7 +32,7 @@ from handlers.commands import (
 from handlers.commands.aid import posts, supplies, surveys
 from handlers.commands.command import Command
 from handlers.commands.reading.nearest import nearest
-from handlers.commands.reading.vocabulary import continues_word
+from handlers.commands.reading.vocabulary import continues_word, puts_off
 from handlers.commands.reading.words import take_node
 from handlers.commands.talk import names_units
 
@@ -99,6 +99,7 @@ _BY_NAME = _by_name(COMMANDS)
 # One name may be a different command in another kind of plan. One that a plan lacks is found, and refused.
 _IN_SCHEME = {scheme: _BY_NAME | _by_name(c for c in COMMANDS if scheme in c.serves) for scheme in Scheme}
 _WHEN_MOUNTED = _IN_SCHEME[Scheme.NATIONAL] | _by_name(c for c in COMMANDS if Scheme.PREFECTURE in c.serves)
+_DONE = re.compile("^(?:済み?|(?:いた|致)?しました)(?:です)?。?(?: |$)")
 _PREFIX = re.compile(r"^/? ?(?:kinentai(?: /?|$))?", re.IGNORECASE)
 
 
@@ -108,12 +109,23 @@ def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) 
         return HELP, ""
     names = _WHEN_MOUNTED if any(sender in part.by_name for part in plan.mounted) else _IN_SCHEME[plan.scheme]
     command, rest = take_name(text, names | _by_name([keypad.KEYPAD]) if tapped else names)
-    return (None, text) if _is_longer_word(text, command, rest) else (command, rest)
+    if _is_longer_word(text, command, rest):
+        return None, text
+    return command, rest if command is None or command.prose else _DONE.sub("", rest)
 
 
 def _is_longer_word(text: str, command: Command | None, rest: str) -> bool:
-    """出動可能 is not 出動, and 出発予定 is not 出発."""
-    return command not in (None, HELP) and continues_word(rest) and not text[-len(rest) - 1].isspace()
+    """出動可能 is not 出動, and neither 出発予定 nor 「出発 予定」 is 出発."""
+    if (
+        command is None
+        or command is HELP
+        or not rest
+        or (command.forecasts and puts_off(rest.partition(" ")[0]))
+    ):
+        return False
+    if text[-len(rest) - 1].isspace():
+        return not command.prose and puts_off(rest.partition(" ")[0])
+    return continues_word(rest)
 
 
 def names_command(text: str) -> bool:
@@ -142,7 +154,8 @@ def unknown_command(text: str, plan: Plan) -> Refusal:
     word = (re.match("[A-Za-z]+|[^ ]*", text) or [""])[0]
     names = _by_name(command for command in COMMANDS if plan.scheme in command.serves)
     if _is_longer_word(text, *(found := take_name(text, names))):
-        return Refusal("longer_word", word=text.split()[0][:30], name=text[: -len(found[1])])
+        name = text[: -len(found[1])].strip()
+        return Refusal("longer_word", word=f"{name}{found[1].split()[0]}"[:30], name=name)
     near, rest = nearest(word[:30], {name: name for name in names}), text[len(word) :].strip()
     if names_units(word, plan) and counts.REPORT.name in names:
         near, rest = [counts.REPORT.name], text

@@ -23,8 +23,11 @@ def test_an_order_is_acknowledged_in_words_once(ordered, text):
     assert ordered.say("大和", text) is None
 
 
-def test_an_acknowledgement_among_other_words_takes_a_tap(ordered):
-    assert ordered.say("大和", "了解しました。隊員を起こします").data["cause"] == "likely_acknowledged"
+@pytest.mark.parametrize(
+    "text", ["了解しました。隊員を招集中です", "了解。集結場所はどこですか？", "了解 消火1 救急1"]
+)
+def test_an_acknowledgement_among_other_words_takes_a_tap(ordered, text):
+    assert ordered.say("大和", text).data["cause"] == "likely_acknowledged"
     assert awaited(ordered)
     ordered("大和> [了解]")
     assert not awaited(ordered)
@@ -90,7 +93,12 @@ def test_a_liaison_team_arrives_in_words(kochi):
 
 
 def test_no_command_is_found_at_the_start_of_a_longer_word(kanagawa):
-    names = [name for command in COMMANDS if command is not HELP for name in command.aliases]
+    names = [
+        name
+        for command in COMMANDS
+        if command is not HELP and not command.forecasts
+        for name in command.aliases
+    ]
     endings = ["可能", "不可", "予定", "できません", "しません", "前", "はまだ", "しましたか", "待ち", "?"]
     found = {
         text: find_command(text, kanagawa.plan)[0] for text in (f"/{n}{e}" for n in names for e in endings)
@@ -103,11 +111,47 @@ def test_no_command_is_found_at_the_start_of_a_longer_word(kanagawa):
     ("line", "cause"),
     [
         ("横浜> /拠点到着予定 3:30", "longer_word"),
-        ("横浜> /現着 まだです", "not_yet"),
-        ("横浜> /現着 予定", "not_yet"),
-        ("横浜> /活動開始 できません", "not_yet"),
+        ("横浜> /現着 まだです", "longer_word"),
+        ("横浜> /現着 静岡市 予定", "not_yet"),
+        ("横浜> /活動開始 できていません", "not_yet"),
+        ("横浜> /経路 確認中", "longer_word"),
         ("神奈川県> /解除しない", "longer_word"),
     ],
 )
 def test_what_has_not_happened_is_not_recorded(on_the_road, line, cause):
     on_the_road.refused(line, cause)
+
+
+@pytest.mark.parametrize(
+    "text", ["出動 消火1 救急1 予定", "/出動 消火1 救急1 30分後", "出動 命令どおり 予定"]
+)
+def test_units_that_have_yet_to_leave_are_not_filed_as_sent(ordered, text):
+    assert ordered.say("大和", text).data["cause"] == "not_left_yet"
+
+
+def test_what_may_be_about_one_crew_or_one_day_takes_a_tap(at_work):
+    for text in ("本日の活動終了しました", "引揚げました"):
+        assert at_work.say("横浜", text).data["cause"] == "likely_milestone"
+
+
+def test_an_answer_about_another_is_offered_for_that_one(at_work):
+    at_work("横浜> /withdraw")
+    assert at_work.say("川崎", "大磯 帰署しました") is None
+    at_work.say("横浜", "大磯は帰署しました")
+    assert at_work("横浜> [帰署した]").reply.data["name"] == "大磯町消防本部"
+
+
+def test_being_struck_is_offered(kanagawa):
+    kanagawa.say("大和", "被災しました")
+    assert kanagawa.status()["struck"] == []
+    kanagawa("大和> [被災で対応不可]")
+    assert kanagawa.status()["struck"] == ["大和市消防本部"]
+
+
+def test_the_end_of_a_commands_word_is_no_part_of_an_item(kochi):
+    kochi("高知県> /need 毛布 3000枚\n島根県> /offer 毛布 1000枚")
+    assert [(n["item"], n["shipped"]) for n in kochi("島根県> /発送済み 毛布 100枚").reply.data["needs"]] == [
+        ("毛布", 100)
+    ]
+    kochi.refused("島根県> /発送 予定 毛布 100枚", "longer_word")
+    kochi.refused("島根県> /連絡員 2名 到着 10:00", "time_ahead")

@@ -68,6 +68,9 @@ def test_what_is_certain_is_stored(kanagawa):
         "/報告 消火小隊（ 1 ）隊 救急小隊（ 1 ）隊",
         "/報告 水槽付消防ポンプ自動車1台 高規格1",
         "/報告 消火1（大和タンク2） 救急1（救急車1台）",
+        "/報告 消火 隊数:1 人員:5\n救急 隊数:1 人員:3",
+        "/報告 消火隊 ポンプ車 1隊 1台 5名、救急1隊3名",
+        "/報告 2隊（消火1、救急1）",
         "/報告 3:00現在 消火と救急を1隊ずつ",
         "厚木市消防本部 ご担当者様\n大和です。消火1、救急1で報告します。出動可能です",
     ]
@@ -101,13 +104,27 @@ def test_what_is_likely_is_offered(kanagawa):
         "/報告 消火1 救急1 出動しました",
         "大和タンク1と大和救急2が出動可能です",
         "/報国 消火1 救急1",
+        "/報告 消火1 救急1 出動不可：救助隊、指揮隊 4:00 5:00",
+        "/報告 消火1 救急1。土砂の対応中のため以上です",
+        "消火1、救急1出動可能です。海老名さんはどうですか",
+        "/報告 出動可能：消火1、救急1\n出動不可：救助1",
     ]
     check(kanagawa, dict.fromkeys(texts, ("offered", BOTH)))
     check(
         kanagawa,
-        dict.fromkeys(["/報告 タンク1 ポンプ1", "/報告 消火1隊5名、消火1隊4名"], ("offered", {"fire": 2})),
+        dict.fromkeys(
+            ["/報告 消火2隊です。以上2隊", "/報告 タンク1 ポンプ1", "/報告 消火1隊5名、消火1隊4名"],
+            ("offered", {"fire": 2}),
+        ),
     )
-    none = ["出動 できません", "/報告 管内火災対応中のため出動不可", "/報告 救急は出せません", "なし"]
+    none = [
+        "報告 できません",
+        "計画どおりには出せません",
+        "出動 できません",
+        "/報告 管内火災対応中のため出動不可",
+        "/報告 救急は出せません",
+        "なし",
+    ]
     check(kanagawa, dict.fromkeys(none, ("offered", {})))
     assert kanagawa.status("大和")["state"] == "silent"
 
@@ -130,6 +147,10 @@ def test_what_is_unclear_is_refused_with_the_true_cause(kanagawa):
         "/報告\n消火小隊 隊 名\n救急小隊 隊 名": "no_count",
         "/報告 被害なし": "no_count",
         "/報告 消火1 NBC 特災1": "one_force",
+        "NBC1隊と消火1隊出動可能": "one_force",
+        "追加は出せません": "no_change",
+        "救急1隊減らします": "negative",
+        "さっきの報告は取り消します": "likely_undo",
         "/報告 消火1 海老名 救急1": "one_name",
         "/報告 消火1 ロボット1": "unknown_word",
         "/報告 " + "消火1、" * 200: "too_many_words",
@@ -148,6 +169,10 @@ def test_talk_is_left_alone(kanagawa):
         "横浜は消火6 救急3",
         "消火隊って何隊出せますか？",
         "その書類は出せません",
+        "登録できません",
+        "FAX出せません",
+        "出せない本部は連絡ください",
+        "消火2隊、救助1隊で活動中",
         "ポンプ車1台のタイヤ交換が必要です",
         "消火器2本を点検に出します",
         "隊数は /報告 で送ってください",
@@ -175,6 +200,13 @@ def test_a_lead_is_never_offered_anothers_count_as_its_own(kanagawa):
     assert kanagawa.say("藤沢", "/報告 藤沢です。大磯分 消火1").data["name"] == "大磯町消防本部"
     assert kanagawa.say("藤沢", "/報告 大磯 消火1\n藤沢市消防局 警防課").data["by_kind"] == {"fire": 1}
     assert kanagawa.say("藤沢", "/報告 大磯 消火1 藤沢 救急1").data["cause"] == "one_name"
+    assert kanagawa.say("藤沢", "二宮は消火1隊出動可能とのことです").data["name"] == "二宮町消防本部"
+    for text in ("/報告 藤沢です。湘南地区は消火13です", "/報告 消火13 湘南地区分"):
+        assert [kanagawa.say("藤沢", text).data[key] for key in ("name", "offer")] == [
+            "湘南地区",
+            {"fire": 13},
+        ]
+    assert kanagawa.say("藤沢", "/報告 茅ケ埼 消火1").data.keys() == {"cause", "incident"}
     assert kanagawa.status("藤沢")["state"] == "silent"
 
 

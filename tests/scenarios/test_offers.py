@@ -60,6 +60,8 @@ def test_a_correction_with_no_command_is_never_filed_unasked_and_can_be_declined
     [
         ("消火2→1", {"fire": 1, "ambulance": 1}),
         ("救急は出せません", {"fire": 2}),
+        ("救急は取り消します", {"fire": 2}),
+        ("/報告 消火を3に訂正します", {"fire": 3, "ambulance": 1}),
         ("/報告 消火2ではなく救助2", {"rescue": 2, "ambulance": 1}),
     ],
 )
@@ -71,9 +73,10 @@ def test_a_change_to_one_kind_keeps_the_others(kanagawa, text, offer):
 def test_an_offered_addition_is_added_once(kanagawa):
     kanagawa("大和> /report 消火2")
     assert kanagawa.say("大和", "救急をもう1隊出せます").data["adds"]
+    assert kanagawa.say("大和", "/報告 救助1隊も出せます").data["offer"] == {"ambulance": 1, "rescue": 1}
     kanagawa("大和> [追加で登録]")
-    kanagawa.refused("大和> [追加で登録]", "stale_tap")
-    assert kanagawa.total() == {"fire": 2, "ambulance": 1}
+    assert kanagawa.refused("大和> [追加で登録]", "stale_tap").data["buttons"] == ["さらに追加する"]
+    assert kanagawa.total() == {"fire": 2, "rescue": 1, "ambulance": 1}
 
 
 def test_an_offer_cannot_replace_a_later_report(kanagawa):
@@ -87,3 +90,9 @@ def test_units_that_left_before_any_order_have_a_button_too(kanagawa):
     kanagawa.say("大和", "出動 消火1")
     kanagawa("大和> [出動済みとして登録]")
     assert (kanagawa.total(), kanagawa.total(stage="dispatched")) == ({}, {"fire": 1})
+
+
+def test_a_silent_department_can_take_its_offer_back(kanagawa):
+    kanagawa.say("大和", "支援車1")
+    kanagawa("大和> /report 取消")
+    assert not kanagawa("wait 30m").saying("後方支援1")

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from datetime import timedelta
 from functools import partial
 
 from bot.errors import Refusal
@@ -36,6 +37,8 @@ def _read_liaison(request: Request) -> Intent:
     )
     sender = helper(request, named, stricken) or own
     time, text = take_time(text, work.actor.sent_at, past=True if arrived else None)
+    if arrived and time and time < incident.opened_at:  # 到着 10:00, typed at three, is still to come
+        raise Refusal("time_ahead", time=time + timedelta(days=1))
     old, people = teams.get((sender, stricken)), _PEOPLE.fullmatch(text)
     if old and (undo or arrived) and not text:
         if arrived and old.arrived and not time:

@@ -125,6 +125,11 @@ def continues_word(rest: str) -> bool:
     return _endings().match(rest) is not None
 
 
+def puts_off(word: str) -> bool:
+    """Return whether this word says that a thing has yet to happen, even with a space before it."""
+    return word.removesuffix("です") in listed(data_file("words")["longer_words"]["put_off"])
+
+
 @cache
 def _endings() -> re.Pattern[str]:
     endings = listed(data_file("words")["longer_words"]["endings"])

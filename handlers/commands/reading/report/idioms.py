@@ -1,13 +1,16 @@
 """Steps that put roundabout ways of giving a number into the form that the grammar reads."""
 
+import re
 from dataclasses import replace
 
 from bot.clock import JAPAN
-from handlers.commands.reading.report.shapes import Tokens, contains, has, only
+from handlers.commands.reading.report.shapes import Tokens, contains, find, has, only
 from handlers.commands.reading.report.sketch import Sketch, retagged
-from handlers.commands.reading.tokens import AMOUNTS, NOTHING, QUIET, Tag
+from handlers.commands.reading.tokens import AMOUNTS, NOTHING, Tag
 
 _TIMES_SIGNS = ("×", "✕", "x")
+_ANY_VERB = ("でき", "出来", "ありません", "ございません", "いません", "おりません", "いたしかね", "致しかね")
+_CHANGED_TO = re.compile(r"\d[隊台]?[にへ](?:訂正|変更|修正)")
 _ONLY_ADDS = ("追加", "ついか", "add")
 
 
@@ -81,17 +84,49 @@ def read_cannot_labels(sketch: Sketch) -> None:
 
 def demote_misplaced_keywords(sketch: Sketch) -> None:
     """取消 and 入力 act only by themselves. 了解 is a courtesy here, and 到着 is about something else."""
-    alone = len([token for token in sketch.tokens if token.tag not in (*QUIET, Tag.LINK)]) == 1
-    demoted = {} if alone else {"undo": Tag.NEGATIVE, "form": Tag.UNKNOWN}
+    alone = not has(sketch.tokens, Tag.KIND, *AMOUNTS, *NOTHING)
+    demoted = (
+        {}
+        if alone
+        else {"undo": Tag.NEGATIVE if has(sketch.tokens, *AMOUNTS) else Tag.CANNOT, "form": Tag.UNKNOWN}
+    )
+    if contains(sketch.tokens, "KEYWORD [^KIND]* CANNOT"):  # 計画どおりには出せません
+        demoted |= dict.fromkeys(("as_planned", "as_ordered", "standard"), Tag.UNKNOWN)
     if sketch.tokens and sketch.tokens[0].text == "form":  # a button's way to open the form filled in
         demoted = {}
 
     def answer(word: Tokens) -> Tokens:
-        tags = {"acknowledged": Tag.FILLER, "departed": Tag.WENT}
+        tags = {"acknowledged": Tag.FILLER, "departed": Tag.WENT, "struck": Tag.UNKNOWN}
         return [retagged(word[0], tags.get(word[0].kind, Tag.TALK))]
 
     sketch.rewrite("(KEYWORD)", lambda word: [retagged(word[0], demoted.get(word[0].kind, Tag.KEYWORD))])
     sketch.rewrite("(ANSWER)", answer)
+
+
+def doubt_bare_cannot(sketch: Sketch) -> None:
+    """「できません」 and 「FAX出せません」 need not be about sending units."""
+    if has(sketch.tokens, Tag.KIND, Tag.GO, Tag.ABLE):
+        return
+    for found in find(sketch.tokens, "[SIGNATURE REPORTING]? LINK? [NOTHING]"):
+        joined = (
+            len(found) > 1 and found[0].tag is not Tag.LINK and not found[1].spaced and found[1].text != ":"
+        )
+        if joined or found[-1].text.startswith(_ANY_VERB):
+            sketch.doubt("bare_cannot", found)
+
+
+def read_also(sketch: Sketch) -> None:
+    """「救助1も出せます」 adds to the standing report, and 「消火を3に訂正」 changes one kind of it."""
+
+    def also(item: Tokens, after: Tokens) -> Tokens | None:
+        if "も" not in (token.text for token in (*item, *after[:1])) or has(sketch.tokens, Tag.ADD):
+            return None
+        sketch.doubt("addition", [*item, *after[:1]])
+        return [replace(item[0], tag=Tag.ADD, text="追加"), *item, *after]
+
+    if len(only(sketch.tokens, Tag.KIND)) == 1:
+        sketch.rewrite("(KIND [LINK FILLER]* [AMOUNT] PEOPLE?) ([QUIET]*)", also)
+        sketch.changes_only |= _CHANGED_TO.search(sketch.text) is not None
 
 
 def take_keyword(sketch: Sketch) -> None:

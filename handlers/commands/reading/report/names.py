@@ -1,12 +1,15 @@
 """Steps that find whose report it is, and for which force."""
 
+from itertools import zip_longest
+
 from bot.errors import Refusal
 from bot.plan.model import BATTALION
 from bot.plan.names import node_names
 from handlers.commands.reading.nearest import nearest
+from handlers.commands.reading.report.phrases import QUALIFIERS, split
 from handlers.commands.reading.report.shapes import Tokens, contains, find, has, only
 from handlers.commands.reading.report.sketch import Sketch, retagged
-from handlers.commands.reading.tokens import AMOUNTS, NOTHING, QUIET, Tag, Token
+from handlers.commands.reading.tokens import AMOUNTS, NOTHING, QUIET, Tag
 
 _COUNTED = (Tag.KIND, *AMOUNTS, *NOTHING, Tag.KEYWORD)
 
@@ -45,34 +48,56 @@ def refuse_mistyped_name(sketch: Sketch) -> None:
 
 
 def take_name(sketch: Sketch) -> None:
-    """The sender's own name may stand anywhere. Another's is certain only at the start."""
-    plan, names = sketch.plan, only(sketch.tokens, Tag.NAME)
+    """The sender's own name may stand anywhere. Any other is certain only at the start."""
+    plan, sender, names = sketch.plan, sketch.sender, only(sketch.tokens, Tag.NAME)
     if not names:
         return
-    # A wider name beside a narrower one is only a heading: 「県央地区 大和 消火1」.
-    nodes = {name.kind for name in names}
-    meant = [n for n in names if not any(n.kind in plan.ancestors(other) for other in nodes)]
+    others = [name for name in names if name.kind != sender and not plan.is_group(name.kind)]
+    _require_one_department(sketch, names, others)
     first = next(t for t in sketch.tokens if t.tag not in (*QUIET, Tag.ADD, Tag.LINK, Tag.OPEN))
-    # But 「県央地区 消火5」 signed by its lead is the district's figure.
-    if first.tag is Tag.NAME and contains(sketch.tokens, "^[^NAME]* NAME [^NAME LINE]* KIND"):
-        meant = [first, *(name for name in meant if name is not first)]
-    others = [name for name in meant if name.kind != sketch.sender]
-    others = [name for name in others if name is first or not plan.is_group(name.kind)] or others
-    subject = (others or meant)[0]
-    listed = find(
-        sketch.tokens, "(?<=[AMOUNT NOTHING PEOPLE]) [^NAME KIND]* NAME (?=[^NAME]* [KIND NOTHING])"
+    groups = _groups_before_their_count(sketch, names)
+    plainly = first in others or (
+        first in groups
+        and not contains(sketch.tokens, "^[^NAME]* NAME [^LINE KIND AMOUNT NOTHING KEYWORD]* LINE")
     )
-    between = [found[-1] for found in listed if not plan.is_group(found[-1].kind)]
-    before = next((name.kind for name in meant if between and name.start < between[0].start), sketch.sender)
-    if len({name.kind for name in others}) > 1 or any(name.kind != before for name in between):
-        raise Refusal("one_name")
-    if subject is not first and plan.is_group(subject.kind):
-        sketch.doubt("unknown_word", [subject])
-    else:
-        if others and not _is_plainly_named(sketch, subject, first):
-            sketch.doubt("whose", [subject])
+    led = [group for group in groups if _leads(sketch, group.kind) or (plainly and group is first)]
+    if subject := next(iter(others or led[::-1]), None):
         sketch.name = subject.kind
+        if not (plainly and subject is first):
+            sketch.doubt("whose", [subject])
+    elif any(name.kind == sender for name in names):
+        sketch.name = None if plan.is_group(sender) else sender
+    if stray := [] if subject else groups or names * (sketch.name is None):
+        sketch.doubt("unknown_word", stray[:1])
     sketch.drop(Tag.NAME)
+
+
+def _require_one_department(sketch: Sketch, names: Tokens, others: Tokens) -> None:
+    """A name between two counts begins another department's."""
+    shape = "(?<=[AMOUNT NOTHING PEOPLE]) [^NAME KIND]* NAME (?=[^NAME]* [KIND NOTHING])"
+    between = [found[-1] for found in find(sketch.tokens, shape)]
+    earlier = [name.kind for name in names if between and name.start < between[0].start]
+    if len({name.kind for name in others}) > 1 or any(
+        name.kind != [sketch.sender, *earlier][-1] for name in between
+    ):
+        raise Refusal("one_name")
+
+
+def _groups_before_their_count(sketch: Sketch, names: Tokens) -> Tokens:
+    """A group's name is only a heading where a narrower one follows it: 「県央地区 大和 消火1」."""
+    counted = next((token.start for token in sketch.tokens if token.tag in _COUNTED), 0)
+    return [
+        name
+        for name, following in zip_longest(names, names[1:])
+        if sketch.plan.is_group(name.kind)
+        and not (following and (following.start < counted or name.start > counted))
+    ]
+
+
+def _leads(sketch: Sketch, group: str) -> bool:
+    plan = sketch.plan
+    above = (holder for name in (group, *plan.ancestors(group)) for holder in plan.by_name[name].holders)
+    return sketch.sender in (*above, *plan.representatives, plan.superior)
 
 
 def take_force(sketch: Sketch) -> None:
@@ -82,17 +107,27 @@ def take_force(sketch: Sketch) -> None:
     special = [force for force in forces if force.kind != BATTALION]
     if len({force.kind for force in forces}) > 1 or any(force.start > counted for force in special):
         raise Refusal("one_force", word=special[0].text)
+    if special and contains(sketch.tokens, "FORCE LINK? [AMOUNT] .* KIND LINK? [AMOUNT] [^KIND]*$"):
+        raise Refusal("one_force", word=special[0].text)  # NBC1隊と消火1隊
     sketch.force = forces[0].kind if forces else None
     sketch.drop(Tag.FORCE)
+
+
+def demote_names_in_remarks(sketch: Sketch) -> None:
+    """In 「消火1。海老名さんはどうですか」 the name is not whose count it is."""
+    if has(sketch.tokens, Tag.NAME) and has(sketch.tokens, *QUALIFIERS):
+        remarks = [
+            each
+            for each in split(sketch.tokens)
+            if has(each, Tag.QUESTION, Tag.TALK) and not has(each, *_COUNTED)
+        ]
+        places = {name.start for remark in remarks for name in only(remark, Tag.NAME)}
+        sketch.rewrite(
+            "(NAME)", lambda name: [retagged(name[0], Tag.UNKNOWN)] if name[0].start in places else None
+        )
 
 
 def demote_forces_in_remarks(sketch: Sketch) -> None:
     """In 「土砂の対応中のため」 and 「特災1（NBC）」 the word names no sheet."""
     in_remark = "(FORCE) (?=[^KIND AMOUNT BREAK]* [BUSY REASON TALK PENDING]) | (?<=[AMOUNT] OPEN) (FORCE)"
     sketch.rewrite(in_remark, lambda first, second: [retagged((first or second)[0], Tag.UNKNOWN)])
-
-
-def _is_plainly_named(sketch: Sketch, subject: Token, first: Token) -> bool:
-    """A group's name on a line of its own may be a letterhead above the sender's own count."""
-    heading = sketch.plan.is_group(subject.kind) and contains(sketch.tokens, "NAME [FILLER REPORTING]* LINE")
-    return subject is first and not heading

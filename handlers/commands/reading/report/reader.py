@@ -28,6 +28,7 @@ OUTLINE: tuple[Step, ...] = (
     vehicles.mark_call_signs,
     names.drop_addressees,
     names.refuse_mistyped_name,
+    names.demote_names_in_remarks,
     names.take_name,
     names.demote_forces_in_remarks,
     names.take_force,
@@ -41,6 +42,8 @@ OUTLINE: tuple[Step, ...] = (
     idioms.read_parts_of_a_whole,
     idioms.read_cannot_labels,
     phrases.set_aside_remarks,
+    idioms.doubt_bare_cannot,
+    idioms.read_also,
     idioms.take_keyword,
     vehicles.count_call_signs,
     tables.read_empty_fields,
@@ -81,6 +84,8 @@ class Report:
     can_go: bool
     """It says outright that units can go, or cannot."""
     went: bool
+    planned: bool
+    """It speaks of what is yet to happen: 予定."""
 
 
 def words_of(text: str, plan: Plan) -> Tokens:
@@ -123,6 +128,7 @@ def read_report(text: str, plan: Plan, sender: str, now: datetime, look_back: ti
         replaced=tuple(sketch.replaced),
         can_go=can_go,
         went=went,
+        planned="予定" in body,
     )
 
 

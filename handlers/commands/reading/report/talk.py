@@ -2,7 +2,7 @@
 
 from bot.plan.model import Plan
 from handlers.commands.reading.report.phrases import NUMBERS, QUALIFIERS, UNITS, split, unsettled
-from handlers.commands.reading.report.shapes import Tokens, contains, has, only
+from handlers.commands.reading.report.shapes import Tokens, contains, find, has, only
 from handlers.commands.reading.tokens import AMOUNTS, NOTHING, QUIET, Tag, scan, tidy
 from handlers.commands.reading.vocabulary import continues_word, vocabulary
 
@@ -22,7 +22,12 @@ def reads_as_answer(tokens: Tokens) -> bool:
     if not has(tokens, *UNITS, *NUMBERS, *NOTHING, Tag.KEYWORD):
         return False
     phrases = split(tokens)
-    return _gives_units(tokens, phrases) or _says_none(tokens, phrases) or _is_table(tokens)
+    return (
+        _takes_back(tokens)
+        or _gives_units(tokens, phrases)
+        or _says_none(tokens, phrases)
+        or _is_table(tokens)
+    )
 
 
 def says_gone(tokens: Tokens) -> bool:
@@ -62,7 +67,8 @@ def _gives_units(tokens: Tokens, phrases: list[Tokens]) -> bool:
     # Nothing says that it is an answer, so there must be little in it but the count.
     # Other units that are busy or cannot go explain the count. Any other subject makes it talk.
     explained = any(
-        has(each, Tag.CANNOT, Tag.REASON) or contains(each, "[KIND CALL_SIGN] .* BUSY") for each in phrases
+        has(each, Tag.CANNOT, Tag.REASON) or contains(each, "[KIND CALL_SIGN] .* LINK .* BUSY")
+        for each in phrases
     )
     context = [each for each in phrases if not has(each, Tag.QUESTION, Tag.NEGATIVE)]
     if not explained and any(map(_is_about_something_else, context)):
@@ -78,9 +84,16 @@ def _gives_units(tokens: Tokens, phrases: list[Tokens]) -> bool:
     )
 
 
+def _takes_back(tokens: Tokens) -> bool:
+    """「さっきの報告は取り消します」, or 「救急は取り消します」."""
+    undoing = any(token.kind == "undo" and token.text.startswith(("取", "とり")) for token in tokens)
+    about_it = has(tokens, Tag.REPORTING, Tag.KIND) or not has(tokens, Tag.UNKNOWN)
+    return undoing and about_it and not has(tokens, *QUALIFIERS)
+
+
 def _offers_without_a_count(phrase: Tokens) -> bool:
     """「計画どおりです」 is an answer. So is 「2隊出せます」, though it is then refused."""
-    if has(phrase, Tag.UNKNOWN, *QUALIFIERS):
+    if has(phrase, *QUALIFIERS) or _unread(phrase) > (2 if has(phrase, Tag.KIND) else 0):
         return False
     whole = any(token.kind in _WHOLE_ANSWERS for token in only(phrase, Tag.KEYWORD))
     return whole or contains(phrase, "[KIND UNITS FAULT] .* ABLE")
@@ -92,7 +105,9 @@ def _unread(tokens: Tokens) -> int:
 
 def _is_about_something_else(phrase: Tokens) -> bool:
     """A question about what can go is put to a colleague. 「消火1？」 is an answer that is not sure."""
-    elsewhere = any(token.kind not in ("acknowledged", "departed") for token in only(phrase, Tag.ANSWER))
+    elsewhere = any(
+        token.kind not in ("acknowledged", "departed", "struck") for token in only(phrase, Tag.ANSWER)
+    )
     to_colleague = has(phrase, Tag.ABLE, Tag.CANNOT, Tag.WENT, Tag.HONORIFIC) or not has(phrase, *NUMBERS)
     asks = has(phrase, Tag.QUESTION) and to_colleague
     return elsewhere or asks or has(phrase, Tag.TALK) or unsettled(phrase) == "not_free"
@@ -116,9 +131,9 @@ def _refuses(phrase: Tokens, elsewhere: bool) -> bool:
         return has(phrase, Tag.CANNOT) and not has(phrase, Tag.UNKNOWN, Tag.BUSY)
     if any(token.text not in ("対応", "出勤", "発") for token in only(phrase, Tag.GO)):
         return has(phrase, Tag.CANNOT) or not has(phrase, Tag.UNKNOWN)
-    return has(phrase, Tag.CANNOT) and not (
-        elsewhere or contains(phrase, "[UNKNOWN SIGNATURE] LINK .* CANNOT")
-    )
+    joined = any(not found[1].spaced for found in find(phrase, "[UNKNOWN SIGNATURE REPORTING ANSWER] CANNOT"))
+    has_subject = joined or contains(phrase, "[UNKNOWN SIGNATURE] LINK .* CANNOT")
+    return has(phrase, Tag.CANNOT) and not (elsewhere or has_subject)
 
 
 def _is_table(tokens: Tokens) -> bool:
