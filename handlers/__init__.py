@@ -1,1 +1,5 @@
 """Where the outside comes in."""
+
+from bot import released
+
+released.install()

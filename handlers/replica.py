@@ -5,8 +5,8 @@ import logging
 from datetime import datetime, timedelta
 from secrets import token_hex
 
-from bot.operations.desk import Desk
-from bot.operations.work import Work
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
 from bot.store import leases
 from handlers.link import Receiver
 

@@ -8,9 +8,10 @@ from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
 from bot.delivery.courier import Courier
 from bot.messages.message import say
-from bot.operations import ticking
-from bot.operations.desk import Desk
-from bot.operations.work import Work
+from bot.operations.background import tick
+from bot.operations.core import alerts
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
 from bot.store.database import UNAVAILABLE, cause_of
 from handlers.link import Link
 from handlers.replica import Replica
@@ -53,15 +54,15 @@ class Ticker:
 
     def _tick(self, work: Work) -> set[str]:
         """Also raises an alarm once for a platform that cannot be heard, and says when it is back."""
-        ticking.tick(work)
+        tick.tick(work)
         alarmed = set(self._alarmed)
         for link in self._links if self._replica.leads else ():
             if link.problem and link.name not in alarmed and work.now - link.since >= link.alarm_after:
                 key = "escalation.link_down" if link.is_chat else "escalation.feed_down"
-                ticking.alert(work, say(key, platform=link.name, since=link.since))
+                alerts.alert(work, say(key, platform=link.name, since=link.since))
                 alarmed.add(link.name)
             elif not link.problem and link.name in alarmed:
-                ticking.alert(
+                alerts.alert(
                     work, say("notice.link_up" if link.is_chat else "notice.feed_up", platform=link.name)
                 )
                 alarmed.remove(link.name)

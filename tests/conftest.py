@@ -39,10 +39,10 @@ def in_both_languages(monkeypatch):
     for module in (
         "bot.delivery.keyboards",
         "bot.delivery.post",
-        "bot.operations.mailroom",
+        "bot.operations.background.outbox",
         "handlers.commands.execution",
         "handlers.commands.pipeline",
-        "handlers.commands.replying",
+        "handlers.commands.replies",
     ):
         monkeypatch.setattr(f"{module}.render", render_both)
 

@@ -43,7 +43,9 @@ class Post:
         priority = Priority.ATTENTION
         if message.kind is Kind.REPLY:
             # A reply may repeat the standing order, and so must not arrive after a change to it.
-            priority = Priority.DIRECTIVE if self.incident and self.incident.orders else Priority.REPLY
+            priority = (
+                Priority.DIRECTIVE if self.incident and self.incident.order_book.orders else Priority.REPLY
+            )
         if message.slot:
             priority = Priority.SUMMARY  # edits have a rate of their own, and must hold up nothing else
         letters = [

@@ -11,7 +11,9 @@ _TIMES = (5, 4, 8, 3, 4)
 
 def sheets(subject: Subject) -> list[Sheet]:
     incident = subject.incident
-    orders = [order for force, order in incident.orders.items() if subject.plan.force(force).assembles]
+    orders = [
+        order for force, order in incident.order_book.orders.items() if subject.plan.force(force).assembles
+    ]
     briefings: list[Briefing | None] = [Briefing.of(incident, order, subject.node) for order in orders]
     return [
         Sheet(subject.plan.force(each.order.terms.force if each else BATTALION).ja, _notice(subject, each))

@@ -12,7 +12,8 @@ from bot.plan.model import BATTALION
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind, Count, Stage, add, within
 from bot.rules.deployment.record import Milestone
-from bot.rules.rollup import Tally, roll_up
+from bot.rules.rollup import roll_up
+from bot.rules.tally import Tally
 
 _BATTALION = ("command", "fire", "rescue", "ambulance", "logistics", "communications", "special_equipment")
 _APART = {
@@ -129,7 +130,7 @@ def _standing(subject: Subject, stage: Stage, tally: Tally, force: str | None) -
     """Only the battalion's sheet is ever confirmed."""
     if not tally.children:
         return "都道府県の報告" if subject.plan.national else "消防本部の報告"
-    words = ["確定" if force and (stage, tally.name) in subject.incident.confirmed else "速報"]
+    words = ["確定" if force and (stage, tally.name) in subject.incident.counts.confirmed else "速報"]
     words += ["標準編成"] * bool(force and tally.filed and tally.filed.report.standard)
     words += [f"未報告{len(tally.missing)}{'機関' if subject.plan.national else '本部'}"] * bool(
         stage is Stage.AVAILABLE and tally.missing

@@ -7,19 +7,17 @@ from functools import cached_property
 from typing import Any
 
 from bot.clock import JAPAN
+from bot.messages.assigned import assigned_details
 from bot.messages.ways import way_data, way_from
-from bot.plan.model import BATTALION, Plan
+from bot.plan.model import Plan
 from bot.rules.allocation import as_ordered, covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
-from bot.rules.counts import ByKind, Count, Stage, add, excess
-from bot.rules.deployment.record import Milestone
+from bot.rules.counts import ByKind, Count, Stage, add
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import all_ordered, of_contingent, orders_to, sent_by, start_of
+from bot.rules.national.contingents import orders_to
 from bot.rules.national.record import Crossing
 from bot.rules.routes.route import Closure, Way
-
-BY_ROAD = (BATTALION, "command_support", "air_command_support", "air_logistics")
 
 
 @dataclass(frozen=True)
@@ -63,33 +61,12 @@ class Briefing:
             in_full=as_ordered(incident, order, name) if name in order.shares else None,
             lead=recipient(incident.posts, covered_by or name),
             assembles=plan.force(force).assembles,
-            adopted=incident.routes.get(force, {}),
+            adopted=incident.order_book.routes.get(force, {}),
             closures=incident.deployment.closures,
             plan=plan,
-            fixes=incident.fixes,
+            fixes=incident.order_book.fixes,
         )
-        return briefing._as_assigned(incident) if plan.national else briefing
-
-    def _as_assigned(self, incident: Incident) -> "Briefing":
-        """A dispatched count covers all contingents, so `in_full` keeps the others that have left."""
-        name, contingent, sent = self.name, self.order.terms.contingent, sent_by(incident, self.name)
-        whole = all_ordered(incident, name)
-        own = of_contingent(self.plan, whole.shares[name], contingent) if whole else {}
-        by_itself = name not in incident.parts
-        deployment = incident.deployment
-        gone = [c for c in deployment.gone.values() if contingent == BATTALION and name in c.parts]
-        return replace(
-            self,
-            dispatched=self.by_kind if own and not excess(own, sent) else {},
-            in_full=as_ordered(incident, replace(self.order, shares={name: sent | own}), name)
-            if by_itself and own
-            else None,
-            start=start_of(incident, name) if by_itself and not gone and contingent in BY_ROAD else "",
-            crossing=incident.nation.crossings.get(name) if contingent == BATTALION else None,
-            mounted=not by_itself,
-            left=bool(gone),
-            at_work=any(deployment.of(c.name).has(Milestone.ON_SCENE) for c in gone),
-        )
+        return replace(briefing, **assigned_details(incident, order, name)) if plan.national else briefing
 
     @cached_property
     def meetings(self) -> dict[str, list[Meeting]]:
@@ -185,7 +162,7 @@ Briefings = dict[str, list[Briefing]]
 
 def briefings(incident: Incident, force: str, among: Iterable[str] | None = None) -> Briefings:
     """Organisation to what concerns it: its shares, or that of a group ordered as one."""
-    order = incident.orders.get(force)
+    order = incident.order_book.orders.get(force)
     concerned: Briefings = {}
     if order is None:
         return concerned
@@ -203,7 +180,9 @@ def briefings_for(incident: Incident, organisation: str) -> list[Briefing]:
         [*incident.plan.ancestors(organisation), organisation, *incident.posts.groups_led(organisation)]
     )
     own = [
-        each for force in incident.orders for each in briefings(incident, force, held).get(organisation, [])
+        each
+        for force in incident.order_book.orders
+        for each in briefings(incident, force, held).get(organisation, [])
     ]
     return own + [Briefing.of(incident, order, organisation) for order in orders_to(incident, organisation)]
 

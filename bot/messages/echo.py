@@ -6,10 +6,12 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button, Message, say
 from bot.messages.status import count_data
 from bot.plan.model import BATTALION
-from bot.rules.allocation import covering_share, order_to, ordered_within, sent_apart
+from bot.rules.allocation import covering_share, order_to, ordered_within
 from bot.rules.counts import Count, Line, Stage, total
-from bot.rules.incident import Filed, Incident
+from bot.rules.incident import Incident
+from bot.rules.national.battalions import sent_apart
 from bot.rules.rollup import covering_figure, roll_up
+from bot.rules.tally import Filed
 
 
 def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) -> Message:

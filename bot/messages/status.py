@@ -7,8 +7,9 @@ from typing import Any
 from bot.plan.model import BATTALION
 from bot.rules.allocation import covering_share, ordered_within
 from bot.rules.counts import ByKind, Count, Stage, excess
-from bot.rules.incident import Filed, Incident
-from bot.rules.rollup import Standing, Tally, outdated_upward, roll_up
+from bot.rules.incident import Incident
+from bot.rules.rollup import outdated_upward, roll_up
+from bot.rules.tally import Filed, Standing, Tally
 
 
 @dataclass(frozen=True)
@@ -39,20 +40,20 @@ class Status:
 
     @property
     def ordered_as(self) -> str | None:
-        order = self.incident.orders.get(self.force)
+        order = self.incident.order_book.orders.get(self.force)
         return covering_share(self.incident, order, self.name) if order else None
 
     @property
     def confirmed(self) -> bool:
-        return (Stage.AVAILABLE, self.name) in self.incident.confirmed
+        return (Stage.AVAILABLE, self.name) in self.incident.counts.confirmed
 
     @property
     def reopened(self) -> bool:
-        return (Stage.AVAILABLE, self.name) in self.incident.once_confirmed and not self.confirmed
+        return (Stage.AVAILABLE, self.name) in self.incident.counts.once_confirmed and not self.confirmed
 
     @property
     def dispatch_confirmed(self) -> bool:
-        return (Stage.DISPATCHED, self.name) in self.incident.confirmed
+        return (Stage.DISPATCHED, self.name) in self.incident.counts.confirmed
 
     @property
     def outdated(self) -> list[Stage]:
@@ -65,12 +66,16 @@ class Status:
 
     @property
     def unacknowledged(self) -> list[str]:
-        return [tally.name for tally in self.available.walk() if tally.name in self.incident.unacknowledged]
+        return [
+            tally.name
+            for tally in self.available.walk()
+            if tally.name in self.incident.order_book.unacknowledged
+        ]
 
     @property
     def undispatched(self) -> list[str]:
         """Those with a share who have not said what they sent. A group waits for all its members."""
-        order = self.incident.orders.get(self.force)
+        order = self.incident.order_book.orders.get(self.force)
         return [
             tally.name
             for tally in self.dispatched.walk()
@@ -89,7 +94,9 @@ class Status:
     def forces(self) -> list["Status"]:
         """The separately counted forces that anyone here has reported."""
         tiers = (self.incident, *self.incident.parts.values())
-        used = {force for tier in tiers for (_, force), sheet in tier.reports.items() if sheet} - {self.force}
+        used = {force for tier in tiers for (_, force), sheet in tier.counts.reports.items() if sheet} - {
+            self.force
+        }
         views = [
             Status.of(self.incident, self.name, f.key) for f in self.incident.plan.forces if f.key in used
         ]

@@ -64,7 +64,7 @@ def way_of(incident: Incident, convoy: Convoy) -> Way | None:
         return progress.way_home or (Way(back.text, back) if back else None)
     if progress.left or order is None:
         return progress.way
-    adopted = incident.routes.get(convoy.force, {})
+    adopted = incident.order_book.routes.get(convoy.force, {})
     return way_from(incident.plan, order.terms, adopted, incident.deployment.closures, convoy.start)
 
 

@@ -167,6 +167,11 @@ class Plan(Frozen):
     def scheme(self) -> Scheme:
         return Scheme.NATIONAL if self.national else Scheme.AID if self.aid else Scheme.PREFECTURE
 
+    @property
+    def reports_upward(self) -> bool:
+        """Whether its total is sent on to 消防庁. The agency's own total goes nowhere."""
+        return self.national is None
+
     @cached_property
     def own_tier(self) -> "Plan":
         """Without what lies beneath the members that have plans of their own."""

@@ -67,12 +67,12 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
 
 def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered:
     """The order that `terms` would make if it were issued now."""
-    standing = incident.orders.get(terms.force)
+    standing = incident.order_book.orders.get(terms.force)
     claims = dispatched_by(incident, terms.force), standing.shares if standing else {}
     shares = allocate(offers_for(incident, terms), terms.wanted, terms.adjusted, *claims)
     reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
     return Ordered(
-        number=incident.orders_issued + 1,
+        number=incident.order_book.orders_issued + 1,
         terms=terms,
         shares=shares,
         shortfall=excess(terms.wanted or {}, add(shares.values())),
@@ -94,7 +94,7 @@ def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | N
 
 def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetime:
     """In a rapid dispatch the time limits run from the quake."""
-    standing, decision = incident.orders.get(terms.force), incident.decision
+    standing, decision = incident.order_book.orders.get(terms.force), incident.decision
     if standing and (standing.terms.prefecture == terms.prefecture or terms.action_plan):
         return standing.clock_from
     if decision and decision.rapid and terms.force == BATTALION and terms.prefecture in decision.destinations:
@@ -110,7 +110,7 @@ def recipient(posts: Posts, name: str) -> str:
 def order_to(incident: Incident, name: str, force: str) -> Ordered | None:
     """The order that a node's share, if it has one, is in."""
     assigned = force == BATTALION and name in incident.nation.assignments
-    return all_ordered(incident, name) if assigned else incident.orders.get(force)
+    return all_ordered(incident, name) if assigned else incident.order_book.orders.get(force)
 
 
 def ordered_within(incident: Incident, name: str, force: str) -> ByKind:
@@ -135,12 +135,6 @@ def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
     return Count(share, people=None)
 
 
-def sent_apart(incident: Incident, by_kind: ByKind) -> ByKind:
-    """Those of a mounted prefecture's units that go by an order of the agency's own."""
-    assigned = incident.superior.nation.assignments.get(incident.plan.name, ()) if incident.superior else ()
-    return {kind: n for kind, n in by_kind.items() if any(each.contingent == kind for each in assigned)}
-
-
 def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:
     """The group above `name` that was ordered as one."""
     return next((group for group in incident.plan.ancestors(name) if group in order.shares), None)
@@ -149,7 +143,7 @@ def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:
 def unmet_shares(incident: Incident, among: list[str]) -> dict[tuple[str, str], ByKind]:
     """Force and node to the units ordered that it no longer reports and has not sent."""
     unmet = {}
-    for force, order in incident.orders.items():
+    for force, order in incident.order_book.orders.items():
         for name in (name for name in among if name in order.shares):
             offered, sent = (roll_up(incident, stage, force, name).count.by_kind for stage in Stage)
             if (short := excess(order.shares[name], offered)) and excess(order.shares[name], sent):
@@ -160,7 +154,7 @@ def unmet_shares(incident: Incident, among: list[str]) -> dict[tuple[str, str], 
 def left_out(incident: Incident, near: str) -> dict[tuple[str, str], ByKind]:
     """Force and node to the units that an order for all, or one that fell short, would now take."""
     found = {}
-    for force, order in incident.orders.items():
+    for force, order in incident.order_book.orders.items():
         if (terms := order.terms).wanted is None or order.shortfall:
             # In an order for all, each share depends on its own report alone.
             top = None if order.shortfall else covering_figure(incident, near, Stage.AVAILABLE, force) or near

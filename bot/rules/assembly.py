@@ -37,9 +37,9 @@ def meetings(plan: Plan, fixes: Fixes, order: Ordered, name: str) -> dict[str, l
 def hosted(incident: Incident) -> dict[str, list[Meeting]]:
     """Host department to the meetings that it must make room for."""
     hosts: dict[str, list[Meeting]] = {}
-    for order in incident.orders.values():
+    for order in incident.order_book.orders.values():
         for name in order.shares:
-            for part in meetings(incident.plan, incident.fixes, order, name).values():
+            for part in meetings(incident.plan, incident.order_book.fixes, order, name).values():
                 for meeting in part:
                     host = meeting.place and meeting.place.host
                     if host and meeting not in hosts.setdefault(host, []):

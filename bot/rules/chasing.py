@@ -1,41 +1,14 @@
 """When the silent, the unacknowledged and the overdue are chased, and by whom."""
 
 from datetime import datetime, timedelta
-from enum import StrEnum
 
-from bot.rules.aid import duties
-from bot.rules.allocation import recipient
+from bot.rules.aid.chasing import of_shortfalls
 from bot.rules.counts import Line, Stage
-from bot.rules.deployment import due
-from bot.rules.deployment.convoys import convoys
+from bot.rules.deployment.chasing import in_the_field
 from bot.rules.incident import Incident, Phase
-from bot.rules.national.passing_down import not_passed_down
+from bot.rules.national.chasing import in_the_nation
 from bot.rules.rollup import unanswered
-
-
-class Step(StrEnum):
-    REMIND = "remind"
-    TELL_LEAD = "tell_lead"
-    DEADLINE = "deadline"
-    REPEAT_ORDER = "repeat_order"
-    RAISE_ORDER = "raise_order"
-    CONVOY_OVERDUE = "convoy_overdue"
-    RAISE_CONVOY = "raise_convoy"
-    DAILY_OWED = "daily_owed"
-    RAISE_DAILY = "raise_daily"
-    ROTATION = "rotation"
-    HOLD_ENDS = "hold_ends"
-    PASS_DOWN = "pass_down"
-    RAISE_PASS_DOWN = "raise_pass_down"
-    SHORTFALL = "shortfall"
-    REFER = "refer"
-    REMIND_OFFER = "remind_offer"
-    RAISE_OFFER = "raise_offer"
-
-
-FIELD_STEPS = (Step.CONVOY_OVERDUE, Step.RAISE_CONVOY, Step.DAILY_OWED, Step.RAISE_DAILY, Step.ROTATION)
-ROTATION_NOTICE = timedelta(days=1)
-_DAILY_GRACE = timedelta(hours=1)
+from bot.rules.steps import Step
 
 
 def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
@@ -43,23 +16,6 @@ def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
     steps = [(minutes, Step.REMIND) for minutes in limits.remind]
     steps += [(limits.tell_lead, Step.TELL_LEAD), (limits.deadline, Step.DEADLINE)]
     return [(incident.opened_at + timedelta(minutes=minutes), step) for minutes, step in steps]
-
-
-def field_timetable(incident: Incident, now: datetime) -> list[tuple[datetime, Step, str]]:
-    """As things stand, each step with its subject. Some may be past."""
-    if incident.phase is not Phase.ACTIVE:
-        return []
-    settings, steps = incident.plan.convoys, []
-    for convoy in convoys(incident):
-        if awaited := due.expected(incident, convoy):
-            overdue = awaited.chase_from + timedelta(minutes=settings.overdue)
-            raised = overdue + timedelta(minutes=settings.raise_overdue)
-            steps += [(overdue, Step.CONVOY_OVERDUE, convoy.name), (raised, Step.RAISE_CONVOY, convoy.name)]
-    for unit in due.at_work(incident):
-        steps.append((due.next_daily(incident, now), Step.DAILY_OWED, unit))
-        steps.append((due.next_daily(incident, now - _DAILY_GRACE) + _DAILY_GRACE, Step.RAISE_DAILY, unit))
-    rotations = due.rotations_due(incident).items()
-    return steps + [(time - ROTATION_NOTICE, Step.ROTATION, node) for node, time in rotations]
 
 
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
@@ -79,17 +35,11 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
         case Step.RAISE_ORDER:
             return _to_phone(incident, now - timedelta(minutes=incident.plan.limits.raise_order))
         case Step.SHORTFALL | Step.REFER:
-            return _of_shortfalls(incident, step, now)
-        case Step.PASS_DOWN | Step.RAISE_PASS_DOWN:
-            late = not_passed_down(incident, now - timedelta(minutes=passing_down_minutes(incident)[step]))
-            if step is Step.PASS_DOWN:
-                return {name: [name] for name in late}
-            return {incident.plan.name: late} if late else {}
-        case Step.HOLD_ENDS:
-            until = incident.nation.held_until
-            return {name: [name] for name in hold_concerns(incident)} if until and until <= now else {}
+            return of_shortfalls(incident, step, now)
+        case Step.PASS_DOWN | Step.RAISE_PASS_DOWN | Step.HOLD_ENDS:
+            return in_the_nation(incident, step, now)
         case _:
-            return _in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
+            return in_the_field(incident, step, now) if incident.phase is Phase.ACTIVE else {}
 
 
 def offer_minutes(incident: Incident) -> dict[Step, int]:
@@ -104,7 +54,7 @@ def offer_subject(line: Line) -> str:
 
 def _of_offers(incident: Incident, step: Step, silent: list[str], now: datetime) -> dict[str, list[str]]:
     readers: dict[str, list[str]] = {}
-    for line, untapped in incident.untapped.items():
+    for line, untapped in incident.counts.untapped.items():
         # Until the deadline, the chasing of the silent names their offers.
         covered = (
             line.node in silent
@@ -119,61 +69,8 @@ def _of_offers(incident: Incident, step: Step, silent: list[str], now: datetime)
     return readers
 
 
-def passing_down_minutes(top: Incident) -> dict[Step, int]:
-    """It follows the chasing for an acknowledgement."""
-    limits = top.plan.limits
-    return {
-        Step.PASS_DOWN: limits.raise_order,
-        Step.RAISE_PASS_DOWN: limits.raise_order + limits.repeat_order,
-    }
-
-
-def shortfall_timetable(incident: Incident) -> list[tuple[datetime, Step, str]]:
-    rules = duties.agreement(incident.plan)
-    steps = {Step.SHORTFALL: rules.chase, Step.REFER: rules.refer}
-    return [
-        (time, step, str(want))
-        for step, minutes in steps.items()
-        for want, time in duties.short_for(incident, minutes).items()
-    ]
-
-
-def _of_shortfalls(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
-    past = {subject for time, each, subject in shortfall_timetable(incident) if each is step and time <= now}
-    readers: dict[str, list[str]] = {}
-    for want, balance in incident.aid.balances().items():
-        others = duties.awaited(incident, balance) if step is Step.SHORTFALL else [want.stricken]
-        for reader in dict.fromkeys([*others, *incident.posts.headquarters]) if str(want) in past else ():
-            readers.setdefault(reader, []).append(str(want))
-    return readers
-
-
-def hold_concerns(incident: Incident) -> list[str]:
-    receiving = incident.action_plan.receiving if incident.action_plan and incident.plan.national else []
-    return [*incident.posts.headquarters, *(name for name in receiving if name in incident.plan.by_name)]
-
-
-def _in_the_field(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
-    past = {name for time, each, name in field_timetable(incident, now) if each is step and time <= now}
-    if step in (Step.DAILY_OWED, Step.RAISE_DAILY):
-        answerable = due.dailies_owed(incident, now)
-    elif step is Step.ROTATION:
-        answerable = {node: recipient(incident.posts, node) for node in incident.plan.by_name if node in past}
-    else:
-        answerable = {convoy.name: convoy.leader for convoy in convoys(incident) if convoy.name in past}
-    raised = step in (Step.RAISE_CONVOY, Step.RAISE_DAILY)
-    above = (
-        incident.posts.headquarters if raised else [incident.posts.representative] * (step is Step.ROTATION)
-    )
-    readers: dict[str, list[str]] = {}
-    for name, own in answerable.items():
-        for reader in dict.fromkeys(above if raised else [own, *above]):
-            readers.setdefault(reader, []).append(name)
-    return readers
-
-
 def _unacknowledged(incident: Incident, asked_by: datetime) -> list[str]:
-    awaited = {} if incident.phase is Phase.CLOSED else incident.unacknowledged
+    awaited = {} if incident.phase is Phase.CLOSED else incident.order_book.unacknowledged
     return [n for n in incident.plan.organisations if n in awaited and awaited[n].since <= asked_by]
 
 
@@ -184,7 +81,8 @@ def _to_phone(incident: Incident, asked_by: datetime) -> dict[str, list[str]]:
         reader: [
             name
             for name in late
-            if name in by_lead.get(reader, ()) or reader in incident.unacknowledged[name].senders - {name}
+            if name in by_lead.get(reader, ())
+            or reader in incident.order_book.unacknowledged[name].senders - {name}
         ]
         for reader in incident.plan.organisations
     }

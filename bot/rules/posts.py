@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from bot.plan.model import Plan
+from bot.rules.aid.posts import AidPosts
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Posts:
     def headquarters(self) -> list[str]:
         """The prefecture and the representative, or under mutual aid that of each block."""
         if self.plan.aid:
-            return list(dict.fromkeys(map(self.holder, self.plan.children(self.prefecture))))
+            return self._aid.headquarters
         return list(dict.fromkeys([self.prefecture, self.representative]))
 
     @property
@@ -33,10 +34,8 @@ class Posts:
         return self.headquarters if self.plan.aid else [self.prefecture]
 
     def supporters(self, name: str) -> list[str]:
-        """The first of its own block that is not struck, and its counterparts in the other."""
-        node = self.plan.by_name[name]
-        own = self._first_standing(node.supporters)
-        return [*filter(None, [own]), *(other for other in node.counterparts if other not in self.struck)]
+        """Return who supports a stricken prefecture under mutual aid."""
+        return self._aid.supporters(name)
 
     @property
     def compiler(self) -> str:
@@ -48,10 +47,9 @@ class Posts:
         node = self.plan.by_name[name]
         if node.parent is None or not self.plan.is_group(name):
             return name
+        if self.plan.aid:
+            return self._aid.holder(name)
         standing = self._first_standing(node.holders)
-        if self.plan.aid:  # the other block takes both roles
-            others = (holder for block in self.plan.groups for holder in self.plan.by_name[block].holders)
-            return standing or self._first_standing(others) or node.holders[0]
         return standing or (self.compiler if node.parent == self.prefecture else self.holder(node.parent))
 
     def groups_led(self, organisation: str) -> list[str]:
@@ -70,15 +68,15 @@ class Posts:
         return list(dict.fromkeys([*line, self.prefecture]))
 
     def speaks_for(self, organisation: str, name: str) -> bool:
-        if self.plan.aid:  # a supporter's liaison team reports for the stricken prefecture
-            return organisation in (
-                name,
-                *self.headquarters,
-                *(self.supporters(name) if name in self.struck else ()),
-            )
+        if self.plan.aid:
+            return self._aid.speaks_for(organisation, name)
         if name == self.prefecture:
             return organisation in (self.prefecture, self.compiler)
         return organisation == self.holder(name) or organisation in self.above(name)
+
+    @property
+    def _aid(self) -> AidPosts:
+        return AidPosts(self.plan, self.struck)
 
     def _first_standing(self, holders: Iterable[str]) -> str | None:
         return next((holder for holder in holders if holder not in self.struck), None)

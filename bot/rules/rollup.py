@@ -1,93 +1,12 @@
 """Totals up the reporting line, with every unit counted exactly once."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from enum import StrEnum
-from functools import cached_property
+from collections.abc import Iterable
+from dataclasses import replace
 
 from bot.plan.model import BATTALION
-from bot.rules.counts import Count, Stage, excess, total
-from bot.rules.incident import Filed, Incident, Phase
-
-
-class Standing(StrEnum):
-    SILENT = "silent"
-    REPORTED = "reported"
-    STRUCK = "struck"
-    COVERED = "covered"
-    """Silent, but a lead has answered for the whole group."""
-    RECEIVING = "receiving"
-    """Silent, but not waited for."""
-    FIGURE = "figure"
-    SUM = "sum"
-
-
-@dataclass(frozen=True)
-class Tally:
-    name: str
-    standing: Standing
-    filed: Filed | None
-    children: tuple["Tally", ...] = ()
-    mounted: bool = False
-    """It is the top of another tier."""
-    excused: bool = False
-    """Those silent within it are no concern of this tier."""
-
-    @cached_property
-    def members(self) -> Count:
-        return total(child.count for child in self.children)
-
-    @property
-    def count(self) -> Count:
-        """A single figure stands in place of the members' sum."""
-        return self.filed.report.count if self.filed else self.members
-
-    @cached_property
-    def missing(self) -> list[str]:
-        if self.standing is Standing.SILENT:
-            return [self.name]
-        return [] if self.excused else [name for child in self.children for name in child.missing]
-
-    @cached_property
-    def has_missing(self) -> bool:
-        below = not self.excused and any(child.has_missing for child in self.children)
-        return self.standing is Standing.SILENT or below
-
-    @cached_property
-    def answered(self) -> bool:
-        return self.filed is not None or self.members_answered
-
-    @property
-    def members_answered(self) -> bool:
-        return any(child.answered for child in self.children)
-
-    @cached_property
-    def members_complete(self) -> bool:
-        """Whether the members' sum leaves nobody out."""
-        return bool(self.children) and all(
-            child.filed or child.standing in (Standing.STRUCK, Standing.RECEIVING) or child.members_complete
-            for child in self.children
-        )
-
-    @property
-    def figure_contradicted(self) -> bool:
-        """Whether the members' reports differ from the figure by more than late replies explain."""
-        if self.standing is not Standing.FIGURE:
-            return False
-        if self.members_complete:
-            return self.members.by_kind != self.count.by_kind
-        return bool(excess(self.members.by_kind, self.count.by_kind))
-
-    def walk(self) -> Iterator["Tally"]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
-
-    def offers(self) -> dict[str, Count]:
-        """The reports that make up this total. No two of them overlap."""
-        if self.filed or (self.mounted and self.answered):
-            return {self.name: self.count}
-        return {name: offer for child in self.children for name, offer in child.offers().items()}
+from bot.rules.counts import Stage
+from bot.rules.incident import Incident, Phase
+from bot.rules.tally import Standing, Tally
 
 
 def roll_up(
@@ -95,7 +14,7 @@ def roll_up(
 ) -> Tally:
     """Of the whole line, or of the part from `top` down."""
     plan, sheet = incident.plan, incident.sheet(stage, force)
-    known = incident.tallies.setdefault((stage, force), {})
+    known = incident.counts.tallies.setdefault((stage, force), {})
 
     def tally(name: str, covered: bool) -> Tally:
         if part := incident.parts.get(name):
@@ -117,7 +36,7 @@ def roll_up(
             return Tally(name, Standing.STRUCK, None)
         if filed:
             return Tally(name, Standing.REPORTED, filed)
-        if plan.national and name in incident.receiving:
+        if name in incident.receiving:
             return Tally(name, Standing.RECEIVING, None)
         return Tally(name, Standing.COVERED if covered else Standing.SILENT, None)
 
@@ -140,13 +59,15 @@ def covering_figure(incident: Incident, name: str, stage: Stage, force: str) -> 
 def contradicted_figures(incident: Incident, among: list[str]) -> dict[tuple[Stage, str, str], Tally]:
     """By stage, force and group."""
     groups = [name for name in among if incident.plan.is_group(name)]
-    figures = [(*key, group) for key, sheet in incident.reports.items() for group in groups if group in sheet]
+    figures = [
+        (*key, group) for key, sheet in incident.counts.reports.items() for group in groups if group in sheet
+    ]
     return {line: tally for line in figures if (tally := roll_up(incident, *line)).figure_contradicted}
 
 
 def total_is_shared(incident: Incident) -> bool:
     """Where the plan shares the total with every department, that is once it is complete or has gone up."""
-    sent = Stage.AVAILABLE in incident.sent_up
+    sent = Stage.AVAILABLE in incident.counts.sent_up
     return incident.plan.paths.share_total and (sent or not roll_up(incident).has_missing)
 
 
@@ -161,8 +82,8 @@ def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str,
         complete = tally.members_complete if tally.filed else not tally.has_missing and tally.members_answered
         due = (
             tally.children
-            and (complete or line in incident.once_confirmed)
-            and line not in incident.confirmed
+            and (complete or line in incident.counts.once_confirmed)
+            and line not in incident.counts.confirmed
         )
         if due and not plan.is_only(posts.holder(tally.name), tally.name):
             confirmers[tally.name] = {posts.holder(tally.name)}
@@ -175,7 +96,7 @@ def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str,
 
 def outdated_upward(incident: Incident, stage: Stage) -> bool:
     """Whether the total has changed since the prefecture sent it to 消防庁."""
-    sent = incident.sent_up.get(stage)
+    sent = incident.counts.sent_up.get(stage)
     if sent is None:
         return False
     now = roll_up(incident, stage).count

@@ -21,6 +21,11 @@ class ContactTest:
     ends_at: datetime
     running: bool
 
+    @property
+    def topic(self) -> str:
+        """The topic of its letters in the outbox."""
+        return f"contact {self.id}"
+
 
 def schedule(connection: Connection) -> tuple[Schedule, datetime] | None:
     """With the time of the next test."""

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import Connection, delete, func, insert, select
 
-from bot.rules.chasing import Step
+from bot.rules.steps import Step
 from bot.store.tables import timers
 
 

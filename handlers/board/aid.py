@@ -32,7 +32,7 @@ class AidBoard(BoardView):
             Figure(word("short"), str(short), word("items"), alarm=bool(short)),
             Figure(word("referred"), str(referred), word("items"), alarm=bool(referred)),
             Figure(word("teams_arrived"), f"{arrived}/{len(self._teams)}", ""),
-            self.acknowledgements(len(incident.asked_in), len(incident.unacknowledged)),
+            self.acknowledgements(len(incident.order_book.asked_in), len(incident.order_book.unacknowledged)),
         ]
 
     def tree(self) -> list[Branch]:
@@ -88,4 +88,4 @@ class AidBoard(BoardView):
             state, mark, words = (
                 ("struck", "▼", self.word("struck")) if name in incident.struck else ("", "", words)
             )
-            yield Branch(name, 1, False, state, mark, words, None, name in incident.unacknowledged)
+            yield Branch(name, 1, False, state, mark, words, None, name in incident.order_book.unacknowledged)

@@ -11,7 +11,7 @@ from bot.messages.status import Status
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Phase
-from bot.rules.rollup import Standing
+from bot.rules.tally import Standing
 from handlers.board.chart import Chart, draw
 from handlers.board.parts import BoardView, Branch, Figure, Panel, Rows
 
@@ -43,7 +43,7 @@ class FireBoard(BoardView):
         uncounted = [name for name, view in self._gone if not view.sent]
         minutes = (self.incident.deadline - self.now) // timedelta(minutes=1)
         left = word("left", missing=missing, minutes=minutes)
-        asked = [t.name for t in status.available.walk() if t.name in self.incident.asked_in]
+        asked = [t.name for t in status.available.walk() if t.name in self.incident.order_book.asked_in]
         late = status.unacknowledged
         return [
             Figure(
@@ -148,8 +148,8 @@ class FireBoard(BoardView):
             mark=_MARKS[state],
             words=self.word(state),
             units=tally.count.units if tally.answered else None,
-            awaited=status.name in status.incident.unacknowledged
-            or status.name in self.incident.unacknowledged,
+            awaited=status.name in status.incident.order_book.unacknowledged
+            or status.name in self.incident.order_book.unacknowledged,
         )
         # A confirmed single figure says nothing of the members' own reports.
         confirmed = (confirmed_above or status.confirmed) and not tally.filed

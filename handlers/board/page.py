@@ -14,9 +14,9 @@ from bot.clock import JAPAN
 from bot.delivery.pacing import Pacer, Rate
 from bot.messages.message import say
 from bot.messages.render import for_terminal
-from bot.operations import showing
-from bot.operations.desk import Desk
-from bot.operations.work import Work
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
+from bot.operations.incidents import board_links
 from bot.plan.schemes import Scheme
 from bot.resources import DATA
 from handlers.board import chart
@@ -59,7 +59,7 @@ class Board:
         return web.Response(status=status, text=html, content_type="text/html", headers=_headers())
 
     def _page(self, token: str, chosen: str, work: Work) -> tuple[int, str]:
-        language, sight = work.policy.language, showing.look(work, token)
+        language, sight = work.policy.language, board_links.look(work, token)
         incidents = sight.incidents if sight else []
         incident = next(
             (each for each in incidents if str(each.number) == chosen), next(iter(incidents), None)
@@ -70,7 +70,7 @@ class Board:
 
         view = None
         if incident and sight:
-            scope = showing.scope(incident.posts, sight.organisation)
+            scope = board_links.scope(incident.posts, sight.organisation)
             view = _VIEWS[incident.top.plan.scheme](incident, scope, language, work.now)
         deaf = [link.name for link in self._links if link.is_chat and link.problem]
         html = _template().render(

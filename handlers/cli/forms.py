@@ -9,7 +9,7 @@ from bot.forms.files import FORMATS, Attachment
 from bot.forms.subject import Subject
 from bot.messages.message import refused
 from bot.messages.render import for_terminal
-from bot.operations.memory import Memory
+from bot.operations.core.memory import Memory
 from bot.store import incidents
 from bot.store.database import Database
 from bot.text import normalise

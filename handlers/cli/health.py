@@ -9,8 +9,8 @@ from aiohttp import web
 from sqlalchemy.exc import SQLAlchemyError
 
 from bot.messages.briefing import iso
-from bot.operations.desk import Desk
-from bot.operations.work import Work
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
 from bot.store import leases, outbox
 from handlers.link import Link
 from handlers.replica import Replica

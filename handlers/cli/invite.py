@@ -2,7 +2,7 @@
 
 from bot.clock import JAPAN
 from bot.errors import SetupError
-from bot.operations.enrolling import create_invitation
+from bot.operations.access.members import create_invitation
 from bot.plan.mistakes import unknown
 from bot.plan.names import node_names
 from bot.store import audit

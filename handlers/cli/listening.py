@@ -6,7 +6,7 @@ from dataclasses import replace
 from aiohttp import web
 
 from bot.errors import SetupError
-from bot.operations.desk import Desk
+from bot.operations.core.desk import Desk
 
 MAX_REQUEST_BYTES = 256 * 1024
 

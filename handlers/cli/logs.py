@@ -6,7 +6,7 @@ import re
 from datetime import UTC, datetime
 from urllib.parse import quote
 
-from bot.operations.codes import mask_codes
+from bot.operations.core.codes import mask_codes
 
 _SECRET_SHAPES = re.compile(
     r"\b(?:xox[a-z]|xapp)-[\w-]+"  # Slack tokens

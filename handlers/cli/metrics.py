@@ -16,11 +16,11 @@ from prometheus_client import (
 
 from bot.delivery.courier import Outcome
 from bot.delivery.platform import SendError, TryLater
-from bot.operations.desk import Desk
+from bot.operations.core.desk import Desk
 from handlers.cli.health import Health
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
-from handlers.commands.replying import Reply
+from handlers.commands.replies import Reply
 
 
 class Metrics:

@@ -15,8 +15,8 @@ from bot.clock import Clock, system_clock
 from bot.delivery.courier import Courier
 from bot.errors import SetupError
 from bot.messages.render import prepare_wording
-from bot.operations.desk import Desk
-from bot.operations.mailroom import courier_for
+from bot.operations.background.outbox import courier_for
+from bot.operations.core.desk import Desk
 from bot.plan.roads import network
 from bot.rules.routes.search import graph
 from bot.store import members

@@ -11,7 +11,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from bot.errors import SetupError
 from bot.messages.message import Language
-from bot.operations.work import Policy
+from bot.operations.core.work import Policy
 from bot.text import decode
 
 PREFIX = "KINENTAI_"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
 from bot.clock import Clock, system_clock
-from bot.operations.desk import Desk
+from bot.operations.core.desk import Desk
 from bot.plan.load import load_plan
 from bot.store.database import Database
 from handlers.cli.settings import Settings

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from bot.messages.message import Message
-from bot.operations.choosing import choose
-from bot.operations.entering import Entry
-from bot.operations.work import Work
+from bot.operations.core.incident_choice import choose
+from bot.operations.core.work import Work
+from bot.operations.counts.count_form import Entry
 from bot.plan.model import Plan
 from bot.plan.schemes import FIRE_SCHEMES, Scheme
 from bot.rules.incident import Incident, Phase

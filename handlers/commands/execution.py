@@ -7,7 +7,7 @@ from datetime import timedelta
 from bot.errors import Refusal
 from bot.messages.message import Message, refused
 from bot.messages.render import render
-from bot.operations.choosing import foreground
+from bot.operations.core.incident_choice import foreground
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
 from bot.store.database import UNAVAILABLE

@@ -8,24 +8,24 @@ from bot.delivery.pacing import Pacer, Rate
 from bot.errors import Refusal
 from bot.messages.message import refused
 from bot.messages.render import render
-from bot.operations.codes import mask_codes
-from bot.operations.desk import Desk
-from bot.operations.work import Actor, Work
+from bot.operations.core.codes import mask_codes
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Actor, Work
 from bot.plan.model import Plan
 from bot.store import buttons, members
 from bot.store.channels import Channel
 from bot.store.database import UNAVAILABLE
 from bot.text import normalise
-from handlers.commands import receipts, replying
+from handlers.commands import receipts, replies
+from handlers.commands.access.members import JOIN
 from handlers.commands.addressing import address
 from handlers.commands.command import Incoming, Request
 from handlers.commands.execution import MAX_TEXT, execute
 from handlers.commands.in_words import answers_in, awaited_answer
-from handlers.commands.people import JOIN
 from handlers.commands.reading.layout import lay_out
 from handlers.commands.reading.report.reader import warm_up
 from handlers.commands.registry import find_command
-from handlers.commands.replying import Reply
+from handlers.commands.replies import Reply
 from handlers.commands.talk import was_for_others, was_talk
 
 log = logging.getLogger(__name__)
@@ -94,7 +94,7 @@ class Pipeline:
             command, rest = find_command(tap.command, work.plan, sender, tapped=True)
             typed = f"[{tap.command}]"
         if member:
-            here, at_home = replying.origin(work, incoming, member)
+            here, at_home = replies.origin(work, incoming, member)
             if earlier := receipts.earlier(work, incoming):
                 return Reply(here, **earlier) if incoming.inline and not incoming.aside else None
             actor = Actor(
@@ -127,7 +127,7 @@ class Pipeline:
             typed = ""  # it may hold the very names that must not be kept
         if member is None:
             return self.refusal(incoming, Refusal("bad_code"))
-        return replying.record(request, message, member, command.name if command else "", typed)
+        return replies.record(request, message, member, command.name if command else "", typed)
 
 
 def _is_talk(text: str, plan: Plan) -> bool:

@@ -3,7 +3,7 @@
 from hashlib import sha256
 from typing import Any
 
-from bot.operations.work import Work
+from bot.operations.core.work import Work
 from bot.store import audit
 from handlers.commands.command import Incoming
 

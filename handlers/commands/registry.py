@@ -7,48 +7,32 @@ from bot.errors import Refusal
 from bot.plan.model import Plan
 from bot.plan.schemes import Scheme
 from bot.text import name_key, normalise, take_name
-from handlers.commands import (
-    answers,
-    assembly,
-    assess,
-    assignments,
-    bases,
-    board,
-    contact,
-    convoys,
-    counts,
-    crews,
-    forms,
-    helping,
-    incidents,
-    keypad,
-    milestones,
-    orders,
-    people,
-    provisions,
-    roads,
-    totals,
-)
+from handlers.commands.access import channels, contact_test, help, members
 from handlers.commands.aid import posts, supplies, surveys
 from handlers.commands.command import Command
+from handlers.commands.counts import confirmation, count_form, reports, struck
+from handlers.commands.field import closures, convoys, crews, milestones
+from handlers.commands.incidents import board_links, decisions, end, forms, start, status
+from handlers.commands.national import assignments, bases, provisions
+from handlers.commands.orders import acknowledgements, assembly, order_preview, previews, routes
 from handlers.commands.reading.nearest import nearest
 from handlers.commands.reading.vocabulary import continues_word, puts_off
 from handlers.commands.reading.words import take_node
 from handlers.commands.talk import names_units
 
-HELP = helping.command(lambda: COMMANDS)
+HELP = help.command(lambda: COMMANDS)
 
 COMMANDS: tuple[Command, ...] = (
-    incidents.OPEN,
+    start.OPEN,
     posts.OPEN,
-    assess.ASSESS,
-    counts.REPORT,
-    totals.STRUCK,
-    totals.CONFIRM,
-    totals.STATUS,
+    decisions.ASSESS,
+    reports.REPORT,
+    struck.STRUCK,
+    confirmation.CONFIRM,
+    status.STATUS,
     posts.STRUCK,
     posts.STATUS,
-    board.BOARD,
+    board_links.BOARD,
     surveys.LIAISON,
     surveys.MEETING,
     surveys.DAMAGE,
@@ -57,19 +41,19 @@ COMMANDS: tuple[Command, ...] = (
     provisions.NEED,
     assignments.PATTERN,
     assignments.ASSIGN,
-    orders.ORDER,
-    answers.YES,
-    answers.NO,
+    order_preview.ORDER,
+    previews.YES,
+    previews.NO,
     assembly.ASSEMBLE,
-    roads.ROUTE,
-    roads.CLOSURE,
+    routes.ROUTE,
+    closures.CLOSURE,
     bases.BASE,
     provisions.FERRY,
     provisions.RETAIN,
     provisions.HOLD,
     provisions.AMBULANCE,
-    orders.ACK,
-    counts.DISPATCHED,
+    acknowledgements.ACK,
+    reports.DISPATCHED,
     crews.CREW,
     convoys.CONVOY,
     *milestones.COMMANDS,
@@ -80,13 +64,13 @@ COMMANDS: tuple[Command, ...] = (
     crews.ROTATE,
     crews.HOME,
     forms.FORM,
-    incidents.STAND_DOWN,
-    incidents.CLOSE,
-    contact.CONTACT,
-    people.JOIN,
-    people.INVITE,
-    people.REVOKE,
-    people.BIND,
+    end.STAND_DOWN,
+    end.CLOSE,
+    contact_test.CONTACT,
+    members.JOIN,
+    members.INVITE,
+    members.REVOKE,
+    channels.BIND,
     HELP,
 )
 
@@ -108,7 +92,7 @@ def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) 
     if not (text := _PREFIX.sub("", text).lstrip()):
         return HELP, ""
     names = _WHEN_MOUNTED if any(sender in part.by_name for part in plan.mounted) else _IN_SCHEME[plan.scheme]
-    command, rest = take_name(text, names | _by_name([keypad.KEYPAD]) if tapped else names)
+    command, rest = take_name(text, names | _by_name([count_form.KEYPAD]) if tapped else names)
     if _is_longer_word(text, command, rest):
         return None, text
     return command, rest if command is None or command.prose else _DONE.sub("", rest)
@@ -147,7 +131,7 @@ def may_open_form(typed: str, plan: Plan) -> bool:
     """Whether it is a report with no count, as far as can be told without the database."""
     command, rest = find_command(normalise(typed[:200]), plan)
     _, rest = take_node(re.sub(r"^#\d+ ?", "", rest), plan)
-    return command is counts.REPORT and (not rest or counts.FORM.fullmatch(rest) is not None)
+    return command is reports.REPORT and (not rest or reports.FORM.fullmatch(rest) is not None)
 
 
 def unknown_command(text: str, plan: Plan) -> Refusal:
@@ -157,6 +141,6 @@ def unknown_command(text: str, plan: Plan) -> Refusal:
         name = text[: -len(found[1])].strip()
         return Refusal("longer_word", word=f"{name}{found[1].split()[0]}"[:30], name=name)
     near, rest = nearest(word[:30], {name: name for name in names}), text[len(word) :].strip()
-    if names_units(word, plan) and counts.REPORT.name in names:
-        near, rest = [counts.REPORT.name], text
+    if names_units(word, plan) and reports.REPORT.name in names:
+        near, rest = [reports.REPORT.name], text
     return Refusal("unknown_command", word=word[:30], near=near, rest=rest[:200])

@@ -9,10 +9,11 @@ from bot.clock import MovableClock
 from bot.errors import SetupError
 from bot.messages.message import Kind
 from bot.messages.render import spell_commands
-from bot.operations import ticking, watching
-from bot.operations.desk import Desk
-from bot.operations.mailroom import courier_for
-from bot.operations.work import Work
+from bot.operations.background import tick
+from bot.operations.background.outbox import courier_for
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
+from bot.operations.incidents import telegrams
 from bot.plan.names import node_names
 from bot.store import channels, members, outbox
 from bot.store.channels import Address, Channel
@@ -67,9 +68,9 @@ class Session:
             raise BadLine(f"line {self.terminal.line}: 「{plain[:40]}」 is not {forms}")
 
     async def deliver(self) -> None:
-        await self.desk.do(ticking.tick)
+        await self.desk.do(tick.tick)
         await self._courier.drain()
-        await self.desk.do(ticking.tick)  # raises what has just failed
+        await self.desk.do(tick.tick)  # raises what has just failed
         await self._courier.drain()
 
     async def finish(self) -> None:
@@ -92,7 +93,7 @@ class Session:
         except Irrelevant as title:
             self.terminal.remark(f"{title}: not used by the rules")
             return
-        await self.desk.do(lambda work: watching.receive(work, received))
+        await self.desk.do(lambda work: telegrams.receive(work, received))
         self.terminal.remark(f"{received[0].product} of event {received[0].event}: read")
         await self.deliver()
 
@@ -133,7 +134,7 @@ class Session:
         until = self.clock() + sum(spans, timedelta())
         await self.deliver()
         while (left := until - self.clock()) > timedelta():
-            due = await self.desk.do(ticking.next_due)
+            due = await self.desk.do(tick.next_due)
             to_next = due - self.clock() if due else left
             self.clock.advance(min(left, to_next if to_next > timedelta() else timedelta(seconds=1)))
             await self.deliver()

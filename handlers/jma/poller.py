@@ -8,9 +8,9 @@ from datetime import datetime, timedelta
 
 from aiohttp import ClientError, web
 
-from bot.operations import watching
-from bot.operations.desk import Desk
-from bot.operations.work import Work
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
+from bot.operations.incidents import telegrams
 from bot.rules.dispatch.facts import Bulletin
 from bot.store import audit, feed
 from bot.store.feed import Progress
@@ -129,7 +129,7 @@ class Poller:
                 )
             elif result:
                 received += [each for each in result if self._how.drills or not each.facts.drill]
-        watching.receive(work, received, fresh_since=work.now - self._how.late_after)
+        telegrams.receive(work, received, fresh_since=work.now - self._how.late_after)
         feed.mark_read(
             work.connection, [url for url, result in results.items() if result is not None], work.now
         )

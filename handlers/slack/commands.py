@@ -10,7 +10,7 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.delivery.courier import Courier
 from bot.messages.render import spell_commands
-from bot.operations.entering import Entry
+from bot.operations.counts.count_form import Entry
 from bot.store.buttons import Keyboard
 from bot.store.channels import Address
 from bot.store.members import Account
@@ -18,7 +18,7 @@ from bot.text import normalise
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
 from handlers.commands.registry import may_open_form
-from handlers.commands.replying import Reply
+from handlers.commands.replies import Reply
 from handlers.errands import Errands
 from handlers.link import Link
 from handlers.slack import blocks

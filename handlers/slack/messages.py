@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, datetime
 
-from bot.operations.entering import Entry
+from bot.operations.counts.count_form import Entry
 from bot.store.channels import Address
 from bot.store.members import Account
 from handlers.commands.addressing import MENTION

@@ -11,7 +11,7 @@ from slack_sdk.errors import SlackApiError
 
 from bot.delivery.courier import Courier
 from bot.messages.message import say
-from bot.operations import ticking
+from bot.operations.core import alerts
 from bot.store import channels
 from handlers.commands.pipeline import Pipeline
 from handlers.link import Link, Rejected
@@ -120,7 +120,7 @@ class SlackReceiver:
             log.warning("Slack counts %d connections for this app; is another copy running?", connections)
         if self._crowded_greetings == _COUNTS_BEFORE_ALARM:
             alarm = say("escalation.rival_connection", connections=connections)
-            await self._desk.do(lambda work: ticking.alert(work, alarm))
+            await self._desk.do(lambda work: alerts.alert(work, alarm))
 
     async def _check_membership(self) -> None:
         """Commands arrive even from a channel that the bot has left, so only an order would show it."""
@@ -133,7 +133,7 @@ class SlackReceiver:
         ]
         if lost:
             log.error("the bot is not in the Slack channel of %s; invite it there", ", ".join(lost))
-            await self._desk.do(lambda work: ticking.alert(work, say("escalation.channels_lost", names=lost)))
+            await self._desk.do(lambda work: alerts.alert(work, say("escalation.channels_lost", names=lost)))
 
     async def _is_lost(self, chat: str) -> bool:
         try:

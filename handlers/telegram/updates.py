@@ -9,8 +9,8 @@ from telegram import Bot, CallbackQuery, MaybeInaccessibleMessage, Message, Upda
 from bot.delivery.courier import Courier
 from bot.errors import Refusal
 from bot.messages.render import spell_commands
-from bot.operations import binding
-from bot.operations.entering import Entry
+from bot.operations.access import channels
+from bot.operations.counts.count_form import Entry
 from bot.store.channels import Address
 from bot.store.members import Account
 from bot.text import normalise
@@ -48,7 +48,7 @@ class UpdateHandler:
             return
         if message.migrate_to_chat_id:
             old, new = str(message.chat_id), str(message.migrate_to_chat_id)
-            await self._pipeline.desk.do(lambda work: binding.follow(work, TELEGRAM, old, new))
+            await self._pipeline.desk.do(lambda work: channels.follow(work, TELEGRAM, old, new))
         if (incoming := self._incoming(message, edited=update.message is None)) is None:
             return
         if message.sender_chat:

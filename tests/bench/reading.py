@@ -75,7 +75,12 @@ def cost(typed, plan):
 
 
 def main():
-    lines = (ROOT / "tests" / "scenarios" / "messages.jsonl").read_text(encoding="utf-8").strip().split("\n")
+    lines = (
+        (ROOT / "tests" / "scenarios" / "counts" / "messages.jsonl")
+        .read_text(encoding="utf-8")
+        .strip()
+        .split("\n")
+    )
     texts = {
         "real": [json.loads(line)["text"] for line in lines],
         "hostile": [(piece * n)[:MAX_TEXT] for piece in PIECES for n in (40, 60, 80, 120, 240, MAX_TEXT)],

@@ -8,7 +8,7 @@ from time import perf_counter
 
 from bot.clock import MovableClock
 from bot.messages.render import prepare_wording
-from bot.operations import watching
+from bot.operations.incidents import telegrams
 from bot.store import outbox
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
@@ -26,7 +26,7 @@ def once(raw, folder):
         began = perf_counter()
         received = read_telegram(raw)
         with desk.work() as work:
-            watching.receive(work, received)
+            telegrams.receive(work, received)
         took = perf_counter() - began
         with desk.work() as work:
             assert sum(letter.kind == "request" for letter in outbox.waiting(work.connection)) == 23

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+from bot.operations.core import desk
+
 
 class SharedClock:
     """Real time, plus an offset that every process reads from one file."""
@@ -26,7 +28,6 @@ class SharedClock:
 
 def acknowledge_before_committing():
     """The fault that the harness must be able to find."""
-    from bot.operations import desk
 
     run, transaction = desk._run, desk.Database.transaction
 

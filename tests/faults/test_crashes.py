@@ -7,8 +7,8 @@ from datetime import timedelta
 import pytest
 
 from bot.clock import system_clock
-from bot.operations import ticking
-from bot.operations.mailroom import CLAIM, courier_for
+from bot.operations.background import tick
+from bot.operations.background.outbox import CLAIM, courier_for
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
 from tests.support.drill import Recorder, everyone_reports
@@ -44,7 +44,7 @@ async def test_confirmed_reports_survive_kill_9_and_a_replayed_batch_counts_once
 def test_a_command_that_fails_half_way_leaves_nothing_behind(kanagawa, monkeypatch, caplog):
     kanagawa("大磯> /report 消火1\n神奈川県> /order 静岡県")
     with monkeypatch.context() as patch:
-        patch.setattr("bot.operations.directing.copied", lambda *_: 1 / 0)
+        patch.setattr("bot.operations.orders.issue.copied", lambda *_: 1 / 0)
         kanagawa.refused("神奈川県> /yes", "fault")
     caplog.clear()
     assert kanagawa.status()["orders"] == []
@@ -52,7 +52,7 @@ def test_a_command_that_fails_half_way_leaves_nothing_behind(kanagawa, monkeypat
 
 
 def test_a_message_that_cannot_be_written_stops_no_other(kanagawa, monkeypatch, caplog):
-    monkeypatch.setattr("bot.operations.summarising.total_is_shared", lambda _: 1 / 0)
+    monkeypatch.setattr("bot.operations.counts.summary.total_is_shared", lambda _: 1 / 0)
     assert kanagawa("大磯> /report 消火1\nwait 1m").of("summary").recipients == ["横浜", "神奈川県"]
     assert "cannot be written" in caplog.text
     caplog.clear()
@@ -66,7 +66,7 @@ def test_four_workers_send_each_reminder_once(kanagawa, database):
     terminal = Recorder(kanagawa.plan)
 
     async def worker(desk):
-        await desk.do(ticking.tick)
+        await desk.do(tick.tick)
         await courier_for(desk, [terminal]).drain()
 
     async def together(desks):
@@ -88,7 +88,7 @@ def test_a_letter_claimed_by_a_process_that_died_is_sent_when_the_claim_lapses(k
             raise asyncio.CancelledError
 
     async def die():
-        await kanagawa.desk.do(ticking.tick)
+        await kanagawa.desk.do(tick.tick)
         await courier_for(kanagawa.desk, [Dying(kanagawa.plan)]).drain()
 
     with pytest.raises(asyncio.CancelledError):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from bot.clock import JAPAN, MovableClock
-from bot.operations.desk import Desk
-from bot.operations.work import Policy
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Policy
 from bot.store.database import Database
 from handlers.console.session import Session
 from handlers.console.terminal import Terminal

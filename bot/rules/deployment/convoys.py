@@ -10,7 +10,8 @@ from bot.rules.counts import ByKind, Stage, add, excess, within
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import battalion_order, of_contingent, start_of
+from bot.rules.national.battalions import battalions
+from bot.rules.national.contingents import battalion_order, beside_battalion
 from bot.rules.rollup import roll_up
 
 REINFORCEMENT = "増援隊"
@@ -18,20 +19,22 @@ REINFORCEMENT = "増援隊"
 
 def convoys(incident: Incident) -> list[Convoy]:
     """Those that have left, and then those still forming."""
-    if incident.convoys is None:
-        forming = [convoy for order in incident.orders.values() for convoy in _forming(incident, order)]
-        forming += _battalions(incident)
-        incident.convoys = [
+    if incident.deployment.convoys is None:
+        forming = [
+            convoy for order in incident.order_book.orders.values() for convoy in _forming(incident, order)
+        ]
+        forming += battalions(incident)
+        incident.deployment.convoys = [
             _led(incident, convoy) for convoy in (*incident.deployment.gone.values(), *forming)
         ]
-    return incident.convoys
+    return incident.deployment.convoys
 
 
 def order_of(incident: Incident, convoy: Convoy) -> Ordered | None:
     """The standing order that it travels under."""
     if incident.plan.national:
         return battalion_order(incident, next(iter(convoy.parts)))
-    return incident.orders.get(convoy.force)
+    return incident.order_book.orders.get(convoy.force)
 
 
 def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
@@ -39,12 +42,11 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
     sent: dict[str, ByKind] = {convoy.name: {} for convoy in every}
     for force in {convoy.force for convoy in every}:
         own = [convoy for convoy in every if convoy.force == force]
-        order = incident.orders.get(force)
+        order = incident.order_book.orders.get(force)
         room = {convoy.name: dict(convoy.parts) for convoy in own}
         for node, reported in roll_up(incident, Stage.DISPATCHED, force).offers().items():
             rest = order.terms.covered(reported.by_kind) if order else reported.by_kind
-            if incident.plan.national:
-                rest = of_contingent(incident.plan, rest, BATTALION)
+            rest = excess(rest, beside_battalion(incident.plan, rest))
             joined = [c for c in own if not c.parts.keys().isdisjoint(incident.plan.overlapping(node))]
             for convoy in joined:
                 taken = _take(incident.plan, room[convoy.name], node, rest)
@@ -69,17 +71,6 @@ def members(incident: Incident, convoy: Convoy) -> list[str]:
     return list(dict.fromkeys(recipient(incident.posts, name) for name in convoy.parts))
 
 
-def _battalions(incident: Incident) -> list[Convoy]:
-    """In the agency's tier each prefecture's is one convoy. A mounted prefecture has its own."""
-    word = incident.plan.force(BATTALION).ja
-    return [
-        Convoy(sender + word, BATTALION, word, sender, order.shares, start_of(incident, sender))
-        for sender in incident.nation.assignments
-        if sender not in incident.parts and sender + word not in incident.deployment.gone
-        if (order := battalion_order(incident, sender))
-    ]
-
-
 def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
     plan, gone, force = incident.plan, incident.deployment.gone, order.terms.force
     left = dict(order.shares)
@@ -89,7 +80,7 @@ def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
     found: dict[str, Convoy] = {}
     waves: dict[str, int] = {}
     for node, share in left.items():
-        meetings = by_wave(plan, incident.fixes, order, plan.departments_in(node)[0])
+        meetings = by_wave(plan, incident.order_book.fixes, order, plan.departments_in(node)[0])
         task_force = (
             {} if any(w.task_force and w.name in gone for w in meetings) else order.task_force.get(node, {})
         )

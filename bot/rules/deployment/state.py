@@ -5,6 +5,10 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from typing import assert_never
 
+from bot.plan.model import Plan
+from bot.rules import events
+from bot.rules.count_sheets import CountSheets
+from bot.rules.counts import Stage
 from bot.rules.deployment import record
 from bot.rules.deployment.record import Convoy, Milestone, Reached
 from bot.rules.routes.route import Closure, Way
@@ -62,6 +66,27 @@ class Deployment:
     certificates: list[Certificates] = field(default_factory=list)
     """In the order of their numbers."""
     _owed: Counter[tuple[str, str]] = field(default_factory=Counter)
+    convoys: list[Convoy] | None = field(default=None, compare=False)
+    """The convoys as `convoys.convoys` last worked them out, or None once an event may have changed them."""
+
+    def fold(self, entry: events.Entry, plan: Plan, counts: CountSheets) -> None:
+        """Take in one entry of the record. `counts` is as it stood before that entry."""
+        event = entry.event
+        # An assignment takes all that is available, so in the agency's tier a count changes a convoy too.
+        if plan.national or not isinstance(event, events.CountEvent | events.Acknowledged):
+            self.convoys = None
+        match event:
+            case events.Ordered():
+                for name, share in event.shares.items():
+                    self.certify(name, event.terms.force, sum(share.values()))
+            case events.Reported(stage=Stage.DISPATCHED):
+                self.certify(event.node, event.force, event.count.units)
+                previous = counts.sheet(event.stage, event.force).get(event.node)
+                if event.count.units > (previous.report.count.units if previous else 0):
+                    for name in (event.node, *plan.ancestors(event.node)):
+                        self.home.pop(name, None)
+            case _ if isinstance(event, record.FieldEvent):
+                self.apply(event, entry.at, entry.number)
 
     def of(self, convoy: str) -> Progress:
         return self.progress.get(convoy) or Progress()

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from bot.plan.criteria import WARDS_PREFECTURE, Cell, Criteria, Duty, Unit
 from bot.plan.model import Plan
-from bot.plan.schemes import Aid
+from bot.rules.aid.assessment import by_agreement
 from bot.rules.dispatch.decision import Action, Decision, Reason
 from bot.rules.dispatch.facts import Facts
 from bot.rules.dispatch.triggers import Trigger, action_plan, triggers
@@ -35,7 +35,7 @@ class _Owed:
 def assess(plan: Plan, facts: Facts) -> Assessment:
     edition = plan.criteria.edition
     if plan.aid:
-        decision, reasons = _by_agreement(plan, plan.aid, facts)
+        decision, reasons = by_agreement(plan, plan.aid, facts)
     elif applies := action_plan(edition, facts):
         applied, reason = applies
         destinations = (applied.destination,) if applied.destination not in ("", plan.name) else ()
@@ -49,12 +49,6 @@ def assess(plan: Plan, facts: Facts) -> Assessment:
     opening = [Reason("drill")] if facts.drill else []
     advisory = [Reason("advisory", {"name": facts.advisory})] if facts.advisory else []
     return Assessment(decision, [*opening, *reasons, *advisory])
-
-
-def _by_agreement(plan: Plan, aid: Aid, facts: Facts) -> tuple[Decision, list[Reason]]:
-    stricken = tuple(n for n in plan.departments if facts.felt(n) >= aid.intensity or n in facts.tsunami)
-    decision = Decision(facts, dict.fromkeys(Unit, Action.NONE), stricken=stricken, starts_aid=bool(stricken))
-    return decision, [Reason("agreement", {"names": stricken, "intensity": aid.intensity})]
 
 
 def _by_table(criteria: Criteria, facts: Facts) -> tuple[Decision, list[Reason]]:

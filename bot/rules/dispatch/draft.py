@@ -14,12 +14,12 @@ from bot.rules.rollup import roll_up
 
 
 def drafted_terms(incident: Incident) -> OrderTerms | None:
-    if incident.drafting and incident.directed:
-        return incident.directed
+    if incident.order_book.drafting and incident.nation.directed:
+        return incident.nation.directed
     decision = incident.decision
-    if not (incident.drafting and decision and decision.destinations):
+    if not (incident.order_book.drafting and decision and decision.destinations):
         return None
-    prefecture, standing = decision.destinations[0], incident.orders.get(BATTALION)
+    prefecture, standing = decision.destinations[0], incident.order_book.orders.get(BATTALION)
     terms = OrderTerms(prefecture, prefecture, usual_basis(incident))
     terms = under_action_plan(incident.action_plan, incident.plan.name, terms)
     if standing and standing.terms.prefecture == prefecture:

@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 
 from bot.plan.criteria import Intensity
 from bot.plan.model import Plan
+from bot.rules.aid.assessment import joins
 from bot.rules.dispatch.decision import Decision
 from bot.rules.incident import Disaster, Incident, Phase
 
@@ -31,11 +32,8 @@ def belongs(decision: Decision, incident: Incident, now: datetime) -> bool:
     plan, alike = incident.plan, any(word in disaster.kind.lower() for word in words)
     if disaster.drill != decision.facts.drill or not (alike or plan.aid):
         return False
-    if plan.aid:  # one incident must know all who are struck, or it would name them as supporters
-        recent = (
-            alike and now - incident.opened_at <= AFTERSHOCKS and incident.struck >= set(decision.stricken)
-        )
-        return incident.phase is Phase.ACTIVE or recent
+    if plan.aid:
+        return joins(decision, incident, alike and now - incident.opened_at <= AFTERSHOCKS)
     since = incident.opened_at - (decision.facts.origin or now)
     if -_SLACK <= since <= SAME_QUAKE and disaster.prefecture in _affected(
         plan, decision, Intensity.LOWER_FIVE

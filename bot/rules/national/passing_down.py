@@ -19,7 +19,10 @@ class Gap:
 
 def gap_in(tier: Incident) -> Gap | None:
     """The prefecture may add a staging base where the agency named none."""
-    directed, own = tier.directed, order.terms if (order := tier.orders.get(BATTALION)) else None
+    directed, own = (
+        tier.nation.directed,
+        order.terms if (order := tier.order_book.orders.get(BATTALION)) else None,
+    )
     if directed and own:
         same = directed.prefecture == own.prefecture and directed.staging_base in ("", own.staging_base)
     else:
@@ -33,4 +36,4 @@ def gaps(top: Incident) -> dict[str, Gap]:
 
 
 def not_passed_down(top: Incident, directed_by: datetime) -> list[str]:
-    return [name for name in gaps(top) if (at := top.parts[name].directed_at) and at <= directed_by]
+    return [name for name in gaps(top) if (at := top.parts[name].nation.directed_at) and at <= directed_by]

@@ -1,8 +1,8 @@
-"""What the agency's tier records, and how it stands. Rename nothing, and give new fields defaults."""
+"""The events of the agency's tier. Rename nothing, and give new fields defaults."""
 
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from typing import Literal, assert_never
+from typing import Literal
 
 Basis = Literal["request", "instruction"]
 
@@ -88,44 +88,3 @@ class HubStaffed:
 
 
 NationalEvent = Assigned | NeedStated | Retained | Held | Crossing | CrossingDropped | HubStaffed
-
-
-@dataclass
-class Nation:
-    assignments: dict[str, tuple[Assignment, ...]] = field(default_factory=dict)
-    """By sender."""
-    recalled: set[tuple[str, str]] = field(default_factory=set)
-    """Each sender and contingent whose assignment was taken back."""
-    pattern: str = ""
-    needs: dict[str, int] = field(default_factory=dict)
-    retained: dict[str, int] = field(default_factory=dict)
-    held_until: datetime | None = None
-    crossings: dict[str, Crossing] = field(default_factory=dict)
-    staffed: dict[tuple[str, str], int] = field(default_factory=dict)
-
-    def apply(self, event: NationalEvent) -> None:
-        match event:
-            case Assigned():
-                before = self._sent() | self.recalled
-                self.assignments = {n: own for n, own in (self.assignments | event.standing).items() if own}
-                self.recalled = before - self._sent()
-                self.pattern = event.pattern or self.pattern
-            case NeedStated(prefecture, None):
-                self.needs.pop(prefecture, None)
-            case NeedStated(prefecture, units):
-                self.needs[prefecture] = units or 0
-            case Retained():
-                self.retained[event.prefecture] = event.helicopters
-            case Held():
-                self.held_until = event.until
-            case Crossing():
-                self.crossings[event.sender] = event
-            case CrossingDropped():
-                self.crossings.pop(event.sender, None)
-            case HubStaffed():
-                self.staffed[event.prefecture, event.hub] = event.ambulances
-            case _:
-                assert_never(event)
-
-    def _sent(self) -> set[tuple[str, str]]:
-        return {(each.sender, each.contingent) for own in self.assignments.values() for each in own}

@@ -4,12 +4,12 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import Message
-from bot.operations.aid import alerting, reviewing
+from bot.operations.aid import posts, status
 from bot.rules.aid.record import AreaAssigned
 from bot.rules.permissions import Right
 from handlers.commands.aid.parties import aid_command, helper, which_stricken
 from handlers.commands.command import Intent, Request, always, in_incident
-from handlers.commands.incidents import read_disaster
+from handlers.commands.reading.disasters import read_disaster
 from handlers.commands.reading.words import (
     MAX_NAME,
     UNDO,
@@ -28,7 +28,7 @@ def _read_open(request: Request) -> Intent:
         raise Refusal("outside_agreement", name=outside[0])
 
     def run() -> Message:
-        request.about, reply = alerting.open_aid(request.work, disaster, names)
+        request.about, reply = posts.open_aid(request.work, disaster, names)
         return reply
 
     return Intent(run)
@@ -41,9 +41,9 @@ def _read_struck(request: Request) -> Intent:
         raise Refusal("not_a_department", name=name)
     work, incident = request.work, request.incident
     return Intent(
-        partial(alerting.restore, work, incident, name)
+        partial(posts.restore, work, incident, name)
         if undo
-        else partial(alerting.strike, work, incident, [name]),
+        else partial(posts.strike, work, incident, [name]),
         name,
     )
 
@@ -58,12 +58,12 @@ def _read_area(request: Request) -> Intent:
     if not (supporter := "" if undo else helper(request, named, stricken) or "") and not undo:
         raise Refusal("area_usage")
     event = AreaAssigned(stricken, limited(area, MAX_NAME), supporter)
-    return Intent(partial(alerting.assign_area, request.work, request.incident, event))
+    return Intent(partial(posts.assign_area, request.work, request.incident, event))
 
 
 def _read_status(request: Request) -> Intent:
     name = read_node(request.text, request.plan)
-    return Intent(partial(reviewing.status, request.work, request.incident, name), name)
+    return Intent(partial(status.status, request.work, request.incident, name), name)
 
 
 OPEN = aid_command(

@@ -6,8 +6,8 @@ from functools import partial
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
-from bot.operations.aid import requesting, reviewing, splitting, supplying
-from bot.operations.aid.supplying import Amount, Stage
+from bot.operations.aid import needs, pledges, split, status
+from bot.operations.aid.pledges import Amount, Stage
 from bot.rules.aid import duties
 from bot.rules.aid.record import Needed, Supplied, Want
 from bot.rules.permissions import Right
@@ -51,9 +51,7 @@ def _read_need(request: Request) -> Intent:
     event = Needed(
         want, goods.label, goods.category(want.unit), goods.quantity, goods.place, goods.when, goods.note
     )
-    return Intent(
-        partial(requesting.request, request.work, request.incident, event, goods.adds), want.stricken
-    )
+    return Intent(partial(needs.request, request.work, request.incident, event, goods.adds), want.stricken)
 
 
 def _read_supply(stage: Stage, request: Request) -> Intent:
@@ -92,7 +90,7 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
         goods.adds or (stage != "pledged" and not goods.in_all),
         answers_share=bool(request.work.actor.tap and re.search(r" 計\d", request.text)),
     )
-    run = partial(supplying.supply, request.work, request.incident, stated, stage, amount)
+    run = partial(pledges.supply, request.work, request.incident, stated, stage, amount)
     return Intent(run, want.stricken if stage == "received" else giver)
 
 
@@ -115,7 +113,7 @@ def _sender_of(request: Request, want: Want, goods: Goods) -> str:
 
 def _read_needs(request: Request) -> Intent:
     name = read_node(request.text, request.plan)
-    return Intent(partial(reviewing.needs, request.work, request.incident, name), name)
+    return Intent(partial(status.needs, request.work, request.incident, name), name)
 
 
 def _read_split(request: Request) -> Intent:
@@ -143,8 +141,8 @@ def _read_split(request: Request) -> Intent:
     if len(meant) != 1 or not all(shares.values()):
         raise Refusal("split_usage", short=short)
     if shares:
-        return Intent(partial(splitting.ask_shares, work, incident, meant[0], shares))
-    return Intent(partial(splitting.show_split, work, incident, meant[0]))
+        return Intent(partial(split.ask_shares, work, incident, meant[0], shares))
+    return Intent(partial(split.show_split, work, incident, meant[0]))
 
 
 COMMANDS = (

@@ -6,7 +6,7 @@ from datetime import timedelta
 from functools import partial
 
 from bot.errors import Refusal
-from bot.operations.aid import surveying
+from bot.operations.aid import surveys
 from bot.rules.aid import duties
 from bot.rules.aid.record import DamageReported, LiaisonSent, MeetingMoved
 from bot.rules.permissions import Right
@@ -53,9 +53,7 @@ def _read_liaison(request: Request) -> Intent:
         )
     else:
         raise Refusal("liaison_usage")
-    return Intent(
-        partial(surveying.send_team, work, incident, event), stricken if own == stricken else sender
-    )
+    return Intent(partial(surveys.send_team, work, incident, event), stricken if own == stricken else sender)
 
 
 def _read_meeting(request: Request) -> Intent:
@@ -67,7 +65,7 @@ def _read_meeting(request: Request) -> Intent:
     known = [place.name for place in ranked if place.name.endswith(text)]
     place = ranked[int(rank[1]) - 1].name if rank else known[0] if len(known) == 1 else limited(text, 100)
     event = MeetingMoved(stricken, place)
-    return Intent(partial(surveying.move_meeting, request.work, request.incident, event), stricken)
+    return Intent(partial(surveys.move_meeting, request.work, request.incident, event), stricken)
 
 
 def _read_damage(request: Request) -> Intent:
@@ -79,7 +77,7 @@ def _read_damage(request: Request) -> Intent:
     if bool(undo) == bool(figures or fields):
         raise Refusal("damage_usage", word="")
     event = DamageReported(prefecture, town, figures, fields.get("note", ""))
-    return Intent(partial(surveying.report_damage, request.work, request.incident, event), prefecture)
+    return Intent(partial(surveys.report_damage, request.work, request.incident, event), prefecture)
 
 
 def _municipality(request: Request, named: list[str], text: str) -> tuple[str, str, str]:

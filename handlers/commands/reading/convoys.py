@@ -5,7 +5,7 @@ from collections.abc import Callable
 from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button
-from bot.operations.work import Work
+from bot.operations.core.work import Work
 from bot.plan.model import BATTALION
 from bot.rules.incident import Incident
 from bot.text import name_key

@@ -1,0 +1,59 @@
+"""Ties channels to organisations."""
+
+from bot.errors import Refusal
+from bot.messages.briefing import briefings_for
+from bot.messages.message import Message, say
+from bot.operations.aid.posts import repeat_call
+from bot.operations.core import live
+from bot.operations.core.incident_choice import foreground
+from bot.operations.core.work import Work
+from bot.operations.orders.issue import order_message
+from bot.rules.posts import Posts
+from bot.rules.rollup import unanswered
+from bot.store import channels, outbox
+from bot.store.channels import Channel
+
+
+def bind(work: Work, channel: Channel, private: bool) -> Message:
+    """A channel bound in the middle of an incident is given what it has missed."""
+    organisation = channel.organisation
+    if (taken := channels.find(work.connection, channel.address)) and taken.organisation != organisation:
+        raise Refusal("channel_taken", name=taken.organisation)
+    if not taken:
+        added = say("notice.channel_added", member=work.actor.member, channel=channel)
+        work.post().tell([organisation], added)
+    channels.bind(work.connection, channel, work.actor.member.id, private)
+    work.post().direct([channel], say("notice.bound", name=organisation))
+    for incident in (tier for each in foreground(work) for tier in each.tiers):
+        if organisation in incident.plan.by_name:
+            if incident.plan.aid:
+                repeat_call(work, incident, channel)
+            elif organisation in (*unanswered(incident), *incident.receiving):
+                live.prompt(work, incident, [channel], live.CALL)
+            for briefing in briefings_for(incident, organisation):
+                work.post(incident).direct([channel], order_message(briefing, None))
+    return say("reply.bound", name=organisation).with_data(name=organisation)
+
+
+def unbind(work: Work, organisation: str, unwanted: list[Channel]) -> Message:
+    for channel in unwanted:
+        release(work, channel)
+    if unwanted:
+        gone = say(
+            "notice.channels_removed", member=work.actor.member, name=organisation, removed=len(unwanted)
+        )
+        work.post().tell([organisation, *Posts(work.plan).above(organisation)[:1]], gone)
+    left = len(channels.of(work.connection, [organisation]))
+    return say("reply.unbound", name=organisation, removed=len(unwanted), left=left).with_data(
+        name=organisation
+    )
+
+
+def release(work: Work, channel: Channel) -> None:
+    """What still waits for the channel fails, so an order among it is raised with its sender."""
+    channels.unbind(work.connection, channel.address)
+    outbox.fail_address(work.connection, channel.address, work.now)
+
+
+def follow(work: Work, platform: str, old_chat: str, new_chat: str) -> None:
+    channels.move(work.connection, platform, old_chat, new_chat)

@@ -1,0 +1,60 @@
+"""Invitations, joining and revoking."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from bot.errors import Refusal
+from bot.messages.message import Message, say
+from bot.operations.access.channels import release
+from bot.operations.core.codes import code_hash, new_code
+from bot.operations.core.work import Work
+from bot.store import channels, members
+from bot.store.members import Account, Member
+
+
+def create_invitation(work: Work, organisation: str, by: Member | None) -> tuple[str, datetime]:
+    code, expires_at = new_code(), work.now + work.policy.invitation_life
+    members.add_invitation(work.connection, code_hash(code), organisation, by, expires_at)
+    return code, expires_at
+
+
+def invite(work: Work, organisation: str) -> Message:
+    code, expires_at = create_invitation(work, organisation, work.actor.member)
+    reply = say("reply.invited", name=organisation, code=code, expires_at=expires_at)
+    return replace(reply, secret=True).with_data(name=organisation, code=code)
+
+
+def join(work: Work, account: Account, code: str) -> Message:
+    """Wrong, used and expired codes are refused alike, so that a stranger learns nothing."""
+    organisation = members.use_invitation(work.connection, code_hash(code), work.now)
+    if organisation is None or not work.plan.is_organisation(organisation):
+        raise Refusal("bad_code")
+    if (former := members.find(work.connection, account)) and former.organisation != organisation:
+        raise Refusal("already_joined", name=former.organisation)  # trying a code must not cost one's post
+    member = members.enrol(work.connection, account, organisation, work.now)
+    work.post().tell([organisation], say("notice.joined", member=member))
+    unbound = bool(work.post().unreachable([organisation]))
+    return say("reply.joined", name=organisation, unbound=unbound).with_data(name=organisation)
+
+
+def revoke(work: Work, organisation: str, people: list[Member]) -> Message:
+    """Unused invitations to the organisation lapse too: the person may be holding one."""
+    if work.actor.member in people:
+        raise Refusal("revoke_self")
+    shared = 0
+    for member in people:
+        members.revoke(work.connection, member, work.now)
+        for channel in channels.bound_by(work.connection, member.id, private=True):
+            release(work, channel)
+        shared += len(channels.bound_by(work.connection, member.id, private=False))
+    lapsed = members.cancel_invitations(work.connection, organisation)
+    nobody_left = all(member.organisation != organisation for member in members.everyone(work.connection))
+    reply = say(
+        "reply.revoked",
+        name=organisation,
+        people=people,
+        lapsed=lapsed,
+        shared=shared,
+        nobody_left=nobody_left,
+    )
+    return reply.with_data(name=organisation)

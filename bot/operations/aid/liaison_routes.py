@@ -1,0 +1,21 @@
+"""Warns the liaison teams whose road has been closed. An incident under any other plan has no teams."""
+
+from bot.messages.aid import Team
+from bot.messages.message import say
+from bot.operations.core.work import Work
+from bot.rules.aid.record import LiaisonSent
+from bot.rules.incident import Incident
+from bot.rules.routes.route import Closure
+
+
+def blocked(incident: Incident, closure: Closure) -> list[LiaisonSent]:
+    """Return the teams on their way whose route it crosses. Ask before the closure is recorded."""
+    teams = [Team(incident, sent) for sent in incident.aid.teams.values() if not sent.arrived]
+    return [team.sent for team in teams if team.way and team.way.route and team.way.route.crosses(closure)]
+
+
+def warn(work: Work, incident: Incident, closure: Closure, teams: list[LiaisonSent]) -> None:
+    """Send each team's prefecture a detour. Call it once the closure is recorded."""
+    for sent in teams:
+        alarm = say("escalation.team_closure", closure=closure, team=Team(incident, sent))
+        work.post(incident).direct([sent.sender], alarm)

@@ -1,0 +1,24 @@
+"""What a request and a pledge are both held to."""
+
+from bot.errors import Refusal
+from bot.operations.core.work import RETYPE_WINDOW, Work
+from bot.rules.aid.record import Needed, Supplied, aid_matter
+from bot.rules.incident import Incident
+
+MOST_LINES = 500
+
+
+def require_room(lines: int, replaced: object) -> None:
+    if lines >= MOST_LINES and not replaced:
+        raise Refusal("too_many_lines", limit=MOST_LINES)
+
+
+def refuse_retyped(
+    work: Work, incident: Incident, old: Needed | Supplied, figure: str, quantity: int
+) -> None:
+    """A lost reply makes people type again, and a repeated addition would count twice."""
+    matter = aid_matter(old)
+    added = getattr(old, figure) - getattr(incident.aid.replaced.get(matter), figure, 0)
+    recent = work.actor.sent_at - incident.settled_at[matter] < RETYPE_WINDOW
+    if work.actor.may_retype and recent and added == quantity:
+        raise Refusal("repeated_amount", quantity=quantity, unit=old.want.unit)

@@ -1,0 +1,174 @@
+"""A prefecture is struck: its supporters are called, and its own duties pass on."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from bot.errors import Refusal
+from bot.messages import buttons
+from bot.messages.aid import Relief, duties_of, posts_data
+from bot.messages.message import Button, Message, say
+from bot.operations.aid.notices import keep_up
+from bot.operations.core import live, new_incident
+from bot.operations.core.incident_choice import require_active, running
+from bot.operations.core.work import Work
+from bot.operations.orders.acknowledgements import ask
+from bot.rules.aid import duties
+from bot.rules.aid.record import AreaAssigned
+from bot.rules.dispatch.decision import Decision
+from bot.rules.events import AckAsked, Assessed, Restored, Struck
+from bot.rules.incident import Disaster, Incident
+from bot.store.channels import Channel
+
+
+@dataclass
+class _Changed:
+    called: list[str] = field(default_factory=list)
+    relieved: list[str] = field(default_factory=list)
+
+
+def open_aid(
+    work: Work, disaster: Disaster, names: Sequence[str], assessed: Assessed | None = None
+) -> tuple[Incident, Message]:
+    """A further prefecture joins the running incident: a second would name the struck as helpers."""
+    if joined := next(iter(running(work, drill=disaster.drill)), None):
+        if joined.struck >= set(names):
+            raise Refusal("already_open", incidents=[joined])
+        return joined, strike(work, joined, names)
+    incident, drills = new_incident.create(work, disaster)
+    if assessed:
+        work.record(incident, assessed)
+    return incident, strike(work, incident, names, drills).with_data(drill=disaster.drill)
+
+
+def reassess(work: Work, incident: Incident, source: str, decision: Decision) -> None:
+    """Only a person takes a strike back, and a repeated telegram does not undo that."""
+    known = set(old.stricken) if (old := incident.decisions.get(source)) else set()
+    work.record(incident, Assessed(source, decision))
+    if new := [name for name in decision.stricken if name not in known | incident.struck]:
+        strike(work, incident, new)
+    if lowered := [name for name in duties.stricken(incident) if name in known - set(decision.stricken)]:
+        work.post(incident).direct(incident.posts.headquarters, say("escalation.aid_lowered", names=lowered))
+
+
+def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequence[Incident] = ()) -> Message:
+    """What it has pledged and not shipped lapses, and so do the areas that it was given."""
+    require_active(work, incident)
+    if not (new := [name for name in dict.fromkeys(names) if name not in incident.struck]):
+        raise Refusal("already_struck", name=names[0])
+    lapsed = [s for s in incident.aid.supplies.values() if s.giver in new and s.pledged > s.shipped]
+    areas = [(*where, to) for where, to in incident.aid.areas.items() if to in new]
+    with _handing_on(work, incident) as changed:
+        for name in new:
+            work.record(incident, Struck(name))
+        for supply in lapsed:
+            work.record(incident, replace(supply, promised=0))
+        for stricken, area, _ in areas:
+            work.record(incident, AreaAssigned(stricken, area, ""))
+    return _tell_posts(
+        work, incident, changed, struck=new, restored=None, lapsed=lapsed, areas=areas, drills=drills
+    )
+
+
+def restore(work: Work, incident: Incident, name: str) -> Message:
+    require_active(work, incident)
+    if name not in incident.struck:
+        raise Refusal("not_struck", name=name)
+    with _handing_on(work, incident) as changed:
+        for stricken, area in [where for where in incident.aid.areas if where[0] == name]:
+            work.record(incident, AreaAssigned(stricken, area, ""))
+        work.record(incident, Restored(name))
+    changed.relieved.append(name)
+    return _tell_posts(work, incident, changed, struck=[], restored=name, lapsed=[], areas=[], drills=[])
+
+
+def assign_area(work: Work, incident: Incident, event: AreaAssigned) -> Message:
+    require_active(work, incident)
+    before = incident.aid.areas.get((event.stricken, event.area), "")
+    if event.supporter in incident.struck:
+        raise Refusal("supporter_struck", name=event.supporter)
+    if before == event.supporter:
+        raise Refusal("area_unchanged", event=event)
+    with _handing_on(work, incident):
+        work.record(incident, event)
+    notice = say("notice.area", event=event, before=before).with_data(
+        area=event.area, name=event.supporter or None
+    )
+    readers = [
+        name
+        for name in (*duties.concerned(incident, event.stricken), before)
+        if name not in ("", event.supporter)
+    ]
+    work.post(incident).direct(work.others(readers), notice)
+    keep_up(work, incident, event.stricken)
+    return notice.as_reply()
+
+
+def call_to_help(work: Work, incident: Incident, organisation: str) -> Message:
+    """It gives all that the organisation is now to do."""
+    own = duties_of(incident, organisation, work.now)
+    message = say("request.aid", incident=incident, **own).with_data(
+        name=organisation, **posts_data(incident)
+    )
+    return message.with_buttons(
+        [buttons.ack(organisation)] * (organisation in incident.order_book.unacknowledged)
+    )
+
+
+def repeat_call(work: Work, incident: Incident, channel: Channel) -> None:
+    """Send a newly bound channel the call that its prefecture has already been given."""
+    if channel.organisation in incident.order_book.asked_in:
+        work.post(incident).direct([channel], call_to_help(work, incident, channel.organisation))
+
+
+def _held(incident: Incident) -> dict[str, set[tuple[str, str]]]:
+    """Each organisation's duties: a stricken prefecture, an area of one, or a block's headquarters."""
+    held: dict[str, set[tuple[str, str]]] = {name: set() for name in incident.plan.departments}
+    for name in duties.stricken(incident):
+        for supporter in incident.posts.supporters(name):
+            held[supporter].add((name, ""))
+    for where, supporter in incident.aid.areas.items():
+        held[supporter].add(where)
+    for block in incident.plan.children(incident.plan.name) if incident.struck else ():
+        held[incident.posts.holder(block)].add((block, ""))
+    return held
+
+
+@contextmanager
+def _handing_on(work: Work, incident: Incident) -> Iterator[_Changed]:
+    """Calls those that the wrapped change gives a duty, and lists those that it relieves of one."""
+    before, changed = _held(incident), _Changed()
+    yield changed
+    after = _held(incident)
+    changed.relieved = relieved = [name for name in after if before[name] - after[name]]
+    changed.called = called = [name for name in after if after[name] - before[name]]
+    excused = tuple(name for name in relieved if not after[name])
+    if asked := work.others(called):
+        ask(work, incident, asked, "" if work.unattended else work.actor.organisation, excused)
+    elif excused:
+        work.record(incident, AckAsked((), excused))
+    for name in called:
+        work.post(incident).direct([name], call_to_help(work, incident, name))
+
+
+def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: object) -> Message:
+    stricken = duties.stricken(incident)
+    readers = [
+        *changed.relieved,
+        *incident.posts.headquarters,
+        *(n for each in stricken for n in duties.concerned(incident, each)),
+    ]
+    reliefs = [Relief(incident, name, work.now) for name in stricken]
+    notice = say("notice.aid_posts", incident=incident, reliefs=reliefs, **change).with_data(
+        **posts_data(incident)
+    )
+    for name in work.others(name for name in readers if name not in changed.called):
+        own = replace(notice, params=notice.params | {"to": name, "unreachable": []})
+        work.post(incident).direct([name], own.with_buttons([Button("status", "status")]))
+    if incident.aid.short_since:
+        for name in stricken:
+            keep_up(work, incident, name)
+    live.refresh(work, incident)
+    unreachable = work.post(incident).unreachable(readers)
+    sender = "" if work.unattended else work.actor.organisation
+    return replace(notice, params=notice.params | {"to": sender, "unreachable": unreachable}).as_reply()

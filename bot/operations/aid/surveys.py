@@ -1,0 +1,53 @@
+"""What is learnt on the spot: the liaison teams, where they meet, and the damage."""
+
+from bot.errors import Refusal
+from bot.messages.aid import Relief, Team
+from bot.messages.message import Button, Message, say
+from bot.operations.aid.notices import announce, keep_up
+from bot.operations.core.incident_choice import require_active
+from bot.operations.core.work import Work
+from bot.rules.aid import duties
+from bot.rules.aid.record import DamageReported, LiaisonSent, MeetingMoved
+from bot.rules.incident import Incident
+
+
+def send_team(work: Work, incident: Incident, event: LiaisonSent) -> Message:
+    require_active(work, incident)
+    work.record(incident, event)
+    plan, (least, most) = incident.plan, duties.agreement(incident.plan).liaison
+    # With a whole block struck the teams run the field office, and the manual asks for more.
+    alone = incident.struck >= set(plan.departments_in(plan.ancestors(event.stricken)[0]))
+    unusual = event.people < most if alone else not least <= event.people <= most
+    team, relief = Team(incident, event), Relief(incident, event.stricken, work.now)
+    notice = say("notice.liaison", team=team, relief=relief, unusual=unusual, alone=alone).with_data(
+        **team.data()
+    )
+    arrived = Button("arrived", f"liaison {event.sender} {event.stricken} 到着")
+    reply = announce(work, incident, event.stricken, notice, also=[event.sender])
+    return reply.with_buttons([arrived] if event.people and not event.arrived else [])
+
+
+def move_meeting(work: Work, incident: Incident, event: MeetingMoved) -> Message:
+    require_active(work, incident)
+    before = duties.meeting_place(incident, event.stricken)
+    work.record(incident, event)
+    relief = Relief(incident, event.stricken, work.now)
+    notice = say("notice.meeting", relief=relief, before=before).with_data(
+        name=event.stricken, place=event.place
+    )
+    return announce(work, incident, event.stricken, notice, also=[team.sent.sender for team in relief.teams])
+
+
+def report_damage(work: Work, incident: Incident, event: DamageReported) -> Message:
+    """Many come at once, so the others see them in their status message."""
+    require_active(work, incident)
+    _, before = incident.aid.damage.get((event.prefecture, event.municipality), (None, None))
+    if not (before or event.figures or event.note):
+        raise Refusal("nothing_to_withdraw", name=event.municipality)
+    work.record(incident, event)
+    keep_up(work, incident, event.prefecture)
+    relief = Relief(incident, event.prefecture, work.now)
+    reply = say("reply.damage", event=event, before=before, relief=relief)
+    return reply.with_data(
+        name=event.prefecture, municipality=event.municipality, figures=event.figures, total=relief.damage
+    )

@@ -1,0 +1,70 @@
+"""Writes a live letter."""
+
+from collections.abc import Callable
+from functools import partial
+
+from bot.messages.message import Message, say
+from bot.operations.aid import status
+from bot.operations.core import live
+from bot.operations.core.work import Work
+from bot.operations.counts import call, offers, reminders, summary
+from bot.operations.field.reminders import convoy_overdue, daily_owed, rotation
+from bot.operations.national import hold, mounted_orders
+from bot.operations.national.status import to_assign
+from bot.operations.orders import draft
+from bot.operations.orders.reminders import raise_order, repeat_order
+from bot.rules.chasing import chased
+from bot.rules.incident import Incident, Phase
+from bot.rules.steps import Step
+from bot.store import slots
+from bot.store.outbox import Letter
+
+Writer = Callable[[Work, Incident, str], Message | None]
+"""For one organisation. None when there is nothing left to say."""
+
+Wording = Callable[[Work, Incident, list[str], str], Message]
+"""Words a reminder, given the names that it is about and the organisation that will read it."""
+
+
+def write_reminder(
+    step: Step, word: Wording, work: Work, incident: Incident, organisation: str
+) -> Message | None:
+    names = chased(incident, step, work.now).get(organisation)
+    return word(work, incident, names, organisation) if names else None
+
+
+_CHASES: dict[Step, Wording] = {
+    Step.REMIND: reminders.remind,
+    Step.TELL_LEAD: reminders.tell_lead,
+    Step.DEADLINE: reminders.deadline,
+    Step.REMIND_OFFER: offers.remind,
+    Step.RAISE_OFFER: offers.tell_lead,
+    Step.REPEAT_ORDER: repeat_order,
+    Step.RAISE_ORDER: raise_order,
+    Step.CONVOY_OVERDUE: partial(convoy_overdue, "reminder.convoy_overdue"),
+    Step.RAISE_CONVOY: partial(convoy_overdue, "escalation.convoy_overdue"),
+    Step.DAILY_OWED: partial(daily_owed, "reminder.daily_owed"),
+    Step.RAISE_DAILY: partial(daily_owed, "escalation.daily_owed"),
+    Step.ROTATION: rotation,
+    Step.SHORTFALL: status.shortfall,
+    Step.REFER: status.refer,
+    Step.HOLD_ENDS: hold.ended,
+    Step.PASS_DOWN: mounted_orders.remind,
+    Step.RAISE_PASS_DOWN: mounted_orders.raise_gap,
+}
+_WRITERS: dict[str, Writer] = {
+    live.CALL.name: call.call,
+    live.SUMMARY.name: summary.summary,
+    live.TO_CONFIRM.name: summary.to_confirm,
+    live.TO_ASSIGN.name: to_assign,
+    live.DRAFT.name: draft.draft,
+    **{live.CHASES[step].name: partial(write_reminder, step, word) for step, word in _CHASES.items()},
+}
+
+
+def write(work: Work, incident: Incident, letter: Letter) -> Message | None:
+    editing = slots.handle(work.connection, letter)
+    if incident.phase is Phase.CLOSED and not editing:
+        return None
+    message = _WRITERS[letter.topic](work, incident, letter.channel.organisation)
+    return message or (say("notice.draft_over") if editing and letter.topic == live.DRAFT.name else None)

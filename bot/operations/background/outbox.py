@@ -1,0 +1,135 @@
+"""Hands the courier its next parcels, writing live letters at the last moment."""
+
+import logging
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from sqlalchemy.exc import SQLAlchemyError
+
+from bot.delivery.courier import Courier, Outcome, Round
+from bot.delivery.keyboards import keyboard
+from bot.delivery.pacing import Pacer, Rate
+from bot.delivery.platform import Parcel, Platform
+from bot.delivery.settling import close, settle
+from bot.delivery.shared_pacing import SharedPacer
+from bot.delivery.turns import next_in_turn
+from bot.messages.frame import frame
+from bot.messages.render import render, spell_commands
+from bot.operations.background import live_letters
+from bot.operations.core.desk import Desk
+from bot.operations.core.work import Work
+from bot.store import outbox, slots
+from bot.store.outbox import Letter, State
+
+log = logging.getLogger(__name__)
+
+# Renewed while the send lasts, so it lapses soon after the process that made it dies.
+CLAIM = timedelta(seconds=5)
+_MOST_IN_FLIGHT = 100  # for each platform: its client has no more connections
+_SHORTEST_PAUSE = 0.02
+
+
+def courier_for(desk: Desk, platforms: list[Platform]) -> Courier:
+    async def exchange(
+        outcomes: list[Outcome],
+        in_flight: list[Parcel],
+        platforms: Mapping[str, Platform],
+        pacer: SharedPacer,
+    ) -> Round:
+        def job(work: Work) -> Round:
+            for sent, result in outcomes:
+                settle(work.connection, sent, result, work.now)
+            numbers = [parcel.letter.id for parcel in in_flight]
+            outbox.renew_claims(work.connection, numbers, work.now + CLAIM * 0.8, work.now + CLAIM)
+            busy = Counter(parcel.letter.channel.address.platform for parcel in in_flight)
+            with pacer.shared(work.connection, work.now):
+                return _claim(work, platforms, pacer, busy) if platforms else Round([])
+
+        return await desk.do(job)
+
+    return Courier(exchange, desk.clock, platforms)
+
+
+def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Counter[str]) -> Round:
+    full: dict[Rate, datetime] = {}
+
+    def has_room(rates: list[Rate]) -> bool:
+        if full.keys().isdisjoint(rates):
+            full.update({rate: at for rate in rates if (at := pacer.free_at(rate, work.now)) > work.now})
+        return full.keys().isdisjoint(rates)
+
+    parcels: list[Parcel] = []
+    closed = False
+    for turn in next_in_turn(outbox.queue(work.connection, work.now)):
+        address, platform = turn.address, platforms.get(turn.address.platform)
+        if platform and (
+            busy[platform.name] >= _MOST_IN_FLIGHT or not has_room(platform.rates(address, editing=False))
+        ):
+            continue
+        letter = outbox.letter(work.connection, turn.id)
+        if platform is None:
+            close(
+                work.connection,
+                letter,
+                State.FAILED,
+                work.now,
+                "platform_off" if address.platform else "no_channel",
+            )
+            closed = True
+        elif (handle := slots.handle(work.connection, letter)) and not has_room(
+            platform.rates(address, editing=True)
+        ):
+            continue
+        elif (written := _written(work, letter)) is None:
+            closed = True
+        else:
+            parcel = _parcel(work, written, platform, handle)
+            if pacer.take(platform.rates(address, editing=parcel.replaces is not None), work.now):
+                outbox.claim(work.connection, written, work.now + CLAIM)
+                parcels.append(parcel)
+                busy[platform.name] += 1
+    if closed:  # it may have held up another in its channel
+        later = _claim(work, platforms, pacer, busy)
+        return replace(later, parcels=parcels + later.parcels)
+    return Round(
+        parcels, max((min(full.values()) - work.now).total_seconds(), _SHORTEST_PAUSE) if full else None
+    )
+
+
+def _written(work: Work, letter: Letter) -> Letter | None:
+    """The letter with its text, or None once it has been closed as needless."""
+    if not letter.live or letter.parts_sent:
+        return letter
+    incident = work.incident(letter.incident_id or 0)
+    assert incident is not None
+    try:
+        message = live_letters.write(work, incident, letter)
+        text = message and render(message, incident.plan, letter.channel.language)
+    except SQLAlchemyError:
+        raise
+    except Exception:
+        # One letter that cannot be written must not stop the orders behind it.
+        log.exception("No.%d cannot be written", letter.id)
+        close(work.connection, letter, State.FAILED, work.now, "unwritable")
+        return None
+    if not (message and text):
+        close(work.connection, letter, State.DROPPED, work.now)
+        return None
+    # An earlier attempt may have arrived, and one number must never stand for two texts.
+    revision = letter.revision + (letter.text not in ("", text))
+    keys = letter.keyboard
+    if text != letter.text:
+        keys = keyboard(work.connection, message, incident.plan, incident, letter.channel.language)
+    return replace(letter, text=text, data=message.data, revision=revision, keyboard=keys)
+
+
+def _parcel(work: Work, letter: Letter, platform: Platform, handle: str | None) -> Parcel:
+    incident = work.incident(letter.incident_id) if letter.incident_id else None
+    text = spell_commands(letter.text, platform.command_prefix)
+    number = f"{letter.id}-{letter.revision + 1}" if letter.revision else str(letter.id)
+    limit = platform.max_length(with_buttons=bool(letter.keyboard))
+    parts = frame(text, incident, work.now if letter.live else letter.created_at, number, limit)
+    part = min(letter.parts_sent, len(parts) - 1)
+    return Parcel(letter, parts[part], work.now, part == len(parts) - 1, handle if len(parts) == 1 else None)

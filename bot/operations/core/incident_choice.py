@@ -1,0 +1,62 @@
+"""Which incident a command is about."""
+
+from bot.errors import Refusal
+from bot.operations.core.work import Work
+from bot.rules.incident import Incident, Phase
+
+
+def choose(work: Work, number: int | None) -> Incident:
+    """The one named, or else the only one in the foreground, at the sender's own tier."""
+    if number is not None:
+        if (named := work.incident(number)) is None:
+            raise Refusal("no_such_incident", number=number, incidents=work.open_incidents())
+        return named.tier_of(work.actor.organisation)
+    candidates = foreground(work)
+    if not candidates:
+        raise Refusal("no_incident")
+    if len(candidates) > 1:
+        raise Refusal("which_incident", incidents=candidates)
+    return candidates[0]
+
+
+def choose_top(work: Work, number: int | None) -> Incident:
+    return choose(work, number).top
+
+
+def foreground(work: Work) -> list[Incident]:
+    """Real before drill, and running before stood down."""
+    incidents = work.open_incidents()
+    best = min(map(_rank, incidents), default=None)
+    own = "" if work.unattended else work.actor.organisation
+    return [incident.tier_of(own) for incident in incidents if _rank(incident) == best]
+
+
+def others_running(work: Work, incident: Incident) -> list[Incident]:
+    """The same tier of each other response, which draws on the same units."""
+    every = running(work, drill=incident.disaster.drill)
+    return [i.tier_of(incident.plan.name) for i in every if i.number != incident.top.number]
+
+
+def running(work: Work, *, drill: bool) -> list[Incident]:
+    return [i for i in work.open_incidents() if i.phase is Phase.ACTIVE and i.disaster.drill == drill]
+
+
+def require_open(incident: Incident) -> None:
+    if incident.phase is Phase.CLOSED:
+        raise Refusal("closed")
+
+
+def require_unsuspended(work: Work, incident: Incident) -> None:
+    require_open(incident)
+    if incident.disaster.drill and (real := running(work, drill=False)):
+        raise Refusal("drill_suspended", incidents=real)
+
+
+def require_active(work: Work, incident: Incident) -> None:
+    require_unsuspended(work, incident)
+    if incident.phase is Phase.STOOD_DOWN:
+        raise Refusal("stood_down")
+
+
+def _rank(incident: Incident) -> tuple[bool, bool]:
+    return incident.phase is not Phase.ACTIVE, incident.disaster.drill

@@ -1,0 +1,54 @@
+"""Messages that are written when their turn comes, so that none is out of date or no longer needed."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from bot.delivery.post import Recipients
+from bot.messages.message import Kind
+from bot.operations.core.work import Work
+from bot.rules.incident import Incident
+from bot.rules.steps import Step
+from bot.store import channels, slots
+
+
+@dataclass(frozen=True)
+class Topic:
+    """`composing` has a writer for each."""
+
+    name: str
+    kind: Kind
+    gathers: bool = False
+    """It waits a moment, so that a burst of reports makes one message."""
+    in_place: bool = False
+
+
+CALL = Topic("call", Kind.REQUEST)
+SUMMARY = Topic("summary", Kind.SUMMARY, gathers=True, in_place=True)
+TO_CONFIRM = Topic("to_confirm", Kind.NOTICE, gathers=True)
+DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True)
+TO_ASSIGN = Topic("to_assign", Kind.NOTICE, gathers=True)
+_REMINDERS = (
+    Step.REMIND,
+    Step.REMIND_OFFER,
+    Step.REPEAT_ORDER,
+    Step.CONVOY_OVERDUE,
+    Step.DAILY_OWED,
+    Step.ROTATION,
+    Step.HOLD_ENDS,
+    Step.PASS_DOWN,
+    Step.SHORTFALL,
+)
+CHASES = {step: Topic(step.value, Kind.REMINDER if step in _REMINDERS else Kind.ESCALATION) for step in Step}
+
+
+def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic) -> None:
+    delay = work.policy.summary_delay if topic.gathers else timedelta()
+    work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place)
+
+
+def refresh(work: Work, incident: Incident, among: list[str] | None = None) -> None:
+    """Bring the status messages and the drafted order up to date where that takes only an edit."""
+    for topic in (SUMMARY, DRAFT) if incident.decisions or incident.nation.directed else (SUMMARY,):
+        if shown := slots.addresses(work.connection, incident.number, topic.name):
+            bound = channels.every(work.connection) if among is None else channels.of(work.connection, among)
+            prompt(work, incident, [channel for channel in bound if channel.address in shown], topic)

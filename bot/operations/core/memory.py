@@ -1,0 +1,53 @@
+"""The incidents that a process holds in memory, as one transaction sees them."""
+
+from dataclasses import dataclass, field
+
+from sqlalchemy import Connection
+
+from bot.plan.model import Plan
+from bot.rules.incident import Incident
+from bot.store import incidents
+
+
+@dataclass
+class Memory:
+    connection: Connection
+    plan: Plan | None
+    known: dict[int, Incident]
+    """Kept from one transaction to the next."""
+    _current: set[int] = field(default_factory=set)
+    _open: list[int] | None = None
+
+    def incident(self, number: int) -> Incident | None:
+        """From memory, plus whatever any process has recorded since."""
+        if number not in self._current:
+            incident = self.known.get(number) or incidents.load(self.connection, number, self.plan)
+            if incident is None:
+                return None
+            incidents.catch_up(self.connection, incident)
+            self.known[number] = incident
+            self._current.add(number)
+            self.link(incident)
+        return self.known[number]
+
+    def link(self, incident: Incident) -> None:
+        for mount in incident.nation.mounts:
+            above, below = self.incident(mount.above), self.incident(mount.below)
+            assert above and below
+            above.parts[mount.member], below.superior = below, above
+
+    def open_incidents(self) -> list[Incident]:
+        """The top tier of each."""
+        if self._open is None:
+            self._open = incidents.open_numbers(self.connection)
+        return [found for number in self._open if (found := self.incident(number)) and not found.superior]
+
+    def opened_or_closed(self) -> None:
+        self._open = None
+
+    def forget(self, numbers: set[int]) -> None:
+        """Memory must never hold an event that the database has rolled back."""
+        for number in numbers:
+            self.known.pop(number, None)
+            self._open = None
+            self._current.clear()  # so that its other tiers are linked anew

@@ -1,0 +1,146 @@
+"""One piece of work inside a transaction: who acts, when, and all that an operation may touch."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+
+from sqlalchemy import Connection
+
+from bot.delivery.post import NOWHERE, Post
+from bot.errors import Refusal
+from bot.messages.message import Language
+from bot.operations.core.memory import Memory
+from bot.plan.model import Plan
+from bot.rules.events import Closed, Event, Mounted
+from bot.rules.incident import Disaster, Incident
+from bot.store import incidents
+from bot.store.buttons import Tap
+from bot.store.channels import Channel
+from bot.store.database import savepoint
+from bot.store.members import Member
+
+# Platforms give whole seconds, from a clock that is not ours.
+_CLOCK_SLACK = timedelta(seconds=3)
+RETYPE_WINDOW = timedelta(minutes=10)
+"""The same addition, typed again within this time, is taken to be a retry after a lost reply."""
+
+
+@dataclass(frozen=True)
+class Policy:
+    language: Language = "ja"
+    summary_delay: timedelta = timedelta(seconds=10)
+    undelivered_after: timedelta = timedelta(seconds=60)
+    invitation_life: timedelta = timedelta(hours=72)
+    board_life: timedelta = timedelta(hours=12)
+    public_url: str = ""
+    """Where a browser reaches the bot. Empty while no board is served."""
+
+
+@dataclass(frozen=True)
+class Actor:
+    """The person whose command is being carried out."""
+
+    member: Member
+    channel: Channel
+    """Where they typed, whether or not it is bound."""
+    sent_at: datetime
+    may_retype: bool = False
+    tap: Tap | None = None
+    origin: str = ""
+    """Names the chat message, if it can be edited."""
+    edits: bool = False
+    """That message was sent before, and has now been edited."""
+    at_home: bool = False
+    """`channel` is bound to their own organisation."""
+
+    @property
+    def organisation(self) -> str:
+        return self.member.organisation
+
+    def typed_before(self, moment: datetime) -> bool:
+        """Whether a delayed command was written without knowing what happened at `moment`."""
+        return self.sent_at + _CLOCK_SLACK < moment
+
+    def tapped_before(self, entry: int) -> bool:
+        """Whether the button that was tapped is older than this entry of the record."""
+        return self.tap is not None and self.tap.seen < entry
+
+
+@dataclass
+class Work:
+    connection: Connection
+    now: datetime
+    plan: Plan
+    policy: Policy
+    _memory: Memory
+    _changed: set[int] = field(default_factory=set)
+    _actor: Actor | None = None
+
+    @property
+    def actor(self) -> Actor:
+        assert self._actor is not None, "only a member's command has an actor"
+        return self._actor
+
+    @property
+    def unattended(self) -> bool:
+        """The bot is acting by itself."""
+        return self._actor is None
+
+    def act_as(self, actor: Actor) -> None:
+        self._actor = actor
+
+    def others(self, names: Iterable[str]) -> list[str]:
+        """All but the sender, who has the reply."""
+        return [name for name in dict.fromkeys(names) if self.unattended or name != self.actor.organisation]
+
+    def incident(self, number: int) -> Incident | None:
+        return self._memory.incident(number)
+
+    def open_incidents(self) -> list[Incident]:
+        return self._memory.open_incidents()
+
+    def create(self, disaster: Disaster) -> Incident:
+        """With a tier for each mounted plan."""
+        top = self._create(self.plan.own_tier, disaster)
+        for plan in self.plan.mounted:
+            part = self._create(plan, disaster)
+            for tier in (top, part):
+                self.record(tier, Mounted(plan.name, top.number, part.number))
+        self._memory.link(top)
+        return top
+
+    def _create(self, plan: Plan, disaster: Disaster) -> Incident:
+        number = incidents.create(self.connection, plan, disaster, self.now)
+        self._changed.add(number)
+        self._memory.opened_or_closed()
+        incident = self.incident(number)
+        assert incident is not None
+        return incident
+
+    def record(self, incident: Incident, event: Event) -> None:
+        by, sent_at = (self._actor.organisation, self._actor.sent_at) if self._actor else ("", self.now)
+        if incident.is_overtaken(event, sent_at):
+            raise Refusal("overtaken", sent_at=sent_at)
+        self._changed.add(incident.number)
+        incidents.append(self.connection, incident, event, by, sent_at, self.now)
+        if isinstance(event, Closed):
+            self._memory.opened_or_closed()
+
+    def post(self, incident: Incident | None = None) -> Post:
+        plan = incident.plan if incident else self.plan
+        sender = self._actor.channel if self._actor else Channel(NOWHERE, plan.name, self.policy.language)
+        return Post(self.connection, self.now, plan, incident, sender)
+
+    @contextmanager
+    def attempt(self) -> Iterator[None]:
+        """All or nothing, inside the transaction."""
+        try:
+            with savepoint(self.connection):
+                yield
+        except BaseException:
+            self.forget_changes()
+            raise
+
+    def forget_changes(self) -> None:
+        self._memory.forget(self._changed)

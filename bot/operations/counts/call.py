@@ -1,0 +1,83 @@
+"""The call for counts, with its one-tap answers."""
+
+from dataclasses import dataclass, replace
+
+from bot.messages import buttons
+from bot.messages.briefing import iso
+from bot.messages.decisions import decision_data
+from bot.messages.message import Button, Message, say
+from bot.operations.core.incident_choice import running
+from bot.operations.core.work import Work
+from bot.operations.national.call import with_national_role
+from bot.plan.model import BATTALION, Plan
+from bot.rules.counts import Count, Stage
+from bot.rules.incident import Incident, Phase
+from bot.store import incidents
+
+_INCIDENTS_REMEMBERED = 10
+
+
+@dataclass(frozen=True)
+class Usual:
+    """The answer that a department most likely gives."""
+
+    count: Count
+    last_time: Incident | None = None
+    """Where it comes from, if not from the plan."""
+
+
+def call(work: Work, incident: Incident, organisation: str) -> Message | None:
+    if incident.phase is not Phase.ACTIVE:
+        return None
+    message = say(
+        "request.call",
+        incident=incident,
+        to=organisation,
+        groups=incident.posts.compiled_by(organisation),
+        drills=[] if incident.disaster.drill else running(work, drill=True),
+        several=len(running(work, drill=incident.disaster.drill)) > 1,
+    ).with_data(deadline=iso(incident.deadline))
+    if incident.decision:
+        message = message.with_data(**decision_data(incident.plan, incident.decision))
+    message = with_national_role(message, incident, organisation)
+    if organisation in incident.receiving:
+        return message
+    if organisation == incident.plan.name or organisation in incident.parts:
+        return message
+    return answerable(work, incident, organisation, message)
+
+
+def answerable(work: Work, incident: Incident, department: str, message: Message) -> Message:
+    """Its wording must show `usual` in full, as one tap sends it."""
+    usual = _usual(work, incident, department)
+    first = []
+    if usual:
+        registered = incident.plan.national and not usual.last_time
+        units = "as planned" if registered else buttons.as_typed(incident.plan, usual.count)
+        command = buttons.count_command(Stage.AVAILABLE, department, BATTALION, units)
+        first = [Button("as_last_time" if usual.last_time else "as_planned", command, {"count": usual.count})]
+    return replace(message, params=message.params | {"usual": usual}).with_buttons(
+        first,
+        [buttons.enter_counts(department)],
+        [buttons.no_units(department), Button("struck", f"struck {department}")],
+    )
+
+
+def planned(plan: Plan, name: str) -> Count | None:
+    node = plan.by_name[name]
+    return Count(node.planned, None, task_force=node.planned_task_force) if node.planned else None
+
+
+def _usual(work: Work, incident: Incident, department: str) -> Usual | None:
+    if count := planned(incident.plan, department):
+        return Usual(count)
+    kinds = {kind.key for kind in incident.plan.kinds}
+    for number in incidents.real_before(work.connection, incident.number, _INCIDENTS_REMEMBERED):
+        earlier = work.incident(number)
+        # Units offered for a disaster that is still running may be on their way to it.
+        if earlier is None or earlier.phase is Phase.ACTIVE:
+            continue
+        if filed := earlier.sheet(Stage.AVAILABLE).get(department):
+            count = filed.report.count
+            return Usual(count, earlier) if count.units and count.by_kind.keys() <= kinds else None
+    return None

@@ -1,0 +1,49 @@
+"""The reminders to departments that have not reported, and the lists of whom to phone."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+from bot.messages import buttons
+from bot.messages.message import MOST_ROWS, Button, Message, say
+from bot.messages.status import Status
+from bot.operations.core.work import Work
+from bot.operations.counts import call, offers
+from bot.rules.incident import Incident
+
+
+def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+    minutes_left = round((incident.deadline - work.now) / timedelta(minutes=1))
+    untapped = list(offers.of_the_silent(incident, silent).values())
+    message = say(
+        "reminder.silent", incident=incident, silent=silent, minutes_left=minutes_left, offers=untapped
+    )
+    message = message.with_data(
+        missing=silent, **({"untapped": offers.as_data(untapped)} if untapped else {})
+    )
+    message = message.with_buttons(
+        *([buttons.file_offer(incident.plan, each), buttons.decline_offer(each.line)] for each in untapped)
+    )
+    return call.answerable(work, incident, silent[0], message)
+
+
+def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+    return _to_report_for(incident, say("escalation.silent", incident=incident), silent)
+
+
+def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+    top = Status.of(incident, incident.plan.name)
+    return _to_report_for(incident, say("escalation.deadline", top=top), silent)
+
+
+def _to_report_for(incident: Incident, message: Message, silent: list[str]) -> Message:
+    untapped = offers.of_the_silent(incident, silent)
+    # One button each, as LINE WORKS shows only ten. The reply to a count has a button to change it.
+    rows = (
+        [offers.file_for(incident, untapped[name])]
+        if name in untapped
+        else [Button("enter_for", buttons.enter_counts(name).command, {"name": name}, opens_form=True)]
+        for name in silent[:MOST_ROWS]
+    )
+    message = replace(message, params=message.params | {"silent": silent, "offers": untapped})
+    named = {"untapped": offers.as_data(list(untapped.values()))} if untapped else {}
+    return message.with_data(missing=silent, **named).with_buttons(*rows)

@@ -1,0 +1,150 @@
+"""Takes counts, corrections and additions."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from bot.errors import Refusal
+from bot.messages.echo import echo
+from bot.messages.message import Button, Message, say
+from bot.operations.core.incident_choice import require_active, require_unsuspended
+from bot.operations.core.work import RETYPE_WINDOW, Work
+from bot.operations.counts.consequences import rippling
+from bot.operations.orders.acknowledgements import require_seen
+from bot.rules.allocation import order_to, recipient
+from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
+from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
+from bot.rules.incident import Incident
+from bot.rules.rollup import roll_up
+from bot.rules.tally import Filed
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A count as someone gave it."""
+
+    count: Count
+    time: datetime | None = None
+    note: str = ""
+    adds: bool = False
+    standard: bool = False
+    note_has_counts: bool = False
+    drops_nothing: bool = False
+    """It keeps all that stands, so an older button may send it."""
+
+
+def report(work: Work, incident: Incident, line: Line, statement: Statement) -> Message:
+    previous = standing(work, incident, line)
+    if line.stage is Stage.DISPATCHED:
+        require_seen(work, incident, recipient(incident.posts, line.node))
+    if not statement.drops_nothing:
+        require_fresh(work, incident, line, "add_again" if statement.adds else "replace", statement.count)
+    event = Reported(
+        node=line.node,
+        stage=line.stage,
+        force=line.force,
+        count=statement.count,
+        time=statement.time,
+        note=statement.note,
+        standard=statement.standard,
+        origin=work.actor.origin,
+    )
+    base = previous.report if previous else None
+    if previous and work.actor.edits and previous.report.origin == event.origin:
+        base = previous.replaced
+    elif previous and statement.adds:
+        _refuse_retyped(work, event, previous)
+    return _file(work, incident, _added(incident, event, base) if statement.adds else event, statement)
+
+
+def add_instead(work: Work, incident: Incident, line: Line) -> Message:
+    """The last report was meant as an addition to the one that it replaced."""
+    filed = standing(work, incident, line)
+    require_fresh(work, incident, line, None)
+    if filed is None or filed.replaced is None or filed.report.added:
+        raise Refusal("nothing_to_add", name=line.node)
+    event = _added(incident, replace(filed.report, origin=work.actor.origin), filed.replaced)
+    return _file(work, incident, event, Statement(event.count))
+
+
+def _file(work: Work, incident: Incident, event: Reported, statement: Statement) -> Message:
+    line = Line(event.node, event.stage, event.force)
+    previous = incident.sheet(line.stage, line.force).get(line.node)
+    restored = line.stage is Stage.AVAILABLE and line.node in incident.struck and event.count.units > 0
+    holder = incident.posts.holder(line.node)
+    with rippling(work, incident, line.node, moves_posts=restored):
+        if restored:
+            work.record(incident, Restored(line.node))
+        work.record(incident, event)
+        if _carries_out_order(work, incident, event, holder):
+            work.record(incident, Acknowledged(holder))
+
+    if holder != work.actor.organisation:
+        work.post(incident).tell(
+            [holder], say("notice.reported_for", report=event, by=work.actor.organisation)
+        )
+    return echo(incident, line, previous, restored=restored, note_has_counts=statement.note_has_counts)
+
+
+def withdraw(work: Work, incident: Incident, line: Line) -> Message:
+    if (previous := standing(work, incident, line)) is None:
+        raise Refusal("nothing_to_withdraw", name=line.node)
+    with rippling(work, incident, line.node):
+        work.record(incident, Withdrawn(line.node, line.stage, line.force))
+    details = {"report": previous.report, "by": work.actor.organisation}
+    if (holder := incident.posts.holder(line.node)) != work.actor.organisation:
+        work.post(incident).tell([holder], say("notice.withdrawn_for", **details))
+    return say("reply.withdrawn", tally=roll_up(incident, line.stage, line.force, top=line.node), **details)
+
+
+def standing(work: Work, incident: Incident, line: Line) -> Filed | None:
+    """The report that this command replaces, once it is clear that it may."""
+    if line.stage is Stage.AVAILABLE:
+        require_active(work, incident)
+    else:
+        require_unsuspended(work, incident)  # what left before a stand-down still belongs in the record
+    return incident.sheet(line.stage, line.force).get(line.node)
+
+
+def require_fresh(
+    work: Work, incident: Incident, line: Line, anyway: str | None, count: Count | None = None
+) -> None:
+    """A button never replaces an answer given after it was made. `anyway` labels a new one that can."""
+    tap = work.actor.tap
+    if tap is None or not work.actor.tapped_before(incident.last_change(line.stage, [line.node])):
+        return
+    tally = roll_up(incident, line.stage, line.force, top=line.node)
+    repeated = tally.filed is not None and tally.count == count
+    offered = [Button(anyway, tap.command)] if anyway and not repeated else []
+    raise Refusal("stale_tap", line=line, tally=tally, count=count, repeated=repeated, buttons=offered)
+
+
+def _refuse_retyped(work: Work, event: Reported, previous: Filed) -> None:
+    """A lost reply makes people type again, and a repeated addition would count twice."""
+    actor, old = work.actor, previous.report
+    if actor.may_retype and old.added == event.count and actor.sent_at - previous.at < RETYPE_WINDOW:
+        raise Refusal("repeated_addition", report=old, total=total([old.count, event.count]))
+
+
+def _added(incident: Incident, event: Reported, old: Reported | None) -> Reported:
+    if old is None:
+        if incident.plan.is_group(event.node):
+            raise Refusal("no_figure_to_add_to", name=event.node)
+        return replace(event, added=event.count)
+    count = total([old.count, event.count])
+    if max(count.by_kind.values(), default=0) > MAX_UNITS:
+        raise Refusal("too_many", limit=MAX_UNITS)
+    time = min((time for time in (old.time, event.time) if time), default=None)
+    return replace(event, count=count, added=event.count, time=time, note=event.note or old.note)
+
+
+def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: str) -> bool:
+    """Saying what was sent shows that the order arrived, but not that a later change did."""
+    order = order_to(incident, event.node, event.force)
+    awaited = incident.order_book.unacknowledged.get(holder)
+    return (
+        event.stage is Stage.DISPATCHED
+        and order is not None
+        and order.shares.get(event.node) == order.terms.covered(event.count.by_kind)
+        and awaited is not None
+        and not work.actor.typed_before(awaited.latest)
+    )

@@ -1,0 +1,37 @@
+"""What a lead is shown of its groups."""
+
+from bot.messages import buttons
+from bot.messages.message import Message, say
+from bot.messages.status import Status
+from bot.operations.aid import status as aid
+from bot.operations.core.work import Work
+from bot.operations.national import status as national
+from bot.rules.incident import Incident
+from bot.rules.rollup import awaiting_confirmation, total_is_shared
+
+
+def summary(work: Work, incident: Incident, organisation: str) -> Message | None:
+    if incident.plan.aid:
+        return aid.summary(work, incident, organisation)
+    if incident.plan.national:
+        return national.summary(incident, organisation)
+    posts = incident.posts
+    at_the_top = organisation in posts.headquarters
+    names = [posts.prefecture] if at_the_top else []
+    sections = [Status.of(incident, name) for name in names + posts.compiled_by(organisation)]
+    shared = Status.of(incident, posts.prefecture) if not at_the_top and total_is_shared(incident) else None
+    if (first := sections[0] if sections else shared) is None:
+        return None
+    return say("summary.totals", incident=incident, sections=sections, shared=shared).with_data(
+        **first.data()
+    )
+
+
+def to_confirm(_work: Work, incident: Incident, organisation: str) -> Message | None:
+    """A message of its own, since an edit of the summary notifies nobody."""
+    own = dict.fromkeys([incident.plan.name, *incident.posts.groups_led(organisation)])
+    groups = [name for name, by in awaiting_confirmation(incident, own).items() if organisation in by]
+    if not groups:
+        return None
+    message = say("notice.to_confirm", sections=[Status.of(incident, name) for name in groups])
+    return message.with_data(groups=groups).with_buttons(*([buttons.confirm(name)] for name in groups))

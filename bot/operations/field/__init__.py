@@ -1,0 +1,4 @@
+"""Following the units from their assembly until they are home: convoys, crews and closed roads.
+
+The ways in are `milestones.reach`, `crews.come_home` and `closures.close`.
+"""

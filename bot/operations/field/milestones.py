@@ -1,0 +1,174 @@
+"""What a convoy's leader reports on the way and on scene."""
+
+from datetime import datetime
+
+from bot.errors import Refusal
+from bot.messages.convoys import ConvoyView
+from bot.messages.message import MOST_ROWS, Button, Message, say
+from bot.operations.core.incident_choice import require_unsuspended
+from bot.operations.core.work import Work
+from bot.operations.field.convoys import briefing_leaders, report_back, reschedule
+from bot.operations.national.upward import tell_receivers
+from bot.rules.deployment.convoys import members
+from bot.rules.deployment.record import (
+    Delayed,
+    FieldNoted,
+    LeaderNamed,
+    Milestone,
+    Passed,
+    Reached,
+    Unreached,
+)
+from bot.rules.incident import Incident
+
+_MEMBERS_HEAR = (Milestone.DEPARTED, Milestone.ON_SCENE, Milestone.WITHDRAWING)
+
+
+def reach(
+    work: Work,
+    incident: Incident,
+    views: list[ConvoyView],
+    milestone: Milestone,
+    time: datetime | None,
+    details: dict[str, str],
+) -> Message:
+    """Said again with a time or details, it is a correction."""
+    require_unsuspended(work, incident)
+    joined_before = {view.name for view in ConvoyView.every(incident) if view.joined}
+    corrects = False
+    for view in views:
+        old = view.progress.marks.get(milestone)
+        if old and not time and details.items() <= old.details.items():
+            raise Refusal("already_reached", mark=old, buttons=view.next_buttons)
+        if not old and not time and view.progress.has(milestone):
+            raise Refusal("milestone_needs_time", name=view.name, milestone=milestone)
+        when = time or (old.time if old else work.actor.sent_at.replace(second=0, microsecond=0))
+        _check_sequence(view, milestone, when)
+        way = None if view.progress.left else view.way
+        work.record(
+            incident, Reached(view.convoy, milestone, when, way, (old.details if old else {}) | details)
+        )
+        corrects |= old is not None
+    reschedule(work, incident)
+
+    every, names = ConvoyView.every(incident), [view.name for view in views]
+    after = [view for view in every if view.name in names]
+    joining = [view.name for view in every if view.joined and view.name not in joined_before]
+    out = [v for v in every if v.progress.left and not (v.joined or v.home or v.progress.has(milestone))]
+    staying = [view.name for view in out if milestone is Milestone.WITHDRAWING and not incident.plan.national]
+    params = {
+        "views": after,
+        "milestone": milestone,
+        "corrects": corrects,
+        "joining": joining,
+        "staying": staying,
+    }
+    data = {"convoys": [view.data() for view in after], "milestone": milestone.value}
+    leaders = [view.convoy.leader for view in every if view.name in (*names, *joining)]
+    told = report_back(work, incident, leaders, say("notice.reached", relay=True, **params).with_data(**data))
+    tell_receivers(work, incident, after, milestone)
+    if milestone in _MEMBERS_HEAR:
+        _tell_members(
+            work,
+            incident,
+            [v for v in every if v in after or (v.joined and milestone is Milestone.WITHDRAWING)],
+            told,
+            say("notice.reached", relay=False, **params).with_data(**data),
+        )
+    rows = [view.next_buttons for view in after[:MOST_ROWS]]
+    if milestone is Milestone.WITHDRAWING:
+        unstated = [
+            v for v in after if not {"injuries", "damage"} & v.progress.marks[milestone].details.keys()
+        ]
+        rows = [
+            [Button("unharmed", f"withdraw {v.name} 負傷 なし 損傷 なし", {"name": v.name})]
+            for v in unstated[:MOST_ROWS]
+        ]
+    relay = work.actor.organisation in incident.posts.headquarters
+    return say("reply.reached", relay=relay, **params).with_data(**data).with_buttons(*rows)
+
+
+def unreach(work: Work, incident: Incident, views: list[ConvoyView], milestone: Milestone) -> Message:
+    require_unsuspended(work, incident)
+    for view in views:
+        if milestone not in view.progress.marks:
+            raise Refusal("not_reached", name=view.name, milestone=milestone)
+        work.record(incident, Unreached(view.name, milestone))
+    reschedule(work, incident)
+    params = {"names": [view.name for view in views], "milestone": milestone}
+    told = [name for view in views if milestone in _MEMBERS_HEAR for name in members(incident, view.convoy)]
+    report_back(
+        work, incident, [*(view.convoy.leader for view in views), *told], say("notice.unreached", **params)
+    )
+    return say("notice.unreached", **params).as_reply()
+
+
+def pass_point(work: Work, incident: Incident, view: ConvoyView, event: Passed) -> Message:
+    require_unsuspended(work, incident)
+    if not view.progress.left:
+        raise Refusal("not_departed", name=view.name, buttons=view.next_buttons)
+    work.record(incident, event)
+    reschedule(work, incident)
+    (now,) = ConvoyView.named(incident, [view.name])
+    off_route = now.ahead is not None and now.ahead.steps[0].point != event.point
+    notice = say("notice.passed", view=now, event=event, off_route=off_route).with_data(convoys=[now.data()])
+    report_back(work, incident, [view.convoy.leader], notice)
+    return notice.as_reply().with_buttons(now.next_buttons)
+
+
+def be_late(work: Work, incident: Incident, views: list[ConvoyView], event: Delayed) -> Message:
+    """`views` are the convoy itself, or those that a late department is part of."""
+    require_unsuspended(work, incident)
+    work.record(incident, event)
+    reschedule(work, incident)
+    notice = say("notice.late", event=event, views=views, whole=event.name == views[0].name).with_data(
+        name=event.name
+    )
+    report_back(work, incident, [view.convoy.leader for view in views], notice)
+    return notice.as_reply()
+
+
+def note(work: Work, incident: Incident, event: FieldNoted) -> Message:
+    """The convoys that follow hear it too."""
+    require_unsuspended(work, incident)
+    work.record(incident, event)
+    notice = say("notice.field_note", event=event).with_data(name=event.convoy, **event.details)
+    report_back(
+        work, incident, [view.convoy.leader for view in ConvoyView.every(incident) if not view.home], notice
+    )
+    return notice.as_reply()
+
+
+def name_leader(work: Work, incident: Incident, view: ConvoyView, leader: str) -> Message:
+    require_unsuspended(work, incident)
+    with briefing_leaders(work, incident):
+        work.record(incident, LeaderNamed(view.name, leader))
+    notice = say("notice.leader_named", name=view.name, leader=leader)
+    report_back(work, incident, [view.convoy.leader, *members(incident, view.convoy)], notice)
+    return notice.as_reply()
+
+
+def show(work: Work, incident: Incident, views: list[ConvoyView]) -> Message:
+    own = [view for view in views if incident.posts.speaks_for(work.actor.organisation, view.convoy.leader)]
+    reply = say("reply.convoys", views=views, notes=incident.deployment.notes[-3:])
+    return reply.with_data(convoys=[view.data() for view in views]).with_buttons(
+        *(v.next_buttons for v in own[:MOST_ROWS])
+    )
+
+
+def _check_sequence(view: ConvoyView, milestone: Milestone, time: datetime) -> None:
+    for other in view.progress.marks.values():
+        before, after = other.milestone.rank < milestone.rank, other.milestone.rank > milestone.rank
+        if (before and other.time > time) or (after and other.time < time):
+            raise Refusal("out_of_sequence", mark=other, milestone=milestone, time=time)
+
+
+def _tell_members(
+    work: Work, incident: Incident, views: list[ConvoyView], told: list[str], notice: Message
+) -> None:
+    returning = notice.params["milestone"] is Milestone.WITHDRAWING
+    for name in dict.fromkeys(name for view in views for name in members(incident, view.convoy)):
+        if name not in told:
+            work.post(incident).tell(
+                [name], notice.with_buttons([Button("home", f"home {name}")] if returning else [])
+            )

@@ -1,0 +1,44 @@
+"""Posts a form to the channel that asked for it."""
+
+from datetime import date
+
+from bot.forms.catalogue import OfficialForm, forms_of
+from bot.forms.files import Attachment, Format
+from bot.forms.subject import Subject
+from bot.messages.message import Button, Message, say
+from bot.operations.core.work import Work
+from bot.plan.model import Plan
+from bot.rules.deployment.record import CertificatesAdded
+from bot.rules.incident import Incident
+from bot.store.channels import Channel
+
+
+def menu(plan: Plan) -> Message:
+    forms = forms_of(plan)
+    reply = say("reply.forms", forms=forms).with_data(forms=[form.key for form in forms])
+    return reply.with_buttons(
+        *([Button("choice", f"form {form.key}", {"name": form.title})] for form in forms)
+    )
+
+
+def send(
+    work: Work,
+    incident: Incident,
+    form: OfficialForm,
+    node: str,
+    day: date | None,
+    formats: tuple[Format, ...],
+    to: str | Channel,
+) -> Message:
+    """It is filled in now, so it shows this moment however long it waits."""
+    paper = form.fill(Subject(incident, work.now, node, day))
+    attachments = [Attachment(paper, each) for each in formats]
+    for each in attachments:
+        caption = say("notice.file", name=each.name).with_data(form=form.key, file=each.name)
+        work.post(incident).attach([to], caption, each)
+    reply = say("reply.form_sent", form=form, name=node, formats=formats, elsewhere=isinstance(to, str))
+    return reply.with_data(form=form.key, name=node, files=[each.name for each in attachments])
+
+
+def add_certificates(work: Work, incident: Incident, node: str, number: int) -> None:
+    work.record(incident, CertificatesAdded(node, number))

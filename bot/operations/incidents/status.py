@@ -1,0 +1,44 @@
+"""Totals, who is silent, and the standing order."""
+
+from bot.messages.briefing import Briefing, briefings_for
+from bot.messages.convoys import ConvoyView
+from bot.messages.message import Message, say
+from bot.messages.overview import overview_data
+from bot.messages.status import Status
+from bot.operations.core.alerts import to_phone
+from bot.operations.core.work import Work
+from bot.operations.national import status as national
+from bot.rules.deployment.returning import still_out
+from bot.rules.incident import Incident
+
+
+def status(work: Work, incident: Incident, name: str | None) -> Message:
+    """Without a name: the whole line, then the asker's own groups and department."""
+    asker, posts = work.actor.organisation, incident.posts
+    if incident.plan.national:
+        return national.status(work, incident, name)
+    names = [name] if name else list(dict.fromkeys([posts.prefecture, *posts.compiled_by(asker), asker]))
+    sections = [Status.of(incident, each) for each in names]
+    own = [] if name else briefings_for(incident, asker)
+    scope = name or (posts.prefecture if asker in posts.headquarters or not own else None)
+    overall = (
+        [Briefing.of(incident, order, scope) for order in incident.order_book.orders.values()]
+        if scope
+        else []
+    )
+    phone = to_phone(work, incident, sections[0])
+    near = set(incident.plan.overlapping(names[0]))
+    views = [v for v in ConvoyView.every(incident) if not v.convoy.parts.keys().isdisjoint(near)]
+    out = [each for each in still_out(incident) if each in near]
+    shown = {"sections": sections, "own": own, "overall": overall, "phone": phone, "views": views, "out": out}
+    from_above = briefings_for(incident.superior, posts.prefecture) if incident.superior else []
+    reply = say(
+        "reply.status", incident=incident, from_above=from_above if scope == posts.prefecture else [], **shown
+    )
+    return reply.with_data(
+        **sections[0].data(),
+        phone=phone,
+        convoys=[view.data() for view in views],
+        still_out=out,
+        **overview_data(incident, own or overall),
+    )

@@ -1,0 +1,39 @@
+"""Sees that the agency's order reaches a mounted prefecture's departments, and says so when it has not."""
+
+from datetime import timedelta
+
+from bot.messages.message import Button, Message, say
+from bot.operations.core import live
+from bot.operations.core.work import Work
+from bot.rules.incident import Incident
+from bot.rules.national.chasing import passing_down_minutes
+from bot.rules.national.passing_down import Gap, gap_in, gaps
+from bot.store import timers
+
+
+def watch(work: Work, top: Incident) -> None:
+    steps = passing_down_minutes(top).items()
+    timers.add(work.connection, top.number, [(work.now + timedelta(minutes=m), step) for step, m in steps])
+
+
+def own_order_changed(work: Work, tier: Incident) -> None:
+    if top := tier.superior:
+        if gap := gap_in(tier):
+            work.post(top).direct([top.plan.name], _raised([gap]))
+        live.prompt(work, top, [top.plan.name], live.SUMMARY)
+
+
+def remind(_work: Work, top: Incident, names: list[str], _reader: str) -> Message:
+    gap = gaps(top)[names[0]]
+    message = say("reminder.not_passed_down", gap=gap).with_data(out_of_step=names)
+    label, command = ("show_draft", "order") if gap.directed else ("cancel_order", "standdown")
+    return message.with_buttons([Button(label, command)])
+
+
+def raise_gap(_work: Work, top: Incident, names: list[str], _reader: str) -> Message:
+    return _raised([gaps(top)[name] for name in names])
+
+
+def _raised(found: list[Gap]) -> Message:
+    names = [gap.prefecture for gap in found]
+    return say("escalation.out_of_step", gaps=found).with_data(out_of_step=names, phone=names)

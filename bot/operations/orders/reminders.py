@@ -1,0 +1,33 @@
+"""The repeat of an unacknowledged order, and the list of whom to phone about it."""
+
+from bot.messages import buttons
+from bot.messages.briefing import briefings_for
+from bot.messages.message import MOST_ROWS, Button, Message, say
+from bot.operations.core.work import Work
+from bot.operations.orders.acknowledgements import what_stands
+from bot.rules.counts import add
+from bot.rules.incident import Incident
+
+
+def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
+    """It gives all that now stands, so one repeat serves for an order and its changes."""
+    own = briefings_for(incident, name := names[0])
+    message = say(
+        "reminder.unacknowledged",
+        name=name,
+        since=incident.order_book.unacknowledged[name].since,
+        **what_stands(work, incident, name),
+    )
+    shares = add(briefing.by_kind for briefing in own)
+    return message.with_data(unacknowledged=names, by_kind=shares).with_buttons([buttons.ack(name)])
+
+
+def raise_order(_work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
+    message = say(
+        "escalation.unacknowledged",
+        incident=incident,
+        names=names,
+        briefings={name: briefings_for(incident, name) for name in names},
+    )
+    heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:MOST_ROWS])
+    return message.with_data(unacknowledged=names, phone=names).with_buttons(*heard)

@@ -1,0 +1,118 @@
+"""Commands from the road: passed, late, info, and convoy."""
+
+import re
+from datetime import timedelta
+from functools import partial
+
+from bot.errors import Refusal
+from bot.messages.convoys import ConvoyView
+from bot.operations.core.work import Work
+from bot.operations.field import milestones
+from bot.rules.deployment.record import Delayed, FieldNoted, Passed
+from bot.rules.incident import Incident
+from bot.rules.permissions import Right
+from handlers.commands.command import Command, Intent, Request, once_ordered
+from handlers.commands.reading.convoys import every_convoy, led_by_sender, own_convoy, take_convoys
+from handlers.commands.reading.fields import read_fields, take_time
+from handlers.commands.reading.places import read_itinerary
+from handlers.commands.reading.words import MAX_NAME, limited, read_organisation, take_node
+
+_NOTES = {
+    "road": "道路(?:状況)?|road",
+    "fuel": "給油|燃料|fuel",
+    "camp": "宿営(?:場所)?|camp",
+    "note": "備考|note",
+}
+_DUE = re.compile("^(?:到着|着)?(?:予定|見込み?)(?:です)?。? ?")
+_BY_MINUTES = re.compile(r"(?<![\d:時])(?:(\d{1,2})時間(?:(\d{1,2})分)?|(\d{1,3})(?:分|min))(?!後)(?:遅れ)?")
+
+
+def _one(request: Request, text: str, command: str) -> tuple[ConvoyView, str]:
+    every = every_convoy(request)
+    named, rest = take_convoys(text, every)
+    if len(named) == 1:
+        return named[0], rest
+    request.text = rest
+    return own_convoy(request, named or every, lambda v: v.progress.left and v.travelling, command), rest
+
+
+def _read_passed(request: Request) -> Intent:
+    view, text = _one(request, request.text, "passed")
+    time, text = take_time(text, request.work.actor.sent_at, past=True)
+    read = read_itinerary(text, request.plan)
+    read.require_known(request.plan)
+    on_route = {step.point for step in view.ahead.steps} if view.ahead else set()
+    read.places = [
+        (word, [p for p in found if p.point in on_route and not p.off_network] or found)
+        for word, found in read.places
+    ]
+    if len(places := read.settled(f"passed {view.name}")) != 1 or places[0].off_network:
+        raise Refusal("passed_usage")
+    event = Passed(view.name, places[0].point, time or request.work.actor.sent_at)
+    return Intent(
+        partial(milestones.pass_point, request.work, request.incident, view, event), view.convoy.leader
+    )
+
+
+def _read_late(request: Request) -> Intent:
+    """Without a name it is the sender's convoy if one is on the road, and else the sender's department."""
+    every, now, plan = every_convoy(request), request.work.actor.sent_at, request.plan
+    named, text = take_convoys(request.text, every)
+    department, text = (None, text) if named else take_node(text, plan)
+    moving = any(v.convoy.leader == request.organisation and v.progress.left and v.expected for v in every)
+    if named or (moving and not department):
+        view, text = _one(request, request.text, "late")
+        views, name, subject = [view], view.name, view.convoy.leader
+    else:
+        name = subject = department or request.organisation
+        views = [
+            v for v in every if not v.progress.left and any(plan.overlaps(name, n) for n in v.convoy.parts)
+        ]
+        if not views:
+            raise Refusal("not_assembling", name=name)
+    if by := _BY_MINUTES.search(text):
+        due = views[0].expected.time if views[0].expected else now
+        until = max(due, now) + timedelta(hours=int(by[1] or 0), minutes=int(by[2] or by[3] or 0))
+        text = _BY_MINUTES.sub("", text, count=1)
+    else:
+        stated, text = take_time(text, now, past=False)
+        if stated is None:
+            raise Refusal("late_usage")
+        until = stated
+    event = Delayed(name, until, limited(_DUE.sub("", text.strip()), 200))
+    return Intent(partial(milestones.be_late, request.work, request.incident, views, event), subject)
+
+
+def _read_info(request: Request) -> Intent:
+    view, text = _one(request, request.text, "info")
+    head, details = read_fields(text, _NOTES)
+    if head:
+        details["note"] = limited(f"{head} {details.get('note', '')}".strip(), 500)
+    if not details:
+        raise Refusal("info_usage")
+    return Intent(
+        partial(milestones.note, request.work, request.incident, FieldNoted(view.name, details)),
+        view.convoy.leader,
+    )
+
+
+def _read_convoy(request: Request) -> Intent:
+    work, incident, every = request.work, request.incident, every_convoy(request)
+    head, fields = read_fields(request.text, {"leader": "隊長|leader"})
+    views, rest = take_convoys(head, every)
+    if rest or (fields and len(views) != 1):
+        raise Refusal("unknown_convoy", word=head[:MAX_NAME], views=every)
+    if not fields:
+        return Intent(partial(milestones.show, work, incident, views or every))
+    leader = read_organisation(fields["leader"], request.plan) or request.organisation
+    return Intent(partial(milestones.name_leader, work, incident, views[0], leader), right=Right.HEADQUARTERS)
+
+
+def _on_the_road(work: Work, incident: Incident | None) -> bool:
+    return any(view.progress.left for view in led_by_sender(work, incident))
+
+
+PASSED = Command("passed", ("通過",), Right.SPEAK, _read_passed, timely=_on_the_road)
+LATE = Command("late", ("遅延", "遅れ"), Right.SPEAK, _read_late, timely=once_ordered, forecasts=True)
+INFO = Command("info", ("情報",), Right.SPEAK, _read_info, timely=_on_the_road, forecasts=True)
+CONVOY = Command("convoy", ("部隊", "編成"), Right.MEMBER, _read_convoy, timely=once_ordered)

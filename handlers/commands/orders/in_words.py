@@ -1,0 +1,46 @@
+"""Hears 了解しました while an acknowledgement is awaited."""
+
+from dataclasses import replace
+
+from bot.errors import Refusal
+from bot.messages import buttons
+from bot.messages.message import Button
+from bot.operations.access import contact_test
+from bot.operations.core.work import Work
+from bot.rules.incident import Incident
+from handlers.commands.command import Intent, Request
+from handlers.commands.orders import acknowledgements
+from handlers.commands.reading.report.phrases import UNITS
+from handlers.commands.reading.report.shapes import has
+from handlers.commands.reading.tokens import NOTHING, Tag
+from handlers.commands.speech import Answer, Speech
+
+
+def _says_acknowledged(speech: Speech) -> bool:
+    """「了解。消火1隊しか出せません」 is first of all a count."""
+    changes = has(speech.words, *NOTHING, Tag.WENT) or (
+        has(speech.words, Tag.ABLE) and has(speech.words, *UNITS)
+    )
+    return speech.says == {"acknowledged"} and not changes
+
+
+def _awaits_acknowledgement(work: Work, incident: Incident | None, _speech: Speech) -> bool:
+    own = work.actor.organisation
+    return contact_test.awaits(work, own) or any(
+        own in tier.order_book.unacknowledged for tier in (incident.tiers if incident else ())
+    )
+
+
+def _read_acknowledged(request: Request) -> Intent:
+    if not Speech.of(request).is_plain(request.organisation):
+        button = buttons.ack(request.organisation) if request.about else Button("received", "contact ok")
+        raise Refusal("likely_acknowledged", buttons=[button])
+    request.text = ""
+    return acknowledgements.ACK.read(request)
+
+
+ACKNOWLEDGED = Answer(
+    replace(acknowledgements.ACK, read=_read_acknowledged, prose=True),
+    _says_acknowledged,
+    _awaits_acknowledgement,
+)

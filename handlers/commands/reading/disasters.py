@@ -1,0 +1,31 @@
+"""Reads the kind and the place of a disaster, and whether it is a drill."""
+
+import re
+
+from bot.errors import Refusal
+from bot.rules.incident import Disaster
+from handlers.commands.reading.words import MAX_NAME, limited, read_area
+
+# 訓練 counts wherever it stands: a drill must never open as real for want of a space.
+DRILL = re.compile(
+    r"[(【\[]?(?:訓練(?:です)?|\b(?:演習|テスト|試験|くんれん|drill|test|exercise|training)\b)[)】\]]?",
+    re.IGNORECASE,
+)
+_SIZE = re.compile(r"(?:最大)?震度[1-7][強弱]?|\bM\d(?:\.\d)?\b")
+
+
+def read_disaster(text: str) -> Disaster:
+    """One word for the disaster, and one or more areas. A word left over may be a mistyped 訓練."""
+    text, drill = DRILL.subn(" ", text)
+    sizes = _SIZE.findall(text)
+    words = re.findall("[^ 、,。]+", re.sub("(?<=[都道府県部沖])で", " ", _SIZE.sub(" ", text)))
+    areas = [(word, area) for word in words if (area := read_area(word))]
+    kinds = [word for word in words if not read_area(word)]
+    if not kinds and len(areas) > 1 and areas[0][1][1] != areas[0][1][0]:
+        kinds = [areas.pop(0)[0]]  # 静岡県東部地震 静岡県
+    if len(kinds) > 1:
+        raise Refusal("open_words", words=[word[:MAX_NAME] for word in kinds[:5]])
+    if not kinds or not areas:
+        raise Refusal("open_usage")
+    shown = limited(" ".join(["・".join(area for _, (_, area) in areas), *sizes]), MAX_NAME)
+    return Disaster(limited(kinds[0], MAX_NAME), shown, areas[0][1][0], drill=bool(drill))

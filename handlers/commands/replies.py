@@ -1,0 +1,89 @@
+"""The audit line, the duplicate key and the reply, in the same transaction as the change."""
+
+from dataclasses import dataclass, field
+from datetime import timedelta
+from functools import partial
+from typing import Any
+
+from bot.delivery.keyboards import keyboard
+from bot.messages.form import Form
+from bot.messages.frame import frame
+from bot.messages.message import Message
+from bot.messages.render import render, spell_commands
+from bot.operations.core.codes import mask_codes
+from bot.operations.core.work import Work
+from bot.store import audit, channels
+from bot.store.buttons import Keyboard
+from bot.store.channels import Channel
+from bot.store.members import Member
+from handlers.commands import receipts
+from handlers.commands.command import Incoming, Request
+
+_SLOW = timedelta(seconds=2)
+_MOVE_CHANNELS = ("join", "bind", "revoke")
+_INLINE_LIMIT = 1_000_000
+
+
+@dataclass(frozen=True)
+class Reply:
+    channel: Channel
+    text: str
+    """To be passed through `spell_commands`."""
+    ok: bool
+    data: dict[str, Any] = field(default_factory=dict)
+    for_all: bool = False
+    """From the sender's own channel, whose other readers should see it too."""
+    posted: bool = False
+    """The outbox has it, so the adapter need not show it."""
+    keyboard: Keyboard = ()
+    form: Form[str] | None = None
+
+
+def origin(work: Work, incoming: Incoming, member: Member) -> tuple[Channel, bool]:
+    """Where a reply goes, and whether that is a channel of the member's own organisation."""
+    bound = channels.find(work.connection, incoming.address)
+    here = Channel(incoming.address, member.organisation, bound.language if bound else work.policy.language)
+    return here, here == bound
+
+
+def record(request: Request, message: Message, member: Member, action: str, typed: str) -> Reply:
+    work, incoming, incident = request.work, request.incoming, request.about
+    unmoved = not work.unattended and action not in _MOVE_CHANNELS
+    here, own_channel = (
+        (work.actor.channel, work.actor.at_home) if unmoved else origin(work, incoming, member)
+    )
+    word = partial(render, plan=request.plan, language=here.language)
+    words = request.worded.get(here.language) or word(message)
+    text = frame(words, incident, work.now, None, _INLINE_LIMIT)[0] if incident else words
+    for_all = own_channel and message.ok and not (message.secret or message.form)
+
+    line = audit.Line(
+        action=action,
+        incident_id=incident.number if incident else None,
+        organisation=member.organisation,
+        person=member.name,
+        account=f"{member.platform}:{member.account}",
+        subject=request.subject or "",
+        ok=message.ok,
+        typed=typed,
+        detail=mask_codes(spell_commands(words)),
+    )
+    if not (message.slot and incoming.tap):  # a keypad's keys change nothing but its draft
+        audit.write(work.connection, line, work.now)
+    receipts.keep(work, incoming, {"text": mask_codes(text), "ok": message.ok, "for_all": for_all})
+
+    # Slack gives up on a slow answer and shows a failure, although the command has been carried out.
+    slow = incoming.sent_at is not None and work.now - incoming.sent_at > _SLOW
+    posted = not message.secret and (not incoming.inline or (for_all and (slow or incoming.aside)))
+    if posted:
+        work.post(incident).tell([here], message)
+    return Reply(
+        channel=here,
+        text=text,
+        ok=message.ok,
+        data=message.data | ({"incident": incident.number} if incident else {}),
+        for_all=for_all,
+        posted=posted,
+        keyboard=() if posted else keyboard(work.connection, message, request.plan, incident, here.language),
+        form=message.form.worded(word) if message.form else None,
+    )
