@@ -1,4 +1,4 @@
-"""Writes a live letter."""
+"""Writes the text of a live letter when its turn comes, using the writer for its topic."""
 
 from collections.abc import Callable
 from functools import partial
@@ -20,15 +20,16 @@ from bot.store import slots
 from bot.store.outbox import Letter
 
 Writer = Callable[[Work, Incident, str], Message | None]
-"""For one organisation. None when there is nothing left to say."""
+"""A function that writes a message for one organisation, or returns None if nothing is left to say."""
 
 Wording = Callable[[Work, Incident, list[str], str], Message]
-"""Words a reminder, given the names that it is about and the organisation that will read it."""
+"""A function that words a reminder, given the names it is about and the organisation that will read it."""
 
 
 def write_reminder(
     step: Step, word: Wording, work: Work, incident: Incident, organisation: str
 ) -> Message | None:
+    """Return the organisation's reminder for this step, or None if nobody is left to chase."""
     names = chased(incident, step, work.now).get(organisation)
     return word(work, incident, names, organisation) if names else None
 
@@ -63,6 +64,7 @@ _WRITERS: dict[str, Writer] = {
 
 
 def write(work: Work, incident: Incident, letter: Letter) -> Message | None:
+    """Return the message that a live letter should carry now, or None if it is no longer needed."""
     editing = slots.handle(work.connection, letter)
     if incident.phase is Phase.CLOSED and not editing:
         return None

@@ -32,6 +32,8 @@ _SHORTEST_PAUSE = 0.02
 
 
 def courier_for(desk: Desk, platforms: list[Platform]) -> Courier:
+    """Build a courier that records its outcomes and claims its next parcels through the desk."""
+
     async def exchange(
         outcomes: list[Outcome],
         in_flight: list[Parcel],
@@ -99,7 +101,7 @@ def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Co
 
 
 def _written(work: Work, letter: Letter) -> Letter | None:
-    """The letter with its text, or None once it has been closed as needless."""
+    """Return the letter with its text, or close it and return None if it is needless or cannot be written."""
     if not letter.live or letter.parts_sent:
         return letter
     incident = work.incident(letter.incident_id or 0)

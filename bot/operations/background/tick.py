@@ -1,4 +1,4 @@
-"""What happens because time has passed."""
+"""The periodic tick, which fires due reminders, raises undelivered letters and advances a contact test."""
 
 from datetime import datetime, timedelta
 
@@ -24,7 +24,7 @@ def tick(work: Work) -> None:
 
 
 def next_due(work: Work) -> datetime | None:
-    """The next moment at which something is waiting to happen."""
+    """Return the next moment at which a timer, a letter or a contact test is due."""
     times = (store.next_due(work.connection) for store in (timers, outbox, contact))
     return min((time for time in times if time), default=None)
 
@@ -52,7 +52,10 @@ def _chase(work: Work) -> None:
 
 
 def _raise_undelivered(work: Work) -> None:
-    """The headquarters hear too, as the sender's own platform may be the one that is down."""
+    """Tell the senders of overdue letters which organisations to phone.
+
+    The headquarters are told too, as the sender's own platform may be the one that is down.
+    """
     batches: dict[tuple[int | None, Channel], list[Letter]] = {}
     for letter in outbox.overdue(work.connection, work.now - work.policy.undelivered_after):
         assert letter.sender is not None

@@ -9,6 +9,7 @@ from bot.store import outbox
 
 
 def to_phone(work: Work, incident: Incident, section: Status) -> list[str]:
+    """Return the organisations that owe a count or an acknowledgement and have an undelivered letter."""
     awaited = {*section.unacknowledged, *section.available.missing}
     unreached = awaited & outbox.undelivered(work.connection, incident.number)
     return [each for each in incident.plan.organisations if each in unreached]

@@ -22,10 +22,12 @@ T = TypeVar("T")
 _Answer = tuple[asyncio.Future[Any], object, Exception | None]
 
 _BATCH_SECONDS = 0.05
-"""A transaction takes no further job after this long, as those before it are waiting for its commit."""
+"""The time after which a transaction takes no further job, as earlier jobs are waiting for its commit."""
 
 
 class Desk:
+    """The owner of the database, which runs every job in a transaction, in order of arrival."""
+
     def __init__(self, database: Database, plan: Plan, clock: Clock, policy: Policy) -> None:
         self.database = database
         self.plan = plan
@@ -46,7 +48,7 @@ class Desk:
 
     @contextmanager
     def work(self) -> Iterator[Work]:
-        """Committed when the block ends, and only then may anything be acknowledged."""
+        """Open a transaction that is committed when the block ends. Acknowledge nothing before then."""
         with self._transaction() as begin:
             yield begin()
 
@@ -95,7 +97,7 @@ class Desk:
             self._called.call_soon(self._call, self._called)
 
     def _run_waiting(self) -> list[_Answer]:
-        """The jobs that are waiting share one commit, and none is answered before it."""
+        """Run the waiting jobs in one transaction, and return their answers only after its commit."""
         taken: list[asyncio.Future[Any]] = []
         answers = []
         try:
@@ -113,7 +115,7 @@ class Desk:
 
 
 def _run(job: Callable[[Work], object], work: Work, done: asyncio.Future[Any]) -> _Answer:
-    """One job's fault undoes that job alone."""
+    """Run one job in a savepoint, so that its fault undoes that job alone."""
     try:
         with work.attempt():
             return done, None if done.cancelled() else job(work), None

@@ -1,4 +1,4 @@
-"""Which incident a command is about."""
+"""Chooses the incident that a command is about, and refuses one that is in the wrong phase."""
 
 from bot.errors import Refusal
 from bot.operations.core.work import Work
@@ -6,7 +6,7 @@ from bot.rules.incident import Incident, Phase
 
 
 def choose(work: Work, number: int | None) -> Incident:
-    """The one named, or else the only one in the foreground, at the sender's own tier."""
+    """Return the numbered incident, or else the only one in the foreground, at the sender's own tier."""
     if number is not None:
         if (named := work.incident(number)) is None:
             raise Refusal("no_such_incident", number=number, incidents=work.open_incidents())
@@ -20,11 +20,15 @@ def choose(work: Work, number: int | None) -> Incident:
 
 
 def choose_top(work: Work, number: int | None) -> Incident:
+    """Choose an incident as `choose` does, and return its top tier."""
     return choose(work, number).top
 
 
 def foreground(work: Work) -> list[Incident]:
-    """Real before drill, and running before stood down."""
+    """Return the open incidents that a command with no number may mean, at the sender's own tier.
+
+    Running incidents hide those that are stood down. Within either, real incidents hide drills.
+    """
     incidents = work.open_incidents()
     best = min(map(_rank, incidents), default=None)
     own = "" if work.unattended else work.actor.organisation
@@ -32,7 +36,7 @@ def foreground(work: Work) -> list[Incident]:
 
 
 def others_running(work: Work, incident: Incident) -> list[Incident]:
-    """The same tier of each other response, which draws on the same units."""
+    """Return the same tier of each other running incident, since those draw on the same units."""
     every = running(work, drill=incident.disaster.drill)
     return [i.tier_of(incident.plan.name) for i in every if i.number != incident.top.number]
 
@@ -47,12 +51,14 @@ def require_open(incident: Incident) -> None:
 
 
 def require_unsuspended(work: Work, incident: Incident) -> None:
+    """Refuse if the incident is closed, or is a drill while a real incident is running."""
     require_open(incident)
     if incident.disaster.drill and (real := running(work, drill=False)):
         raise Refusal("drill_suspended", incidents=real)
 
 
 def require_active(work: Work, incident: Incident) -> None:
+    """Refuse if the incident is closed, suspended or stood down."""
     require_unsuspended(work, incident)
     if incident.phase is Phase.STOOD_DOWN:
         raise Refusal("stood_down")

@@ -1,4 +1,4 @@
-"""Messages that are written when their turn comes, so that none is out of date or no longer needed."""
+"""Queues live messages, which are written when their turn comes so that none is stale or needless."""
 
 from dataclasses import dataclass
 from datetime import timedelta
@@ -13,12 +13,12 @@ from bot.store import channels, slots
 
 @dataclass(frozen=True)
 class Topic:
-    """`composing` has a writer for each."""
+    """The subject of a live message. `background/live_letters.py` has a writer for each."""
 
     name: str
     kind: Kind
     gathers: bool = False
-    """It waits a moment, so that a burst of reports makes one message."""
+    """Whether the message waits a moment, so that a burst of reports makes one message."""
     in_place: bool = False
 
 
@@ -42,12 +42,13 @@ CHASES = {step: Topic(step.value, Kind.REMINDER if step in _REMINDERS else Kind.
 
 
 def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic) -> None:
+    """Queue a live message on this topic for the recipients."""
     delay = work.policy.summary_delay if topic.gathers else timedelta()
     work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place)
 
 
 def refresh(work: Work, incident: Incident, among: list[str] | None = None) -> None:
-    """Bring the status messages and the drafted order up to date where that takes only an edit."""
+    """Update the status messages and the drafted order in the channels where that takes only an edit."""
     for topic in (SUMMARY, DRAFT) if incident.decisions or incident.nation.directed else (SUMMARY,):
         if shown := slots.addresses(work.connection, incident.number, topic.name):
             bound = channels.every(work.connection) if among is None else channels.of(work.connection, among)

@@ -14,12 +14,12 @@ class Memory:
     connection: Connection
     plan: Plan | None
     known: dict[int, Incident]
-    """Kept from one transaction to the next."""
+    """The incidents by number, kept from one transaction to the next."""
     _current: set[int] = field(default_factory=set)
     _open: list[int] | None = None
 
     def incident(self, number: int) -> Incident | None:
-        """From memory, plus whatever any process has recorded since."""
+        """Return the incident from memory, caught up with whatever any process has recorded since."""
         if number not in self._current:
             incident = self.known.get(number) or incidents.load(self.connection, number, self.plan)
             if incident is None:
@@ -31,22 +31,24 @@ class Memory:
         return self.known[number]
 
     def link(self, incident: Incident) -> None:
+        """Connect the incident to the tiers above and below it."""
         for mount in incident.nation.mounts:
             above, below = self.incident(mount.above), self.incident(mount.below)
             assert above and below
             above.parts[mount.member], below.superior = below, above
 
     def open_incidents(self) -> list[Incident]:
-        """The top tier of each."""
+        """Return the top tier of each open incident."""
         if self._open is None:
             self._open = incidents.open_numbers(self.connection)
         return [found for number in self._open if (found := self.incident(number)) and not found.superior]
 
     def opened_or_closed(self) -> None:
+        """Discard the cached list of open incidents, after one has been opened or closed."""
         self._open = None
 
     def forget(self, numbers: set[int]) -> None:
-        """Memory must never hold an event that the database has rolled back."""
+        """Drop these incidents from memory, which must never hold an event that the database rolled back."""
         for number in numbers:
             self.known.pop(number, None)
             self._open = None

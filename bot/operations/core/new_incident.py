@@ -10,7 +10,7 @@ from bot.store import closures, contact, outbox, timers
 
 
 def create(work: Work, disaster: Disaster) -> tuple[Incident, list[Incident]]:
-    """Also gives the drills that it suspends."""
+    """Create an incident, and return it with the drills that it suspends."""
     if disaster.drill and (real := running(work, drill=False)):
         raise Refusal("no_drill_now", incidents=real)
     # Two officers, or one who saw a time-out, would otherwise split the replies over two incidents.
@@ -31,12 +31,16 @@ def create(work: Work, disaster: Disaster) -> tuple[Incident, list[Incident]]:
 
 
 def end_contact_test(work: Work) -> None:
-    """Nobody is to take a test for the call, or be told that the silent failed one."""
+    """End any running contact test and drop its unsent letters.
+
+    Nobody should mistake the test for the real call, or be told that silent departments failed it.
+    """
     if (test := contact.latest(work.connection)) and test.running:
         contact.finish(work.connection, test)
         outbox.drop_topic(work.connection, test.topic, work.now)
 
 
 def inherit_closures(work: Work, incident: Incident) -> None:
+    """Record in the incident the road closures that are already in force."""
     if closed := closures.every(work.connection):
         work.record(incident, RoadsClosed(closed))

@@ -34,7 +34,7 @@ class Policy:
     invitation_life: timedelta = timedelta(hours=72)
     board_life: timedelta = timedelta(hours=12)
     public_url: str = ""
-    """Where a browser reaches the bot. Empty while no board is served."""
+    """The address at which a browser reaches the bot. It is empty while no board is served."""
 
 
 @dataclass(frozen=True)
@@ -43,27 +43,27 @@ class Actor:
 
     member: Member
     channel: Channel
-    """Where they typed, whether or not it is bound."""
+    """The channel where the person typed, whether or not it is bound."""
     sent_at: datetime
     may_retype: bool = False
     tap: Tap | None = None
     origin: str = ""
-    """Names the chat message, if it can be edited."""
+    """The key of the chat message, if that message can be edited."""
     edits: bool = False
-    """That message was sent before, and has now been edited."""
+    """Whether the command is an edit of a message that was sent before."""
     at_home: bool = False
-    """`channel` is bound to their own organisation."""
+    """Whether `channel` is bound to the person's own organisation."""
 
     @property
     def organisation(self) -> str:
         return self.member.organisation
 
     def typed_before(self, moment: datetime) -> bool:
-        """Whether a delayed command was written without knowing what happened at `moment`."""
+        """Return whether a delayed command was written without knowing what happened at `moment`."""
         return self.sent_at + _CLOCK_SLACK < moment
 
     def tapped_before(self, entry: int) -> bool:
-        """Whether the button that was tapped is older than this entry of the record."""
+        """Return whether the tapped button is older than this entry of the incident's record."""
         return self.tap is not None and self.tap.seen < entry
 
 
@@ -84,14 +84,14 @@ class Work:
 
     @property
     def unattended(self) -> bool:
-        """The bot is acting by itself."""
+        """Whether the bot is acting by itself, with no person's command."""
         return self._actor is None
 
     def act_as(self, actor: Actor) -> None:
         self._actor = actor
 
     def others(self, names: Iterable[str]) -> list[str]:
-        """All but the sender, who has the reply."""
+        """Return the names without repeats and without the sender, who gets the reply instead."""
         return [name for name in dict.fromkeys(names) if self.unattended or name != self.actor.organisation]
 
     def incident(self, number: int) -> Incident | None:
@@ -101,7 +101,7 @@ class Work:
         return self._memory.open_incidents()
 
     def create(self, disaster: Disaster) -> Incident:
-        """With a tier for each mounted plan."""
+        """Create an incident with a tier for each mounted plan, and return the top tier."""
         top = self._create(self.plan.own_tier, disaster)
         for plan in self.plan.mounted:
             part = self._create(plan, disaster)
@@ -119,6 +119,7 @@ class Work:
         return incident
 
     def record(self, incident: Incident, event: Event) -> None:
+        """Append an event to the incident, or refuse if something sent later has overtaken it."""
         by, sent_at = (self._actor.organisation, self._actor.sent_at) if self._actor else ("", self.now)
         if incident.is_overtaken(event, sent_at):
             raise Refusal("overtaken", sent_at=sent_at)
@@ -128,13 +129,14 @@ class Work:
             self._memory.opened_or_closed()
 
     def post(self, incident: Incident | None = None) -> Post:
+        """Return a `Post` that writes to the outbox on behalf of the actor, or of the bot itself."""
         plan = incident.plan if incident else self.plan
         sender = self._actor.channel if self._actor else Channel(NOWHERE, plan.name, self.policy.language)
         return Post(self.connection, self.now, plan, incident, sender)
 
     @contextmanager
     def attempt(self) -> Iterator[None]:
-        """All or nothing, inside the transaction."""
+        """Run the block in a savepoint, so that an exception undoes it both in the database and in memory."""
         try:
             with savepoint(self.connection):
                 yield
