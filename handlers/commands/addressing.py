@@ -14,7 +14,7 @@ from handlers.commands.registry import find_command, is_spoken_command
 from handlers.commands.talk import has_slash
 
 MENTION = "@kinentai"
-"""An adapter puts this in place of its platform's mention of the bot."""
+"""The text that an adapter puts in place of its platform's mention of the bot."""
 
 _MENTION = re.compile(rf"(?<![A-Za-z0-9.]){MENTION}[A-Za-z0-9_]*(?:さん)?[:,、]?", re.IGNORECASE)
 _LATER_SLASH = re.compile(r"(?<![A-Za-z0-9/:])/")
@@ -24,19 +24,24 @@ _OPENING_LENGTH = 80
 
 @dataclass(frozen=True)
 class Addressed:
+    """A message split into the command that it names, if any, and the text around that name."""
+
     command: Command | None
     rest: str
-    """The text for that command."""
+    """The text that the command is to read."""
     whole: str
-    """All that was said, less any slash and mention, for when it is an answer in words."""
+    """The whole message without any slash or mention, for use when it is an answer in words."""
     direct: bool
-    """It was said to the bot, so it gets an answer whatever it says."""
+    """Whether the message was said to the bot, and so gets an answer whatever it says."""
     yields: bool = False
-    """The command's name may be only an everyday word, so an answer that is awaited comes first."""
+    """Whether the command's name may be only an everyday word, so that an awaited answer comes first."""
 
 
 def address(text: str, plan: Plan, sender: str | None, overheard: bool) -> Addressed:
-    """Read laid-out text. While the `sender` is not yet known, any name may be the sender's own."""
+    """Find the command in laid-out text, and tell whether the message was said to the bot.
+
+    While `sender` is None (not yet known), any name may be the sender's own.
+    """
     text, mentions = _MENTION.subn(" ", text)
     text = text.strip(" \n") if mentions else text
     direct = not overheard or bool(mentions) or has_slash(text)
@@ -76,7 +81,7 @@ def _words(text: str, plan: Plan) -> list[Token]:
 
 
 def _opens(word: Token, sender: str | None) -> bool:
-    """Return whether it may come before a command: a greeting, a mention, or the sender's own name."""
+    """Return whether the word may precede a command: a greeting, a mention, or the sender's own name."""
     if word.tag is Tag.NAME:
         return sender in (None, word.kind)
     is_mention = word.tag is Tag.UNKNOWN and word.text.startswith(("@", "<@"))

@@ -1,4 +1,4 @@
-"""What every chat command is made of."""
+"""The types that every chat command is built from: `Incoming`, `Request`, `Intent` and `Command`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -24,36 +24,38 @@ class Incoming:
     address: Address
     text: str
     key: str | None = None
-    """The same for a redelivery, and for nothing else."""
+    """The duplicate key, which is the same for a redelivery and for nothing else."""
     sent_at: datetime | None = None
     private: bool = False
-    """In a one-to-one chat with the bot."""
+    """Whether the message was sent in a one-to-one chat with the bot."""
     inline: bool = False
-    """The adapter shows the reply itself, and can keep it from others."""
+    """Whether the adapter shows the reply itself, and can keep it from others."""
     aside: bool = False
-    """The adapter shows it only to the sender, so one that the channel should see is posted."""
+    """Whether the adapter shows the reply only to the sender, so that one meant for all must be posted."""
     overheard: bool = False
-    """Said in a group without a slash, so it may be ordinary talk."""
+    """Whether the message was said in a group without a slash, and so may be ordinary talk."""
     tap: str | None = None
-    """A button's token. Then `text` holds only what was entered in its form."""
+    """The token of a tapped button. With a token, `text` holds only what was entered in the button's form."""
     entry: Entry = Entry.LIST
     editable: bool = False
-    """An edit of it will come with the same `key`."""
+    """Whether an edit of this message will arrive with the same `key`."""
     edited_at: datetime | None = None
     scripted: bool = False
-    """From the console: never retyped for a lost reply, and not limited in rate."""
+    """Whether the input is from the console, which never retypes for a lost reply and has no rate limit."""
 
 
 @dataclass
 class Request:
+    """One use of a command: its text, the transaction it runs in and the incident it is about."""
+
     work: Work
     incoming: Incoming
     text: str
-    """Normalised, without the command's name or an incident number."""
+    """The normalised text, without the command's name or an incident number."""
     about: Incident | None = None
     subject: str | None = None
     worded: dict[str, str] = field(default_factory=dict)
-    """The reply by language, once the command has been carried out."""
+    """The rendered reply by language, set once the command has been carried out."""
 
     @property
     def incident(self) -> Incident:
@@ -71,12 +73,12 @@ class Request:
 
 @dataclass(frozen=True)
 class Intent:
-    """A command that has been understood, and has yet to pass the gate."""
+    """A command that has been understood, and has yet to pass the permission gate."""
 
     run: Callable[[], Message]
     subject: str | None = None
     right: Right | None = None
-    """Where this use of the command needs more than the command as such."""
+    """The right to check, where this use of the command needs more than the command's usual right."""
 
 
 Timely = Callable[[Work, Incident | None], bool]
@@ -104,22 +106,22 @@ class Command:
     aliases: tuple[str, ...]
     right: Right
     read: Callable[[Request], Intent]
-    """Must change nothing."""
+    """The function that turns a request into an intent. It must change nothing."""
     locate: Callable[[Work, int | None], Incident | None] | None = choose
     perishable: bool = False
-    """It moves others, so it is not carried out if it arrives late."""
+    """Whether the command moves other people, and so is refused if it arrives late."""
     spoken: bool = False
-    """Safe to take from a group without a slash."""
+    """Whether the command is safe to take from a group without a slash."""
     amendable: bool = False
-    """Editing its message corrects it."""
+    """Whether editing the command's message corrects the command."""
     descends: bool = False
-    """A name at the start of its text takes the agency down into a mounted prefecture's tier."""
+    """Whether a name at the start of the text takes the agency down into a mounted prefecture's tier."""
     serves: tuple[Scheme, ...] = FIRE_SCHEMES
     timely: Timely = always
-    """Whether /help lists it now."""
+    """The test of whether /help lists the command now."""
     prose: bool = False
-    """It reads a whole message as people write one, so its text keeps its lines and any greeting."""
+    """Whether the command reads free writing, so that its text keeps its lines and any greeting."""
     forecasts: bool = False
-    """Its text may speak of what has yet to happen, as in 「遅れ 見込み」."""
+    """Whether the command's text may speak of what has yet to happen, as in 「遅れ 見込み」."""
     everyday: bool = False
-    """Its name is also said in passing, as in 「了解 消火1」, where the count is what matters."""
+    """Whether the name is also said in passing, as in 「了解 消火1」, where the count is what matters."""

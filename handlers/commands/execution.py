@@ -1,4 +1,4 @@
-"""Takes one command through the gate and carries it out, wholly or not at all."""
+"""Takes one command through the permission gate and carries it out, wholly or not at all."""
 
 import logging
 import re
@@ -28,6 +28,7 @@ _INCIDENT_NUMBER = re.compile(r"^#(\d{1,6})(?!\d)| #(\d{1,6})(?= |$)")
 
 
 def execute(command: Command | None, request: Request, member: Member | None) -> Message:
+    """Carry out the command and return its reply, which is a refusal if it was refused or failed."""
     try:
         with request.work.attempt():
             if command is None:
@@ -98,7 +99,10 @@ def _descend(command: Command, request: Request) -> None:
 
 
 def _check_arrival(command: Command, request: Request) -> None:
-    """A platform may hold a message for a day, and may deliver an edit as if it were new."""
+    """Refuse input that is too long, is an edit that cannot be applied, or has arrived too late.
+
+    A platform may hold a message for a day, and may deliver an edit as if it were new.
+    """
     incoming, work = request.incoming, request.work
     if len(incoming.text) > MAX_TEXT:
         raise Refusal("text_too_long", limit=MAX_TEXT)

@@ -1,4 +1,4 @@
-"""Answers given in words, with no command: a count, 了解しました, 出動しました, 到着しました, 帰署しました.
+"""Recognises answers given in words, with no command, such as a count, 了解しました or 到着しました.
 
 Each is heard only while the bot is waiting for just that from the sender. At any other time it is talk.
 """
@@ -21,7 +21,7 @@ from handlers.commands.reading.report.shapes import has
 from handlers.commands.speech import Answer, Speech
 
 ANSWERS = (ACKNOWLEDGED, MILESTONE, HOME, TEAM_ARRIVED, COUNT, STRUCK)
-"""Of those that a message may be, the first that is awaited is taken."""
+"""Every kind of answer in words. If a message could be several, the first that is awaited is taken."""
 
 
 def answers_in(addressed: Addressed, plan: Plan) -> list[tuple[Answer, Speech]]:
@@ -39,13 +39,16 @@ def answers_in(addressed: Addressed, plan: Plan) -> list[tuple[Answer, Speech]]:
 
 @lru_cache(maxsize=16)
 def _said(text: str, direct: bool, plan: Plan) -> tuple[tuple[Answer, Speech], ...]:
-    """The pipeline asks twice: before the transaction, to pass over talk, and again inside it."""
+    """Return the answers that the text could be, judged without the database.
+
+    Cached, as the pipeline asks twice: before the transaction, to pass over talk, and again inside it.
+    """
     speech = Speech(text, words_of(text, plan), direct)
     return tuple((answer, speech) for answer in ANSWERS if answer.said(speech))
 
 
 def awaited_answer(work: Work, answers: list[tuple[Answer, Speech]]) -> Command | None:
-    """Return the command for the first of these that the bot is waiting for from the sender."""
+    """Return the command for the first of the answers that the bot is waiting for from the sender."""
     incidents: list[Incident | None] = [*foreground(work)] or [None] if answers else []
     waited = (a.command for a, speech in answers if any(a.awaited(work, i, speech) for i in incidents))
     return next(waited, None)

@@ -42,7 +42,10 @@ class Pipeline:
         warm_up(desk.plan, desk.clock())
 
     async def handle(self, incoming: Incoming) -> Reply | None:
-        """Gives None when nothing is to be said. If this raises, nothing was stored."""
+        """Carry out the input and return its reply, or None when nothing is to be said.
+
+        If this raises, nothing was stored.
+        """
         text = lay_out(incoming.text[: MAX_TEXT + 1])
         if incoming.overheard and _is_talk(text, self.desk.plan):
             return None
@@ -61,7 +64,7 @@ class Pipeline:
         return reply
 
     async def handle_once(self, incoming: Incoming) -> Reply | None:
-        """For input that its platform will not deliver again: the sender is told if it was not stored."""
+        """Handle input that its platform will not deliver again, telling the sender if storing it failed."""
         try:
             return await self.handle(incoming)
         except Exception:
@@ -69,7 +72,10 @@ class Pipeline:
             return self.refusal(incoming, Refusal("unavailable"))  # a commit may fail after it took effect
 
     def refusal(self, incoming: Incoming, refusal: Refusal) -> Reply | None:
-        """One that touches no record. Few are sent, or a stranger could use up a chat's allowance."""
+        """Return a refusal that is recorded nowhere, or None if the chat has had too many.
+
+        They are rationed, or a stranger could use up a chat's allowance.
+        """
         rate = Rate(f"unrecorded {incoming.address}", UNRECORDED_REPLIES_A_MINUTE, 60)
         if not (incoming.inline or self._pacer.take([rate], self.desk.clock())):
             return None
@@ -131,7 +137,7 @@ class Pipeline:
 
 
 def _is_talk(text: str, plan: Plan) -> bool:
-    """Return whether what was overheard can be passed over without asking the database."""
+    """Return whether an overheard message can be passed over without asking the database."""
     try:
         addressed = address(text, plan, None, overheard=True)
         return not (addressed.direct or addressed.command or answers_in(addressed, plan))

@@ -9,7 +9,10 @@ from handlers.commands.command import Incoming
 
 
 def earlier(work: Work, incoming: Incoming) -> dict[str, Any] | None:
-    """The reply that it got. An edit is new only if it is the latest one and has changed the text."""
+    """Return the reply that this input got before, or None if the input is new.
+
+    An edit is new only if it is the latest one and has changed the text.
+    """
     kept = audit.receipt(work.connection, incoming.key) if incoming.key else None
     if kept is None:
         return None
@@ -19,6 +22,7 @@ def earlier(work: Work, incoming: Incoming) -> dict[str, Any] | None:
 
 
 def keep(work: Work, incoming: Incoming, reply: dict[str, Any]) -> None:
+    """Store the reply under the input's duplicate key, replacing the earlier one after an edit."""
     if incoming.key:
         if incoming.edited_at:
             audit.drop_receipt(work.connection, incoming.key)

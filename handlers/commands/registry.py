@@ -1,4 +1,4 @@
-"""Every chat command, in the order that /help lists them."""
+"""Lists every chat command in the order of /help, and finds a command by its name."""
 
 import re
 from collections.abc import Iterable
@@ -88,7 +88,7 @@ _PREFIX = re.compile(r"^/? ?(?:kinentai(?: /?|$))?", re.IGNORECASE)
 
 
 def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) -> tuple[Command | None, str]:
-    """The command that normalised text begins with, and the rest of the text."""
+    """Return the command that normalised text begins with, and the rest of the text."""
     if not (text := _PREFIX.sub("", text).lstrip()):
         return HELP, ""
     names = _WHEN_MOUNTED if any(sender in part.by_name for part in plan.mounted) else _IN_SCHEME[plan.scheme]
@@ -99,7 +99,10 @@ def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) 
 
 
 def _is_longer_word(text: str, command: Command | None, rest: str) -> bool:
-    """出動可能 is not 出動, and neither 出発予定 nor 「出発 予定」 is 出発."""
+    """Return whether the command's name is only the start of a longer expression.
+
+    出動可能 is not 出動, and neither 出発予定 nor 「出発 予定」 is 出発.
+    """
     if (
         command is None
         or command is HELP
@@ -113,12 +116,15 @@ def _is_longer_word(text: str, command: Command | None, rest: str) -> bool:
 
 
 def names_command(text: str) -> bool:
-    """Whether its first word is a command's name."""
+    """Return whether the first word of the text is a command's name."""
     return name_key(_PREFIX.sub("", text).partition(" ")[0]) in _BY_NAME
 
 
 def is_spoken_command(text: str, plan: Plan) -> bool:
-    """Whether talk in a group is meant for the bot: a safe command's Japanese name, as a word of its own."""
+    """Return whether talk in a group is meant for the bot.
+
+    It is when its first word is exactly the Japanese name of a command that is safe without a slash.
+    """
     word = text.partition(" ")[0]
     schemes = {tier.scheme for tier in (plan, *plan.mounted)}
     named = ((scheme, _IN_SCHEME[scheme].get(name_key(word))) for scheme in schemes)
@@ -128,13 +134,14 @@ def is_spoken_command(text: str, plan: Plan) -> bool:
 
 
 def may_open_form(typed: str, plan: Plan) -> bool:
-    """Whether it is a report with no count, as far as can be told without the database."""
+    """Return whether the text is a report with no count, as far as can be told without the database."""
     command, rest = find_command(normalise(typed[:200]), plan)
     _, rest = take_node(re.sub(r"^#\d+ ?", "", rest), plan)
     return command is reports.REPORT and (not rest or reports.FORM.fullmatch(rest) is not None)
 
 
 def unknown_command(text: str, plan: Plan) -> Refusal:
+    """Return the refusal for text that names no command, with the nearest names as suggestions."""
     word = (re.match("[A-Za-z]+|[^ ]*", text) or [""])[0]
     names = _by_name(command for command in COMMANDS if plan.scheme in command.serves)
     if _is_longer_word(text, *(found := take_name(text, names))):

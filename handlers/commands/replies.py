@@ -1,4 +1,4 @@
-"""The audit line, the duplicate key and the reply, in the same transaction as the change."""
+"""Records the audit line, the duplicate key and the reply, in the same transaction as the change."""
 
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -28,25 +28,26 @@ _INLINE_LIMIT = 1_000_000
 class Reply:
     channel: Channel
     text: str
-    """To be passed through `spell_commands`."""
+    """The reply's text, which must still be passed through `spell_commands`."""
     ok: bool
     data: dict[str, Any] = field(default_factory=dict)
     for_all: bool = False
-    """From the sender's own channel, whose other readers should see it too."""
+    """Whether the reply answers the sender's own channel, whose other readers should see it too."""
     posted: bool = False
-    """The outbox has it, so the adapter need not show it."""
+    """Whether the reply is in the outbox, so that the adapter need not show it."""
     keyboard: Keyboard = ()
     form: Form[str] | None = None
 
 
 def origin(work: Work, incoming: Incoming, member: Member) -> tuple[Channel, bool]:
-    """Where a reply goes, and whether that is a channel of the member's own organisation."""
+    """Return the channel that a reply goes to, and whether it is bound to the member's own organisation."""
     bound = channels.find(work.connection, incoming.address)
     here = Channel(incoming.address, member.organisation, bound.language if bound else work.policy.language)
     return here, here == bound
 
 
 def record(request: Request, message: Message, member: Member, action: str, typed: str) -> Reply:
+    """Audit the command, keep its receipt and return the reply, posting it too where that is needed."""
     work, incoming, incident = request.work, request.incoming, request.about
     unmoved = not work.unattended and action not in _MOVE_CHANNELS
     here, own_channel = (

@@ -1,4 +1,4 @@
-"""A message that names no command, and what it takes to hear an answer in one."""
+"""A message that names no command (`Speech`), and a kind of answer that may be heard in one (`Answer`)."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from handlers.commands.reading.tokens import Tag
 from handlers.commands.reading.vocabulary import continues_word
 
 _MOST_UNREAD = 15
-"""Characters that the bot does not know. With more, the message is about something else."""
+"""The most unknown characters that an answer may have. With more, the message is about something else."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,10 @@ class Speech:
 
     @cached_property
     def says(self) -> set[str]:
-        """The answers in it, by their names in words.toml. 到着予定 and 帰署しましたか say nothing yet."""
+        """The answers that the message gives, by their names in words.toml.
+
+        A forecast or a question, such as 到着予定 or 帰署しましたか, gives none.
+        """
         unread = sum(len(word.text) for word in only(self.words, Tag.UNKNOWN))
         on_topic = unread <= _MOST_UNREAD and not has(self.words, *QUALIFIERS, Tag.CANNOT)
         return {
@@ -49,7 +52,7 @@ class Speech:
         }
 
     def whose(self, sender: str) -> str:
-        """Return the one that it names, or else the sender."""
+        """Return the first name in the message other than the sender's, or else the sender."""
         return next((word.kind for word in only(self.words, Tag.NAME) if word.kind != sender), sender)
 
     @property
@@ -57,7 +60,7 @@ class Speech:
         return " ".join(word.text for word in only(self.words, Tag.TIME))
 
     def is_plain(self, sender: str) -> bool:
-        """Return whether there is nothing in it but one answer, a time and courtesies."""
+        """Return whether the message holds nothing but one answer, a time and courtesies."""
         single = len(self.says - {"acknowledged"}) <= 1
         return (
             single
@@ -70,5 +73,5 @@ class Speech:
 class Answer:
     command: Command
     said: Callable[[Speech], bool]
-    """Needs no database, so that talk costs no transaction."""
+    """The test of whether a message gives this answer. It needs no database, so talk costs no transaction."""
     awaited: Callable[[Work, Incident | None, Speech], bool]

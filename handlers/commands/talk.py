@@ -17,7 +17,10 @@ def names_units(text: str, plan: Plan) -> bool:
 
 
 def was_talk(rest: str, reply: Message, plan: Plan) -> bool:
-    """「報告 遅れます」 gets no answer. A failed attempt at a count or an order must get one."""
+    """Return whether a refused message was ordinary talk, such as 「報告 遅れます」, and needs no answer.
+
+    A failed attempt at a count or an order must get one.
+    """
     if (
         reply.ok
         or "offer" in reply.data
@@ -31,7 +34,7 @@ def was_talk(rest: str, reply: Message, plan: Plan) -> bool:
 
 
 def was_for_others(reply: Message) -> bool:
-    """An answer in words about somebody else's units, such as 「横浜は消火6」, was only talk."""
+    """Return whether an answer in words was only talk about somebody else's units, as in 「横浜は消火6」."""
     return reply.key == "refused.not_allowed"
 
 
