@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache, cached_property, lru_cache
+from pathlib import Path
 
 from jinja2 import DictLoader, Environment, StrictUndefined
 
@@ -26,6 +27,7 @@ from bot.rules.routes.route import Route
 _OWN_COMMAND = "\x1b"
 _COMMAND = re.compile(r"(?<![0-9A-Za-z:/_.])/(?=[A-Za-z])")
 _BLANK_LINE = "¶"
+_MACRO = re.compile(r"\{%-?\s*macro\s+(\w+)")
 
 
 @dataclass(frozen=True)
@@ -125,20 +127,40 @@ class Words:
 
 @cache
 def wording(language: str) -> dict[str, str]:
-    """Key to template. Each file of the language's folder gives the first part of its keys."""
-    folder = DATA / "wording" / language
-    return {
-        f"{path.stem}.{key}": template
-        for path in folder.glob("*.toml")
-        for key, template in tomllib.loads(path.read_text(encoding="utf-8")).items()
-    }
+    """Key to template. Each feature has a folder, where a file's name gives the first part of its keys."""
+    files = _files(language, "*.toml")
+    templates = [
+        (f"{path.stem}.{key}", path, template)
+        for path, text in files.items()
+        for key, template in tomllib.loads(text).items()
+    ]
+    _check_defined_once((key, path) for key, path, _ in templates)
+    return {key: template for key, _, template in templates}
+
+
+def parts(language: str) -> str:
+    """The macros of every feature, as one template, so that any of them can call any other."""
+    files = _files(language, "parts.jinja")
+    _check_defined_once((name, path) for path, text in files.items() for name in _MACRO.findall(text))
+    return "\n".join(files.values())
+
+
+def _files(language: str, pattern: str) -> dict[Path, str]:
+    paths = sorted((DATA / "wording" / language).glob(f"*/{pattern}"))
+    return {path: path.read_text(encoding="utf-8") for path in paths}
+
+
+def _check_defined_once(definitions: Iterable[tuple[str, Path]]) -> None:
+    seen: dict[str, Path] = {}
+    for name, path in definitions:
+        if name in seen:
+            raise ValueError(f"{name} is defined twice: in {seen[name]} and in {path}")
+        seen[name] = path
 
 
 @cache
 def _environment(language: str) -> Environment:
-    files = sorted((DATA / "wording" / language / "parts").glob("*.jinja"))
-    parts = "\n".join(file.read_text(encoding="utf-8") for file in files)
-    sources = wording(language) | {"parts": parts}
+    sources = wording(language) | {"parts": parts(language)}
     marked = {key: _COMMAND.sub(_OWN_COMMAND, text) for key, text in sources.items()}
     # Plain text: each adapter escapes for its own platform, last of all.
     return Environment(loader=DictLoader(marked), undefined=StrictUndefined, autoescape=False, cache_size=-1)
