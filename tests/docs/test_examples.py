@@ -18,6 +18,7 @@ from tests.support.serving import KINENTAI
 
 SAID, HEADING = "  │", "  ┌ "
 REPOSITORY_PATH = re.compile(r"(?:bot|handlers|data|tests|deploy)/[^\s:]*")
+PLACEHOLDER = re.compile(r"(?<=/)[A-Z]+(?=/|$)")
 INVOCATION = re.compile(r"(?:\w+=\S+ +)*(?:docker exec \S+ +)?(?:\S+/)?kinentai +(.*)")
 HERE_DOCUMENT = re.compile(r" *<<'?(\w+)'?\n.*?^\1$", re.DOTALL | re.MULTILINE)
 OFFLINE = re.compile(r"(?:\.venv/bin/)?kinentai (?:console|plan|export) ")
@@ -189,5 +190,6 @@ def test_every_link_leads_somewhere(page):
 
 @on_every_page
 def test_every_repository_path_exists(page):
+    """A part in capitals, as in tests/scenarios/FEATURE, stands for any name."""
     paths = [found[0] for span in code_spans(page) if (found := REPOSITORY_PATH.match(span))]
-    assert not [path for path in paths if not any(ROOT.glob(path.rstrip("/")))]
+    assert not [path for path in paths if not any(ROOT.glob(PLACEHOLDER.sub("*", path.rstrip("/"))))]
