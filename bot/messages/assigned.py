@@ -1,4 +1,4 @@
-"""What a briefing says differently when its order is one of the agency's assignments."""
+"""The parts of a briefing that differ when its order is one of the agency's assignments."""
 
 from dataclasses import replace
 from typing import Any
@@ -15,7 +15,7 @@ BY_ROAD = (BATTALION, "command_support", "air_command_support", "air_logistics")
 
 
 def assigned_details(incident: Incident, order: Ordered, name: str) -> dict[str, Any]:
-    """Return the fields of a `Briefing` that differ.
+    """Return the fields of a `Briefing` that differ for an assignment.
 
     A dispatched count covers all contingents, so `in_full` keeps the others that have already left.
     """

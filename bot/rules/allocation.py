@@ -1,4 +1,4 @@
-"""Splits an order among those who reported."""
+"""Splits an order among the departments and groups that reported units."""
 
 from collections.abc import Mapping
 from datetime import datetime
@@ -15,7 +15,10 @@ Shares = dict[str, ByKind]
 
 
 def apportion(units: int, weights: Mapping[str, int]) -> dict[str, int]:
-    """Split by largest remainder, never above a weight. Ties go to the larger weight, then the earlier."""
+    """Split `units` in proportion to the weights by largest remainder, giving none more than its weight.
+
+    Ties go to the larger weight, then to the earlier name.
+    """
     whole = sum(weights.values())
     if units >= whole:
         return dict(weights)
@@ -27,7 +30,10 @@ def apportion(units: int, weights: Mapping[str, int]) -> dict[str, int]:
 
 
 def allocate(offers: Shares, wanted: ByKind | None, adjusted: Shares, *claims: Shares) -> Shares:
-    """`claims` are served first, in turn: units that have left, then shares that may be about to."""
+    """Split the wanted units, or all if None, among the offers, keeping the `adjusted` shares fixed.
+
+    `claims` are served first, in turn: units that have left, then shares that may be about to leave.
+    """
     shares: Shares = {name: {} for name in offers}
     for kind in add(offers.values()):
         offered = {name: offer.get(kind, 0) for name, offer in offers.items()}
@@ -51,7 +57,10 @@ def dispatched_by(incident: Incident, force: str, top: str | None = None) -> Sha
 
 
 def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) -> Shares:
-    """Units that have left stay on offer, or a report of "none left" would order others in their place."""
+    """Return the units that each node has on offer for an order on these terms.
+
+    Units that have left stay on offer, or a report of "none left" would order others in their place.
+    """
     reports = roll_up(incident, Stage.AVAILABLE, terms.force, top).offers()
     # Where nobody has said which units are the task force's, named units of it come out of all.
     bracketed = terms.task_force_only and (not terms.wanted or any(c.task_force for c in reports.values()))
@@ -66,7 +75,7 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
 
 
 def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered:
-    """The order that `terms` would make if it were issued now."""
+    """Return the order that `terms` would make if it were issued now."""
     standing = incident.order_book.orders.get(terms.force)
     claims = dispatched_by(incident, terms.force), standing.shares if standing else {}
     shares = allocate(offers_for(incident, terms), terms.wanted, terms.adjusted, *claims)
@@ -83,7 +92,7 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
 
 
 def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | None) -> Shares:
-    """What was reported as the task force, or was ordered as one already."""
+    """Return the part of each share that was reported as the task force, or was already ordered as one."""
     ordered = standing.task_force if standing else {}
     parts = {
         name: within((reports[name].task_force if name in reports else {}) or ordered.get(name, {}), share)
@@ -93,7 +102,7 @@ def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | N
 
 
 def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetime:
-    """In a rapid dispatch the time limits run from the quake."""
+    """Return the time from which the order's time limits run. In a rapid dispatch that is the quake."""
     standing, decision = incident.order_book.orders.get(terms.force), incident.decision
     if standing and (standing.terms.prefecture == terms.prefecture or terms.action_plan):
         return standing.clock_from
@@ -103,12 +112,15 @@ def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetim
 
 
 def recipient(posts: Posts, name: str) -> str:
-    """Who carries out a share. The prefecture has no units, so its own figure falls to the representative."""
+    """Return the organisation that carries out a node's share.
+
+    The prefecture has no units, so its own figure falls to the representative.
+    """
     return posts.representative if name == posts.prefecture else posts.holder(name)
 
 
 def order_to(incident: Incident, name: str, force: str) -> Ordered | None:
-    """The order that a node's share, if it has one, is in."""
+    """Return the order that holds a node's share, if the node has one."""
     assigned = force == BATTALION and name in incident.nation.assignments
     return all_ordered(incident, name) if assigned else incident.order_book.orders.get(force)
 
@@ -125,7 +137,10 @@ def shares_within(plan: Plan, order: Ordered, name: str) -> Shares:
 
 
 def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
-    """With what has left apart from it. Its people are known if that is exactly what was reported."""
+    """Return a node's share as a count, together with any units that have left apart from the order.
+
+    The number of people is known only if those units are exactly what the node reported as available.
+    """
     sent = incident.sheet(Stage.DISPATCHED, order.terms.force).get(name)
     left = sent.report.count.by_kind if sent else {}
     share = order.shares[name] | order.terms.apart(left)
@@ -136,12 +151,12 @@ def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
 
 
 def covering_share(incident: Incident, order: Ordered, name: str) -> str | None:
-    """The group above `name` that was ordered as one."""
+    """Return the group above `name` that was given one share for all its members, if any."""
     return next((group for group in incident.plan.ancestors(name) if group in order.shares), None)
 
 
 def unmet_shares(incident: Incident, among: list[str]) -> dict[tuple[str, str], ByKind]:
-    """Force and node to the units ordered that it no longer reports and has not sent."""
+    """Return the ordered units that a node no longer reports and has not sent, by force and node."""
     unmet = {}
     for force, order in incident.order_book.orders.items():
         for name in (name for name in among if name in order.shares):
@@ -152,7 +167,10 @@ def unmet_shares(incident: Incident, among: list[str]) -> dict[tuple[str, str], 
 
 
 def left_out(incident: Incident, near: str) -> dict[tuple[str, str], ByKind]:
-    """Force and node to the units that an order for all, or one that fell short, would now take."""
+    """Return the further units that an order would take if it were split again, by force and node.
+
+    Only an order for all available units, or one that fell short, can take more.
+    """
     found = {}
     for force, order in incident.order_book.orders.items():
         if (terms := order.terms).wanted is None or order.shortfall:

@@ -1,4 +1,4 @@
-"""When the silent, the unacknowledged and the overdue are chased, and by whom."""
+"""Decides when missing counts, acknowledgements and other overdue things are chased, and who is told."""
 
 from datetime import datetime, timedelta
 
@@ -12,6 +12,7 @@ from bot.rules.steps import Step
 
 
 def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
+    """Return when each step of chasing the silent departments falls due."""
     limits = incident.plan.limits
     steps = [(minutes, Step.REMIND) for minutes in limits.remind]
     steps += [(limits.tell_lead, Step.TELL_LEAD), (limits.deadline, Step.DEADLINE)]
@@ -19,7 +20,7 @@ def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
 
 
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
-    """Who hears of this step now, and about which departments, convoys or units."""
+    """Return who hears of this step now, and about which departments, convoys or units."""
     silent = unanswered(incident) if incident.phase is Phase.ACTIVE else []
     match step:
         case Step.REMIND:
@@ -43,12 +44,13 @@ def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]
 
 
 def offer_minutes(incident: Incident) -> dict[Step, int]:
-    """An untapped offer is chased at the pace of an unacknowledged order."""
+    """Return the minutes after which an untapped offer is chased, the same as for an unacknowledged order."""
     limits = incident.plan.limits
     return {Step.REMIND_OFFER: limits.repeat_order, Step.RAISE_OFFER: limits.raise_order}
 
 
 def offer_subject(line: Line) -> str:
+    """Return the name under which the timers of an offer are stored."""
     return f"{line.node} {line.stage} {line.force}"
 
 

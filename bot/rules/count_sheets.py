@@ -1,4 +1,4 @@
-"""The state of the counts, folded from the events: reports, confirmations, offers and the struck."""
+"""The state of the counts, folded from the events: reports, confirmations and untapped offers."""
 
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -38,7 +38,7 @@ class CountSheets:
         return self.reports.setdefault((stage, force), {})
 
     def fold(self, entry: Entry, plan: Plan) -> None:
-        """Take in one entry of the record, if it bears on the counts."""
+        """Fold one entry of the record into the state, if it bears on the counts."""
         self._drop_tallies(entry.event, plan)
         match event := entry.event:
             case events.Reported():
@@ -105,7 +105,7 @@ class CountSheets:
                 self._reopen(plan, Line(department, Stage.AVAILABLE, force.key))
 
     def _reopen(self, plan: Plan, changed: Line) -> None:
-        """Undo the confirmations that a change reaches. It goes no higher than a single figure."""
+        """Undo the confirmations that a change reaches, going no higher than the first single figure."""
         self.confirmed.discard((changed.stage, changed.node))
         for group in plan.ancestors(changed.node):
             self.confirmed.discard((changed.stage, group))

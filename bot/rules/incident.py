@@ -38,7 +38,7 @@ class Disaster:
 
 @dataclass
 class Incident:
-    """One disaster or drill, at one tier. Each feature keeps a state of its own, and folds it itself."""
+    """One disaster or drill, at one tier. Each feature keeps its own state and folds events into it."""
 
     number: int
     disaster: Disaster
@@ -49,15 +49,15 @@ class Incident:
     phase: Phase = Phase.ACTIVE
     struck: frozenset[str] = frozenset()
     settled_at: dict[tuple[str, str], datetime] = field(default_factory=dict)
-    """When the last word on each matter was typed. `events.matter` says what a matter is."""
+    """When the latest event on each matter was typed. `events.matter` defines what a matter is."""
     settled_in: dict[tuple[str, str], int] = field(default_factory=dict)
-    """The number of the entry that holds that last word."""
+    """The number of the entry that holds the latest event on each matter."""
     decisions: dict[str, Decision] = field(default_factory=dict)
-    """The dispatch decision on each quake, tsunami or eruption that belongs to it."""
+    """The dispatch decision on each quake, tsunami or eruption that belongs to the incident."""
     superior: "Incident | None" = field(default=None, compare=False, repr=False)
-    """The agency's incident, if this is a mounted prefecture's. `Memory` links the two."""
+    """The agency's incident, if this one is a mounted prefecture's. `Memory` links the two."""
     parts: dict[str, "Incident"] = field(default_factory=dict, compare=False, repr=False)
-    """The incident of each mounted prefecture, if this is the agency's."""
+    """The incident of each mounted prefecture, if this one is the agency's."""
 
     counts: CountSheets = field(default_factory=CountSheets)
     order_book: OrderBook = field(default_factory=OrderBook)
@@ -80,11 +80,11 @@ class Incident:
 
     @property
     def tiers(self) -> list["Incident"]:
-        """All that make up the one response, the top first."""
+        """The incidents of all tiers that make up this response, the top first."""
         return [self.top, *self.top.parts.values()]
 
     def tier_of(self, name: str) -> "Incident":
-        """The lowest that has this node."""
+        """Return the lowest tier whose plan has this node, or else the top tier."""
         return next((part for part in self.top.parts.values() if name in part.plan.by_name), self.top)
 
     @property
@@ -93,7 +93,7 @@ class Incident:
 
     @property
     def receiving(self) -> list[str]:
-        """In the agency's tier, the prefectures that are not waited for, as they may need help themselves."""
+        """The prefectures that the agency's tier does not wait for, as they may need help themselves."""
         return self.nation.receiving(self.plan, self.action_plan, self.disaster.prefecture)
 
     @property
@@ -106,7 +106,7 @@ class Incident:
 
     @property
     def usual_force(self) -> str:
-        """The one meant when a command names none: the battalion, unless just one other is ordered."""
+        """The force meant when a command names none: the battalion, unless just one other is ordered."""
         orders = self.order_book.orders
         return next(iter(orders)) if len(orders) == 1 else BATTALION
 
@@ -115,7 +115,10 @@ class Incident:
         return self.counts.sheet(stage, force)
 
     def is_overtaken(self, event: events.Event, typed_at: datetime) -> bool:
-        """Whether something typed later has already been recorded. Platforms give whole seconds."""
+        """Return whether something typed later on the same matter has already been recorded.
+
+        Times are compared in whole seconds, because platforms give no more.
+        """
         matters = [events.matter(event)]
         if isinstance(event, events.Confirmed):
             matters = [(event.stage, name) for name in self.plan.walk(event.node)]
@@ -123,7 +126,7 @@ class Incident:
         return any(typed_at < time.replace(microsecond=0) for time in times)
 
     def last_change(self, stage: Stage, names: Iterable[str]) -> int:
-        """The entry in which the count of any of these was last given."""
+        """Return the number of the latest entry that gave the count of any of these nodes."""
         return max(
             part.last_change(stage, part.plan.by_name)
             if (part := self.parts.get(name))

@@ -13,7 +13,7 @@ from bot.rules.routes.route import Way
 
 @dataclass(frozen=True)
 class Awaited:
-    """What an organisation has yet to acknowledge."""
+    """An acknowledgement that an organisation owes: when it was first and last asked for, and by whom."""
 
     since: datetime
     latest: datetime
@@ -37,7 +37,7 @@ class OrderBook:
     """For each organisation, the number of the entry that last asked it to acknowledge."""
 
     def fold(self, entry: Entry, nation: Nation) -> None:
-        """Take in one entry of the record. `nation` is as it stood before that entry."""
+        """Fold one entry of the record into the state. `nation` is as it stood before that entry."""
         match event := entry.event:
             case events.Ordered():
                 self.issue(event)
@@ -63,7 +63,10 @@ class OrderBook:
                 self.orders, self.unacknowledged = {}, {}
 
     def issue(self, order: events.Ordered) -> None:
-        """Make an order the standing one. It changes no container in place, so a shallow copy may use it."""
+        """Make an order the standing one for its force.
+
+        No container is changed in place, so this is safe to call on a shallow copy.
+        """
         force = order.terms.force
         if force in self.orders and self.orders[force].terms.prefecture != order.terms.prefecture:
             # The way to one prefecture says nothing about the way to another. An action plan's

@@ -1,4 +1,4 @@
-"""Who holds each post, once deputies have taken over from the struck."""
+"""Works out who holds each post, once deputies have taken over from struck departments."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -23,27 +23,27 @@ class Posts:
 
     @property
     def headquarters(self) -> list[str]:
-        """The prefecture and the representative, or under mutual aid that of each block."""
+        """The prefecture and the representative, or under mutual aid the headquarters of each block."""
         if self.plan.aid:
             return self._aid.headquarters
         return list(dict.fromkeys([self.prefecture, self.representative]))
 
     @property
     def in_charge(self) -> list[str]:
-        """Who may order and close."""
+        """The organisations that may give orders and close an incident."""
         return self.headquarters if self.plan.aid else [self.prefecture]
 
     def supporters(self, name: str) -> list[str]:
-        """Return who supports a stricken prefecture under mutual aid."""
+        """Return the prefectures that support a stricken prefecture under mutual aid."""
         return self._aid.supporters(name)
 
     @property
     def compiler(self) -> str:
-        """Who puts the top tier's totals together."""
+        """The organisation that puts the top tier's totals together."""
         return self.representative if self.plan.paths.counts_through_representative else self.prefecture
 
     def holder(self, name: str) -> str:
-        """The organisation that answers for a node. With no deputy left, the tier above does."""
+        """Return the organisation that answers for a node. With no deputy left, the tier above does."""
         node = self.plan.by_name[name]
         if node.parent is None or not self.plan.is_group(name):
             return name
@@ -53,21 +53,22 @@ class Posts:
         return standing or (self.compiler if node.parent == self.prefecture else self.holder(node.parent))
 
     def groups_led(self, organisation: str) -> list[str]:
-        """Widest first."""
+        """Return the groups that the organisation leads, widest first."""
         return list(_groups_by_holder(self).get(organisation, ()))
 
     def compiled_by(self, organisation: str) -> list[str]:
-        """The groups below the top for which it has others' counts to put together."""
+        """Return the groups below the top for which the organisation puts together others' counts."""
         led = [group for group in self.groups_led(organisation) if group != self.prefecture]
         return [group for group in led if not self.plan.is_only(organisation, group)]
 
     def above(self, name: str) -> list[str]:
-        """Those that a node's count passes through, nearest first and the prefecture last."""
+        """Return the organisations that a node's count passes through, from nearest to the prefecture."""
         leads = [self.holder(group) for group in self.plan.ancestors(name)[:-1]]
         line = [lead for lead in [*leads, self.representative] if lead != self.prefecture]
         return list(dict.fromkeys([*line, self.prefecture]))
 
     def speaks_for(self, organisation: str, name: str) -> bool:
+        """Return whether the organisation may report or answer on behalf of this node."""
         if self.plan.aid:
             return self._aid.speaks_for(organisation, name)
         if name == self.prefecture:

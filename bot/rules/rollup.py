@@ -12,7 +12,7 @@ from bot.rules.tally import Standing, Tally
 def roll_up(
     incident: Incident, stage: Stage = Stage.AVAILABLE, force: str = BATTALION, top: str | None = None
 ) -> Tally:
-    """Of the whole line, or of the part from `top` down."""
+    """Return the tally of the whole reporting line, or of the part from `top` down."""
     plan, sheet = incident.plan, incident.sheet(stage, force)
     known = incident.counts.tallies.setdefault((stage, force), {})
 
@@ -45,19 +45,22 @@ def roll_up(
 
 
 def unanswered(incident: Incident) -> list[str]:
-    """The silent, as this tier knows them: a mounted prefecture stands for its departments."""
+    """Return the departments that have not reported, as this tier knows them.
+
+    In the agency's tier, a mounted prefecture stands for its departments.
+    """
     whole = roll_up(incident)
     return [child.name for child in whole.children if child.has_missing] if incident.parts else whole.missing
 
 
 def covering_figure(incident: Incident, name: str, stage: Stage, force: str) -> str | None:
-    """The widest group above `name` whose single figure counts in its place."""
+    """Return the widest group above `name` whose single figure counts in its place."""
     sheet = incident.sheet(stage, force)
     return next((group for group in reversed(incident.plan.ancestors(name)) if group in sheet), None)
 
 
 def contradicted_figures(incident: Incident, among: list[str]) -> dict[tuple[Stage, str, str], Tally]:
-    """By stage, force and group."""
+    """Return the single figures that their members' reports contradict, by stage, force and group."""
     groups = [name for name in among if incident.plan.is_group(name)]
     figures = [
         (*key, group) for key, sheet in incident.counts.reports.items() for group in groups if group in sheet
@@ -66,13 +69,16 @@ def contradicted_figures(incident: Incident, among: list[str]) -> dict[tuple[Sta
 
 
 def total_is_shared(incident: Incident) -> bool:
-    """Where the plan shares the total with every department, that is once it is complete or has gone up."""
+    """Return whether every department may now see the total.
+
+    The plan must share it, and it must be complete or have been sent upward.
+    """
     sent = Stage.AVAILABLE in incident.counts.sent_up
     return incident.plan.paths.share_total and (sent or not roll_up(incident).has_missing)
 
 
 def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str, set[str]]:
-    """The groups that are complete or were reopened, and are not confirmed, with who is to confirm each."""
+    """Return the unconfirmed groups that are complete or were reopened, with who is to confirm each."""
     if incident.phase is not Phase.ACTIVE or incident.ordered:
         return {}
     posts, plan = incident.posts, incident.plan
@@ -95,7 +101,7 @@ def awaiting_confirmation(incident: Incident, among: Iterable[str]) -> dict[str,
 
 
 def outdated_upward(incident: Incident, stage: Stage) -> bool:
-    """Whether the total has changed since the prefecture sent it to 消防庁."""
+    """Return whether the total has changed since the prefecture sent it to 消防庁."""
     sent = incident.counts.sent_up.get(stage)
     if sent is None:
         return False

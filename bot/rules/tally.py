@@ -18,7 +18,7 @@ class Filed:
     by: str
     at: datetime
     replaced: events.Reported | None = None
-    """What stood before it. Edits of one message count as one report."""
+    """The report that stood before this one. Edits of one message count as one report."""
 
 
 class Standing(StrEnum):
@@ -26,9 +26,9 @@ class Standing(StrEnum):
     REPORTED = "reported"
     STRUCK = "struck"
     COVERED = "covered"
-    """Silent, but a lead has answered for the whole group."""
+    """The department is silent, but a lead has answered for the whole group."""
     RECEIVING = "receiving"
-    """Silent, but not waited for."""
+    """The prefecture is silent, but is not waited for as it may need help itself."""
     FIGURE = "figure"
     SUM = "sum"
 
@@ -40,9 +40,9 @@ class Tally:
     filed: Filed | None
     children: tuple["Tally", ...] = ()
     mounted: bool = False
-    """It is the top of another tier."""
+    """Whether this node is the top of another tier."""
     excused: bool = False
-    """Those silent within it are no concern of this tier."""
+    """Whether the silent members below this node are no concern of this tier."""
 
     @cached_property
     def members(self) -> Count:
@@ -50,7 +50,7 @@ class Tally:
 
     @property
     def count(self) -> Count:
-        """A single figure stands in place of the members' sum."""
+        """The node's own report or single figure, or else the sum of its members."""
         return self.filed.report.count if self.filed else self.members
 
     @cached_property
@@ -82,7 +82,7 @@ class Tally:
 
     @property
     def figure_contradicted(self) -> bool:
-        """Whether the members' reports differ from the figure by more than late replies explain."""
+        """Whether the members' reports differ from the single figure by more than late replies explain."""
         if self.standing is not Standing.FIGURE:
             return False
         if self.members_complete:
@@ -95,7 +95,7 @@ class Tally:
             yield from child.walk()
 
     def offers(self) -> dict[str, Count]:
-        """The reports that make up this total. No two of them overlap."""
+        """Return the reports that make up this total, by node. No two of them overlap."""
         if self.filed or (self.mounted and self.answered):
             return {self.name: self.count}
         return {name: offer for child in self.children for name, offer in child.offers().items()}

@@ -18,6 +18,7 @@ def shortfall_timetable(incident: Incident) -> list[tuple[datetime, Step, str]]:
 
 
 def of_shortfalls(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
+    """Return who hears of a shortfall step now, and about which requests."""
     past = {subject for time, each, subject in shortfall_timetable(incident) if each is step and time <= now}
     readers: dict[str, list[str]] = {}
     for want, balance in incident.aid.balances().items():

@@ -20,7 +20,7 @@ def stricken(incident: Incident) -> list[str]:
 
 
 def helpers(incident: Incident, name: str) -> list[str]:
-    """Its supporters, and those that were given an area in it."""
+    """Return a stricken prefecture's supporters, and the prefectures that were given an area in it."""
     areas = (supporter for (where, _), supporter in incident.aid.areas.items() if where == name)
     return list(dict.fromkeys([*incident.posts.supporters(name), *areas]))
 
@@ -30,12 +30,12 @@ def helped_by(incident: Incident, helper: str) -> list[str]:
 
 
 def concerned(incident: Incident, name: str) -> list[str]:
-    """All who follow one stricken prefecture."""
+    """Return all who follow a stricken prefecture: itself, its helpers and the headquarters."""
     return list(dict.fromkeys([name, *helpers(incident, name), *incident.posts.headquarters]))
 
 
 def meeting_places(plan: Plan, name: str) -> list[AssemblyPlace]:
-    """By rank."""
+    """Return the places where liaison teams meet in a prefecture, in order of rank."""
     return [place for place in plan.places if name in place.destinations]
 
 
@@ -47,14 +47,17 @@ def meeting_place(incident: Incident, name: str) -> AssemblyPlace | None:
 
 
 def awaited(incident: Incident, balance: Balance) -> list[str]:
-    """Who has yet to answer: those that headquarters asked, or else the helpers."""
+    """Return the prefectures that have yet to answer: those that headquarters asked, or else the helpers."""
     asked = [name for name in incident.aid.asked.get(balance.want, {}) if name not in incident.struck]
     answered = {supply.giver for supply in balance.supplies}
     return asked or [name for name in helpers(incident, balance.want.stricken) if name not in answered]
 
 
 def proposed_split(incident: Incident, balance: Balance) -> dict[str, int]:
-    """Evenly among the helpers that have not answered, and once all have, among the other prefectures."""
+    """Split a shortfall evenly among the helpers that have not answered.
+
+    Once all of them have, split it among the other prefectures.
+    """
     answered = {supply.giver for supply in balance.supplies} | incident.struck
     first = [name for name in helpers(incident, balance.want.stricken) if name not in answered]
     names = first or [name for name in incident.plan.departments if name not in answered]
@@ -63,10 +66,10 @@ def proposed_split(incident: Incident, balance: Balance) -> dict[str, int]:
 
 
 def short_for(incident: Incident, minutes: int) -> dict[Want, datetime]:
-    """When each open shortfall will have lasted so long."""
+    """Return the time at which each open shortfall will have lasted `minutes`."""
     return {want: since + timedelta(minutes=minutes) for want, since in incident.aid.short_since.items()}
 
 
 def referred(incident: Incident, now: datetime) -> list[Want]:
-    """Marked for the governors' association."""
+    """Return the shortfalls that have lasted long enough to be referred to the governors' association."""
     return [want for want, time in short_for(incident, agreement(incident.plan).refer).items() if time <= now]

@@ -1,4 +1,4 @@
-"""How mutual aid stands, folded from its events."""
+"""The state of mutual aid, folded from its events: requests, pledges, liaison teams and damage."""
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -10,13 +10,15 @@ from bot.rules.aid.record import FIGURES, Category, DamageReported, Needed, Supp
 
 @dataclass(frozen=True)
 class Balance:
+    """The requests for one item, set against what has been pledged, shipped and received."""
+
     want: Want
     requests: tuple[Needed, ...] = ()
     supplies: tuple[Supplied, ...] = ()
 
     @property
     def label(self) -> str:
-        """As the request named it."""
+        """The item's name as the request gave it."""
         return self.requests[0].label if self.requests else self.want.item
 
     @property
@@ -55,18 +57,18 @@ class Balance:
 @dataclass
 class Ledger:
     requests: dict[tuple[Want, str], Needed] = field(default_factory=dict)
-    """By place too."""
+    """The standing requests, by what is wanted and by place."""
     requested_at: dict[tuple[Want, str], datetime] = field(default_factory=dict)
     supplies: dict[tuple[str, Want], Supplied] = field(default_factory=dict)
     replaced: dict[tuple[str, str], Needed | Supplied | None] = field(default_factory=dict)
-    """What the latest on each matter took the place of."""
+    """The event that the latest request or pledge on each matter replaced."""
     asked: dict[Want, dict[str, int]] = field(default_factory=dict)
-    """The shares that have yet to be answered."""
+    """The shares that headquarters asked for and that have yet to be answered."""
     short_since: dict[Want, datetime] = field(default_factory=dict)
     requested_in: dict[Want, int] = field(default_factory=dict)
     changed_in: dict[Want, int] = field(default_factory=dict)
     areas: dict[tuple[str, str], str] = field(default_factory=dict)
-    """Stricken prefecture and area to its supporter."""
+    """The supporter of each area, by stricken prefecture and area."""
     teams: dict[tuple[str, str], record.LiaisonSent] = field(default_factory=dict)
     meeting_places: dict[str, str] = field(default_factory=dict)
     damage: dict[tuple[str, str], tuple[datetime, DamageReported]] = field(default_factory=dict)
@@ -99,7 +101,7 @@ class Ledger:
         return found
 
     def kin(self, supply: Supplied) -> list[Supplied]:
-        """The same giver's other pledges of the same standard item."""
+        """Return the same giver's other pledges of the same standard item."""
         own = (each for each in self.supplies.values() if each.giver == supply.giver and each.pledged)
         return [each for each in own if each.family == supply.family and each.want != supply.want]
 
@@ -107,7 +109,10 @@ class Ledger:
         return [report for (name, _), (_, report) in self.damage.items() if name == prefecture]
 
     def damage_total(self, prefecture: str) -> dict[str, int]:
-        """A figure that no municipality has given is left out, not 0."""
+        """Return a prefecture's damage figures, summed over its municipalities.
+
+        A figure that no municipality has given is left out, not shown as 0.
+        """
         stated = [report.figures for report in self.damage_in(prefecture)]
         return {
             name: sum(each.get(name, 0) for each in stated)
@@ -151,7 +156,7 @@ class Ledger:
                 assert_never(event)
 
     def _rebalance(self, changed: Want, at: datetime, entry: int) -> None:
-        """A shortfall keeps its age until it is met."""
+        """Update the open shortfalls after a change. A shortfall keeps its age until it is met."""
         self.changed_in[changed] = entry
         short = [want for want, balance in self.balances().items() if balance.short]
         self.short_since = {want: self.short_since.get(want, at) for want in short}
@@ -159,5 +164,5 @@ class Ledger:
 
 
 def _toward(supply: Supplied, wanted: set[Want]) -> Want:
-    """乾パン is 食料, unless 乾パン itself was asked for."""
+    """Return the request that a supply counts toward: 乾パン meets 食料, unless 乾パン was asked for."""
     return supply.family if supply.want not in wanted and supply.family in wanted else supply.want

@@ -22,13 +22,16 @@ class AidPosts:
         return next((holder for holder in (*own, *others) if holder not in self.struck), own[0])
 
     def supporters(self, name: str) -> list[str]:
-        """Return the first of its own block that is not struck, and its counterparts in the other block."""
+        """Return the first unstruck supporter in the prefecture's block, and its unstruck counterparts."""
         node = self.plan.by_name[name]
         own = [other for other in node.supporters if other not in self.struck][:1]
         return [*own, *(other for other in node.counterparts if other not in self.struck)]
 
     def speaks_for(self, organisation: str, name: str) -> bool:
-        """A supporter speaks for a stricken prefecture, because its liaison team reports from there."""
+        """Return whether the organisation may report on behalf of this prefecture.
+
+        A supporter may do so for a stricken prefecture, because its liaison team reports from there.
+        """
         return organisation in (
             name,
             *self.headquarters,

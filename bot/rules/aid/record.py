@@ -1,4 +1,4 @@
-"""What can be recorded under mutual aid. As for all events: rename nothing, and give new fields defaults."""
+"""The events of mutual aid. As for all events: rename nothing, and give new fields defaults."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -9,7 +9,7 @@ Category = Literal["staff", "goods", "shelter"]
 
 @dataclass(frozen=True)
 class Want:
-    """One thing for one stricken prefecture. Only quantities of the same one are ever added."""
+    """One item, in one unit, for one stricken prefecture. Only quantities of the same `Want` are added."""
 
     stricken: str
     item: str
@@ -21,7 +21,7 @@ class Want:
 
 @dataclass(frozen=True)
 class Needed:
-    """It replaces the request for the same place, and a quantity of 0 withdraws that."""
+    """A request, which replaces the one for the same place. A quantity of 0 withdraws that one."""
 
     want: Want
     label: str
@@ -34,7 +34,7 @@ class Needed:
 
 @dataclass(frozen=True)
 class Supplied:
-    """All of one giver's part in one thing, as it was stated. A pledge of 0 says that it has none to give.
+    """One giver's whole part in one item, as it was stated. A pledge of 0 says that it has none to give.
 
     What has arrived was shipped, and what was shipped was pledged, whether or not anyone said so.
     """
@@ -60,11 +60,11 @@ class Supplied:
 
     @property
     def family(self) -> Want:
-        """食料 for 乾パン, and for 食料 itself."""
+        """The `Want` for this supply's standard item: 食料 both for 乾パン and for 食料 itself."""
         return replace(self.want, item=self.variety_of or self.want.item)
 
     def divided(self, first: int) -> tuple["Supplied", "Supplied"]:
-        """So many, and the rest."""
+        """Split the supply in two: the quantity `first`, and the rest."""
         figures = {"promised": self.pledged, "sent": self.shipped, "received": self.received}
         head: dict[str, Any] = {name: min(n, first) for name, n in figures.items()}
         rest: dict[str, Any] = {name: n - head[name] for name, n in figures.items()}
@@ -73,7 +73,7 @@ class Supplied:
 
 @dataclass(frozen=True)
 class SharesAsked:
-    """What headquarters asks each prefecture to pledge, on top of what it has."""
+    """The shares that headquarters asks each prefecture to pledge, on top of what it has pledged already."""
 
     want: Want
     shares: dict[str, int]
@@ -84,7 +84,7 @@ class AreaAssigned:
     stricken: str
     area: str
     supporter: str
-    """Empty takes it back."""
+    """The prefecture that takes the area. An empty name takes the assignment back."""
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ class LiaisonSent:
     sender: str
     stricken: str
     people: int
-    """0 takes it back."""
+    """The size of the team. 0 takes the report back."""
     departs: datetime
     arrived: datetime | None = None
 
@@ -105,7 +105,10 @@ class MeetingMoved:
 
 @dataclass(frozen=True)
 class DamageReported:
-    """It replaces the municipality's last one whole. With no figures and no note it withdraws that."""
+    """A damage report, which replaces the municipality's last one whole.
+
+    A report with no figures and no note withdraws the last one.
+    """
 
     prefecture: str
     municipality: str
@@ -123,6 +126,7 @@ FIGURES = (*CASUALTIES, *HOMES, *EVACUEES, "evacuated_households", *LIFELINES)
 
 
 def aid_matter(event: AidEvent) -> tuple[str, str]:
+    """Return the key of the matter that an event settles. A later event on it supersedes this one."""
     match event:
         case Needed():
             return "request", f"{event.want} {event.place}"
@@ -141,5 +145,5 @@ def aid_matter(event: AidEvent) -> tuple[str, str]:
 
 
 def joined(earlier: str, later: str) -> str:
-    """The dates or places of a line and of an addition to it."""
+    """Join the dates or places of a line and of an addition to it, without repeats."""
     return "、".join(dict.fromkeys(filter(None, [*earlier.split("、"), *later.split("、")])))

@@ -14,7 +14,7 @@ _DAILY_GRACE = timedelta(hours=1)
 
 
 def field_timetable(incident: Incident, now: datetime) -> list[tuple[datetime, Step, str]]:
-    """As things stand, each step with its subject. Some may be past."""
+    """Return the time and subject of each field step, as things stand. Some times may be past."""
     if incident.phase is not Phase.ACTIVE:
         return []
     settings, steps = incident.plan.convoys, []
@@ -31,6 +31,7 @@ def field_timetable(incident: Incident, now: datetime) -> list[tuple[datetime, S
 
 
 def in_the_field(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
+    """Return who hears of a field step now, and about which convoys, units or departments."""
     past = {name for time, each, name in field_timetable(incident, now) if each is step and time <= now}
     if step in (Step.DAILY_OWED, Step.RAISE_DAILY):
         answerable = due.dailies_owed(incident, now)

@@ -18,7 +18,7 @@ REINFORCEMENT = "増援隊"
 
 
 def convoys(incident: Incident) -> list[Convoy]:
-    """Those that have left, and then those still forming."""
+    """Return the convoys that have left, and then those still forming."""
     if incident.deployment.convoys is None:
         forming = [
             convoy for order in incident.order_book.orders.values() for convoy in _forming(incident, order)
@@ -31,14 +31,17 @@ def convoys(incident: Incident) -> list[Convoy]:
 
 
 def order_of(incident: Incident, convoy: Convoy) -> Ordered | None:
-    """The standing order that it travels under."""
+    """Return the standing order that a convoy travels under."""
     if incident.plan.national:
         return battalion_order(incident, next(iter(convoy.parts)))
     return incident.order_book.orders.get(convoy.force)
 
 
 def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
-    """The dispatched counts, dealt to each one's convoys in turn. Any above its share go with its last."""
+    """Return the units sent with each convoy, by dealing each dispatched count to its convoys in turn.
+
+    Any units above a node's share go with its last convoy.
+    """
     sent: dict[str, ByKind] = {convoy.name: {} for convoy in every}
     for force in {convoy.force for convoy in every}:
         own = [convoy for convoy in every if convoy.force == force]
@@ -57,7 +60,7 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
 
 
 def has_joined(incident: Incident, convoy: Convoy) -> bool:
-    """The task force becomes part of the battalion when that arrives."""
+    """Return whether the convoy is a task force that has joined its battalion on that one's arrival."""
     deployment = incident.deployment
     arrived = (
         deployment.of(other.name).has(Milestone.ON_SCENE)
@@ -130,7 +133,10 @@ def _convoy(incident: Incident, order: Ordered, node: str, wave: Wave, meeting: 
 def _reinforcement(
     incident: Incident, order: Ordered, node: str, meetings: dict[Wave, Meeting], missed: Convoy
 ) -> Convoy:
-    """Units ordered after their convoy left go with the optional wave if it was called, or else alone."""
+    """Return the convoy for units that were ordered after their own convoy left.
+
+    They go with the optional wave if it was called, or else alone.
+    """
     gone = incident.deployment.gone
     for wave, meeting in meetings.items():
         if wave.optional and (convoy := _convoy(incident, order, node, wave, meeting)).name not in gone:
@@ -143,7 +149,7 @@ def _reinforcement(
 
 
 def _take(plan: Plan, pool: Shares, node: str, wanted: ByKind) -> ByKind:
-    """Take `wanted` out of those in `pool` that overlap the node, as far as they have it."""
+    """Remove `wanted` from the shares in `pool` that overlap the node, and return as much as they held."""
     taken: ByKind = {}
     for name in plan.overlapping(node):
         if held := pool.get(name):

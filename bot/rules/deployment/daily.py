@@ -10,12 +10,15 @@ _NOTHING = re.compile("(?:特に|異[常状])?(?:なし|無し?|ありません|
 
 
 def is_nothing(text: str) -> bool:
-    """Of injuries or damage."""
+    """Return whether the text says that there were no injuries or no damage."""
     return _NOTHING.fullmatch(text) is not None
 
 
 def completed(figures: dict[str, int]) -> dict[str, int]:
-    """With what follows from those stated. No call means nobody carried, but unstated stays unknown."""
+    """Return the figures with those that follow from them filled in.
+
+    No call means that nobody was carried, but a figure that is merely unstated stays unknown.
+    """
     known = dict(figures)
     if known.get("rescues") == 0:
         known.setdefault("rescued", 0)
@@ -30,7 +33,7 @@ def completed(figures: dict[str, int]) -> dict[str, int]:
 
 
 def summed(reports: Iterable[DailyReported]) -> dict[str, int]:
-    """A figure that no report states is left out."""
+    """Add up the figures of the daily reports, leaving out any figure that no report states."""
     total: dict[str, int] = {}
     for report in reports:
         for name, number in completed(report.figures).items():

@@ -16,11 +16,11 @@ class Expected:
     milestone: Milestone
     time: datetime
     chase_from: datetime
-    """A time that had passed when it became known is chased from then."""
+    """When chasing starts. A time that had passed when it became known is chased from that moment."""
 
 
 def expected(incident: Incident, convoy: Convoy) -> Expected | None:
-    """The next milestone, if it has a time."""
+    """Return the convoy's next milestone, if that has a time."""
     progress, order = incident.deployment.of(convoy.name), order_of(incident, convoy)
     if order is None or progress.has(Milestone.AT_BASE) or has_joined(incident, convoy):
         return None
@@ -36,19 +36,25 @@ def expected(incident: Incident, convoy: Convoy) -> Expected | None:
 
 
 def unit_of(incident: Incident, convoy: Convoy) -> str:
-    """Who makes one daily report: a whole force, or each department's if they do not assemble."""
+    """Return the name of the unit that makes one daily report for this convoy.
+
+    That is the whole force, or each department's convoy if the force does not assemble.
+    """
     force = incident.plan.force(convoy.force)
     return force.ja if force.assembles else convoy.name
 
 
 def commander_of(incident: Incident, convoy: Convoy) -> str:
-    """Of its unit. A prefecture's battalion has one, however many convoys it came in."""
+    """Return the commander of the unit that a convoy belongs to.
+
+    A prefecture's battalion has one commander, however many convoys it came in.
+    """
     as_one = convoy.force == BATTALION and not incident.plan.national
     return incident.posts.representative if as_one else convoy.leader
 
 
 def at_work(incident: Incident) -> dict[str, str]:
-    """Each unit that is on scene, with its commander."""
+    """Return each unit that is on scene, with its commander."""
     units: dict[str, str] = {}
     for convoy in convoys(incident):
         progress = incident.deployment.of(convoy.name)
@@ -64,7 +70,7 @@ def next_daily(incident: Incident, now: datetime) -> datetime:
 
 
 def dailies_owed(incident: Incident, now: datetime) -> dict[str, str]:
-    """For the day whose time has last come."""
+    """Return the units that owe the daily report that last fell due, with their commanders."""
     day = (next_daily(incident, now) - timedelta(days=1)).date()
     return {
         unit: by for unit, by in at_work(incident).items() if (unit, day) not in incident.deployment.dailies
@@ -72,7 +78,7 @@ def dailies_owed(incident: Incident, now: datetime) -> dict[str, str]:
 
 
 def unreported_days(incident: Incident, unit: str, now: datetime) -> list[date]:
-    """Those on which it was on scene, up to the last whose time has come."""
+    """Return the days on which a unit was on scene and made no daily report, up to the last that fell due."""
     deployment = incident.deployment
     own = [
         deployment.of(convoy.name) for convoy in deployment.gone.values() if unit_of(incident, convoy) == unit
@@ -92,7 +98,7 @@ def unreported_days(incident: Incident, unit: str, now: datetime) -> list[date]:
 
 
 def rotations_due(incident: Incident) -> dict[str, datetime]:
-    """For the crews that are out, while any unit is still to withdraw."""
+    """Return when each crew that is out is next due to rotate, while any unit has yet to withdraw."""
     days, deployment = incident.plan.convoys.rotation_days, incident.deployment
     gone = [convoy for convoy in deployment.gone.values() if not has_joined(incident, convoy)]
     if not days or (gone and all(deployment.of(c.name).has(Milestone.WITHDRAWING) for c in gone)):

@@ -1,4 +1,4 @@
-"""What can be recorded of a deployment. As for all events: rename nothing, and give new fields defaults."""
+"""The events of a deployment. As for all events: rename nothing, and give new fields defaults."""
 
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -24,14 +24,14 @@ class Milestone(StrEnum):
 
 @dataclass(frozen=True)
 class Convoy:
-    """Units that travel together. It follows the order until it leaves, and is then kept as it left."""
+    """Units that travel together. A convoy follows the order until it leaves, and is then kept as it left."""
 
     name: str
     force: str
     wave: str
     leader: str
     parts: dict[str, ByKind]
-    """What each share puts in."""
+    """The units that each share puts into the convoy, by node."""
     start: str = ""
     deadline: datetime | None = None
     task_force: bool = False
@@ -48,7 +48,7 @@ class Reached:
     time: datetime
     way: Way | None = None
     details: dict[str, str] = field(default_factory=dict)
-    """Any of place, injuries, damage and note."""
+    """The details that were stated: any of place, injuries, damage and note."""
 
 
 @dataclass(frozen=True)
@@ -63,25 +63,25 @@ class Passed:
     point: str
     time: datetime
     sent_on: bool = False
-    """Nobody reported it: it is where, and when, the convoy was given a new destination."""
+    """Whether this is not a report, but where and when the convoy was given a new destination."""
 
 
 @dataclass(frozen=True)
 class Delayed:
     name: str
-    """A convoy, or a department on its way to assemble."""
+    """The name of a convoy, or of a department on its way to assemble."""
     until: datetime
     note: str = ""
 
 
 @dataclass(frozen=True)
 class Rerouted:
-    """For a convoy that has left."""
+    """A new route for a convoy that has left."""
 
     convoy: str
     way: Way | None
     from_point: str | None = None
-    """Set when it has a new destination, and so has yet to arrive."""
+    """The point that the convoy goes on from, set when it has a new destination and so has yet to arrive."""
 
 
 @dataclass(frozen=True)
@@ -94,25 +94,25 @@ class LeaderNamed:
 class FieldNoted:
     convoy: str
     details: dict[str, str]
-    """Any of road, fuel, camp and note."""
+    """The details that were stated: any of road, fuel, camp and note."""
 
 
 @dataclass(frozen=True)
 class CrewStated:
     node: str
     details: dict[str, str]
-    """Any of leader, phone, vehicles, members, route and note."""
+    """The details that were stated: any of leader, phone, vehicles, members, route and note."""
     arrival: datetime | None = None
 
 
 @dataclass(frozen=True)
 class DailyReported:
-    """It replaces the same force's report for the same day."""
+    """A daily report, which replaces the same unit's report for the same day."""
 
     unit: str
     day: date
     figures: dict[str, int]
-    """Only those that were stated."""
+    """Only the figures that were stated."""
     details: dict[str, str]
     by_kind: ByKind = field(default_factory=dict)
     people_by_kind: ByKind = field(default_factory=dict)
@@ -130,13 +130,13 @@ class Rotated:
 class CameHome:
     node: str
     time: datetime | None
-    """None takes it back."""
+    """When the crews came home. None takes the report back."""
 
 
 @dataclass(frozen=True)
 class RoadsClosed:
     closures: tuple[Closure, ...]
-    """All that are closed from now on."""
+    """Every closure that is in force from now on."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Who is still out."""
+"""Works out which departments have sent units, and which are still out."""
 
 from bot.rules.counts import Count, Stage, add, total
 from bot.rules.incident import Incident
@@ -6,7 +6,10 @@ from bot.rules.rollup import roll_up
 
 
 def deployed(incident: Incident, force: str) -> dict[str, Count]:
-    """What each reported as sent. One that never said, but left with a convoy, is taken to be as ordered."""
+    """Return what each node reported as sent.
+
+    A node that never reported, but left with a convoy, is taken to have sent what was ordered.
+    """
     plan, reported = incident.plan, roll_up(incident, Stage.DISPATCHED, force).offers()
     assumed: dict[str, Count] = {}
     for convoy in incident.deployment.gone.values():

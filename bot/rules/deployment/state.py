@@ -1,4 +1,4 @@
-"""How a deployment stands, folded from its events."""
+"""The state of a deployment, folded from its events: convoys, crews, daily reports and closures."""
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
@@ -14,7 +14,7 @@ from bot.rules.deployment.record import Convoy, Milestone, Reached
 from bot.rules.routes.route import Closure, Way
 
 SAME_ROTATION = timedelta(hours=12)
-"""A second report within this corrects the first, so a retyped one counts nobody twice."""
+"""The time within which a second rotation report corrects the first, so that retyping counts nobody twice."""
 
 
 @dataclass(frozen=True)
@@ -22,14 +22,14 @@ class Certificates:
     node: str
     number: int
     force: str | None = None
-    """None for those asked for on top, as for the way back."""
+    """The force that the certificates are for, or None for extra ones, as for the way back."""
 
 
 @dataclass
 class Progress:
     marks: dict[Milestone, Reached] = field(default_factory=dict)
     earlier: list[Reached] = field(default_factory=list)
-    """Those made at a destination that it has since been sent on from."""
+    """The milestones reached at a destination that the convoy has since been sent on from."""
     way: Way | None = None
     way_home: Way | None = None
     position: record.Passed | None = None
@@ -41,7 +41,7 @@ class Progress:
         return max(self.marks.values(), key=lambda mark: mark.milestone.rank, default=None)
 
     def has(self, milestone: Milestone) -> bool:
-        """It, or one beyond it."""
+        """Return whether the convoy has reached this milestone or a later one."""
         return any(reached.rank >= milestone.rank for reached in self.marks)
 
     @property
@@ -53,7 +53,7 @@ class Progress:
 class Deployment:
     progress: dict[str, Progress] = field(default_factory=dict)
     gone: dict[str, Convoy] = field(default_factory=dict)
-    """The convoys that have left, in that order."""
+    """The convoys that have left, in the order in which they left."""
     delays: dict[str, record.Delayed] = field(default_factory=dict)
     notes: list[tuple[datetime, record.FieldNoted]] = field(default_factory=list)
     crews: dict[str, record.CrewStated] = field(default_factory=dict)
@@ -62,15 +62,15 @@ class Deployment:
     home: dict[str, datetime] = field(default_factory=dict)
     closures: tuple[Closure, ...] = ()
     closures_in: int = 0
-    """The entry that last changed them."""
+    """The number of the entry that last changed the closures."""
     certificates: list[Certificates] = field(default_factory=list)
-    """In the order of their numbers."""
+    """The toll certificates, in the order of their numbers."""
     _owed: Counter[tuple[str, str]] = field(default_factory=Counter)
     convoys: list[Convoy] | None = field(default=None, compare=False)
     """The convoys as `convoys.convoys` last worked them out, or None once an event may have changed them."""
 
     def fold(self, entry: events.Entry, plan: Plan, counts: CountSheets) -> None:
-        """Take in one entry of the record. `counts` is as it stood before that entry."""
+        """Fold one entry of the record into the state. `counts` is as it stood before that entry."""
         event = entry.event
         # An assignment takes all that is available, so in the agency's tier a count changes a convoy too.
         if plan.national or not isinstance(event, events.CountEvent | events.Acknowledged):
@@ -92,7 +92,10 @@ class Deployment:
         return self.progress.get(convoy) or Progress()
 
     def certify(self, node: str, force: str, units: int) -> None:
-        """One for each unit ever ordered or sent. A number, once given, is never given again."""
+        """Issue toll certificates until the node has one for each unit ever ordered or sent.
+
+        A number, once given, is never given again.
+        """
         if (more := units - self._owed[node, force]) > 0:
             self._owed[node, force] = units
             self.certificates.append(Certificates(node, more, force))

@@ -8,13 +8,16 @@ from bot.rules.national.contingents import battalion_order, start_of
 
 
 def sent_apart(incident: Incident, by_kind: ByKind) -> ByKind:
-    """Those of a mounted prefecture's units that go by an order of the agency's own."""
+    """Return the part of a mounted prefecture's units that goes under the agency's own separate orders."""
     assigned = incident.superior.nation.assignments.get(incident.plan.name, ()) if incident.superior else ()
     return {kind: n for kind, n in by_kind.items() if any(each.contingent == kind for each in assigned)}
 
 
 def battalions(incident: Incident) -> list[Convoy]:
-    """In the agency's tier each prefecture's is one convoy. A mounted prefecture has its own."""
+    """Return one convoy for each prefecture's battalion that has yet to leave, in the agency's tier.
+
+    A mounted prefecture is left out, as it has convoys of its own.
+    """
     word = incident.plan.force(BATTALION).ja
     return [
         Convoy(sender + word, BATTALION, word, sender, order.shares, start_of(incident, sender))

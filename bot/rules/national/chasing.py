@@ -8,7 +8,10 @@ from bot.rules.steps import Step
 
 
 def passing_down_minutes(top: Incident) -> dict[Step, int]:
-    """It follows the chasing for an acknowledgement."""
+    """Return the minutes after which an order that was not passed down is chased.
+
+    These steps follow on from the chasing for an acknowledgement.
+    """
     limits = top.plan.limits
     return {
         Step.PASS_DOWN: limits.raise_order,
@@ -17,6 +20,7 @@ def passing_down_minutes(top: Incident) -> dict[Step, int]:
 
 
 def hold_concerns(incident: Incident) -> list[str]:
+    """Return the organisations that are told when a hold begins or ends."""
     receiving = incident.action_plan.receiving if incident.action_plan and incident.plan.national else []
     return [*incident.posts.headquarters, *(name for name in receiving if name in incident.plan.by_name)]
 

@@ -36,7 +36,7 @@ def sent_by(incident: Incident, sender: str) -> ByKind:
 
 
 def battalion_unreported(incident: Incident, sender: str) -> bool:
-    """It is silent, or has given only what the deadline asks for."""
+    """Return whether the sender is silent, or has reported only the units that the deadline asks for."""
     own = roll_up(incident, top=sender)
     by_kind = own.count.by_kind
     return (
@@ -47,13 +47,19 @@ def battalion_unreported(incident: Incident, sender: str) -> bool:
 
 
 def offered(incident: Incident, sender: str) -> ByKind:
-    """Less the helicopters that stay behind. Units that have left count, whatever is reported since."""
+    """Return the units that a prefecture can send, less the helicopters that stay behind.
+
+    Units that have left count, whatever has been reported since.
+    """
     free = excess(roll_up(incident, top=sender).count.by_kind, {AIR: retained(incident, sender)})
     return add([free, excess(sent_by(incident, sender), free)])
 
 
 def deal(plan: Plan, pool: ByKind, assignments: Assignments) -> dict[Assignment, ByKind]:
-    """Those for a number of units are served first, in the order given."""
+    """Divide the pool of units among the assignments.
+
+    Assignments for a stated number of units are served first, in the order given.
+    """
     dealt = {}
     for each in sorted(assignments, key=lambda each: each.units is None):
         own = of_contingent(plan, pool, each.contingent)
@@ -68,12 +74,17 @@ def shares(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
 
 
 def unassigned(incident: Incident, sender: str) -> ByKind:
-    """A battalion that heads for its wide-area base still needs a destination."""
+    """Return the sender's units that have no destination.
+
+    These include a battalion that is only heading for its wide-area base.
+    """
     placed = add(share for each, share in shares(incident, sender).items() if each.destination)
     return excess(offered(incident, sender), placed)
 
 
 def changed(plan: Plan, standing: Assignments, change: Assignment) -> Assignments:
+    """Return a sender's assignments after one change, in the plan's order of priority."""
+
     def stays(old: Assignment) -> bool:
         one_place = change.units is not None and (change.destination or change.units)
         return old.contingent != change.contingent or bool(
@@ -109,12 +120,15 @@ def as_order(incident: Incident, assignment: Assignment, share: ByKind) -> Order
 
 
 def orders_to(incident: Incident, sender: str) -> list[Ordered]:
-    """Each assignment as the order that it amounts to now, so that all that serves an order serves it."""
+    """Return each of a sender's assignments as the order that it now amounts to.
+
+    The code that handles orders can then handle assignments too.
+    """
     return [as_order(incident, each, share) for each, share in shares(incident, sender).items()]
 
 
 def all_ordered(incident: Incident, sender: str) -> Ordered | None:
-    """Its assignments as one, to hold against what it reports as sent."""
+    """Return a sender's assignments merged into one order, to compare with what it reports as sent."""
     orders = [order for order in orders_to(incident, sender) if order.terms.contingent != HUB]
     latest = max(orders, key=lambda order: order.number, default=None)
     return latest and replace(latest, shares={sender: add(order.shares[sender] for order in orders)})
@@ -125,6 +139,6 @@ def battalion_order(incident: Incident, sender: str) -> Ordered | None:
 
 
 def start_of(incident: Incident, sender: str) -> str:
-    """Where its road begins."""
+    """Return where a sender's road begins: its own prefecture, or the entrance after its ferry crossing."""
     crossing = incident.nation.crossings.get(sender)
     return crossing.entrance if crossing else sender

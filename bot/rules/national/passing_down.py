@@ -1,4 +1,4 @@
-"""Whether a mounted prefecture's own order says what the agency's does."""
+"""Checks whether a mounted prefecture's own order says what the agency's order does."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -10,7 +10,7 @@ from bot.rules.incident import Incident, Phase
 
 @dataclass(frozen=True)
 class Gap:
-    """Either side may have no order at all."""
+    """A mismatch between the agency's order and a mounted prefecture's own. Either may be absent."""
 
     prefecture: str
     directed: OrderTerms | None
@@ -18,7 +18,10 @@ class Gap:
 
 
 def gap_in(tier: Incident) -> Gap | None:
-    """The prefecture may add a staging base where the agency named none."""
+    """Return how a mounted prefecture's order differs from the agency's, or None if they agree.
+
+    The prefecture may add a staging base where the agency named none.
+    """
     directed, own = (
         tier.nation.directed,
         order.terms if (order := tier.order_book.orders.get(BATTALION)) else None,
@@ -36,4 +39,5 @@ def gaps(top: Incident) -> dict[str, Gap]:
 
 
 def not_passed_down(top: Incident, directed_by: datetime) -> list[str]:
+    """Return the mounted prefectures still out of step with an order given by `directed_by`."""
     return [name for name in gaps(top) if (at := top.parts[name].nation.directed_at) and at <= directed_by]

@@ -1,4 +1,4 @@
-"""Suggests a destination for the units that have none. Only a person issues it."""
+"""Suggests a destination for the units that have none. Only a person issues the suggestion."""
 
 from collections import Counter
 from datetime import datetime
@@ -23,7 +23,10 @@ from bot.rules.routes.search import distances
 _FAIRNESS = 3
 """How much more an even share of the need counts than a short drive."""
 _NO_ROAD_KM = 2000
-"""Longer than any drive, so that need alone decides for those who cross the sea."""
+"""The distance used where there is no road.
+
+It exceeds any drive, so that need alone decides across the sea.
+"""
 
 
 def wanting_help(incident: Incident) -> list[str]:
@@ -37,7 +40,10 @@ def road_km(network: Network, incident: Incident, sender: str, destination: str)
 
 
 def _free(incident: Incident, contingent: str, now: datetime) -> dict[str, int]:
-    """By sender. A prefecture that needs help, is held or was called home sends nothing."""
+    """Return how many of a contingent's units each sender has yet to be assigned.
+
+    A prefecture that needs help, is held or was called home sends nothing.
+    """
     wanting = wanting_help(incident)
     free = {
         name: sum(of_contingent(incident.plan, unassigned(incident, name), contingent).values())
@@ -49,7 +55,7 @@ def _free(incident: Incident, contingent: str, now: datetime) -> dict[str, int]:
 
 
 def awaiting_destination(incident: Incident, now: datetime) -> dict[str, dict[str, int]]:
-    """By contingent, in the plan's order of priority, and then by sender."""
+    """Return the number of units with no destination, by contingent in order of priority, then by sender."""
     rules = national(incident.plan)
     wanted = (contingent for contingent in rules.contingents if contingent not in rules.only_if_needed)
     return {contingent: free for contingent in wanted if (free := _free(incident, contingent, now))}
@@ -61,10 +67,11 @@ def proposal(network: Network, incident: Incident, now: datetime) -> list[Assign
 
 
 def _placed(network: Network, incident: Incident, contingent: str, free: dict[str, int]) -> list[Assignment]:
-    """Takes in turn the pair for which distance, weighted by the share of the need already met, is least.
+    """Propose assignments for one contingent's free units.
 
-    A stated need is served before an unknown one, and one that is met gets no further battalion. The other
-    contingents go unit by unit to those with the fewest.
+    Each turn takes the sender and destination whose distance, weighted by the share of the need already met,
+    is least. A stated need is served before an unknown one, and a need that is met gets no further battalion.
+    The other contingents go unit by unit to the destinations with the fewest.
     """
     stated = incident.nation.needs
     usual = mean([units for units in stated.values() if units] or [sum(free.values())])
@@ -98,13 +105,16 @@ def _placed(network: Network, incident: Incident, contingent: str, free: dict[st
 
 
 def _to_come(incident: Incident, assignment: Assignment) -> ByKind:
-    """A battalion that is ordered and has yet to report is taken at its registered strength."""
+    """Return the registered strength of an ordered battalion that has yet to report, or else nothing."""
     unreported = assignment.contingent == BATTALION and battalion_unreported(incident, assignment.sender)
     return incident.plan.by_name[assignment.sender].planned if unreported else {}
 
 
 def _assignments(incident: Incident, sender: str, contingent: str, to: Counter[str]) -> list[Assignment]:
-    """A kind that is divided is named by its numbers, so that each part stays as it is."""
+    """Return the assignments that send one sender's contingent to these destinations.
+
+    A kind that is divided is assigned by number, so that each part stays as it is.
+    """
     standing = incident.nation.assignments.get(sender, ())
     placed = {
         each.destination: each.units for each in standing if each.contingent == contingent and each.units

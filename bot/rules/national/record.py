@@ -9,7 +9,7 @@ Basis = Literal["request", "instruction"]
 AIR = "air"
 AMBULANCE = "ambulance"
 HUB = "hub"
-"""In place of a contingent: ambulances for a medical air hub in the sender's own prefecture."""
+"""The pseudo-contingent of ambulances for a medical air hub in the sender's own prefecture."""
 
 
 @dataclass(frozen=True)
@@ -17,9 +17,9 @@ class Assignment:
     sender: str
     contingent: str
     destination: str
-    """Empty while a battalion heads for its wide-area base."""
+    """Where the units go. It is empty while a battalion heads for its wide-area base."""
     units: int | None = None
-    """None is all that is available and not sent elsewhere, whenever it is reported."""
+    """The number of units, or None for all that are available and not sent elsewhere, whenever reported."""
     staging_base: str = ""
     basis: Basis = "instruction"
     number: int = field(default=0, compare=False)
@@ -28,7 +28,7 @@ class Assignment:
 
 @dataclass(frozen=True)
 class Assigning:
-    """What the agency asks for. Each change replaces what it overlaps, and one of 0 units only removes."""
+    """The changes that the agency asks for. Each replaces what it overlaps; one of 0 units only removes."""
 
     changes: tuple[Assignment, ...]
     pattern: str = ""
@@ -38,7 +38,7 @@ class Assigning:
 class Assigned:
     number: int
     standing: dict[str, tuple[Assignment, ...]]
-    """All that now stands for each sender whom it concerns."""
+    """All the assignments that now stand for each sender that the event concerns."""
     pattern: str = ""
 
 
@@ -46,7 +46,7 @@ class Assigned:
 class NeedStated:
     prefecture: str
     units: int | None
-    """0 is no help needed, and None takes the statement back."""
+    """The units needed. 0 means that no help is needed, and None takes the statement back."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Retained:
 @dataclass(frozen=True)
 class Held:
     until: datetime | None
-    """None lifts it."""
+    """When the hold ends. None lifts the hold."""
 
 
 @dataclass(frozen=True)

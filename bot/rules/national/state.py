@@ -23,7 +23,7 @@ from bot.rules.national.record import (
 @dataclass
 class Nation:
     assignments: dict[str, tuple[Assignment, ...]] = field(default_factory=dict)
-    """By sender."""
+    """The standing assignments, by sender."""
     recalled: set[tuple[str, str]] = field(default_factory=set)
     """Each sender and contingent whose assignment was taken back."""
     pattern: str = ""
@@ -35,7 +35,7 @@ class Nation:
     mounts: list[Mounted] = field(default_factory=list)
     """The links between the agency's incident and those of the mounted prefectures."""
     directed: OrderTerms | None = None
-    """In a prefecture's tier, what the agency has told it to do with its battalion."""
+    """The agency's instruction for the battalion, in a mounted prefecture's tier."""
     directed_at: datetime | None = None
 
     def receiving(self, plan: Plan, applied: ActionPlan | None, stricken: str) -> list[str]:
@@ -54,7 +54,7 @@ class Nation:
         ]
 
     def fold(self, entry: Entry) -> None:
-        """Take in one entry of the record, if it bears on the nation."""
+        """Fold one entry of the record into the state, if it bears on the nation."""
         match event := entry.event:
             case Mounted():
                 self.mounts.append(event)
