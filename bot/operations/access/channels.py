@@ -1,4 +1,4 @@
-"""Ties channels to organisations."""
+"""Binds chat channels to organisations, and unbinds them."""
 
 from bot.errors import Refusal
 from bot.messages.briefing import briefings_for
@@ -15,7 +15,7 @@ from bot.store.channels import Channel
 
 
 def bind(work: Work, channel: Channel, private: bool) -> Message:
-    """A channel bound in the middle of an incident is given what it has missed."""
+    """Bind a channel to its organisation. In the middle of an incident, send it what it has missed."""
     organisation = channel.organisation
     if (taken := channels.find(work.connection, channel.address)) and taken.organisation != organisation:
         raise Refusal("channel_taken", name=taken.organisation)
@@ -50,10 +50,11 @@ def unbind(work: Work, organisation: str, unwanted: list[Channel]) -> Message:
 
 
 def release(work: Work, channel: Channel) -> None:
-    """What still waits for the channel fails, so an order among it is raised with its sender."""
+    """Unbind a channel and fail the letters that wait for it, so that any order is raised with its sender."""
     channels.unbind(work.connection, channel.address)
     outbox.fail_address(work.connection, channel.address, work.now)
 
 
 def follow(work: Work, platform: str, old_chat: str, new_chat: str) -> None:
+    """Move a chat's bindings to the new id that its platform has given it."""
     channels.move(work.connection, platform, old_chat, new_chat)

@@ -23,12 +23,13 @@ _LATEST_START = timedelta(hours=1)
 class Result:
     answered: list[str]
     unreached: dict[str, str]
-    """Organisation to why: no_channel, undelivered, no_person or silent."""
+    """The reason why each organisation was not reached: no_channel, undelivered, no_person or silent."""
     broken: list[tuple[str, str]]
     """The organisation and platform of each channel that failed although an answer came."""
 
 
 def tick(work: Work) -> None:
+    """Conclude a test whose time is up, and start or skip a scheduled one that is due."""
     if (test := in_progress(work)) and test.ends_at <= work.now:
         _conclude(work, test)
     if (planned := contact.schedule(work.connection)) and planned[1] <= work.now:
@@ -46,7 +47,7 @@ def in_progress(work: Work) -> ContactTest | None:
 
 
 def awaits(work: Work, organisation: str) -> bool:
-    """In peacetime a late answer still counts."""
+    """Return whether a test still awaits the organisation's answer. In peacetime a late answer counts."""
     test = in_progress(work) or (None if work.open_incidents() else contact.latest(work.connection))
     return test is not None and organisation not in contact.answers(work.connection, test)
 
@@ -68,7 +69,10 @@ def set_schedule(work: Work, rule: Schedule | None) -> Message:
 
 
 def answer(work: Work, number: int | None, organisation: str) -> Message:
-    """Only the organisation's own people can show that it is reached, and a late answer still does."""
+    """Record an organisation's answer to the test, even a late one.
+
+    Only the organisation's own people can show that it is reached.
+    """
     test = contact.latest(work.connection)
     if test is None or number not in (None, test.id):
         raise Refusal("no_contact_test")
@@ -102,7 +106,7 @@ def _emergencies(work: Work) -> list[Incident]:
 
 
 def _begin(work: Work) -> ContactTest:
-    """Departments have as long to answer as they have for a real call."""
+    """Start a test and send it to every department, with as long to answer as for a real call."""
     test = contact.start(work.connection, work.now, work.now + timedelta(minutes=work.plan.limits.deadline))
     for name in _tested(work):
         received = Button("received", f"contact ok {test.id} {name}")

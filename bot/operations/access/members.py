@@ -1,4 +1,4 @@
-"""Invitations, joining and revoking."""
+"""Invites people to an organisation, enrols them and revokes their membership."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -25,7 +25,10 @@ def invite(work: Work, organisation: str) -> Message:
 
 
 def join(work: Work, account: Account, code: str) -> Message:
-    """Wrong, used and expired codes are refused alike, so that a stranger learns nothing."""
+    """Enrol the account in the organisation that the invitation code is for.
+
+    Wrong, used and expired codes are refused alike, so that a stranger learns nothing.
+    """
     organisation = members.use_invitation(work.connection, code_hash(code), work.now)
     if organisation is None or not work.plan.is_organisation(organisation):
         raise Refusal("bad_code")
@@ -38,7 +41,10 @@ def join(work: Work, account: Account, code: str) -> Message:
 
 
 def revoke(work: Work, organisation: str, people: list[Member]) -> Message:
-    """Unused invitations to the organisation lapse too: the person may be holding one."""
+    """Remove people from an organisation, and unbind their private channels.
+
+    Unused invitations to the organisation lapse too, as the person may be holding one.
+    """
     if work.actor.member in people:
         raise Refusal("revoke_self")
     shared = 0

@@ -9,7 +9,7 @@ from bot.rules.routes.route import Closure
 
 
 def blocked(incident: Incident, closure: Closure) -> list[LiaisonSent]:
-    """Return the teams on their way whose route it crosses. Ask before the closure is recorded."""
+    """Return the travelling teams whose route the closure crosses. Call it before the closure is recorded."""
     teams = [Team(incident, sent) for sent in incident.aid.teams.values() if not sent.arrived]
     return [team.sent for team in teams if team.way and team.way.route and team.way.route.crosses(closure)]
 

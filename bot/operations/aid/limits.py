@@ -1,4 +1,4 @@
-"""What a request and a pledge are both held to."""
+"""The checks that requests and pledges share: a limit on lines, and no retyped additions."""
 
 from bot.errors import Refusal
 from bot.operations.core.work import RETYPE_WINDOW, Work
@@ -9,6 +9,7 @@ MOST_LINES = 500
 
 
 def require_room(lines: int, replaced: object) -> None:
+    """Refuse a new line once there are too many. A line that replaces another is always allowed."""
     if lines >= MOST_LINES and not replaced:
         raise Refusal("too_many_lines", limit=MOST_LINES)
 
@@ -16,7 +17,10 @@ def require_room(lines: int, replaced: object) -> None:
 def refuse_retyped(
     work: Work, incident: Incident, old: Needed | Supplied, figure: str, quantity: int
 ) -> None:
-    """A lost reply makes people type again, and a repeated addition would count twice."""
+    """Refuse an addition that repeats the one just made.
+
+    A lost reply makes people type again, and the repeat would count twice.
+    """
     matter = aid_matter(old)
     added = getattr(old, figure) - getattr(incident.aid.replaced.get(matter), figure, 0)
     recent = work.actor.sent_at - incident.settled_at[matter] < RETYPE_WINDOW

@@ -1,4 +1,4 @@
-"""What a stricken prefecture asks for."""
+"""Records a stricken prefecture's requests for staff, goods and shelter."""
 
 from dataclasses import replace
 
@@ -15,7 +15,10 @@ from bot.rules.incident import Incident
 
 
 def request(work: Work, incident: Incident, asked: Needed, adds: bool) -> Message:
-    """Requests for different places add up. One that names no place is the one that stands."""
+    """Record, change or withdraw a request, and tell those concerned.
+
+    Requests for different places add up. One that names no place means the request that stands.
+    """
     require_active(work, incident)
     want, ledger = asked.want, incident.aid
     standing = [each for (other, _), each in ledger.requests.items() if other == want]

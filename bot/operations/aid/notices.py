@@ -1,4 +1,4 @@
-"""Who hears of a change under mutual aid."""
+"""Tells those concerned of a change under mutual aid."""
 
 from collections.abc import Iterable
 
@@ -17,20 +17,21 @@ from bot.store import timers
 def announce(
     work: Work, incident: Incident, stricken: str, notice: Message, also: Iterable[str] = ()
 ) -> Message:
-    """To all who follow that prefecture. Gives the same words as the reply."""
+    """Send a notice to all who follow the stricken prefecture, and return the same words as the reply."""
     work.post(incident).direct(work.others([*duties.concerned(incident, stricken), *also]), notice)
     keep_up(work, incident, stricken)
     return notice.as_reply()
 
 
 def keep_up(work: Work, incident: Incident, stricken: str) -> None:
-    """The status messages, and the chasing of shortfalls."""
+    """Update the status messages about a stricken prefecture, and reschedule the chasing of shortfalls."""
     live.prompt(work, incident, duties.concerned(incident, stricken), live.SUMMARY)
     steps = (Step.SHORTFALL, Step.REFER)
     timers.reschedule(work.connection, incident.number, steps, shortfall_timetable(incident), work.now)
 
 
 def about(work: Work, incident: Incident, balance: Balance, key: str, **params: object) -> Message:
+    """Build a message about one item's balance, with all needs as its data."""
     relief = Relief(incident, balance.want.stricken, work.now)
     message = say(key, balance=balance, relief=relief, **params)
     return message.with_data(needs=needs_data(Relief.every(incident, work.now)))

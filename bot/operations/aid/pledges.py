@@ -1,4 +1,4 @@
-"""Each pledge, from its offer to its receipt."""
+"""Records each pledge, from its offer through its shipment to its receipt."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -21,13 +21,14 @@ Stage = Literal["pledged", "shipped", "received"]
 @dataclass(frozen=True)
 class Amount:
     quantity: int | None
-    """None is all that is outstanding."""
+    """The quantity stated, or None for all that is outstanding."""
     adds: bool = False
     answers_share: bool = False
-    """From a button under a share, which is on top of any other varieties."""
+    """Whether the amount is from a button under a share, and so is on top of any other varieties."""
 
 
 def supply(work: Work, incident: Incident, stated: Supplied, stage: Stage, amount: Amount) -> Message:
+    """Record that an amount was pledged, shipped or received, and tell those concerned."""
     require_active(work, incident)
     ledger = incident.aid
     if stage != "pledged":
@@ -68,7 +69,10 @@ def supply(work: Work, incident: Incident, stated: Supplied, stage: Stage, amoun
 
 
 def _line_meant(incident: Incident, stated: Supplied) -> Supplied:
-    """パン that is shipped draws on a pledge of 食料, and 食料 received is the 乾パン that was pledged."""
+    """Return the statement, renamed to the pledge that it draws on if that has another name.
+
+    パン that is shipped draws on a pledge of 食料, and 食料 received is the 乾パン that was pledged.
+    """
     ledger = incident.aid
     own, kin = ledger.supplies.get((stated.giver, stated.want)), ledger.kin(stated)
     if (own and own.pledged) or not kin:
@@ -82,7 +86,7 @@ def _line_meant(incident: Incident, stated: Supplied) -> Supplied:
 
 
 def _check_pledge(work: Work, incident: Incident, stated: Supplied, amount: Amount) -> list[Supplied]:
-    """Gives the pledges of its varieties that are withdrawn with it."""
+    """Refuse a pledge that cannot be taken, and return the pledges of varieties that it withdraws."""
     ledger, want = incident.aid, stated.want
     if stated.giver in incident.struck:
         raise Refusal("supporter_struck", name=stated.giver)
@@ -102,7 +106,10 @@ def _check_pledge(work: Work, incident: Incident, stated: Supplied, amount: Amou
 
 
 def _restated(work: Work, incident: Incident, stated: Supplied, stage: Stage, amount: Amount) -> Supplied:
-    """Only its own figure changes, so that a correction leaves no trace in the others."""
+    """Return the giver's line with the new amount applied.
+
+    Only this stage's figure changes, so that a correction leaves no trace in the others.
+    """
     old = incident.aid.supplies.get((stated.giver, stated.want))
     base, figure = old or stated, {"pledged": "pledged", "shipped": "sent", "received": "received"}[stage]
     if amount.quantity is None:
@@ -127,7 +134,7 @@ def _restated(work: Work, incident: Incident, stated: Supplied, stage: Stage, am
 
 
 def _near_misses(incident: Incident, balance: Balance) -> dict[str, list[str]]:
-    """The requests that it may have been meant for: in another unit, or by another name."""
+    """Return the requests that a supply may have been meant for: in another unit, or by another name."""
     want = balance.want
     asked = [
         b

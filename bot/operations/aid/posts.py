@@ -1,4 +1,4 @@
-"""A prefecture is struck: its supporters are called, and its own duties pass on."""
+"""Opens mutual aid, calls a stricken prefecture's supporters, and passes that prefecture's duties on."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -30,7 +30,10 @@ class _Changed:
 def open_aid(
     work: Work, disaster: Disaster, names: Sequence[str], assessed: Assessed | None = None
 ) -> tuple[Incident, Message]:
-    """A further prefecture joins the running incident: a second would name the struck as helpers."""
+    """Open a mutual aid incident for the stricken prefectures, or add them to the running one.
+
+    A second incident would name stricken prefectures as helpers.
+    """
     if joined := next(iter(running(work, drill=disaster.drill)), None):
         if joined.struck >= set(names):
             raise Refusal("already_open", incidents=[joined])
@@ -42,7 +45,10 @@ def open_aid(
 
 
 def reassess(work: Work, incident: Incident, source: str, decision: Decision) -> None:
-    """Only a person takes a strike back, and a repeated telegram does not undo that."""
+    """Record a new decision, strike the prefectures that it adds, and raise those that it drops.
+
+    Only a person takes a strike back, and a repeated telegram does not undo that.
+    """
     known = set(old.stricken) if (old := incident.decisions.get(source)) else set()
     work.record(incident, Assessed(source, decision))
     if new := [name for name in decision.stricken if name not in known | incident.struck]:
@@ -52,7 +58,10 @@ def reassess(work: Work, incident: Incident, source: str, decision: Decision) ->
 
 
 def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequence[Incident] = ()) -> Message:
-    """What it has pledged and not shipped lapses, and so do the areas that it was given."""
+    """Mark prefectures as struck and call their supporters.
+
+    What they have pledged and not shipped lapses, and so do the areas that they were given.
+    """
     require_active(work, incident)
     if not (new := [name for name in dict.fromkeys(names) if name not in incident.struck]):
         raise Refusal("already_struck", name=names[0])
@@ -71,6 +80,7 @@ def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequenc
 
 
 def restore(work: Work, incident: Incident, name: str) -> Message:
+    """Take back a prefecture's strike, and the areas in it that were assigned to supporters."""
     require_active(work, incident)
     if name not in incident.struck:
         raise Refusal("not_struck", name=name)
@@ -105,7 +115,7 @@ def assign_area(work: Work, incident: Incident, event: AreaAssigned) -> Message:
 
 
 def call_to_help(work: Work, incident: Incident, organisation: str) -> Message:
-    """It gives all that the organisation is now to do."""
+    """Return the call that lists all that the organisation is now to do."""
     own = duties_of(incident, organisation, work.now)
     message = say("request.aid", incident=incident, **own).with_data(
         name=organisation, **posts_data(incident)
@@ -122,7 +132,7 @@ def repeat_call(work: Work, incident: Incident, channel: Channel) -> None:
 
 
 def _held(incident: Incident) -> dict[str, set[tuple[str, str]]]:
-    """Each organisation's duties: a stricken prefecture, an area of one, or a block's headquarters."""
+    """Return each organisation's duties: stricken prefectures, areas in them, and block headquarters."""
     held: dict[str, set[tuple[str, str]]] = {name: set() for name in incident.plan.departments}
     for name in duties.stricken(incident):
         for supporter in incident.posts.supporters(name):
@@ -136,7 +146,7 @@ def _held(incident: Incident) -> dict[str, set[tuple[str, str]]]:
 
 @contextmanager
 def _handing_on(work: Work, incident: Incident) -> Iterator[_Changed]:
-    """Calls those that the wrapped change gives a duty, and lists those that it relieves of one."""
+    """Call the prefectures that the wrapped change gives a duty, and list those that it relieves of one."""
     before, changed = _held(incident), _Changed()
     yield changed
     after = _held(incident)

@@ -1,4 +1,4 @@
-"""Headquarters shares a shortfall among the other prefectures."""
+"""Lets headquarters share a shortfall among the other prefectures."""
 
 from dataclasses import replace
 
@@ -14,7 +14,7 @@ from bot.rules.incident import Incident
 
 
 def with_split(incident: Incident, balance: Balance, message: Message) -> Message:
-    """For headquarters: the proposal, and a button that asks for it."""
+    """Add the proposed split to a message for headquarters, with a button that asks for those shares."""
     want, split = balance.want, duties.proposed_split(incident, balance)
     shares = " ".join(f"{name} {share}{want.unit}" for name, share in split.items())
     asking = Button("ask_split", f"split {want.stricken} {want.item} {shares}", {"balance": balance})
@@ -27,7 +27,10 @@ def show_split(work: Work, incident: Incident, balance: Balance) -> Message:
 
 
 def ask_shares(work: Work, incident: Incident, balance: Balance, shares: dict[str, int]) -> Message:
-    """A share is on top of what that prefecture has pledged. It counts only once it is pledged too."""
+    """Ask each prefecture to pledge its share of a shortfall.
+
+    A share is on top of what that prefecture has pledged, and counts only once it is pledged too.
+    """
     require_active(work, incident)
     want = balance.want
     if work.actor.tapped_before(incident.aid.changed_in.get(want, 0)):
@@ -54,7 +57,10 @@ def ask_shares(work: Work, incident: Incident, balance: Balance, shares: dict[st
 
 
 def answers(incident: Incident, balance: Balance, name: str) -> list[Button]:
-    """Each states the whole pledge, so a second tap adds nothing."""
+    """Return the buttons with which a prefecture pledges its share or declines.
+
+    Each states the whole pledge, so a second tap adds nothing.
+    """
     want, share = balance.want, incident.aid.asked.get(balance.want, {}).get(name)
     own = incident.aid.supplies.get((name, want))
     pledged, command = own.pledged if own else 0, f"offer {want.stricken} {name} {want.item}"

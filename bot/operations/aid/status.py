@@ -1,4 +1,4 @@
-"""How mutual aid stands, and what is said of a shortfall that stays open."""
+"""The status messages of mutual aid, and the reminders of a shortfall that stays open."""
 
 from bot.messages.aid import Relief, needs_data, posts_data
 from bot.messages.message import MOST_ROWS, Button, Message, say
@@ -33,7 +33,7 @@ def needs(work: Work, incident: Incident, name: str | None) -> Message:
 
 
 def shortfall(work: Work, incident: Incident, subjects: list[str], reader: str) -> Message:
-    """Headquarters is offered the split, and the others their answer."""
+    """Word the reminder of open shortfalls, with buttons for headquarters to split and others to answer."""
     short = [balance for want, balance in incident.aid.balances().items() if str(want) in subjects]
     waiting = {balance.want: duties.awaited(incident, balance) for balance in short}
     leads = reader in incident.posts.headquarters
@@ -50,6 +50,7 @@ def shortfall(work: Work, incident: Incident, subjects: list[str], reader: str) 
 
 
 def refer(work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
+    """Word the notice that these shortfalls are to be referred to the governors' association."""
     short = [balance for want, balance in incident.aid.balances().items() if str(want) in subjects]
     return say("escalation.refer", short=short).with_data(needs=_data(work, incident, subjects))
 

@@ -1,4 +1,4 @@
-"""What is learnt on the spot: the liaison teams, where they meet, and the damage."""
+"""Records liaison teams, their meeting places and damage reports."""
 
 from bot.errors import Refusal
 from bot.messages.aid import Relief, Team
@@ -39,7 +39,10 @@ def move_meeting(work: Work, incident: Incident, event: MeetingMoved) -> Message
 
 
 def report_damage(work: Work, incident: Incident, event: DamageReported) -> Message:
-    """Many come at once, so the others see them in their status message."""
+    """Record a municipality's damage report.
+
+    Many come at once, so the others see them in their status message and get no notice.
+    """
     require_active(work, incident)
     _, before = incident.aid.damage.get((event.prefecture, event.municipality), (None, None))
     if not (before or event.figures or event.note):

@@ -23,10 +23,11 @@ class Usual:
 
     count: Count
     last_time: Incident | None = None
-    """Where it comes from, if not from the plan."""
+    """The earlier incident that the count comes from, or None if it comes from the plan."""
 
 
 def call(work: Work, incident: Incident, organisation: str) -> Message | None:
+    """Word the call for counts for one organisation, or return None if the incident is no longer active."""
     if incident.phase is not Phase.ACTIVE:
         return None
     message = say(
@@ -48,7 +49,10 @@ def call(work: Work, incident: Incident, organisation: str) -> Message | None:
 
 
 def answerable(work: Work, incident: Incident, department: str, message: Message) -> Message:
-    """Its wording must show `usual` in full, as one tap sends it."""
+    """Add the buttons with which a department answers the call in one tap.
+
+    The message's wording must show `usual` in full, as one tap sends it.
+    """
     usual = _usual(work, incident, department)
     first = []
     if usual:
@@ -64,6 +68,7 @@ def answerable(work: Work, incident: Incident, department: str, message: Message
 
 
 def planned(plan: Plan, name: str) -> Count | None:
+    """Return the count that the plan lists for a node, if it lists one."""
     node = plan.by_name[name]
     return Count(node.planned, None, task_force=node.planned_task_force) if node.planned else None
 

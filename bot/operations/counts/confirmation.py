@@ -1,4 +1,4 @@
-"""A lead makes its group's total confirmed (確定)."""
+"""Lets a lead make its group's total confirmed (確定)."""
 
 from bot.errors import Refusal
 from bot.messages import buttons
@@ -15,7 +15,10 @@ from bot.rules.rollup import covering_figure, roll_up
 
 
 def confirm(work: Work, incident: Incident, group: str, stage: Stage) -> Message:
-    """A single figure gives way to the members' sum, unless no member has reported."""
+    """Confirm a group's total.
+
+    A single figure gives way to the members' sum, unless no member has reported.
+    """
     require_unsuspended(work, incident)
     _check_tap(work, incident, group, stage)
     tallies = {force.key: roll_up(incident, stage, force.key, top=group) for force in incident.plan.forces}

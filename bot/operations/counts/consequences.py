@@ -36,7 +36,10 @@ class _Snapshot:
 
     @classmethod
     def of(cls, incident: Incident, node: str) -> "_Snapshot":
-        """Of all that a change to `node` can reach, which keeps its cost apart from the size of the line."""
+        """Take a snapshot of all that a change to `node` can reach.
+
+        Looking no further keeps the cost independent of the size of the reporting line.
+        """
         near = incident.plan.overlapping(node)
         confirmed = (Stage.AVAILABLE, incident.plan.name) in incident.counts.confirmed
         return cls(
@@ -54,7 +57,7 @@ class _Snapshot:
 
 @contextmanager
 def rippling(work: Work, incident: Incident, node: str, moves_posts: bool = False) -> Iterator[None]:
-    """Wrap the recording of a change to `node`."""
+    """Wrap the recording of a change to `node`, and then tell everyone whom its effects concern."""
     reach = incident.plan.name if moves_posts else node
     before = _Snapshot.of(incident, reach)
     with _upward(work, incident, node):
@@ -102,7 +105,7 @@ def rippling(work: Work, incident: Incident, node: str, moves_posts: bool = Fals
 
 @contextmanager
 def _upward(work: Work, incident: Incident, node: str) -> Iterator[None]:
-    """To the agency's tier, and from there to the prefectures that these units are sent to."""
+    """Carry the wrapped change up to the agency's tier, and on to the prefectures that the units go to."""
     if top := incident.superior:
         with rippling(work, top, incident.plan.name), upward.reopening(work, incident):
             yield

@@ -1,4 +1,4 @@
-"""Entering a count without typing: in a form where the platform has them, or else on a keypad."""
+"""Takes a count without typing: in a form where the platform has forms, or else on a keypad."""
 
 from dataclasses import replace
 from enum import Enum, auto
@@ -24,7 +24,7 @@ _TASK_FORCE_PAGE = -1
 
 
 class Entry(Enum):
-    """What a platform can show."""
+    """The way of entering a count that a platform can show."""
 
     FORM = auto()
     KEYPAD = auto()
@@ -37,7 +37,7 @@ class Entry(Enum):
 def begin(
     work: Work, incident: Incident, line: Line, entry: Entry, start: Statement | None = None
 ) -> Message:
-    """It starts from an offered reading, or else from the standing report, or from nothing."""
+    """Open a form or keypad, starting from an offered reading, or else the standing report, or else empty."""
     filed = reports.standing(work, incident, line)
     if entry is Entry.FORM_BY_BUTTON:
         return say("reply.open_form", line=line).with_buttons(
@@ -52,7 +52,10 @@ def begin(
 
 
 def press(work: Work, incident: Incident, draft: Draft, key: str, entry: Entry) -> Message:
-    """`key` is send, cancel, clear, more, part, or a kind and a step such as `fire +1` or `fire +1 part`."""
+    """Apply one key of the keypad to the draft.
+
+    `key` is send, cancel, clear, more, part, or a kind and a step such as `fire +1` or `fire +1 part`.
+    """
     if key == "cancel":
         return _put_away(work, draft, sent=False)
     reports.standing(work, incident, draft.line)

@@ -1,4 +1,4 @@
-"""An edited chat message corrects the report that it made, and nothing else."""
+"""Lets an edited chat message correct the report that it made, and nothing else."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -14,7 +14,10 @@ from bot.rules.incident import Incident
 
 
 def amend(work: Work, incident: Incident, line: Line, carry_out: Callable[[], Message]) -> Message:
-    """A message that made no report, as it could not be read, is taken as typed when it was first sent."""
+    """Carry out an edited message in place of the report that it first made.
+
+    A message that made no report, as it could not be read, is taken as typed when it was first sent.
+    """
     origin = work.actor.origin
     if any(origin in other.counts.origins for other in work.open_incidents() if other is not incident):
         raise Refusal("edit_moves_incident")

@@ -12,13 +12,14 @@ from bot.rules.posts import Posts
 
 
 def handovers(before: Posts, after: Posts) -> list[tuple[str | None, str, str]]:
-    """Each post that changed hands: its group (None for the representative), old holder and new."""
+    """Return each post that changed hands: its group (None for the representative), old holder and new."""
     posts: list[tuple[str | None, str, str]] = [(None, before.representative, after.representative)]
     posts += [(group, before.holder(group), after.holder(group)) for group in after.plan.groups]
     return [(group, old, new) for group, old, new in posts if old != new]
 
 
 def hand_over(work: Work, incident: Incident, before: Posts) -> None:
+    """Tell the new holders and the others affected of each post that has changed hands since `before`."""
     post, posts, plan = work.post(incident), incident.posts, incident.plan
     changes = handovers(before, posts)
     if not changes:
@@ -40,7 +41,7 @@ def hand_over(work: Work, incident: Incident, before: Posts) -> None:
 
 
 def _pass_share(work: Work, incident: Incident, briefing: Briefing, former: str) -> None:
-    """A group's share follows its post. The former holder is told, or both would divide it."""
+    """Send a group's share to the new holder of its post. Tell the former holder, or both would divide it."""
     still_holds = any(own.shares for own in briefings_for(incident, former))
     ask(work, incident, [briefing.lead], incident.plan.name, excused=[] if still_holds else [former])
     post = work.post(incident)

@@ -25,7 +25,10 @@ def offer(
     doubts: Sequence[Doubt],
     other_stage: Stage | None = None,
 ) -> Message:
-    """No count changes. `other_stage` gets a button too, where the message may have meant that one."""
+    """Show a likely reading with buttons to file or edit it, changing no count.
+
+    `other_stage` gets a button too, where the message may have meant that stage.
+    """
     filed = reports.standing(work, incident, line)
     event = Offered(line, statement.count, statement.time, statement.note, statement.adds, statement.standard)
     earlier = incident.counts.untapped[line].offer if line in incident.counts.untapped else None
@@ -72,7 +75,7 @@ def offer(
 
 
 def decline(work: Work, incident: Incident, line: Line) -> Message:
-    """The message was not a report, so nobody is chased about it."""
+    """Drop an offer because the message was not a report, so that nobody is chased about it."""
     filed = reports.standing(work, incident, line)
     if line in incident.counts.untapped:
         work.record(incident, OfferDeclined(line))
@@ -80,7 +83,7 @@ def decline(work: Work, incident: Incident, line: Line) -> Message:
 
 
 def remind(_work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
-    """For an offer that the reminders to the silent do not cover, such as a correction."""
+    """Word the reminder of offers that the reminders to the silent do not cover, such as corrections."""
     offers = _named(incident, subjects)
     rows = [
         [button]
@@ -91,6 +94,7 @@ def remind(_work: Work, incident: Incident, subjects: list[str], _reader: str) -
 
 
 def tell_lead(_work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
+    """Word the notice that tells a lead of offers that nobody has tapped."""
     offers = _named(incident, subjects)
     names = list(dict.fromkeys(event.line.node for event in offers))
     rows = ([file_for(incident, event)] for event in offers[:MOST_ROWS])
@@ -105,7 +109,7 @@ def of_the_silent(incident: Incident, silent: list[str]) -> dict[str, Offered]:
 
 
 def file_for(incident: Incident, event: Offered) -> Button:
-    """For a lead, who taps it after hearing by phone that the reading is right."""
+    """Return the button with which a lead files an offer, after hearing by phone that it is right."""
     return replace(buttons.file_offer(incident.plan, event), name="file_offer_for")
 
 

@@ -12,6 +12,7 @@ from bot.rules.incident import Incident
 
 
 def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+    """Word the reminder to a silent department, with buttons to answer."""
     minutes_left = round((incident.deadline - work.now) / timedelta(minutes=1))
     untapped = list(offers.of_the_silent(incident, silent).values())
     message = say(
@@ -27,10 +28,12 @@ def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> M
 
 
 def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+    """Word the notice that tells a lead which of its departments are silent."""
     return _to_report_for(incident, say("escalation.silent", incident=incident), silent)
 
 
 def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+    """Word the notice that tells the headquarters who is still silent at the deadline."""
     top = Status.of(incident, incident.plan.name)
     return _to_report_for(incident, say("escalation.deadline", top=top), silent)
 

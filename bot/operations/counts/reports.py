@@ -29,10 +29,11 @@ class Statement:
     standard: bool = False
     note_has_counts: bool = False
     drops_nothing: bool = False
-    """It keeps all that stands, so an older button may send it."""
+    """Whether the count keeps all that stands, so that an older button may send it."""
 
 
 def report(work: Work, incident: Incident, line: Line, statement: Statement) -> Message:
+    """File a count in place of the line's standing report, or as an addition to it."""
     previous = standing(work, incident, line)
     if line.stage is Stage.DISPATCHED:
         require_seen(work, incident, recipient(incident.posts, line.node))
@@ -57,7 +58,7 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
 
 
 def add_instead(work: Work, incident: Incident, line: Line) -> Message:
-    """The last report was meant as an addition to the one that it replaced."""
+    """File the last report again as an addition to the one that it replaced."""
     filed = standing(work, incident, line)
     require_fresh(work, incident, line, None)
     if filed is None or filed.replaced is None or filed.report.added:
@@ -97,7 +98,7 @@ def withdraw(work: Work, incident: Incident, line: Line) -> Message:
 
 
 def standing(work: Work, incident: Incident, line: Line) -> Filed | None:
-    """The report that this command replaces, once it is clear that it may."""
+    """Return the line's standing report, after checking that the incident still takes such reports."""
     if line.stage is Stage.AVAILABLE:
         require_active(work, incident)
     else:
@@ -108,7 +109,10 @@ def standing(work: Work, incident: Incident, line: Line) -> Filed | None:
 def require_fresh(
     work: Work, incident: Incident, line: Line, anyway: str | None, count: Count | None = None
 ) -> None:
-    """A button never replaces an answer given after it was made. `anyway` labels a new one that can."""
+    """Refuse a button that is older than the line's last answer.
+
+    `anyway` is the label of a new button, offered with the refusal, that does replace the answer.
+    """
     tap = work.actor.tap
     if tap is None or not work.actor.tapped_before(incident.last_change(line.stage, [line.node])):
         return
@@ -119,7 +123,10 @@ def require_fresh(
 
 
 def _refuse_retyped(work: Work, event: Reported, previous: Filed) -> None:
-    """A lost reply makes people type again, and a repeated addition would count twice."""
+    """Refuse an addition that repeats the one just made.
+
+    A lost reply makes people type again, and the repeat would count twice.
+    """
     actor, old = work.actor, previous.report
     if actor.may_retype and old.added == event.count and actor.sent_at - previous.at < RETYPE_WINDOW:
         raise Refusal("repeated_addition", report=old, total=total([old.count, event.count]))
@@ -138,7 +145,10 @@ def _added(incident: Incident, event: Reported, old: Reported | None) -> Reporte
 
 
 def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: str) -> bool:
-    """Saying what was sent shows that the order arrived, but not that a later change did."""
+    """Return whether a dispatched count also acknowledges the order.
+
+    Saying what was sent shows that the order arrived, but not that a later change did.
+    """
     order = order_to(incident, event.node, event.force)
     awaited = incident.order_book.unacknowledged.get(holder)
     return (

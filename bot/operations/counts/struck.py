@@ -1,4 +1,4 @@
-"""A department cannot go, and its posts pass to its deputies."""
+"""Marks a department as struck, so that its posts pass to its deputies, or takes that back."""
 
 from bot.errors import Refusal
 from bot.messages.message import Button, Message, say

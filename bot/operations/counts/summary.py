@@ -1,4 +1,4 @@
-"""What a lead is shown of its groups."""
+"""The summary of its groups that a lead is shown, and the prompt to confirm their totals."""
 
 from bot.messages import buttons
 from bot.messages.message import Message, say
@@ -11,6 +11,7 @@ from bot.rules.rollup import awaiting_confirmation, total_is_shared
 
 
 def summary(work: Work, incident: Incident, organisation: str) -> Message | None:
+    """Word the status message for one organisation, or return None if it has no totals to see."""
     if incident.plan.aid:
         return aid.summary(work, incident, organisation)
     if incident.plan.national:
@@ -28,7 +29,10 @@ def summary(work: Work, incident: Incident, organisation: str) -> Message | None
 
 
 def to_confirm(_work: Work, incident: Incident, organisation: str) -> Message | None:
-    """A message of its own, since an edit of the summary notifies nobody."""
+    """Word the prompt to confirm the groups that are ready, or return None if there are none.
+
+    It is a message of its own, since an edit of the summary notifies nobody.
+    """
     own = dict.fromkeys([incident.plan.name, *incident.posts.groups_led(organisation)])
     groups = [name for name, by in awaiting_confirmation(incident, own).items() if organisation in by]
     if not groups:

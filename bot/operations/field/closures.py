@@ -18,6 +18,7 @@ _MOST_CLOSURES = 200
 
 
 def in_force(work: Work, incident: Incident | None) -> tuple[Closure, ...]:
+    """Return the incident's road closures, or the stored real ones if there is no incident."""
     return incident.deployment.closures if incident else closures.every(work.connection)
 
 
@@ -50,7 +51,7 @@ def close(work: Work, incident: Incident | None, closure: Closure) -> Message:
 
 
 def lift(work: Work, incident: Incident | None, opened: Closure) -> Message:
-    """What is closed on either side of it stays so."""
+    """Reopen a stretch of road. Whatever is closed on either side of it stays closed."""
     if (standing := in_force(work, incident)) == _without(standing, opened):
         raise Refusal("not_closed", closure=opened, closures=standing)
     if not _is_drill(incident):
@@ -83,7 +84,10 @@ def _is_drill(incident: Incident | None) -> bool:
 
 
 def _concerned(work: Work, incident: Incident | None) -> list[Incident]:
-    """A drill's closures are its own. Real ones hold for every real incident."""
+    """Return the tiers that a closure applies to.
+
+    A drill's closures are its own, and real ones hold for every real incident.
+    """
     if incident and _is_drill(incident):
         return incident.tiers
     return [tier for each in work.open_incidents() if not each.disaster.drill for tier in each.tiers]

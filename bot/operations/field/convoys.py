@@ -17,6 +17,7 @@ from bot.store import timers
 
 
 def reschedule(work: Work, incident: Incident) -> None:
+    """Reset the timers for convoys, daily reports and rotations to match how things stand."""
     if incident.timeline.ordered:
         timers.reschedule(
             work.connection, incident.number, FIELD_STEPS, field_timetable(incident, work.now), work.now
@@ -24,7 +25,7 @@ def reschedule(work: Work, incident: Incident) -> None:
 
 
 def report_back(work: Work, incident: Incident, others: list[str], notice: Message) -> list[str]:
-    """The prefecture and the rear headquarters hear every report from the field. Gives all who now know."""
+    """Send a report from the field to the headquarters and `others`, and return all who now know of it."""
     concerned = list(dict.fromkeys([work.actor.organisation, *incident.posts.headquarters, *others]))
     work.post(incident).direct(concerned[1:], notice)
     for sender in [incident.plan.name] if incident.superior else concerned:
@@ -51,7 +52,7 @@ def briefing_leaders(work: Work, incident: Incident) -> Iterator[None]:
 def redirect(
     work: Work, incident: Incident, old: OrderTerms, new: OrderTerms, leader: str | None = None
 ) -> None:
-    """Convoys that have left go on to the new destination from where they are, and do not assemble again."""
+    """Send the convoys that have left on to the new destination from where they are, with no new assembly."""
     if (old.destination, old.staging_base) == (new.destination, new.staging_base):
         return
     moved = old.prefecture != new.prefecture

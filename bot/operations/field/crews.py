@@ -1,4 +1,4 @@
-"""What departments and commanders report of their crews: who went, daily work, rotation, and home."""
+"""Records what departments and commanders report: who went, daily work, rotations and coming home."""
 
 from dataclasses import replace
 from datetime import date, datetime
@@ -20,7 +20,10 @@ from bot.rules.incident import Incident
 
 
 def state_crew(work: Work, incident: Incident, event: CrewStated) -> Message:
-    """The departure report. Its units are those of the dispatched count, which nobody types again."""
+    """Record a department's departure report.
+
+    Its units are those of the dispatched count, so nobody types them again.
+    """
     require_unsuspended(work, incident)
     work.record(incident, event)
     plan = incident.plan
@@ -42,6 +45,7 @@ def state_crew(work: Work, incident: Incident, event: CrewStated) -> Message:
 def report_day(
     work: Work, incident: Incident, unit: str, day: date, figures: dict[str, int], details: dict[str, str]
 ) -> Message:
+    """Record a unit's daily report, or correct the one for that day."""
     require_unsuspended(work, incident)
     old = incident.deployment.dailies.get((unit, day))
     strength = _strength(incident, unit)
@@ -63,7 +67,7 @@ def report_day(
 
 
 def rotate(work: Work, incident: Incident, event: Rotated) -> Message:
-    """The crews change and the units do not, so no count does."""
+    """Record a rotation of crews. The units stay the same, so no count changes."""
     require_unsuspended(work, incident)
     if event.node not in still_out(incident):
         raise Refusal("nobody_out", name=event.node, out=list(still_out(incident)))
@@ -80,7 +84,7 @@ def rotate(work: Work, incident: Incident, event: Rotated) -> Message:
 
 
 def come_home(work: Work, incident: Incident, node: str, time: datetime | None) -> Message:
-    """For all that the node has out. With no time, the report is taken back."""
+    """Record that all of a node's units are home. With no time, take that report back."""
     require_unsuspended(work, incident)
     plan, marked = incident.plan, node in incident.deployment.home
     if time is None and not marked:
@@ -106,7 +110,10 @@ def come_home(work: Work, incident: Incident, node: str, time: datetime | None) 
 
 
 def _strength(incident: Incident, unit: str) -> Count:
-    """All that is out, less what is still on its way. Its people are known only once that is none."""
+    """Return the strength of a unit: all that is out, less what is still on its way.
+
+    The number of people is known only once nothing is on its way.
+    """
     views = [view for view in ConvoyView.every(incident) if due.unit_of(incident, view.convoy) == unit]
     force = incident.plan.force(views[0].convoy.force)
     away = still_out(incident, force.key)

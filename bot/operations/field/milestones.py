@@ -1,4 +1,4 @@
-"""What a convoy's leader reports on the way and on scene."""
+"""Records what a convoy's leader reports on the way and on scene."""
 
 from datetime import datetime
 
@@ -32,7 +32,7 @@ def reach(
     time: datetime | None,
     details: dict[str, str],
 ) -> Message:
-    """Said again with a time or details, it is a correction."""
+    """Record that convoys have reached a milestone. A repeat with a time or details is a correction."""
     require_unsuspended(work, incident)
     joined_before = {view.name for view in ConvoyView.every(incident) if view.joined}
     corrects = False
@@ -89,6 +89,7 @@ def reach(
 
 
 def unreach(work: Work, incident: Incident, views: list[ConvoyView], milestone: Milestone) -> Message:
+    """Take back the report that convoys reached a milestone."""
     require_unsuspended(work, incident)
     for view in views:
         if milestone not in view.progress.marks:
@@ -117,7 +118,10 @@ def pass_point(work: Work, incident: Incident, view: ConvoyView, event: Passed) 
 
 
 def be_late(work: Work, incident: Incident, views: list[ConvoyView], event: Delayed) -> Message:
-    """`views` are the convoy itself, or those that a late department is part of."""
+    """Record a delay.
+
+    `views` are the late convoy itself, or the convoys that a late department is part of.
+    """
     require_unsuspended(work, incident)
     work.record(incident, event)
     reschedule(work, incident)
@@ -129,7 +133,7 @@ def be_late(work: Work, incident: Incident, views: list[ConvoyView], event: Dela
 
 
 def note(work: Work, incident: Incident, event: FieldNoted) -> Message:
-    """The convoys that follow hear it too."""
+    """Record road, fuel or camp information, and pass it to the headquarters and the other convoys."""
     require_unsuspended(work, incident)
     work.record(incident, event)
     notice = say("notice.field_note", event=event).with_data(name=event.convoy, **event.details)

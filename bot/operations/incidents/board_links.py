@@ -16,14 +16,20 @@ from bot.store import members
 
 @dataclass(frozen=True)
 class Sight:
+    """What the holder of a board link may see, and until when."""
+
     organisation: str
     expires_at: datetime
     incidents: list[Incident]
-    """Each at the organisation's own tier."""
+    """The incidents that the link shows, each at the organisation's own tier."""
 
 
 def scope(posts: Posts, organisation: str) -> str:
-    """The widest group that it leads, or else the one that it is in, short of the whole line."""
+    """Return the node that an organisation's board shows.
+
+    That is the widest group that it leads, or else the group that it is in. Only the headquarters, and
+    everyone under mutual aid, see the whole line.
+    """
     if organisation in posts.headquarters or posts.plan.aid:
         return posts.prefecture
     own = [*posts.compiled_by(organisation), *posts.plan.ancestors(organisation)[:-1]]
@@ -47,7 +53,7 @@ def end_links(work: Work) -> Message:
 
 
 def look(work: Work, token: str) -> Sight | None:
-    """None for a link that is unknown, has expired or was ended, all alike."""
+    """Return what a board link shows, or None alike for a link that is unknown, expired or ended."""
     if (holder := members.link_holder(work.connection, code_hash(token), work.now)) is None:
         return None
     organisation, expires_at = holder

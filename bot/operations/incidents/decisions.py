@@ -26,13 +26,14 @@ _INCIDENTS_REMEMBERED = 10
 
 
 def incident_for(work: Work, decision: Decision) -> Incident | None:
-    """A running one before one that has ended."""
+    """Return the recent incident that a decision belongs to, preferring one that is still running."""
     recent = (work.incident(number) for number in incidents.latest(work.connection, _INCIDENTS_REMEMBERED))
     matching = [i for i in recent if i and not i.superior and belongs(decision, i, work.now)]
     return min(matching, key=lambda incident: incident.phase is not Phase.ACTIVE, default=None)
 
 
 def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Message]:
+    """Open an incident for an assessment, and offer the prefecture a drafted order."""
     decision = assessment.decision
     if work.plan.aid:
         return posts.open_aid(
@@ -51,7 +52,7 @@ def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Me
 
 
 def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
-    """On the facts that the prefecture or the representative typed."""
+    """Open or update an incident on facts that the prefecture or the representative typed."""
     incident, facts = incident_for(work, assessment.decision), assessment.decision.facts
     source = DECLARED if facts.declared else TYPED  # a weaker telegram must not undo the Commissioner's word
     if incident is None or incident.phase is not Phase.ACTIVE:
@@ -66,6 +67,7 @@ def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
 def update(
     work: Work, incident: Incident, source: str, facts: Facts, cancelled: list[Product] | None = None
 ) -> None:
+    """Assess an incident again on new facts from one source, and tell those whom the change concerns."""
     if incident.plan.aid:
         posts.reassess(work, incident, source, assess(incident.plan, facts).decision)
         return

@@ -1,4 +1,4 @@
-"""Stand-down (解除) and close (終了)."""
+"""Previews and carries out a stand-down (解除) or the close of an incident (終了)."""
 
 from collections.abc import Callable
 from functools import partial
@@ -49,7 +49,10 @@ def _proposal(
 
 
 def _stand_down(work: Work, incident: Incident) -> Message:
-    """It also takes back any order that stands, and says so to each one who held a share."""
+    """Stand everyone down, taking back any standing order and telling each holder of a share.
+
+    In a mounted prefecture's tier, only that prefecture's orders are taken back.
+    """
     orders_only = incident.superior is not None
     for tier in [incident] if orders_only else incident.tiers:
         _lift(work, tier, StoodDown(orders_only))

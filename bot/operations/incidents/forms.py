@@ -14,6 +14,7 @@ from bot.store.channels import Channel
 
 
 def menu(plan: Plan) -> Message:
+    """Return the list of the plan's official forms, with a button for each."""
     forms = forms_of(plan)
     reply = say("reply.forms", forms=forms).with_data(forms=[form.key for form in forms])
     return reply.with_buttons(
@@ -30,7 +31,7 @@ def send(
     formats: tuple[Format, ...],
     to: str | Channel,
 ) -> Message:
-    """It is filled in now, so it shows this moment however long it waits."""
+    """Fill in a form and queue its files. It shows this moment, however long the files wait to be sent."""
     paper = form.fill(Subject(incident, work.now, node, day))
     attachments = [Attachment(paper, each) for each in formats]
     for each in attachments:

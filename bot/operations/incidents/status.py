@@ -1,4 +1,4 @@
-"""Totals, who is silent, and the standing order."""
+"""The reply to /status: the totals, who is silent, and the standing order."""
 
 from bot.messages.briefing import Briefing, briefings_for
 from bot.messages.convoys import ConvoyView
@@ -13,7 +13,10 @@ from bot.rules.incident import Incident
 
 
 def status(work: Work, incident: Incident, name: str | None) -> Message:
-    """Without a name: the whole line, then the asker's own groups and department."""
+    """Return the status of the named node.
+
+    With no name, show the whole line, then the asker's own groups and department.
+    """
     asker, posts = work.actor.organisation, incident.posts
     if incident.plan.national:
         return national.status(work, incident, name)

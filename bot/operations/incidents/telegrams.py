@@ -23,9 +23,10 @@ log = logging.getLogger(__name__)
 
 
 def receive(work: Work, received: list[Bulletin], fresh_since: datetime | None = None) -> None:
-    """All are taken before any is acted on, so that nobody is called for a warning already withdrawn.
+    """Store the bulletins and act on each event that they describe.
 
-    One from before `fresh_since` calls nobody: the prefecture is asked instead.
+    All are stored before any is acted on, so that nobody is called for a warning already withdrawn. A
+    bulletin from before `fresh_since` calls nobody: the prefecture is asked instead.
     """
     by_source: dict[str, list[Bulletin]] = {}
     for bulletin in sorted(received, key=lambda bulletin: bulletin.issued_at):

@@ -1,4 +1,4 @@
-"""Tells the agency's orders to those who send, in the plan's order of priority, and to those who receive."""
+"""Sends the agency's orders to the senders, in the plan's order of priority, and tells the receivers."""
 
 from dataclasses import replace
 
@@ -23,6 +23,7 @@ from bot.rules.rollup import roll_up
 
 
 def send(work: Work, incident: Incident, event: Assigned) -> None:
+    """Record the assignments, and tell the prefectures that send and those that receive."""
     senders = list(event.standing)
     before = {name: briefings_for(incident, name) for name in senders}
     concerned = [to for name in senders for to in receivers(incident, name)]
@@ -59,7 +60,10 @@ def send(work: Work, incident: Incident, event: Assigned) -> None:
 def _orders(
     incident: Incident, event: Assigned, sender: str, before: list[Briefing]
 ) -> list[tuple[str, Directive]]:
-    """Each with its contingent. An assignment is sent again if another has changed its share."""
+    """Return the messages that tell one sender of its changed assignments, each with its contingent.
+
+    An assignment is sent again if another has changed its share.
+    """
     after, found = briefings_for(incident, sender), []
     gone = [old for old in before if not any(new.order.terms == old.order.terms for new in after)]
     for new in after:
@@ -88,7 +92,10 @@ def _replaces(new: Briefing, old: Briefing) -> bool:
 
 
 def _copies(incident: Incident, briefing: Briefing, key: str) -> list[Directive]:
-    """A mounted prefecture orders only its battalion, so those who reported other units hear of them."""
+    """Return copies of an assignment for the departments of a mounted prefecture that reported such units.
+
+    They need one because the prefecture itself orders only its battalion.
+    """
     part, kind = incident.parts.get(briefing.name), briefing.order.terms.contingent
     offers = roll_up(part).offers() if part else {}
     holders = (part.posts.holder(name) for name, count in offers.items() if part and kind in count.by_kind)
@@ -96,7 +103,10 @@ def _copies(incident: Incident, briefing: Briefing, key: str) -> list[Directive]
 
 
 def _follow(work: Work, incident: Incident, sender: str, before: list[Briefing]) -> None:
-    """A battalion that has left is sent on from where it is. A mounted prefecture is handed its own order."""
+    """Apply a change of a battalion's assignment.
+
+    A battalion that has left is sent on from where it is. A mounted prefecture is handed its own order.
+    """
     old = next((b.order.terms for b in before if b.order.terms.contingent == BATTALION), None)
     new = order.terms if (order := battalion_order(incident, sender)) else None
     if old == new:

@@ -25,7 +25,10 @@ ACTION = "assign"
 
 
 def by_pattern(incident: Incident, applied: ActionPlan, pattern: str) -> Assigning:
-    """One whose destination needs no help heads for its wide-area base, until it is given another."""
+    """Return the battalions' assignments under one damage pattern of the action plan.
+
+    A battalion whose destination needs no help heads for its wide-area base until it is given another.
+    """
     planned = {name: part.destinations.get(pattern) for name, part in applied.parts.items()}
     changes = (
         Assignment(name, BATTALION, "" if incident.nation.needs.get(to) == 0 else to)
@@ -36,13 +39,17 @@ def by_pattern(incident: Incident, applied: ActionPlan, pattern: str) -> Assigni
 
 
 def as_proposed(work: Work, incident: Incident) -> Assigning:
+    """Return the assignments that the bot suggests for the units with no destination."""
     if not (changes := proposing.proposal(network(), incident, work.now)):
         raise Refusal("nothing_to_propose", waiting=proposing.awaiting_destination(incident, work.now))
     return Assigning(tuple(changes))
 
 
 def propose(work: Work, incident: Incident, asked: Assigning) -> Proposal:
-    """An assignment takes all that is available, so a report that comes in meanwhile does not overtake it."""
+    """Check the assignments that the agency asks for, and return their preview.
+
+    An assignment takes all that is available, so a report that comes in meanwhile does not overtake it.
+    """
     require_active(work, incident)
     before, standing = incident.nation.assignments, dict[str, Assignments]()
     for change in asked.changes:
@@ -106,7 +113,7 @@ def _check(work: Work, incident: Incident, change: Assignment) -> None:
 
 
 def _require_left(incident: Incident, line: Change) -> None:
-    """Other orders may have taken the units that it names."""
+    """Refuse an assignment whose units are not free, as when other orders have taken them."""
     name, kind = line.assignment.sender, line.assignment.contingent
     if kind not in (BATTALION, HUB) and (line.assignment.units or 1) > line.by_kind.get(kind, 0):
         figure = (part := incident.parts.get(name)) and name in part.sheet(Stage.AVAILABLE)

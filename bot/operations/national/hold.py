@@ -1,4 +1,4 @@
-"""Under the advisory of a further great quake, the receiving prefectures keep their ground units home."""
+"""Holds the receiving prefectures' ground units at home under an advisory of a further great quake."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -19,6 +19,7 @@ from bot.store import bulletins, timers
 
 
 def hold(work: Work, incident: Incident, quake: datetime | None) -> Message:
+    """Begin or change the hold, counted from `quake` or else from the latest quake."""
     require_active(work, incident)
     if not (incident.action_plan and incident.action_plan.hold_hours):
         raise Refusal("no_action_plan")
@@ -38,6 +39,7 @@ def hold(work: Work, incident: Incident, quake: datetime | None) -> Message:
 
 
 def release(work: Work, incident: Incident) -> Message:
+    """Lift the hold before its time."""
     require_active(work, incident)
     if (until := incident.nation.held_until) is None or until <= work.now:
         raise Refusal("not_held")
@@ -45,12 +47,12 @@ def release(work: Work, incident: Incident) -> Message:
 
 
 def on_advisory(work: Work, facts: Facts) -> bool:
-    """Whether it began or prolonged a hold. No telegram lifts one."""
+    """Begin or prolong a hold on an advisory, and return whether that happened. No telegram lifts a hold."""
     return any(_advised(work, each, facts, latest_quake(each)) for each in running(work, drill=facts.drill))
 
 
 def tell_advisory(work: Work, facts: Facts, at: datetime) -> None:
-    """Only a person applies the action plan on an advisory alone."""
+    """Tell the headquarters of an advisory. Only a person applies the action plan on an advisory alone."""
     idle = not (work.plan.aid or any(each.action_plan for each in running(work, drill=facts.drill)))
     plans = work.plan.criteria.edition.action_plans if idle else ()
     applied = next((each for each in plans if each.advisory and each.advisory in facts.advisory), None)
@@ -58,7 +60,7 @@ def tell_advisory(work: Work, facts: Facts, at: datetime) -> None:
 
 
 def recall_advisory(work: Work, incident: Incident) -> None:
-    """One that came before the action plan was applied still holds."""
+    """Apply any advisory that came before the action plan was applied, since it still holds."""
     known = bulletins.latest(work.connection, Product.ADVISORY)
     own = [each for each in known if not each.test and each.facts.drill == incident.disaster.drill]
     for advisory in in_force(own):
@@ -66,7 +68,7 @@ def recall_advisory(work: Work, incident: Incident) -> None:
 
 
 def prolong(work: Work, incident: Incident) -> None:
-    """After a further quake that meets the plan."""
+    """Extend a running hold after a further quake that meets the action plan."""
     applied, until = incident.action_plan, incident.nation.held_until
     if applied and until and work.now < until < hold_ends(applied, latest_quake(incident)):
         _unasked(work, incident, latest_quake(incident))
@@ -82,13 +84,17 @@ def _advised(work: Work, incident: Incident, facts: Facts, quake: datetime) -> b
 
 
 def _unasked(work: Work, incident: Incident, quake: datetime) -> None:
-    """Whoever set it off by another command has no reply that says so."""
+    """Set a hold that nobody asked for, and tell the person whose command set it off.
+
+    The reply to that command does not mention the hold.
+    """
     notice = hold(work, incident, quake)
     if not work.unattended:
         work.post(incident).direct([work.actor.organisation], replace(notice, replying=False), topic="hold")
 
 
 def ended(_work: Work, _incident: Incident, _names: list[str], _reader: str) -> Message:
+    """Word the notice that the hold has run out."""
     return say("reminder.hold_ended", early=False).with_data(held_until=None)
 
 

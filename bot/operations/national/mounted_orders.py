@@ -12,11 +12,13 @@ from bot.store import timers
 
 
 def watch(work: Work, top: Incident) -> None:
+    """Start the timers that chase a mounted prefecture which has not passed the agency's order down."""
     steps = passing_down_minutes(top).items()
     timers.add(work.connection, top.number, [(work.now + timedelta(minutes=m), step) for step, m in steps])
 
 
 def own_order_changed(work: Work, tier: Incident) -> None:
+    """Update the agency on a mounted prefecture's order, and warn it if that differs from its own."""
     if top := tier.superior:
         if gap := gap_in(tier):
             work.post(top).direct([top.plan.name], _raised([gap]))
@@ -24,6 +26,7 @@ def own_order_changed(work: Work, tier: Incident) -> None:
 
 
 def remind(_work: Work, top: Incident, names: list[str], _reader: str) -> Message:
+    """Word the reminder to a mounted prefecture whose order differs from the agency's."""
     gap = gaps(top)[names[0]]
     message = say("reminder.not_passed_down", gap=gap).with_data(out_of_step=names)
     label, command = ("show_draft", "order") if gap.directed else ("cancel_order", "standdown")
@@ -31,6 +34,7 @@ def remind(_work: Work, top: Incident, names: list[str], _reader: str) -> Messag
 
 
 def raise_gap(_work: Work, top: Incident, names: list[str], _reader: str) -> Message:
+    """Word the notice that tells the agency which mounted prefectures are out of step."""
     return _raised([gaps(top)[name] for name in names])
 
 

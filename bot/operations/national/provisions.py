@@ -1,4 +1,4 @@
-"""What prefectures and the agency state beside counts: need, helicopters kept, ferries, air hubs."""
+"""Records what is stated beside the counts: need for help, helicopters kept, ferries and air hubs."""
 
 from bot.errors import Refusal
 from bot.messages.briefing import iso
@@ -18,7 +18,7 @@ from bot.rules.national.record import HUB, Crossing, CrossingDropped, HubStaffed
 
 
 def state_need(work: Work, incident: Incident, event: NeedStated) -> Message:
-    """Nobody is turned back by it: the agency decides."""
+    """Record how many units a prefecture needs. This turns nobody back: the agency decides that."""
     require_active(work, incident)
     name, nation = event.prefecture, incident.nation
     if work.actor.tap and work.actor.tapped_before(incident.settled_in.get(("need", name), 0)):
@@ -33,7 +33,10 @@ def state_need(work: Work, incident: Incident, event: NeedStated) -> Message:
 
 
 def retain(work: Work, incident: Incident, event: Retained) -> Message:
-    """It may not cut into an order that stands, as that would change it unseen."""
+    """Record how many helicopters a prefecture keeps at home.
+
+    Refuse a number that cuts into a standing order, as that would change the order unseen.
+    """
     require_active(work, incident)
     name, before = event.prefecture, shares(incident, event.prefecture)
     work.record(incident, event)
@@ -45,7 +48,7 @@ def retain(work: Work, incident: Incident, event: Retained) -> Message:
 
 
 def cross(work: Work, incident: Incident, event: Crossing | CrossingDropped) -> Message:
-    """The road is proposed anew, from where the ferry lands."""
+    """Record or drop a ferry crossing, and propose the road anew from where the ferry lands."""
     require_active(work, incident)
     sender = event.sender
     if isinstance(event, CrossingDropped) and sender not in incident.nation.crossings:
@@ -68,6 +71,7 @@ def cross(work: Work, incident: Incident, event: Crossing | CrossingDropped) -> 
 
 
 def staff_hub(work: Work, incident: Incident, event: HubStaffed) -> Message:
+    """Record the ambulances that a prefecture has placed at a medical air hub."""
     require_active(work, incident)
     own = incident.nation.assignments.get(event.prefecture, ())
     if (asked := next((a for a in own if (a.contingent, a.destination) == (HUB, event.hub)), None)) is None:

@@ -14,7 +14,7 @@ from bot.rules.national.proposing import awaiting_destination
 
 
 def status(work: Work, incident: Incident, name: str | None) -> Message:
-    """The agency sees the whole. A prefecture sees what it sends and what is coming to it."""
+    """Return the whole picture for the agency, or what a prefecture sends and what is coming to it."""
     agency, picture = incident.plan.name, Picture(incident)
     section, about = Status.of(incident, name or agency), name or work.actor.organisation
     views = [view for view in ConvoyView.every(incident) if about in (agency, *view.convoy.parts)]
@@ -55,6 +55,7 @@ def summary(incident: Incident, organisation: str) -> Message:
 
 
 def to_assign(work: Work, incident: Incident, _agency: str) -> Message | None:
+    """Word the notice of units with no destination, or return None if there are none."""
     if incident.phase is not Phase.ACTIVE or not (waiting := awaiting_destination(incident, work.now)):
         return None
     notice = say("notice.to_assign", waiting=waiting).with_data(unassigned=waiting)

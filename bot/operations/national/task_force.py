@@ -17,7 +17,7 @@ from bot.rules.incident import Incident
 def task_force_reached(
     work: Work, incident: Incident, view: ConvoyView, milestone: Milestone, time: datetime | None, undo: bool
 ) -> Message:
-    """The agency's tier follows only the battalion, so this is passed on and moves nothing."""
+    """Pass on a task force's milestone without recording it, as the agency follows only the battalion."""
     require_unsuspended(work, incident)
     sender, when = view.convoy.leader, time or work.actor.sent_at
     notice = say("notice.task_force_moved", sender=sender, milestone=milestone, time=when, undo=undo)

@@ -22,7 +22,7 @@ _RECEIVERS_HEAR = (Milestone.DEPARTED, Milestone.AT_BASE, Milestone.ON_SCENE, Mi
 
 
 def tell_receivers(work: Work, incident: Incident, views: list[ConvoyView], milestone: Milestone) -> None:
-    """The agency hears of a mounted prefecture's convoys too."""
+    """Tell the receiving prefecture of a convoy's milestone, and the agency too if the sender is mounted."""
     top = incident.top
     for view in views if top.plan.national and milestone in _RECEIVERS_HEAR else ():
         sender = incident.plan.name if incident.superior else next(iter(view.convoy.parts))
@@ -40,7 +40,7 @@ def receivers(top: Incident, sender: str) -> list[str]:
 
 
 def keep_informed(work: Work, top: Incident, sender: str) -> None:
-    """The status messages of the agency, and of the prefectures that a sender's units go to."""
+    """Update the status messages of the agency and of the prefectures that a sender's units go to."""
     if sender in top.nation.assignments:
         live.prompt(work, top, [top.plan.name, *receivers(top, sender)], live.SUMMARY)
 

@@ -1,4 +1,4 @@
-"""了解: an order or a change has been received."""
+"""Asks for and records acknowledgements (了解) of an order or a change."""
 
 from collections.abc import Iterable
 from datetime import timedelta
@@ -21,7 +21,10 @@ from bot.store import timers
 def ask(
     work: Work, incident: Incident, organisations: Iterable[str], sender: str, excused: Iterable[str] = ()
 ) -> None:
-    """Call it before posting what is to be acknowledged. A further change never puts off the chasing."""
+    """Record that the organisations owe an acknowledgement, and start chasing them.
+
+    Call it before posting what is to be acknowledged. A further change never puts off the chasing.
+    """
     asked = tuple(dict.fromkeys(organisations))
     timers.stop(
         work.connection, incident.number, [n for n in asked if n not in incident.order_book.unacknowledged]
@@ -33,7 +36,7 @@ def ask(
 
 
 def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
-    """The reply repeats what now stands, in case the last change has not been read."""
+    """Record an acknowledgement. The reply repeats what now stands, in case the last change was not read."""
     require_unsuspended(work, incident)
     stood_down = incident.phase is Phase.STOOD_DOWN
     awaited = incident.order_book.unacknowledged.get(organisation)
@@ -59,7 +62,7 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
 
 
 def what_stands(work: Work, incident: Incident, organisation: str) -> dict[str, Any]:
-    """For the wording that repeats all that an organisation is to do."""
+    """Return the parameters for the wording that repeats all that an organisation is to do."""
     return {
         "briefings": briefings_for(incident, organisation),
         "stood_down": incident.phase is Phase.STOOD_DOWN,
@@ -68,7 +71,7 @@ def what_stands(work: Work, incident: Incident, organisation: str) -> dict[str, 
 
 
 def require_seen(work: Work, incident: Incident, organisation: str) -> None:
-    """A button on an earlier message cannot answer for a later change."""
+    """Refuse a button on an earlier message, which cannot answer for a later change."""
     if work.actor.tapped_before(incident.order_book.asked_in.get(organisation, 0)):
         own = briefings_for(incident, organisation)
         awaited = organisation in incident.order_book.unacknowledged

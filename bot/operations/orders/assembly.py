@@ -1,4 +1,4 @@
-"""The representative fixes the assembly, and those whom that or a route concerns are told."""
+"""Fixes the assembly, and tells those whom a change of assembly or route concerns."""
 
 from collections.abc import Callable, Sequence
 
@@ -39,7 +39,10 @@ def announce(
     topic: str,
     differs: Callable[[Briefing, Briefing], object],
 ) -> list[str]:
-    """Record the events, and tell those for whom it changes something. Before an order, nobody is to move."""
+    """Record the events, tell the organisations whose briefing they change, and return their names.
+
+    Before an order nobody is told, as nobody is to move yet.
+    """
     force = events[0].force
     own_before, copies_before = briefings(incident, force), _copies(incident, force)
     for event in events:

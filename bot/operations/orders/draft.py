@@ -16,7 +16,10 @@ from bot.store.previews import Preview
 
 
 def offer(work: Work, incident: Incident) -> None:
-    """As a new message: an edit must not change the destination under someone's thumb."""
+    """Offer the prefecture the drafted order in a new message.
+
+    An edit of the old one could change the destination just as someone taps it.
+    """
     if incident.plan.national:
         return
     if not incident.order_book.drafting:
@@ -29,7 +32,7 @@ def offer(work: Work, incident: Incident) -> None:
 
 
 def direct(work: Work, incident: Incident, terms: OrderTerms | None) -> None:
-    """The agency's instruction comes down as the prefecture's own order, which a person still issues."""
+    """Pass the agency's instruction down as the prefecture's drafted order, which a person still issues."""
     work.record(incident, Directed(terms))
     if terms:
         offer(work, incident)
@@ -38,6 +41,7 @@ def direct(work: Work, incident: Incident, terms: OrderTerms | None) -> None:
 
 
 def draft(work: Work, incident: Incident, _prefecture: str) -> Message | None:
+    """Word the drafted order as it stands now, or return None if there is none to show."""
     if (terms := drafted_terms(incident)) is None or incident.phase is not Phase.ACTIVE:
         return None
     try:
@@ -61,7 +65,7 @@ def draft(work: Work, incident: Incident, _prefecture: str) -> Message | None:
 
 
 def propose(work: Work, incident: Incident) -> Proposal:
-    """The draft as it would be now."""
+    """Return the drafted order as it would be if it were issued now."""
     if (terms := drafted_terms(incident)) is None:
         raise Refusal("preview_gone", orders=list(incident.order_book.orders.values()))
     return order_preview.propose(work, incident, terms)
@@ -73,7 +77,11 @@ def decline(work: Work, incident: Incident) -> Message:
 
 
 def retire(work: Work, incident: Incident) -> None:
-    """Also once a person drafts their own: two buttons must not stand ready to issue different orders."""
+    """Withdraw the drafted order.
+
+    This is also done once a person drafts their own, as two buttons must not stand ready to issue different
+    orders.
+    """
     if incident.order_book.drafting:
         work.record(incident, Drafting(on=False))
         live.refresh(work, incident)

@@ -76,7 +76,7 @@ def order_data(whole: Briefing) -> dict[str, Any]:
 
 
 def copied(incident: Incident, through_leads: bool) -> dict[str, list[str]]:
-    """Who gets a copy, and of which groups."""
+    """Return the organisations that get a copy of an order, each with the groups that its copy covers."""
     posts = incident.posts
     leads = {name: posts.compiled_by(name) for name in incident.plan.departments} if through_leads else {}
     leads = {
@@ -128,7 +128,10 @@ def _tell_shares(work: Work, incident: Incident, order: Ordered, before: Briefin
 
 
 def _tell_the_rest(work: Work, incident: Incident, order: Ordered, told: set[str]) -> None:
-    """Those with no share are not left waiting. It is sent in sequence, so no later order overtakes it."""
+    """Tell the departments that have no share, so that they are not left waiting.
+
+    The notice is sent in sequence, so no later order overtakes it.
+    """
     force = order.terms.force
     prepared = incident.plan.departments if force == BATTALION else incident.sheet(Stage.AVAILABLE, force)
     rest = [name for name in prepared if name not in told and name in incident.plan.departments]

@@ -22,6 +22,7 @@ ACTION = "order"
 
 
 def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
+    """Split an order on these terms and return its preview, without issuing it."""
     require_active(work, incident)
     offers, earlier = offers_for(incident, terms), terms_in_hand(work, incident, terms.force)
     order, standing = draft_order(incident, terms, work.now), incident.order_book.orders.get(terms.force)
@@ -73,7 +74,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
 
 
 def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTerms | None:
-    """The order that this person is looking at, or else the one that stands."""
+    """Return the terms of the order that this person is previewing, or else of the standing order."""
     preview = previews.pending(work, incident.number)
     drafted = preview.terms if preview and preview.incident_id == incident.number else None
     if isinstance(drafted, OrderTerms) and force in (None, drafted.force):
@@ -83,7 +84,10 @@ def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTer
 
 
 def adjusted(incident: Incident, terms: OrderTerms, name: str, share: ByKind | None) -> OrderTerms:
-    """Fix the named kinds of one share, or with None take it out. The rest of the order is split anew."""
+    """Return the terms with the named kinds of one share fixed, or with that share taken out if None.
+
+    The rest of the order is then split anew.
+    """
     offers = offers_for(incident, terms)
     if name not in offers:
         figure = covering_figure(incident, name, Stage.AVAILABLE, terms.force)

@@ -1,4 +1,4 @@
-"""Whatever moves or stops units is shown first, and happens on /yes."""
+"""Previews each action that moves or stops units, and carries it out on /yes."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ class Proposal:
     action: str
     message: Message
     grounds: object
-    """What the preview rests on. If this changes, the person has not seen what they would be issuing."""
+    """The facts that the preview rests on. If they change, the person has not seen what they would issue."""
     carry_out: Callable[[], Message]
     terms: Terms | None = None
 
@@ -33,6 +33,7 @@ class Proposal:
 
 
 def show(work: Work, incident: Incident, proposal: Proposal) -> Message:
+    """Store a proposal as the person's preview, and return it with buttons to accept or cancel."""
     preview = Preview(
         incident.number,
         work.now,
@@ -50,7 +51,7 @@ def answers(preview: Preview) -> list[Button]:
 
 
 def pending(work: Work, number: int | None = None) -> Preview | None:
-    """The person's own, or else for the prefecture the one drafted order that awaits it."""
+    """Return the person's own preview, or else, for the prefecture, the one drafted order that awaits it."""
     if work.unattended:
         return None
     own = previews.find(work.connection, work.actor.member.id)
@@ -67,7 +68,10 @@ def pending(work: Work, number: int | None = None) -> Preview | None:
 
 
 def accept(work: Work, incident: Incident, preview: Preview, proposal: Proposal) -> Message:
-    """`proposal` is the previewed action, worked out afresh."""
+    """Carry out a previewed action, or show it again if it has changed or the preview has expired.
+
+    `proposal` is the previewed action, worked out afresh.
+    """
     if work.actor.typed_before(preview.at):
         raise Refusal("yes_before_preview")
     previews.discard(work.connection, preview)
@@ -86,6 +90,6 @@ def cancel(work: Work, preview: Preview) -> Message:
 
 
 def drop(work: Work) -> None:
-    """So that /yes does not answer the person's earlier preview."""
+    """Discard the person's earlier preview, so that /yes does not answer it."""
     if own := previews.find(work.connection, work.actor.member.id):
         previews.discard(work.connection, own)

@@ -10,7 +10,7 @@ from bot.rules.incident import Incident
 
 
 def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
-    """It gives all that now stands, so one repeat serves for an order and its changes."""
+    """Word the repeat of an order. It gives all that now stands, so it serves for the order's changes too."""
     own = briefings_for(incident, name := names[0])
     message = say(
         "reminder.unacknowledged",
@@ -23,6 +23,7 @@ def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str)
 
 
 def raise_order(_work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
+    """Word the list of organisations to phone because they have not acknowledged."""
     message = say(
         "escalation.unacknowledged",
         incident=incident,

@@ -1,4 +1,4 @@
-"""Routes: asked for, adopted or typed by the commander."""
+"""Finds and shows routes, and sets those that the commander adopts or types."""
 
 from dataclasses import replace
 
@@ -22,6 +22,7 @@ from bot.rules.routes.search import find_route
 
 
 def compute(places: tuple[Place, ...], closures: tuple[Closure, ...], by: tuple[str, ...]) -> Route:
+    """Return the route through the places, or refuse and name the closures that block it."""
     if (route := find_route(network(), places, closures, by)) is None:
         if_open = find_route(network(), places, (), by)
         blocking = [closure for closure in closures if if_open and if_open.crosses(closure)]
@@ -32,6 +33,7 @@ def compute(places: tuple[Place, ...], closures: tuple[Closure, ...], by: tuple[
 def answer(
     work: Work, plan: Plan, places: tuple[Place, ...], closures: tuple[Closure, ...], by: tuple[str, ...]
 ) -> Message:
+    """Reply to a question about a route, without setting it."""
     route, if_open = compute(places, closures, by), find_route(network(), places, (), by)
     avoided = [closure for closure in closures if if_open and if_open.crosses(closure)]
     reply = say(
@@ -45,7 +47,7 @@ def answer(
 
 
 def show(work: Work, incident: Incident, force: str, views: list[ConvoyView]) -> Message:
-    """That of the convoys named, or the asker's own, or else the whole force's."""
+    """Show the routes of the named convoys, or else the asker's own, or else the whole force's."""
     ways = {view.name: view.way for view in views if view.way}
     if not views and incident.plan.national:
         ways = {s: way for b in briefings_for(incident, work.actor.organisation) for s, way in b.ways.items()}
@@ -84,7 +86,7 @@ def set_for_convoy(work: Work, incident: Incident, view: ConvoyView, way: Way) -
 
 
 def adopt(work: Work, incident: Incident, force: str, view: ConvoyView | None) -> Message:
-    """The proposals for a whole force, or one convoy's proposal or detour."""
+    """Adopt the proposed routes of a whole force, or one convoy's proposed route or detour."""
     tap = work.actor.tap
     changes = (
         incident.deployment.closures_in,
