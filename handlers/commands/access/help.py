@@ -1,4 +1,4 @@
-"""/help: what this person can do now."""
+"""/help: lists the commands that this person can use now."""
 
 from collections.abc import Callable, Iterable
 from functools import partial

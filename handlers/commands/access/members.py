@@ -1,4 +1,4 @@
-"""/join, /invite and /revoke: who belongs to which organisation."""
+"""/join, /invite and /revoke: manage who belongs to which organisation."""
 
 import re
 from functools import partial

@@ -1,4 +1,4 @@
-"""Which stricken prefecture, and which helper, a command is about."""
+"""Works out which stricken prefecture, and which helper, a command is about."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -13,7 +13,10 @@ aid_command = partial(Command, serves=(Scheme.AID,), timely=while_active)
 
 
 def which_stricken(request: Request, command: str, named: Sequence[str], likely: Sequence[str] = ()) -> str:
-    """The one named, or the only one, or the only one of `likely`. Otherwise it asks."""
+    """Return the stricken prefecture that is named, or the only one, or the only one of `likely`.
+
+    If none of these settles it, refuse and ask which.
+    """
     struck = duties.stricken(request.incident)
     for candidates in ([name for name in named if name in struck], struck, likely):
         if len(set(candidates)) == 1:
@@ -29,7 +32,7 @@ def which_stricken(request: Request, command: str, named: Sequence[str], likely:
 
 
 def own_stricken(request: Request, command: str, named: Sequence[str]) -> str:
-    """For what a stricken prefecture says, or another says for it."""
+    """Return the stricken prefecture that a statement is from: the one named, or else the sender."""
     incident, own = request.incident, request.organisation
     if unharmed := [name for name in named if name not in incident.struck]:
         raise Refusal("not_stricken", name=unharmed[0])
@@ -37,7 +40,7 @@ def own_stricken(request: Request, command: str, named: Sequence[str]) -> str:
 
 
 def helper(request: Request, named: Sequence[str], stricken: str) -> str | None:
-    """A prefecture named beside the stricken one."""
+    """Return the prefecture that is named beside the stricken one, if any."""
     others = {name for name in named if name != stricken}
     if len(others) > 1:
         raise Refusal("extra_words", word=" ".join(sorted(others)))

@@ -1,4 +1,4 @@
-"""Who is struck and who helps: open, struck, area, status."""
+"""/open, /struck, /area and /status under mutual aid: who is struck and who helps."""
 
 from functools import partial
 

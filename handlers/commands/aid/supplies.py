@@ -1,4 +1,4 @@
-"""Goods, staff and shelter places: need, offer, ship, received, needs, split."""
+"""/need, /offer, /ship, /received, /needs and /split: goods, staff and shelter places."""
 
 import re
 from dataclasses import replace
@@ -27,14 +27,17 @@ def _goods(request: Request, text: str) -> Goods:
 
 
 def _known(request: Request, goods: Goods) -> list[Want]:
-    """All that stands for this item, in any prefecture and unit."""
+    """Return every request or pledge on record for this item, in any prefecture and unit."""
     ledger, wider = request.incident.aid, goods.variety_of.name if goods.variety_of else None
     wants = dict.fromkeys([*ledger.balances(), *(want for _, want in ledger.supplies)])
     return [want for want in wants if want.item in (goods.item, wider)]
 
 
 def _want(request: Request, goods: Goods, stricken: str) -> Want:
-    """With no unit typed, the one in use, or else the standard one."""
+    """Return the `Want` that the goods mean.
+
+    With no unit typed, take the one in use, or else the standard.
+    """
     used = {want.unit for want in _known(request, goods) if want.stricken == stricken}
     standard = goods.standard or goods.variety_of
     units = {goods.unit} if goods.unit else used or ({standard.unit} if standard else set())
@@ -55,7 +58,10 @@ def _read_need(request: Request) -> Intent:
 
 
 def _read_supply(stage: Stage, request: Request) -> Intent:
-    """A pledge is stated whole. A shipment or a receipt adds, unless it is marked as the total."""
+    """Read a pledge, a shipment or a receipt.
+
+    A pledge is stated whole. A shipment or a receipt adds, unless it is marked as the total.
+    """
     goods, own = _goods(request, request.text), request.organisation
     if stage == "pledged" and goods.quantity is None:
         raise Refusal("goods_usage", word="")
@@ -95,7 +101,10 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
 
 
 def _sender_of(request: Request, want: Want, goods: Goods) -> str:
-    """One with goods on the road is meant only if they cover what arrived."""
+    """Return the prefecture that sent the goods received, or refuse and ask which.
+
+    A giver with goods on the road is preferred only if those cover what arrived.
+    """
     family = replace(want, item=goods.variety_of.name) if goods.variety_of else want
     own = [supply for supply in request.incident.aid.supplies.values() if supply.family == family]
     own = [supply for supply in own if supply.want == want and goods.variety_of] or own
@@ -117,7 +126,7 @@ def _read_needs(request: Request) -> Intent:
 
 
 def _read_split(request: Request) -> Intent:
-    """The item, and then each prefecture with its share. With no shares, the proposal."""
+    """Read an item, and then each prefecture with its share. With no shares, show the proposed split."""
     work, incident, text = request.work, request.incident, request.text
     shares: dict[str, int] = {}
     units = set()

@@ -1,4 +1,4 @@
-"""Reports from the spot: liaison, meeting, damage."""
+"""/liaison, /meeting and /damage: reports from a stricken prefecture."""
 
 import re
 from dataclasses import replace
@@ -81,7 +81,10 @@ def _read_damage(request: Request) -> Intent:
 
 
 def _municipality(request: Request, named: list[str], text: str) -> tuple[str, str, str]:
-    """Only the plan's own names are taken: a misspelt one would be counted beside the right one."""
+    """Return the prefecture and municipality that the text begins with, and the rest of the text.
+
+    Only the plan's own names are taken, as a misspelt one would be counted beside the right one.
+    """
     plan, struck = request.plan, duties.stricken(request.incident)
     for name in plan.departments:
         named, text = ([*named, name], text.removeprefix(name)) if text.startswith(name) else (named, text)

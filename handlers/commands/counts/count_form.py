@@ -1,4 +1,4 @@
-"""The keys of a keypad. They can only be tapped, never typed."""
+"""The command behind a keypad's keys, which can only be tapped, never typed."""
 
 from functools import partial
 

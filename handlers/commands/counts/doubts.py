@@ -1,4 +1,4 @@
-"""The doubts that come from who said a count and when, and not from its words."""
+"""Finds the doubts about a count that come from who said it and when, and not from its words."""
 
 from datetime import timedelta
 
@@ -17,7 +17,7 @@ _ABOUT_NOW = timedelta(minutes=5)
 
 
 def take_mistyped_command(request: Request) -> list[Doubt]:
-    """After a slash, 報国 or reprot was meant as a command's name, and is no part of the report."""
+    """Take a mistyped command name, such as /報国 or /reprot, off the report and return a doubt about it."""
     first = (
         next(iter(words_of(request.text, request.plan)), None) if has_slash(request.incoming.text) else None
     )
@@ -28,7 +28,10 @@ def take_mistyped_command(request: Request) -> list[Doubt]:
 
 
 def stage_meant(request: Request, named: Stage | None, said: Report) -> tuple[Stage, list[Doubt]]:
-    """What the words say comes before the command's name. Where the two differ, the reading is a doubt."""
+    """Return the stage that a report is for, with any doubts about that.
+
+    What the words say comes before the command's name. Where the two differ, the reading is doubted.
+    """
     incident, name = request.incident, said.name or request.organisation
     owes = named is not Stage.DISPATCHED and (said.went or not named) and owes_dispatched(incident, name)
     if request.work.actor.tap or said.keyword in ("undo", "form"):
@@ -70,7 +73,10 @@ def doubt_meaning(request: Request, line: Line, said: Report, statement: Stateme
 
 
 def doubt_intent(request: Request, line: Line, said: Report, statement: Statement) -> list[Doubt]:
-    """With no command word it may be talk, so only a plain first answer is filed without a tap."""
+    """Return a doubt if a count with no command word may be only talk.
+
+    Of such counts, only a plain first answer is filed without a tap.
+    """
     if line.stage is Stage.AVAILABLE:
         worded, plain = has_command_word(words_of(request.text, request.plan)), said.can_go
     else:

@@ -1,4 +1,4 @@
-"""Commands that give a count: report and dispatched. A certain reading is filed, and a likely one offered."""
+"""/report and /dispatched: file a count whose reading is certain, and offer one whose reading is likely."""
 
 import re
 from dataclasses import replace
@@ -28,7 +28,10 @@ _TAPPED_KEYWORDS = ("add_instead", "decline")
 
 
 def read_counts(named: Stage | None, request: Request) -> Intent:
-    """`named` is the stage that the command's name gives. A message in words alone has none."""
+    """Read a message as a count to file, offer or withdraw, or as a request for the form.
+
+    `named` is the stage that the command's name gives. A message in words alone has none.
+    """
     work, incident = request.work, request.incident
     mistyped = [] if named else take_mistyped_command(request)
     said = _read(request, named or Stage.AVAILABLE)

@@ -17,7 +17,7 @@ from handlers.commands.reading.report.reader import Report
 
 
 def owes_dispatched(incident: Incident, name: str) -> bool:
-    """Return whether it has a share of an order, and has not yet reported all of that as sent."""
+    """Return whether the node has a share of an order, and has not yet reported all of it as sent."""
     for line in (Line(name, Stage.DISPATCHED, force.key) for force in incident.plan.forces):
         filed = incident.sheet(line.stage, line.force).get(name)
         if (share := share_of(incident, line)) and not (filed and filed.report.count.units >= share.units):
@@ -26,6 +26,7 @@ def owes_dispatched(incident: Incident, name: str) -> bool:
 
 
 def line_of(request: Request, stage: Stage, said: Report) -> Line:
+    """Return the line (node, stage and force) that a report is for."""
     plan, force, standard = request.plan, said.force or BATTALION, said.keyword == "standard"
     line = Line(said.name or (plan.name if standard else _own_line(request, stage, force)), stage, force)
     if plan.national and line.node == plan.name:
@@ -36,6 +37,7 @@ def line_of(request: Request, stage: Stage, said: Report) -> Line:
 
 
 def stated(request: Request, line: Line, said: Report) -> Statement:
+    """Return the count that a report amounts to, whether it was typed or named by a keyword."""
     typed = as_typed(said)
     if said.keyword == "as_planned":
         return _as_planned(request, line, said)
@@ -68,7 +70,10 @@ def as_typed(said: Report) -> Statement:
 
 
 def _as_planned(request: Request, line: Line, said: Report) -> Statement:
-    """Kinds that the plan's figure leaves out may be typed beside it. The agency's other contingents stay."""
+    """Return the plan's figure as a statement, with any other kinds that were typed beside it.
+
+    Units already reported for the agency's other contingents are kept.
+    """
     if line.force != BATTALION or (count := planned(request.plan, line.node)) is None:
         raise Refusal("nothing_planned", name=line.node)
     typed = as_typed(said)
@@ -87,7 +92,7 @@ def _as_planned(request: Request, line: Line, said: Report) -> Statement:
 
 
 def _own_line(request: Request, stage: Stage, force: str) -> str:
-    """A bare report is the sender's own, unless it might well be meant for a whole group."""
+    """Return the sender as the node of a report that names none, or refuse if a group may well be meant."""
     own, incident = request.organisation, request.incident
     if own == request.plan.name and not incident.superior:
         raise Refusal("whose_report", stage=stage, top=own, example=request.plan.departments[0])
@@ -99,7 +104,10 @@ def _own_line(request: Request, stage: Stage, force: str) -> str:
 
 
 def require_force(request: Request, line: Line, said: Report) -> None:
-    """Stored under the battalion and then sent again, a special force's units would count twice."""
+    """Refuse a dispatched count that names no force when the node's only shares are in special forces.
+
+    Stored under the battalion and then sent again, those units would count twice.
+    """
     orders = {f.key: order_to(request.incident, line.node, f.key) for f in request.plan.forces}
     held = {
         force: order.shares[line.node]

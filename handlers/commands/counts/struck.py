@@ -1,4 +1,4 @@
-"""/struck: a department cannot go."""
+"""/struck: reports that a department cannot go, or takes that back."""
 
 from functools import partial
 

@@ -21,7 +21,10 @@ _LIFT = re.compile(f"{UNDO.pattern}|lift|開通", re.IGNORECASE)
 
 
 def _any_of_them(work: Work, number: int | None) -> Incident | None:
-    """A real closure holds for every real incident, so there is no need to ask which."""
+    """Return the numbered incident, or else any in the foreground.
+
+    A real closure holds for every real incident, so there is no need to ask which.
+    """
     return choose(work, number) if number is not None else next(iter(foreground(work)), None)
 
 

@@ -1,4 +1,4 @@
-"""Commands from the road: passed, late, info, and convoy."""
+"""/passed, /late, /info and /convoy: commands from the road."""
 
 import re
 from datetime import timedelta
@@ -55,7 +55,7 @@ def _read_passed(request: Request) -> Intent:
 
 
 def _read_late(request: Request) -> Intent:
-    """Without a name it is the sender's convoy if one is on the road, and else the sender's department."""
+    """Read a delay. With no name it is the sender's convoy if one is on the road, or else its department."""
     every, now, plan = every_convoy(request), request.work.actor.sent_at, request.plan
     named, text = take_convoys(request.text, every)
     department, text = (None, text) if named else take_node(text, plan)

@@ -1,4 +1,4 @@
-"""Commands about the crews: crew, daily, rotate, home."""
+"""/crew, /daily, /rotate and /home: commands about the crews."""
 
 import re
 from datetime import timedelta

@@ -19,7 +19,10 @@ from handlers.commands.speech import Answer, Speech
 
 _ARRIVALS = (Milestone.ASSEMBLED, Milestone.AT_BASE, Milestone.ON_SCENE)
 _TWO_MEANINGS = ("arrived", "departed", "ended", "withdraw")
-"""到着 does not say where. The others may be said of the leader's own crew, or of one day's work."""
+"""The answers that need a tap to settle their meaning.
+
+到着 does not say where. The others may be said of the leader's own crew, or of one day's work.
+"""
 
 
 def _convoys_meant(work: Work, incident: Incident | None, speech: Speech) -> list[ConvoyView]:
@@ -48,7 +51,7 @@ def _milestones_meant(
 
 
 def _read_milestone(request: Request) -> Intent:
-    """Only what cannot be misunderstood is recorded without a tap."""
+    """Record a milestone said in words if it cannot be misunderstood, or else offer buttons for it."""
     speech = Speech.of(request)
     meant = _milestones_meant(request.work, request.incident, speech)
     choices = [milestone_button(view.name, milestone) for view, milestone in meant]
@@ -73,7 +76,10 @@ def _is_returning(incident: Incident, name: str) -> bool:
 
 
 def _awaits_home(work: Work, incident: Incident | None, speech: Speech) -> bool:
-    """Until its convoy has withdrawn, 「救急1 帰署」 in a department's channel is about a daily call."""
+    """Return whether the bot is waiting to hear that this department is home.
+
+    Until its convoy has withdrawn, 「救急1 帰署」 in a department's channel is about a daily call.
+    """
     own = work.actor.organisation
     name = speech.whose(own)
     if incident is None or name not in still_out(incident) or not incident.posts.speaks_for(own, name):

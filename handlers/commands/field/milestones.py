@@ -81,7 +81,10 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
 
 
 def _battalion_on_scene(request: Request, every: list[ConvoyView], milestone: Milestone) -> list[ConvoyView]:
-    """Once there, the battalion works and withdraws as one under its commander."""
+    """Return the convoys on scene, if their commander reports a later milestone for all of them.
+
+    Once there, the battalion works and withdraws as one.
+    """
     if (
         milestone.rank <= Milestone.ON_SCENE.rank
         or request.organisation != request.incident.posts.representative

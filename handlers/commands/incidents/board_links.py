@@ -1,4 +1,4 @@
-"""/board: a link to the situation board."""
+"""/board: gives a link to the situation board, or ends the sender's links."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""/assess: the decision on typed facts, for when no telegram comes."""
+"""/assess: decides who moves from typed facts, for when no telegram comes."""
 
 import re
 from dataclasses import replace
@@ -53,7 +53,7 @@ def _read_assess(request: Request) -> Intent:
 
 
 def _standing(request: Request) -> Intent:
-    """The reasoning behind the running incident."""
+    """Show the reasoning behind the running incident's decision."""
     incident = next((each for each in foreground(request.work) if each.decision), None)
     if incident is None or incident.decision is None:
         raise Refusal("assess_usage", word="", near=[])

@@ -1,4 +1,4 @@
-"""/form: an official form, as files."""
+"""/form: sends an official form as files."""
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
@@ -18,7 +18,7 @@ MOST_WAITING_FILES = 20
 
 
 def _open_or_last(work: Work, number: int | None) -> Incident:
-    """The final report is often wanted after the close."""
+    """Choose an incident, or else the latest one, as the final report is often wanted after the close."""
     if number is None and not foreground(work):
         number = next(iter(incidents.latest(work.connection, 1)), None)
     return choose(work, number)
@@ -46,7 +46,10 @@ def _read_form(request: Request) -> Intent:
 
 
 def _own_node(request: Request, wanted: Wanted) -> str:
-    """The widest that the asker compiles, which is what it sends up. Extra certificates are its own."""
+    """Return the node whose form the asker means when none is named.
+
+    That is the widest group that it compiles, which is what it sends up. Extra certificates are its own.
+    """
     posts, own = request.incident.posts, request.organisation
     if request.plan.aid:
         return (

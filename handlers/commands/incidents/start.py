@@ -17,7 +17,7 @@ _QUAKE = re.compile("(?:巨大)?地震|アクションプラン|適用|earthquak
 
 
 def _declared(text: str, plan: Plan) -> str | None:
-    """The action plan that the text names, with nothing else but a word for the quake."""
+    """Return the action plan that the text names, if the text holds nothing else but a word for the quake."""
     key = name_key(_QUAKE.sub("", DRILL.sub("", text))).strip()
     return next(
         (each.key for each in plan.criteria.edition.action_plans if key in map(name_key, each.aliases)), None

@@ -1,4 +1,4 @@
-"""/status: the totals, the silent and the standing order."""
+"""/status: shows the totals, who is silent, and the standing order."""
 
 from functools import partial
 

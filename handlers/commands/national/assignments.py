@@ -1,4 +1,4 @@
-"""The agency's orders: pattern and assign."""
+"""/pattern and /assign: the agency's orders."""
 
 import re
 
@@ -61,7 +61,10 @@ def _read_pattern(request: Request) -> Intent:
 
 
 def _read_assign(request: Request) -> Intent:
-    """Senders, then the destination, with the contingents anywhere. With no text, the proposal."""
+    """Read the senders and then the destination, with contingents anywhere.
+
+    With no text, use the proposal.
+    """
     work, incident, plan = request.work, request.incident, request.plan
     if not request.text:
         return preview(request, assignments.as_proposed(work, incident))

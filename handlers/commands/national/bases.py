@@ -27,7 +27,7 @@ _KINDS = {
 
 
 def _read_base(request: Request) -> Intent:
-    """Each word narrows it: a prefecture, a kind, or part of a name."""
+    """Find the bases and ferries that fit every word: a prefecture, a kind, or part of a name."""
     words = request.text.split()
     if not words:
         raise Refusal("base_usage", word="", near=[])

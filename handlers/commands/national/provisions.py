@@ -1,4 +1,4 @@
-"""Commands beside the agency's orders: need, hold, retain, ferry, ambulance."""
+"""/need, /hold, /retain, /ferry and /ambulance: commands that go with the agency's orders."""
 
 import re
 from functools import partial
@@ -109,7 +109,7 @@ def _sails(words: list[str], start: str, end: str) -> bool:
 
 
 def _read_ambulance(request: Request) -> Intent:
-    """From the agency it is a request, and from the hub's prefecture the answer."""
+    """Read a number of ambulances for an air hub: the agency's request, or the hub's prefecture's answer."""
     answers, text = take_keyword(request.text, re.compile("出動|sent", re.IGNORECASE))
     prefecture, text = take_word(text, prefecture_names())
     if (last := _LAST_NUMBER.search(text)) is None or not (typed := text[: last.start()]):

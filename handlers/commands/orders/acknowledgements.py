@@ -1,4 +1,4 @@
-"""/ack: an order or a change has been received."""
+"""/ack: acknowledges an order or a change."""
 
 import re
 from functools import partial
@@ -21,7 +21,7 @@ _COURTESY = re.compile("(?:^| )(?:了解)?(?:しました|いたしました|致
 
 
 def _to_acknowledge(work: Work, number: int | None) -> Incident | None:
-    """None when what awaits an answer is the contact test."""
+    """Return the incident that the acknowledgement is for, or None if it answers the contact test."""
     own = work.actor.organisation
     ordered = any(
         own in tier.order_book.unacknowledged for incident in work.open_incidents() for tier in incident.tiers

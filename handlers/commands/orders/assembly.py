@@ -1,4 +1,4 @@
-"""/assemble: the time, who it is for, and the place."""
+"""/assemble: reads the assembly's time, whom it is for, and its place."""
 
 import re
 from datetime import datetime, timedelta
@@ -59,7 +59,10 @@ def _read_assemble(request: Request) -> Intent:
 
 
 def _scope(before: str, after: str, plan: Plan) -> tuple[str | None, Wave | None, str | None, str]:
-    """Who the time is for, and the place. An unknown word before the time may be a mistyped block."""
+    """Return the node, wave and force that the time is for, and the text that names the place.
+
+    An unknown word before the time is refused, as it may be a mistyped block.
+    """
     waves, nodes = wave_names(plan), node_names(plan)
     node, wave, force = None, None, None
     while before:
@@ -90,7 +93,10 @@ def _scope(before: str, after: str, plan: Plan) -> tuple[str | None, Wave | None
 
 
 def _place(text: str, plan: Plan, time: datetime) -> str | None:
-    """It goes out at once and replaces the plan's places, so a stray remark must not pass for one."""
+    """Return the assembly place that the text names, or None if it is empty.
+
+    The place goes out at once and replaces the plan's places, so a stray remark is refused.
+    """
     place = limited(_PLACE_MARK.sub("", text), MAX_PLACE)
     if not place:
         return None

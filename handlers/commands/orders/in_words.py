@@ -17,7 +17,10 @@ from handlers.commands.speech import Answer, Speech
 
 
 def _says_acknowledged(speech: Speech) -> bool:
-    """「了解。消火1隊しか出せません」 is first of all a count."""
+    """Return whether the message acknowledges and changes no count.
+
+    「了解。消火1隊しか出せません」 is first of all a count.
+    """
     changes = has(speech.words, *NOTHING, Tag.WENT) or (
         has(speech.words, Tag.ABLE) and has(speech.words, *UNITS)
     )

@@ -116,7 +116,7 @@ def _adjustment(request: Request, name: str, text: str) -> OrderTerms:
 
 
 def _units(request: Request, text: str) -> ByKind:
-    """An order has units only. Anything else typed with them would be dropped unseen."""
+    """Read the units of an order. Refuse anything else typed with them, which would be dropped unseen."""
     read = read_count(text, request.plan.kinds, request.work.now)
     count = read.count
     if read.time or read.note or read.adds or count.task_force or count.people or count.people_by_kind:

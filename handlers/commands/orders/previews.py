@@ -1,4 +1,4 @@
-"""Answers to a preview: yes and no."""
+"""/yes and /no: accept or cancel a preview."""
 
 from functools import partial
 

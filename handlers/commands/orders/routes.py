@@ -75,7 +75,7 @@ def _question(request: Request, read: Itinerary) -> Intent:
 
 
 def _way(request: Request, text: str, read: Itinerary, command: str) -> Way:
-    """The commander's words always stand. They are traced on the network only if all of them fit."""
+    """Return the route in the commander's own words, traced on the road network only if all of them fit."""
     if read.unknown or len(read.places) < 2:
         return Way(text)
     places, by = read.settled(command), tuple(road.name for road in read.roads)

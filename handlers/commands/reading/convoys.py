@@ -1,4 +1,4 @@
-"""Which convoys a command is about."""
+"""Works out which convoys a command is about."""
 
 from collections.abc import Callable
 
@@ -20,7 +20,10 @@ def every_convoy(request: Request) -> list[ConvoyView]:
 
 
 def convoy_names(views: list[ConvoyView]) -> dict[str, list[ConvoyView]]:
-    """A wave's or a force's name stands for all its convoys, the battalion's leaving out the task force."""
+    """Return the convoys that each name stands for.
+
+    A wave's or a force's name stands for all its convoys, but the battalion's leaves out the task force.
+    """
     names: dict[str, list[ConvoyView]] = {}
     for view in views:
         plan, convoy = view.incident.plan, view.convoy
@@ -47,7 +50,7 @@ def take_convoys(text: str, views: list[ConvoyView]) -> tuple[list[ConvoyView], 
 def own_convoy(
     request: Request, views: list[ConvoyView], fits: Callable[[ConvoyView], bool], command: str
 ) -> ConvoyView:
-    """The one that the sender leads. With several, or none, it asks."""
+    """Return the convoy that the sender leads. With several or none, refuse and ask which."""
     led = [view for view in views if view.convoy.leader == request.organisation]
     candidates = [view for view in led if fits(view)] or led
     if len(candidates) == 1:

@@ -40,7 +40,7 @@ class _Item:
 def read_count(
     text: str, kinds: tuple[Term, ...], now: datetime, look_back: timedelta = JUST_GONE
 ) -> Reading:
-    """`text` is normalised. Raises a Refusal rather than read only a part of it."""
+    """Read a count from normalised text. Raise a `Refusal` rather than read only a part of it."""
     body, *rest = NOTE_MARK.split(text, maxsplit=1)
     return parse(list(tokenise(plain_times(body, now), kinds)), "".join(rest).strip(), kinds, now, look_back)
 
@@ -100,7 +100,7 @@ class _Reader:
         return self._count()
 
     def _restates_sum(self) -> bool:
-        """消火1 救急1 2隊"""
+        """Return whether the next number only repeats the sum so far, as in 消火1 救急1 2隊."""
         units = sum(item.units for item in self.items.values())
         return len(self.items) > 1 and self._next_is(Tag.UNITS) and self.tokens[0].number == units
 
@@ -136,7 +136,7 @@ class _Reader:
                 return
 
     def _bracket(self, item: _Item, opening: Token) -> None:
-        """As on form 2-2, a bare number in brackets is the task force's part."""
+        """Read a bracket after an item. As on form 2-2, a bare number in it is the task force's part."""
         labelled = bool(self._take(Tag.AMONG)) | bool(self._take(Tag.TASK_FORCE))
         self._take(Tag.LINK)
         if item.task_force is None and (units := self._take(*AMOUNTS)):
@@ -169,7 +169,7 @@ class _Reader:
         self.total_people = people.number if people else self.total_people
 
     def _task_force_part(self, number_first: bool) -> None:
-        """消火3 救助1 うち統合機動部隊 消火1"""
+        """Read the task force's part where it follows the items, as in 消火3 救助1 うち統合機動部隊 消火1."""
         self._take(Tag.AMONG)
         if not self._take(Tag.TASK_FORCE):
             raise self._unexpected()
@@ -229,7 +229,7 @@ class _Reader:
         return self.tokens.pop(0) if self.tokens and self.tokens[0].tag in tags else None
 
     def _skip(self, tag: Tag) -> bool:
-        """Pass over any such tokens, and say whether more follow."""
+        """Pass over any leading tokens with this tag, and return whether more follow."""
         while self._take(tag):
             pass
         return bool(self.tokens)

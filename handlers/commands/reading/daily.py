@@ -1,4 +1,4 @@
-"""A daily report, as a commander types it."""
+"""Reads a daily report as a commander types it."""
 
 import re
 from dataclasses import dataclass
@@ -33,7 +33,7 @@ _NOTHING = re.compile("(?:なし|無し|none)(?![^ ])")
 @dataclass(frozen=True)
 class Daily:
     head: str
-    """What is left before the first label."""
+    """The text before the first label that was not read as a day or a figure."""
     day: date | None
     figures: dict[str, int]
     details: dict[str, str]
@@ -58,7 +58,7 @@ def read_daily(text: str, today: date) -> Daily:
 
 
 def take_day(text: str, today: date) -> tuple[date | None, str]:
-    """The latest such day that is not in the future."""
+    """Take a day out of the text, and return it with the rest. A date is the latest one not in the future."""
     if (written := _DAY.search(text)) is None:
         return None, text
     rest = _DAY.sub("", text, count=1).strip()

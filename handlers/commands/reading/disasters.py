@@ -15,7 +15,10 @@ _SIZE = re.compile(r"(?:最大)?震度[1-7][強弱]?|\bM\d(?:\.\d)?\b")
 
 
 def read_disaster(text: str) -> Disaster:
-    """One word for the disaster, and one or more areas. A word left over may be a mistyped 訓練."""
+    """Read one word for the disaster, and one or more areas.
+
+    A word left over is refused, as it may be a mistyped 訓練.
+    """
     text, drill = DRILL.subn(" ", text)
     sizes = _SIZE.findall(text)
     words = re.findall("[^ 、,。]+", re.sub("(?<=[都道府県部沖])で", " ", _SIZE.sub(" ", text)))

@@ -1,4 +1,4 @@
-"""The facts of an earthquake, as an officer types them from the news."""
+"""Reads the facts of an earthquake as an officer types them from the news."""
 
 import re
 from dataclasses import replace
@@ -34,7 +34,7 @@ _LOOK_BACK = timedelta(hours=23, minutes=50)
 
 
 def read_facts(text: str, now: datetime, drill: bool) -> Facts:
-    """The quake is taken to be now, unless a time is given."""
+    """Read the facts in the text. The quake is taken to be now, unless a time is given."""
     reader = _Reader(text, now, Facts(drill=drill))
     while reader.skip_gap():
         reader.step()
@@ -68,7 +68,7 @@ class _Reader:
             self._reading()
 
     def _epicentre(self) -> Epicentre:
-        """It must be a whole word: 福島県沖 mistyped must not become 福島県, which is land."""
+        """Read an epicentre as a whole word, so that a mistyped 福島県沖 is not taken for 福島県 on land."""
         word, _, rest = re.sub("[、,。]", " ", self.text).partition(" ")
         if (found := _epicentres().get(name_key(word))) is None:
             raise Refusal("unknown_epicentre", word=word[:30], near=nearest(word[:30], _epicentre_names()))
@@ -137,7 +137,10 @@ class _Reader:
 
 @cache
 def _places() -> dict[str, str | City]:
-    """A bare name that a prefecture and a city share is the prefecture."""
+    """Return the places that an intensity may be given for, by name.
+
+    A bare name that a prefecture and a city share means the prefecture.
+    """
     cities = {name_key(form): c for c in regions().cities for form in (c.name, c.name.removesuffix("市"))}
     wards = (WARDS, "東京23区", "23区", "特別区", "東京都特別区", "都区部", "wards")
     return {**cities, **prefecture_names(), **{name_key(form): WARDS for form in wards}}
@@ -155,7 +158,7 @@ def _epicentres() -> dict[str, Epicentre]:
 
 
 def _spellings(epicentre: Epicentre) -> set[str]:
-    """静岡東部 for 静岡県東部, and 能登 for 石川県能登地方."""
+    """Return the ways to write an epicentre, such as 静岡東部 for 静岡県東部 and 能登 for 石川県能登地方."""
     forms = {epicentre.name, re.sub("(?<=..)[都府県](?=.)", "", epicentre.name, count=1)}
     if epicentre.prefecture and epicentre.name.endswith("地方"):
         forms.add(epicentre.name.removeprefix(epicentre.prefecture))

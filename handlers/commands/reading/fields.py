@@ -1,4 +1,4 @@
-"""Labelled free text, such as 「負傷 なし 損傷 ホース1本」, and the time that a report may carry."""
+"""Reads labelled free text, such as 「負傷 なし 損傷 ホース1本」, and the time that a report may carry."""
 
 import re
 from collections.abc import Mapping
@@ -14,11 +14,11 @@ _LOOK_BACK = timedelta(hours=20)
 _SLACK = timedelta(minutes=5)
 
 Labels = Mapping[str, str]
-"""Each field's name, to a pattern for its labels."""
+"""The pattern for each field's labels, by the field's name."""
 
 
 def read_fields(text: str, labels: Labels) -> tuple[str, dict[str, str]]:
-    """What comes before the first label, and each field. A label used again is part of the text."""
+    """Return the text before the first label, and each field. A label used again is part of the text."""
     choice = "|".join(f"(?P<{name}>{pattern})" for name, pattern in labels.items())
     marks: dict[str, re.Match[str]] = {}
     for mark in re.finditer(
@@ -36,12 +36,16 @@ def read_fields(text: str, labels: Labels) -> tuple[str, dict[str, str]]:
 
 
 def with_dates(text: str) -> str:
-    """1/17 5:00 as the time reader takes it."""
+    """Rewrite a date such as 1/17 5:00 as 1月17日 5:00, which the time reader takes."""
     return _SLASH_DATE.sub(r"\1月\2日 ", text)
 
 
 def take_time(text: str, now: datetime, past: bool | None) -> tuple[datetime | None, str]:
-    """What has happened cannot be ahead, and what is expected cannot be long gone. None allows either."""
+    """Take a time out of the text, and return it with the rest.
+
+    With `past` true the time cannot be ahead, and with `past` false it cannot be long gone. None allows
+    either.
+    """
     found = list(TIME.finditer(text := with_dates(text)))
     if len(found) > 1:
         raise Refusal("two_times")

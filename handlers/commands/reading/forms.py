@@ -1,4 +1,4 @@
-"""Which form is wanted, and for whom."""
+"""Reads which official form is wanted, and for whom."""
 
 import re
 from dataclasses import dataclass

@@ -69,7 +69,7 @@ class Goods:
     variety_of: Item | None
     quantity: int | None
     unit: str
-    """Empty if none was typed."""
+    """The unit of measure, or empty if none was typed."""
     adds: bool
     in_all: bool
     place: str
@@ -98,7 +98,10 @@ def item_named(plan: Plan, word: str) -> Item | None:
 
 
 def read_goods(text: str, plan: Plan, today: date) -> Goods:
-    """Of evacuees it takes only a number, a place and a time, so that no name can be stored."""
+    """Read a request or a pledge.
+
+    For evacuees only a number, a place and a time are taken, so that no name can be stored.
+    """
     item = re.split(f"[0-9]|{'|'.join(_LABELS.values())}", text)[0]
     if not _EVACUEES.search(item) or _STAFF.search(item):
         return _read(text, plan, today)
@@ -175,13 +178,13 @@ def _read(text: str, plan: Plan, today: date) -> Goods:
 
 
 def _town(place: str, towns: tuple[str, ...]) -> str:
-    """宿毛 is 宿毛市."""
+    """Return the municipality's full name where a short one fits only it: 宿毛 gives 宿毛市."""
     full = {town for town in towns if town[:-1] == place}
     return full.pop() if len(full) == 1 else place
 
 
 def _dated(text: str, today: date) -> str:
-    """明日 would mean another day by the time it is read."""
+    """Rewrite each day as month/day, since 明日 would mean another day by the time it is read."""
 
     def plain(found: re.Match[str]) -> str:
         month, day, alone, word = found.groups()

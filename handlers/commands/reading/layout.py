@@ -28,6 +28,6 @@ def _line(line: str) -> str:
 
 
 def _cell(cell: str) -> str:
-    """Normalising would turn ② into a 2 that could be taken for a count."""
+    """Normalise a cell but keep its circled numbers, as ② would become a 2 that could pass for a count."""
     pieces = (piece if odd % 2 else normalise(piece) for odd, piece in enumerate(_CIRCLED.split(cell)))
     return " ".join(filter(None, pieces))

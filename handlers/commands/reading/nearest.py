@@ -1,4 +1,4 @@
-"""What a mistyped word probably meant. It is only ever suggested."""
+"""Finds what a mistyped word probably meant. The result is only ever suggested."""
 
 import re
 from collections.abc import Mapping
@@ -16,7 +16,10 @@ _ENDING = re.compile("(?<=..)(?:[市町村]?消防(?:本部|局)?|[市町村県]
 
 
 def nearest(word: str, names: Mapping[str, str]) -> list[str]:
-    """The meanings of the likest keys. Japanese names are short, so one wrong character in two may do."""
+    """Return the meanings of the keys that are most like the word.
+
+    Japanese names are short, so one wrong character in two may still match.
+    """
     stem = _ENDING.sub("", name_key(word))
     scores: dict[str, float] = {}
     letters, least = set(stem), 0.65 if stem.isascii() else 0.5
@@ -36,7 +39,7 @@ def nearest(word: str, names: Mapping[str, str]) -> list[str]:
 
 
 def with_nearest(refusal: Refusal, plan: Plan) -> Refusal:
-    """Adds `near` to a refusal that names a word it does not know."""
+    """Return the refusal with suggestions added as `near`, if it is about an unknown word."""
     nodes = {key: plan.by_name[name].short for key, name in node_names(plan).items()}
     kinds = {
         word.lower(): kind.en if word.isascii() else kind.ja for kind in plan.kinds for word in kind.words

@@ -1,4 +1,4 @@
-"""Numbers, their counters, and the things with digits in them that are not counts."""
+"""Reads numbers and their counters, and recognises things with digits in them that are not counts."""
 
 import re
 from functools import cache
@@ -17,7 +17,7 @@ def shape_at(table: str, text: str, at: int) -> tuple[Tag, str, int] | None:
 
 @cache
 def part(pattern: str) -> re.Pattern[str]:
-    """Compile a pattern, with the parts that it names filled in."""
+    """Compile a pattern, filling in each `<name>` from the parts in shapes.toml."""
     return re.compile(re.sub("<([a-z]+)>", lambda name: data_file("shapes")["parts"][name[1]], pattern))
 
 
@@ -43,7 +43,10 @@ def number_pattern() -> re.Pattern[str]:
 
 
 def value_of(numeral: str) -> int | None:
-    """Return None for kanji that make no one number: 二三 is "two or three", and 〇 may be a tick."""
+    """Return a numeral's value, or None for kanji that make no one number.
+
+    二三 is "two or three", and 〇 may be a tick.
+    """
     if numeral.isascii():
         return int(numeral)
     digit = f"[{_KANJI[1:]}]"

@@ -1,4 +1,4 @@
-"""Places and roads in a command."""
+"""Reads the places and roads in a command."""
 
 import re
 from dataclasses import dataclass, field
@@ -21,11 +21,14 @@ class Itinerary:
     words: list[str]
     roads: list[Road] = field(default_factory=list)
     places: list[tuple[str, list[Place]]] = field(default_factory=list)
-    """Each word with all that it may mean."""
+    """Each word that names a place, with all the places that it may mean."""
     unknown: list[str] = field(default_factory=list)
 
     def settled(self, command: str) -> tuple[Place, ...]:
-        """With an ambiguous name it asks, and each choice sends `command` again."""
+        """Return one place for each word.
+
+        If a name is ambiguous, refuse with a button for each choice that sends `command` again.
+        """
         if len(self.places) > MOST_PLACES:
             raise Refusal("too_many_places", limit=MOST_PLACES)
         for word, found in self.places:
@@ -47,7 +50,7 @@ class Itinerary:
 
 
 def read_itinerary(text: str, plan: Plan) -> Itinerary:
-    """A road that is named also settles which of several places is meant."""
+    """Sort the words into roads, places and unknown. A named road also settles which place a word means."""
     read = Itinerary([word for word in _BETWEEN.split(text) if word and not _NO_MEANING.fullmatch(word)])
     for word in read.words:
         if road := road_named(network(), word):
@@ -62,7 +65,7 @@ def read_itinerary(text: str, plan: Plan) -> Itinerary:
 
 
 def _narrowed(found: list[Place], on_the_roads: set[str]) -> list[Place]:
-    """On a named road, a bare name is the interchange, as in traffic reports."""
+    """Prefer the places on the named roads. There, a bare name is the interchange, as in traffic reports."""
     there = [place for place in found if place.point in on_the_roads and not place.off_network]
     interchanges = [place for place in there if "IC" in place.name and "スマート" not in place.name]
     return interchanges or there or found

@@ -1,4 +1,4 @@
-"""Large numbers as people write them: 100,000, 10万, 1万5千, 1.5万, 十万."""
+"""Reads large numbers as people write them: 100,000, 10万, 1万5千, 1.5万, 十万."""
 
 import re
 from decimal import Decimal
@@ -24,7 +24,7 @@ def read_quantity(numeral: str) -> int:
 
 
 def _value(numeral: str, marks: list[str]) -> Decimal | None:
-    """None unless each part is well formed and smaller than the mark before it."""
+    """Return a numeral's value, or None unless each part is well formed and less than the mark before it."""
     if not marks:
         return Decimal(_DIGITS.get(numeral, numeral.replace(",", ""))) if _PLAIN.fullmatch(numeral) else None
     mark, smaller = marks[0], marks[1:]

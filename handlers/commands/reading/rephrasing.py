@@ -9,7 +9,10 @@ from handlers.commands.reading.tokens import AMOUNTS, Tag, Token
 
 
 def plain_times(text: str, now: datetime) -> str:
-    """The bot writes dates as 12/20, which must not be read back as 12 units of 20 people."""
+    """Rewrite dates and four-digit times in the forms that the time reader takes.
+
+    The bot writes dates as 12/20, which must not be read back as 12 units of 20 people.
+    """
     for day in (now.astimezone(JAPAN) + timedelta(days=days) for days in (-1, 0, 1)):
         text = re.sub(rf"(?<![^ ])0?{day.month}/0?{day.day} (?=\d+[:時])", f"{day.day}日", text)
     text = re.sub(r"(?<![^ ])(\d\d)(\d\d)(?= ?(?:出[発動]|発))", r"\1:\2", text)
@@ -17,7 +20,7 @@ def plain_times(text: str, now: datetime) -> str:
 
 
 def spread_each(tokens: list[Token]) -> list[Token]:
-    """消火・救急 各1隊 is 消火1 救急1. With people after it, 各 could cover them or not."""
+    """Rewrite 消火・救急 各1隊 as 消火1 救急1. Refuse if people follow, as 各 may or may not cover them."""
     tags = [token.tag for token in tokens]
     if Tag.EACH not in tags:
         return tokens

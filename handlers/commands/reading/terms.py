@@ -1,4 +1,4 @@
-"""The words that a prefecture's order and the agency's have in common."""
+"""Reads the words that a prefecture's order and the agency's have in common."""
 
 import re
 

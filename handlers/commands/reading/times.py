@@ -1,4 +1,4 @@
-"""Times of day, as typed in Japan."""
+"""Reads times of day as they are typed in Japan."""
 
 import re
 from datetime import datetime, timedelta
@@ -25,7 +25,10 @@ JUST_GONE = timedelta(hours=3)
 def resolve(
     match: re.Match[str], now: datetime, look_back: timedelta = JUST_GONE, days: range = range(-1, 8)
 ) -> datetime:
-    """The first such time after `now - look_back`, unless the day is given, which must be one of `days`."""
+    """Return the moment that a matched time means: the first such time after `now - look_back`.
+
+    If a date is given, it must lie within `days` of today.
+    """
     now = now.astimezone(JAPAN).replace(second=0, microsecond=0)
     if match["hour"] is None:
         return now + timedelta(hours=int(match["in_hours"] or 0), minutes=int(match["in_minutes"] or 0))

@@ -15,7 +15,7 @@ from handlers.commands.reading.vocabulary import Tag as Tag
 from handlers.commands.reading.vocabulary import Vocabulary, Word, vocabulary
 
 MAX_WORDS = 250
-"""A mail with every kind and a signature has about 150. The limit keeps any message quick to read."""
+"""The most words that are read, which keeps any message quick. A full mail with a signature has about 150."""
 
 AMOUNTS = (Tag.NUMBER, Tag.UNITS)
 NOTHING = (Tag.NONE, Tag.CANNOT)
@@ -24,7 +24,7 @@ QUIET = (
     *BREAKS,
     *(Tag.FILLER, Tag.REPORTING, Tag.GO, Tag.ABLE, Tag.WENT, Tag.CREW, Tag.SIGNATURE, Tag.DASH, Tag.BLANK),
 )
-"""The grammar passes over these."""
+"""The tags that the grammar passes over."""
 _GRAMMAR = (
     *(Tag.KIND, *AMOUNTS, Tag.PEOPLE, Tag.TIME, *NOTHING, Tag.TOTAL, Tag.ADD, Tag.TASK_FORCE, Tag.AMONG),
     *(Tag.EACH, Tag.LINK, Tag.SLASH, Tag.OPEN, Tag.CLOSE),
@@ -36,7 +36,7 @@ class Token:
     tag: Tag
     text: str
     spaced: bool = False
-    """Whether a space or punctuation stands before it."""
+    """Whether a space or punctuation stands before the word."""
     number: int = 0
     kind: str = ""
     """The key of a kind. For other tags, the word's meaning as the vocabulary gives it."""
@@ -44,7 +44,7 @@ class Token:
     end: int = 0
     vehicle: bool = False
     guessed: bool = False
-    """Its meaning is a judgement, as for 支援車 or a slip of the IME."""
+    """Whether the word's meaning is a judgement, as for 支援車 or a slip of the IME."""
 
 
 _EMOJI = "\u2190-\u21ff\u2500-\u27bf\u2b00-\u2bff\ufe0e\ufe0f\U0001f000-\U0001faff"
@@ -74,13 +74,16 @@ def tidy(text: str) -> str:
 
 
 def scan(text: str, words: Vocabulary) -> list[Token]:
-    """Return every word of tidied text. It refuses nothing: what it does not know is tagged UNKNOWN."""
+    """Return every word of tidied text. Nothing is refused: a word that is not known is tagged UNKNOWN."""
     return list(_scanned(text, words))
 
 
 @lru_cache(maxsize=16)
 def _scanned(text: str, words: Vocabulary) -> tuple[Token, ...]:
-    """One message is looked at several times: for its command, for talk, and for its count."""
+    """Cut the text into tokens.
+
+    Cached, as one message is scanned for its command, for talk and for a count.
+    """
     lower, keyed = text.lower(), name_key(text)
     tokens: list[Token] = []
     at, spaced = 0, False
@@ -126,7 +129,7 @@ def unknown(token: Token, text: str, kinds: tuple[Term, ...]) -> Refusal:
 
 
 def _token_at(text: str, lower: str, keyed: str, at: int, spaced: bool, words: Vocabulary) -> Token | None:
-    """Return None where there is only decoration."""
+    """Return the token that starts at this position, or None where there is only decoration."""
 
     def token(tag: Tag, end: int, meaning: str = "", number: int = 0, *flags: bool) -> Token:
         return Token(tag, text[at:end].strip(" "), spaced, number, meaning, at, end, *flags)
@@ -192,7 +195,10 @@ def _runs_on(lower: str, end: int, plural: bool) -> bool:
 
 
 def _append(tokens: list[Token], token: Token, text: str) -> None:
-    """Join the parts of an unknown word, so that 消火器 is no kind and the 計 of 計測 is no total."""
+    """Append a token, joining the parts of an unknown word.
+
+    Thus 消火器 is not read as a kind, nor the 計 of 計測 as a total.
+    """
     while tokens and not token.spaced and _are_one_word(tokens[-1], token):
         first = tokens.pop()
         token = Token(Tag.UNKNOWN, text[first.start : token.end], first.spaced, 0, "", first.start, token.end)

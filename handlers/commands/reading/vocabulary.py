@@ -24,7 +24,7 @@ class Tag(IntEnum):
     TIME = auto()
     NONE = auto()
     CANNOT = auto()
-    """Like NONE, but it can only be about sending units: 出せません."""
+    """A word like NONE that can only be about sending units: 出せません."""
     TOTAL = auto()
     ADD = auto()
     TASK_FORCE = auto()
@@ -38,12 +38,12 @@ class Tag(IntEnum):
     # These never change a number, and the grammar passes over them.
     FILLER = auto()
     REPORTING = auto()
-    """報告 or 回答: the message is meant for the bot."""
+    """A word such as 報告 or 回答, which shows that the message is meant for the bot."""
     GO = auto()
     ABLE = auto()
-    """The units can go, so the count is the available one."""
+    """A word saying that the units can go, so the count is the available one."""
     WENT = auto()
-    """The units have gone, so the count is the dispatched one."""
+    """A word saying that the units have gone, so the count is the dispatched one."""
     CREW = auto()
     """A label such as 人員, after which a bare number is people."""
     SIGNATURE = auto()
@@ -60,7 +60,7 @@ class Tag(IntEnum):
     HONORIFIC = auto()
     KEYWORD = auto()
     ANSWER = auto()
-    """了解, 到着, 帰署 and the like."""
+    """An answer in words, such as 了解, 到着 or 帰署."""
     MARKER = auto()
     """The number of an item in a list."""
     QUOTE = auto()
@@ -69,18 +69,18 @@ class Tag(IntEnum):
     CALL_SIGN = auto()
     APIECE = auto()
     INSTEAD = auto()
-    """What follows corrects what went before: 消火2→1."""
+    """A mark after which comes a correction of what went before: 消火2→1."""
     REASON = auto()
-    """It ends a phrase that explains or qualifies the count."""
+    """A word that ends a phrase which explains or qualifies the count."""
     QUESTION = auto()
     CONDITION = auto()
     HEDGE = auto()
     NEGATIVE = auto()
     PENDING = auto()
     BUSY = auto()
-    """The units in its phrase are not free, unless it goes on to say that they can go."""
+    """A word saying that the units in its phrase are not free, unless the phrase then says they can go."""
     TALK = auto()
-    """Its phrase is about something other than this call."""
+    """A word showing that its phrase is about something other than this call."""
     FAULT = auto()
     """A number that cannot be a count, such as a range."""
     UNKNOWN = auto()
@@ -121,7 +121,7 @@ def any_of(words: list[str]) -> str:
 
 
 def continues_word(rest: str) -> bool:
-    """Return whether this text, after a command's name, makes a longer word of it: 出動 and 可能."""
+    """Return whether the text after a command's name makes a longer word of it, as 可能 does after 出動."""
     return _endings().match(rest) is not None
 
 

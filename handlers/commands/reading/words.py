@@ -1,4 +1,4 @@
-"""Names, keywords and free text in a command."""
+"""Reads names, keywords and free text in a command."""
 
 import re
 from collections.abc import Mapping
@@ -24,7 +24,7 @@ def take_node(text: str, plan: Plan) -> tuple[str | None, str]:
 
 
 def read_node(text: str, plan: Plan) -> str | None:
-    """A name that must be all of `text`. None for no text."""
+    """Return the node that the whole of `text` names, or None if it is empty. Refuse anything else."""
     name, rest = take_node(text, plan)
     if rest:
         raise Refusal("unknown_name", word=text[:MAX_NAME])
@@ -43,7 +43,7 @@ def take_force(text: str, plan: Plan) -> tuple[str | None, str]:
 
 
 def take_word(text: str, names: Mapping[str, T]) -> tuple[T | None, str]:
-    """Like `take_name`, for a name that a space or the end must follow."""
+    """Take a name as `take_name` does, but only if a space or the end follows it."""
     found, rest = take_name(text, names)
     whole = found is None or not rest or text[-len(rest) - 1] == " "
     return (found, rest) if whole else (None, text)
@@ -59,7 +59,7 @@ def take_keyword(text: str, keyword: re.Pattern[str]) -> tuple[str | None, str]:
 
 
 def take_prefectures(text: str, plan: Plan) -> tuple[list[str], str]:
-    """The plan's members that stand as words of their own, wherever they are."""
+    """Take out the plan's members that stand as words of their own, and return them with the rest."""
     named = [
         (word, node_names(plan).get(name_key(re.sub("(?:へ|から|宛て?|分)$", "", word))))
         for word in text.split()
@@ -69,7 +69,10 @@ def take_prefectures(text: str, plan: Plan) -> tuple[list[str], str]:
 
 
 def read_area(word: str) -> tuple[str, str] | None:
-    """静岡 is 静岡県, and 静岡県東部 lies in it. Gives the prefecture and the area as it is to be shown."""
+    """Return the prefecture that a word names and the area as it is to be shown, or None.
+
+    静岡 is 静岡県, and 静岡県東部 lies in it.
+    """
     prefecture, rest = take_name(word, prefecture_names())
     if prefecture is None:
         return None

@@ -11,7 +11,7 @@ _BRACKET = "(OPEN) ([^OPEN CLOSE]*) (CLOSE)"
 
 
 def read_brackets(sketch: Sketch) -> None:
-    """A bracket after a unit describes that unit. Anywhere else it is only punctuation."""
+    """Read a bracket after a unit as describing that unit, and any other bracket as punctuation."""
 
     def count(kind: Tokens, inside: Tokens) -> Tokens:
         sketch.doubt("bracketed", [*kind, *inside])
@@ -45,7 +45,10 @@ def read_brackets(sketch: Sketch) -> None:
 
 
 def _restates(unit: Tokens, inside: Tokens) -> bool:
-    """「消火1（大和タンク2）」 and 「消火小隊1隊（ポンプ車1台）」 only say which vehicle."""
+    """Return whether a bracket only says which vehicle the unit is.
+
+    Examples are 「消火1（大和タンク2）」 and 「消火小隊1隊（ポンプ車1台）」.
+    """
     named = only(inside, Tag.KIND, Tag.CALL_SIGN)
     vehicles = sum(amount.number for amount in only(inside, *AMOUNTS)) or len(named)
     return (

@@ -15,7 +15,10 @@ _ONLY_ADDS = ("追加", "ついか", "add")
 
 
 def mark_dates(sketch: Sketch) -> None:
-    """1/9 is one unit of nine people only straight after a kind. Today's date says nothing."""
+    """Tag 1/9 as a date, except straight after a kind, where it is one unit of nine people.
+
+    Today's date says nothing, so it is dropped.
+    """
     today = sketch.now.astimezone(JAPAN)
     forms = (f"{today.month}/{today.day}", f"{today.month}月{today.day}日")
 
@@ -29,7 +32,7 @@ def mark_dates(sketch: Sketch) -> None:
 
 
 def read_corrections(sketch: Sketch) -> None:
-    """消火2→1 and 消火2ではなく救急1 mean what comes last."""
+    """Keep only what comes last in a correction such as 消火2→1 or 消火2ではなく救急1."""
 
     def corrected(old: Tokens, mark: Tokens) -> Tokens:
         sketch.doubt("corrected", [*old, *mark])
@@ -60,7 +63,7 @@ def read_corrections(sketch: Sketch) -> None:
 
 
 def read_parts_of_a_whole(sketch: Sketch) -> None:
-    """「3隊のうち1隊は出動可能」 offers one."""
+    """Read 「3隊のうち1隊は出動可能」 as an offer of one unit."""
 
     def part(whole: Tokens, units: Tokens) -> Tokens:
         sketch.doubt("part_of_whole", [*whole, *units])
@@ -72,7 +75,7 @@ def read_parts_of_a_whole(sketch: Sketch) -> None:
 
 
 def read_cannot_labels(sketch: Sketch) -> None:
-    """In 「出動不可：救助隊」 the label comes before the kinds that it is about."""
+    """Move a label that comes first, as in 「出動不可：救助隊」, behind the kinds that it is about."""
 
     def label(cannot: Tokens, colon: Tokens, kinds: Tokens, amount: Tokens) -> Tokens | None:
         if colon[0].text != ":":
@@ -83,7 +86,10 @@ def read_cannot_labels(sketch: Sketch) -> None:
 
 
 def demote_misplaced_keywords(sketch: Sketch) -> None:
-    """取消 and 入力 act only by themselves. 了解 is a courtesy here, and 到着 is about something else."""
+    """Retag the keywords and answers that do not act as such in this report.
+
+    取消 and 入力 act only by themselves. 了解 is a courtesy here, and 到着 is about something else.
+    """
     alone = not has(sketch.tokens, Tag.KIND, *AMOUNTS, *NOTHING)
     demoted = (
         {}
@@ -104,7 +110,7 @@ def demote_misplaced_keywords(sketch: Sketch) -> None:
 
 
 def doubt_bare_cannot(sketch: Sketch) -> None:
-    """「できません」 and 「FAX出せません」 need not be about sending units."""
+    """Doubt a refusal such as 「できません」 or 「FAX出せません」, which need not be about sending units."""
     if has(sketch.tokens, Tag.KIND, Tag.GO, Tag.ABLE):
         return
     for found in find(sketch.tokens, "[SIGNATURE REPORTING]? LINK? [NOTHING]"):
@@ -116,7 +122,7 @@ def doubt_bare_cannot(sketch: Sketch) -> None:
 
 
 def read_also(sketch: Sketch) -> None:
-    """「救助1も出せます」 adds to the standing report, and 「消火を3に訂正」 changes one kind of it."""
+    """Read 「救助1も出せます」 as an addition, and 「消火を3に訂正」 as a change to one kind only."""
 
     def also(item: Tokens, after: Tokens) -> Tokens | None:
         if "も" not in (token.text for token in (*item, *after[:1])) or has(sketch.tokens, Tag.ADD):
@@ -130,14 +136,14 @@ def read_also(sketch: Sketch) -> None:
 
 
 def take_keyword(sketch: Sketch) -> None:
-    """A second keyword is left for the grammar to refuse."""
+    """Take the first keyword out of the tokens. A second is left for the grammar to refuse."""
     if keywords := only(sketch.tokens, Tag.KEYWORD):
         sketch.keyword = keywords[0].kind
         sketch.tokens.remove(keywords[0])
 
 
 def drop_idle_words(sketch: Sketch) -> None:
-    """Particles, and words of the grammar that are used in their everyday sense: 全隊, うちは, ともに."""
+    """Drop particles, and words of the grammar used in their everyday sense: 全隊, うちは, ともに."""
     sketch.rewrite("(LINK)", lambda link: None if link[0].text in _TIMES_SIGNS else [])
     sketch.rewrite("(TOTAL) (?![AMOUNT PEOPLE]) | ^ TOTAL (?=[^KIND]*$)", lambda _word: [])
     sketch.rewrite(
@@ -147,7 +153,7 @@ def drop_idle_words(sketch: Sketch) -> None:
 
 
 def read_additions(sketch: Sketch) -> None:
-    """「消火をもう1隊」 adds. In 「消火1、さらに救急1」 the word only joins two items."""
+    """Read 「消火をもう1隊」 as an addition. In 「消火1、さらに救急1」 the word only joins two items."""
 
     def more(before: Tokens, word: Tokens) -> Tokens | None:
         if word[0].text not in _ONLY_ADDS and (has(before, *AMOUNTS) or not has(sketch.tokens, *AMOUNTS)):
@@ -160,7 +166,10 @@ def read_additions(sketch: Sketch) -> None:
 
 
 def spread_over_kinds(sketch: Sketch) -> None:
-    """消火・救急 1隊ずつ gives each kind one, and 救助・救急は出せません gives each none."""
+    """Give each listed kind the amount that follows the list.
+
+    消火・救急 1隊ずつ gives each kind one, and 救助・救急は出せません gives each none.
+    """
 
     def spread(kinds: Tokens, amount: Tokens) -> Tokens:
         return [token for kind in kinds for token in (kind, *amount)]
@@ -176,13 +185,13 @@ def spread_over_kinds(sketch: Sketch) -> None:
 
 
 def read_leading_total(sketch: Sketch) -> None:
-    """In 「2隊（消火1、救急1）」 the first number is the total."""
+    """Read the first number in 「2隊（消火1、救急1）」 as the total."""
     shape = "^(TIME? ADD?) (UNITS PEOPLE?) (?=(?:KIND [AMOUNT] PEOPLE?)+ TIME?$ | (?:KIND PEOPLE?){2,}$)"
     sketch.rewrite(shape, lambda start, total: [*start, retagged(total[0], Tag.TOTAL), *total])
 
 
 def drop_repeated_number(sketch: Sketch) -> None:
-    """「救急は2隊です。以上2隊」 says the same twice."""
+    """Drop a number that only repeats the count, as in 「救急は2隊です。以上2隊」."""
 
     def again(item: Tokens, second: Tokens) -> Tokens | None:
         if item[1].number != second[0].number:
@@ -194,7 +203,7 @@ def drop_repeated_number(sketch: Sketch) -> None:
 
 
 def read_one_of_each(sketch: Sketch) -> None:
-    """「指揮隊4人、消火小隊4人の計2隊」: as many units as kinds is likely one of each."""
+    """Read as many units as kinds as likely one of each, as in 「指揮隊4人、消火小隊4人の計2隊」."""
     kinds, amounts = only(sketch.tokens, Tag.KIND), only(sketch.tokens, *AMOUNTS)
     if len(amounts) != 1 or amounts[0].number != len(kinds) or has(sketch.tokens, *NOTHING, Tag.EACH):
         return
@@ -206,7 +215,7 @@ def read_one_of_each(sketch: Sketch) -> None:
 
 
 def set_aside_extra_times(sketch: Sketch) -> None:
-    """Of two times, nobody can tell which is the departure."""
+    """Move the times to the note if there are several, as nobody can tell which is the departure."""
     if len(times := only(sketch.tokens, Tag.TIME)) > 1:
         sketch.doubt("two_times", times)
         sketch.remarks.append("・".join(time.text for time in times))
@@ -214,7 +223,7 @@ def set_aside_extra_times(sketch: Sketch) -> None:
 
 
 def doubt_partial_refusals(sketch: Sketch) -> None:
-    """「救急は出せません」 says nothing about the other kinds."""
+    """Doubt a report such as 「救急は出せません」, which says nothing about the other kinds."""
     sketch.rewrite("^(?:KIND [NOTHING])+ ([NOTHING])$", lambda altogether: altogether)
     if contains(sketch.tokens, "^(?:KIND [NOTHING])+$"):
         sketch.doubt("only_some", sketch.tokens)

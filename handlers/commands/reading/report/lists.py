@@ -13,7 +13,7 @@ _NUMBERED = "(OPEN? NUMBER [CLOSE COMMA]?) (?=[^AMOUNT PEOPLE LINE SLASH OPEN])"
 
 
 def drop_quoted_lines(sketch: Sketch) -> None:
-    """「> 例：消火2」 is somebody else's count, unless there is no other."""
+    """Drop quoted lines such as 「> 例：消火2」 as somebody else's count, unless there is no other."""
     quoted = _covered(sketch, _QUOTED)
     if has(quoted, *AMOUNTS, *NOTHING, Tag.KEYWORD):
         sketch.doubt("quoted", quoted)
@@ -22,7 +22,7 @@ def drop_quoted_lines(sketch: Sketch) -> None:
 
 
 def drop_unticked_boxes(sketch: Sketch) -> None:
-    """Of 「■出動可 □出動不可」 only the first counts. Where no box is ticked, they are bullets."""
+    """Drop the unticked choice in 「■出動可 □出動不可」. Where no box is ticked, the boxes are bullets."""
     if any(tick in sketch.text for tick in _TICKS) and (unticked := _covered(sketch, _UNTICKED)):
         sketch.doubt("unticked", unticked)
         _drop_unless_all(sketch, unticked)
@@ -30,7 +30,7 @@ def drop_unticked_boxes(sketch: Sketch) -> None:
 
 
 def drop_item_numbers(sketch: Sketch) -> None:
-    """1. (2) and 3) number an item at the start of a line, or where they carry on from the one before."""
+    """Drop item numbers such as 1. (2) and 3) where they start a line or carry on from the one before."""
     tokens, expected = sketch.tokens, 1
     line_starts = {
         b.start for a, b in zip([None, *tokens], tokens, strict=False) if not a or a.tag is Tag.LINE
@@ -56,7 +56,7 @@ def drop_item_numbers(sketch: Sketch) -> None:
 
 
 def read_circled_numbers(sketch: Sketch) -> None:
-    """In ①消火1 ②救急1 they number the items. In 消火② 救急① they are likely the counts."""
+    """Read circled numbers as item numbers in ①消火1 ②救急1, and as likely counts in 消火② 救急①."""
 
     def count(kind: Tokens, circled: Tokens) -> Tokens:
         sketch.doubt("circled", [*kind, *circled])

@@ -15,7 +15,7 @@ _COUNTED = (Tag.KIND, *AMOUNTS, *NOTHING, Tag.KEYWORD)
 
 
 def drop_addressees(sketch: Sketch) -> None:
-    """「厚木市消防本部 ご担当者様」 and 「静岡県へ」 do not say whose count it is."""
+    """Drop addressees, which do not say whose count it is: 「厚木市消防本部 ご担当者様」, 「静岡県へ」."""
 
     def addressee(name: Tokens, mark: Tokens, after: Tokens) -> Tokens | None:
         is_subject = has(after, Tag.LINK) or any(token.text in ("分", "の", "から") for token in after)
@@ -37,7 +37,10 @@ def drop_addressees(sketch: Sketch) -> None:
 
 
 def refuse_mistyped_name(sketch: Sketch) -> None:
-    """Passed over, a lead's 「茅ケ埼 消火1」 would be offered as the lead's own count."""
+    """Refuse a lead's report that starts with a mistyped name, such as 「茅ケ埼 消火1」.
+
+    If the name were passed over, the count would be offered as the lead's own.
+    """
     plan = sketch.plan
     found = find(sketch.tokens, "^[QUIET ADD]* UNKNOWN (?=[^NAME]*$)")
     leads = any(sketch.sender in plan.by_name[group].holders for group in plan.groups)
@@ -48,7 +51,10 @@ def refuse_mistyped_name(sketch: Sketch) -> None:
 
 
 def take_name(sketch: Sketch) -> None:
-    """The sender's own name may stand anywhere. Any other is certain only at the start."""
+    """Take out the name that says whose report it is.
+
+    The sender's own name may stand anywhere. Any other is certain only at the start.
+    """
     plan, sender, names = sketch.plan, sketch.sender, only(sketch.tokens, Tag.NAME)
     if not names:
         return
@@ -73,7 +79,7 @@ def take_name(sketch: Sketch) -> None:
 
 
 def _require_one_department(sketch: Sketch, names: Tokens, others: Tokens) -> None:
-    """A name between two counts begins another department's."""
+    """Refuse a report for several departments. A name between two counts begins another department's."""
     shape = "(?<=[AMOUNT NOTHING PEOPLE]) [^NAME KIND]* NAME (?=[^NAME]* [KIND NOTHING])"
     between = [found[-1] for found in find(sketch.tokens, shape)]
     earlier = [name.kind for name in names if between and name.start < between[0].start]
@@ -84,7 +90,10 @@ def _require_one_department(sketch: Sketch, names: Tokens, others: Tokens) -> No
 
 
 def _groups_before_their_count(sketch: Sketch, names: Tokens) -> Tokens:
-    """A group's name is only a heading where a narrower one follows it: 「県央地区 大和 消火1」."""
+    """Return the names of groups that may own the count.
+
+    A group's name is only a heading where a narrower one follows it: 「県央地区 大和 消火1」.
+    """
     counted = next((token.start for token in sketch.tokens if token.tag in _COUNTED), 0)
     return [
         name
@@ -101,7 +110,10 @@ def _leads(sketch: Sketch, group: str) -> bool:
 
 
 def take_force(sketch: Sketch) -> None:
-    """A special force is named before its count. Named after it, it might cover only a part."""
+    """Take out the name of the force that the report is for.
+
+    A special force must be named before its count. Named after it, it might cover only a part.
+    """
     forces = only(sketch.tokens, Tag.FORCE)
     counted = next((token.start for token in sketch.tokens if token.tag in _COUNTED), len(sketch.text))
     special = [force for force in forces if force.kind != BATTALION]
@@ -114,7 +126,7 @@ def take_force(sketch: Sketch) -> None:
 
 
 def demote_names_in_remarks(sketch: Sketch) -> None:
-    """In 「消火1。海老名さんはどうですか」 the name is not whose count it is."""
+    """Untag a name in a remark, as in 「消火1。海老名さんはどうですか」, where it does not own the count."""
     if has(sketch.tokens, Tag.NAME) and has(sketch.tokens, *QUALIFIERS):
         remarks = [
             each
@@ -128,6 +140,6 @@ def demote_names_in_remarks(sketch: Sketch) -> None:
 
 
 def demote_forces_in_remarks(sketch: Sketch) -> None:
-    """In 「土砂の対応中のため」 and 「特災1（NBC）」 the word names no sheet."""
+    """Untag a force's name where it names no sheet, as in 「土砂の対応中のため」 and 「特災1（NBC）」."""
     in_remark = "(FORCE) (?=[^KIND AMOUNT BREAK]* [BUSY REASON TALK PENDING]) | (?<=[AMOUNT] OPEN) (FORCE)"
     sketch.rewrite(in_remark, lambda first, second: [retagged((first or second)[0], Tag.UNKNOWN)])

@@ -103,7 +103,7 @@ def _starts_phrase(phrase: Tokens, seen: set[Tag], token: Token) -> bool:
 
 
 def _with_conditions_joined(phrases: list[Tokens]) -> list[Tokens]:
-    """「鎮火すれば、消火1」 is one thought."""
+    """Join each phrase that ends in a condition to the next, as 「鎮火すれば、消火1」 is one thought."""
     joined: list[Tokens] = []
     carries_on = False
     for phrase in phrases:

@@ -67,25 +67,25 @@ NUMBERS: tuple[Step, ...] = (
 
 @dataclass(frozen=True)
 class Report:
-    """What a message says. With no doubts it is certain."""
+    """The reading of one message. It is certain if it has no doubts."""
 
     name: str | None
     force: str | None
     keyword: str
     reading: Reading
     counted: bool
-    """It gives a count, though that may be none."""
+    """Whether the message gives a count, even one of no units."""
     bare: bool
-    """It has nothing but names."""
+    """Whether the message has nothing but names."""
     doubts: tuple[Doubt, ...]
     changes_only: bool
     replaced: tuple[str, ...]
-    """The kinds that a correction puts others in place of."""
+    """The kinds that a correction replaces with others."""
     can_go: bool
-    """It says outright that units can go, or cannot."""
+    """Whether the message says outright that units can go, or cannot."""
     went: bool
     planned: bool
-    """It speaks of what is yet to happen: 予定."""
+    """Whether the message speaks of what is yet to happen: 予定."""
 
 
 def words_of(text: str, plan: Plan) -> Tokens:
@@ -151,7 +151,7 @@ def _split_note(text: str, plan: Plan) -> tuple[str, str, str]:
 
 
 def _parse(sketch: Sketch, note: str, look_back: timedelta) -> Reading:
-    """Where only the people are unclear, the units are still worth offering."""
+    """Read the tokens by the grammar. If only the people are unclear, still read the units, with a doubt."""
     kinds = sketch.plan.kinds
     tokens = list(for_grammar(sketch.tokens, sketch.text, kinds))
     try:

@@ -22,19 +22,19 @@ class Sketch:
     now: datetime
     doubts: list[Doubt] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
-    """What was set aside, to be kept as the report's note."""
+    """The remarks that were set aside, to be kept as the report's note."""
     name: str | None = None
     force: str | None = None
     keyword: str = ""
     changes_only: bool = False
-    """It names only what has changed, so the rest of a standing report is meant to stay."""
+    """Whether the report names only what has changed, so that the rest of a standing report stays."""
     replaced: list[str] = field(default_factory=list)
 
     def rewrite(self, shape: str, change: Callable[..., Tokens | None]) -> None:
         self.tokens = shapes.rewrite(self.tokens, shape, change)
 
     def drop(self, *tags: Tag) -> None:
-        """Remove these words. Whatever followed one now stands apart from what went before."""
+        """Remove the words with these tags. A word that followed one is then marked as spaced."""
         kept, apart = [], False
         for token in self.tokens:
             if token.tag not in tags:

@@ -12,7 +12,7 @@ _ROW = "LINE? [^KIND LINE]*"
 
 
 def read_kinds_across(sketch: Sketch) -> None:
-    """A row of kinds above a row of numbers, and perhaps a row of people below that."""
+    """Read a row of kinds above a row of numbers, and perhaps a row of people below that."""
 
     def table(heading: Tokens, row: Tokens, people: Tokens) -> Tokens | None:
         if len(only(row, *AMOUNTS)) < (1 if has(row, Tag.BLANK, Tag.DASH) else 2) or has(heading, Tag.EACH):
@@ -33,7 +33,7 @@ def read_kinds_across(sketch: Sketch) -> None:
 
 
 def read_kinds_down(sketch: Sketch) -> None:
-    """Under a heading that names 人員, the last number on each row is people."""
+    """Read the last number on each row as people, under a heading that names 人員."""
 
     def row(units: Tokens, people: Tokens) -> Tokens:
         sketch.doubt("table", [*units, *people])
@@ -44,12 +44,12 @@ def read_kinds_down(sketch: Sketch) -> None:
 
 
 def read_labelled_people(sketch: Sketch) -> None:
-    """「人員：5」 is five people."""
+    """Read a labelled number such as 「人員：5」 as people."""
     sketch.rewrite("(CREW) LINK* (NUMBER)", lambda label, number: [*label, retagged(number[0], Tag.PEOPLE)])
 
 
 def read_empty_fields(sketch: Sketch) -> None:
-    """A kind with a dash, a cross or an empty field after it likely has no units."""
+    """Read a kind with a dash, a cross or an empty field after it as likely having no units."""
 
     def empty(kind: Tokens, marks: Tokens, end: Tokens) -> Tokens | None:
         crossed = marks[-1].text in ("×", "✕", "x") or (marks[-1].text == ":" and not has(end, Tag.KIND))
@@ -71,7 +71,7 @@ def read_empty_fields(sketch: Sketch) -> None:
 
 
 def refuse_blank_form(sketch: Sketch) -> None:
-    """A form sent before it was filled in is not a report of no units."""
+    """Refuse a form that was sent before it was filled in, as that is not a report of no units."""
     empty = sum(doubt.cause == "empty_field" for doubt in sketch.doubts)
     if empty and empty == len(only(sketch.tokens, *AMOUNTS, Tag.NONE, Tag.CANNOT)):
         raise Refusal("no_count")

@@ -12,7 +12,7 @@ _WHOLE_ANSWERS = ("as_planned", "as_ordered")
 
 
 def mentions_count(tokens: Tokens) -> bool:
-    """Return whether anything in it could be a count, which is enough when it is said to the bot."""
+    """Return whether anything in a message could be a count, which is enough when it is said to the bot."""
     counted = has(tokens, *UNITS) and has(tokens, *_COUNTED, *NOTHING, Tag.ABLE)
     return counted or reads_as_answer(tokens)
 
@@ -31,7 +31,7 @@ def reads_as_answer(tokens: Tokens) -> bool:
 
 
 def says_gone(tokens: Tokens) -> bool:
-    """Return whether it says that units have left, other than in talk of another time."""
+    """Return whether a message says that units have left, other than in talk of another time."""
     return has(tokens, Tag.WENT) and any(
         has(each, Tag.WENT) and not unsettled(each) for each in split(tokens)
     )
@@ -85,14 +85,17 @@ def _gives_units(tokens: Tokens, phrases: list[Tokens]) -> bool:
 
 
 def _takes_back(tokens: Tokens) -> bool:
-    """「さっきの報告は取り消します」, or 「救急は取り消します」."""
+    """Return whether a message withdraws a report: 「さっきの報告は取り消します」, 「救急は取り消します」."""
     undoing = any(token.kind == "undo" and token.text.startswith(("取", "とり")) for token in tokens)
     about_it = has(tokens, Tag.REPORTING, Tag.KIND) or not has(tokens, Tag.UNKNOWN)
     return undoing and about_it and not has(tokens, *QUALIFIERS)
 
 
 def _offers_without_a_count(phrase: Tokens) -> bool:
-    """「計画どおりです」 is an answer. So is 「2隊出せます」, though it is then refused."""
+    """Return whether a phrase answers the call without a full count.
+
+    「計画どおりです」 is such an answer. So is 「2隊出せます」, though it is then refused.
+    """
     if has(phrase, *QUALIFIERS) or _unread(phrase) > (2 if has(phrase, Tag.KIND) else 0):
         return False
     whole = any(token.kind in _WHOLE_ANSWERS for token in only(phrase, Tag.KEYWORD))
@@ -104,7 +107,10 @@ def _unread(tokens: Tokens) -> int:
 
 
 def _is_about_something_else(phrase: Tokens) -> bool:
-    """A question about what can go is put to a colleague. 「消火1？」 is an answer that is not sure."""
+    """Return whether a phrase is about something other than the sender's answer to the call.
+
+    A question about what can go is put to a colleague, but 「消火1？」 is an answer that is not sure.
+    """
     elsewhere = any(
         token.kind not in ("acknowledged", "departed", "struck") for token in only(phrase, Tag.ANSWER)
     )
@@ -126,7 +132,10 @@ def _says_none(tokens: Tokens, phrases: list[Tokens]) -> bool:
 
 
 def _refuses(phrase: Tokens, elsewhere: bool) -> bool:
-    """「出動できません」 is about units. 「その書類は出せません」 is not."""
+    """Return whether a phrase says that no units can go.
+
+    「出動できません」 is about units, and 「その書類は出せません」 is not.
+    """
     if has(phrase, *UNITS):
         return has(phrase, Tag.CANNOT) and not has(phrase, Tag.UNKNOWN, Tag.BUSY)
     if any(token.text not in ("対応", "出勤", "発") for token in only(phrase, Tag.GO)):
@@ -137,7 +146,7 @@ def _refuses(phrase: Tokens, elsewhere: bool) -> bool:
 
 
 def _is_table(tokens: Tokens) -> bool:
-    """A row of a spreadsheet, with its headings or with only a name."""
+    """Return whether a message is a row of a spreadsheet, with its headings or with only a name."""
     cells = "(?:[AMOUNT] [SLASH COMMA BLANK DASH]*)"
     headed = contains(tokens, f"KIND [SLASH COMMA BLANK]* KIND [^AMOUNT]* {cells}{{2}}")
     return (headed or contains(tokens, f"NAME {cells}{{3}}")) and not has(tokens, Tag.TALK)

@@ -14,7 +14,7 @@ _ITEM = "KIND LINK* [AMOUNT] (?:PEOPLE | OPEN PEOPLE CLOSE)?"
 
 
 def mark_call_signs(sketch: Sketch) -> None:
-    """大和救急2 and 救急2号車 each name one vehicle, and count nothing."""
+    """Tag call signs such as 大和救急2 and 救急2号車, which each name one vehicle and count nothing."""
 
     def sign(place: Tokens, kind: Tokens, number: Tokens, after: Tokens) -> Tokens | None:
         name = place[-1]
@@ -32,7 +32,10 @@ def mark_call_signs(sketch: Sketch) -> None:
 
 
 def count_call_signs(sketch: Sketch) -> None:
-    """Beside a count of their kind they say which vehicles. A list of them alone is likely one unit each."""
+    """Read a list of call signs alone as likely one unit each.
+
+    Beside a count of their kind they only say which vehicles, and are dropped.
+    """
     signs = only(sketch.tokens, Tag.CALL_SIGN)
     counted = {token.kind for token in only(sketch.tokens, Tag.KIND)}
     said_to_go = len(signs) > 1 or has(sketch.tokens, Tag.ABLE, Tag.WENT, *AMOUNTS)
@@ -58,7 +61,7 @@ def doubt_guesses(sketch: Sketch) -> None:
 
 
 def drop_vehicle_counts(sketch: Sketch) -> None:
-    """In 「消火隊 ポンプ車1台」 and 「消火1隊 1台 5名」 the vehicle says nothing new."""
+    """Drop a vehicle that says nothing new, as in 「消火隊 ポンプ車1台」 and 「消火1隊 1台 5名」."""
 
     def vehicles(units: Tokens, second: Tokens) -> Tokens | None:
         if not second[0].vehicle or units[0].vehicle:
@@ -77,7 +80,10 @@ def drop_vehicle_counts(sketch: Sketch) -> None:
 
 
 def join_vehicles(sketch: Sketch) -> None:
-    """タンク1 ポンプ1 is likely two fire units. In 消火1 ポンプ車1台 the vehicle is likely that unit's."""
+    """Merge the items of one kind into one.
+
+    タンク1 ポンプ1 is likely two fire units. In 消火1 ポンプ車1台 the vehicle is likely that unit's.
+    """
     split = next((n for n, t in enumerate(sketch.tokens) if t.tag is Tag.TASK_FORCE), len(sketch.tokens))
     by_kind: dict[str, list[Tokens]] = {}
     for item in find(sketch.tokens[:split], _ITEM):
@@ -96,7 +102,10 @@ def join_vehicles(sketch: Sketch) -> None:
 
 
 def _listed_one_by_one(sketch: Sketch, items: list[Tokens]) -> bool:
-    """「消火1隊5名、消火1隊4名」 lists two units. 「消火2 消火3」 may be a correction."""
+    """Return whether the items list single units in turn, as in 「消火1隊5名、消火1隊4名」.
+
+    「消火2 消火3」 is no such list, and may be a correction.
+    """
     between = [token for token in sketch.tokens if items[0][0].start <= token.start <= items[-1][0].start]
     single = all(
         token.tag is Tag.UNITS and token.number == 1 for item in items for token in only(item, *AMOUNTS)
