@@ -48,7 +48,7 @@ class Paths(Frozen):
 
 
 class Limits(Frozen):
-    """Minutes from the call for counts, and for the last two from an order or a change."""
+    """The `[limits]` of a plan, in minutes: from the call for counts, or from an order for the last two."""
 
     remind: tuple[Minutes, ...] = (10, 20)
     tell_lead: Minutes = 25
@@ -67,7 +67,7 @@ class Limits(Frozen):
 
 
 class Convoys(Frozen):
-    """Neither included plan gives a speed or these times, so they are settings."""
+    """The `[convoys]` of a plan. The published plans give no speed and none of these times."""
 
     km_an_hour: Annotated[int, Field(strict=True, ge=10, le=120)] = 60
     by_block: bool = False

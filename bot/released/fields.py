@@ -1,4 +1,4 @@
-"""Gives a dataclass back the released fields that have moved into its parts."""
+"""Keeps a moved field working: `incident.orders` reads and sets `incident.order_book.orders`."""
 
 import dataclasses
 from collections.abc import Mapping, Sequence
