@@ -7,10 +7,12 @@ from pydantic import TypeAdapter
 from sqlalchemy import Connection, delete, insert, select, update
 
 from bot.rules.contact import Schedule
+from bot.store.prepared import Numbering
 from bot.store.tables import contact_answers, contact_schedule, contact_tests
 
 _RULE = TypeAdapter(Schedule)
 _SCHEDULE = select(contact_schedule)
+_START = Numbering(contact_tests)
 _LATEST = select(contact_tests).order_by(contact_tests.c.id.desc()).limit(1)
 
 
@@ -46,8 +48,8 @@ def latest(connection: Connection) -> ContactTest | None:
 
 
 def start(connection: Connection, now: datetime, ends_at: datetime) -> ContactTest:
-    row = insert(contact_tests).values(started_at=now, ends_at=ends_at, running=True)
-    return ContactTest(connection.execute(row.returning(contact_tests.c.id)).scalar_one(), now, ends_at, True)
+    number = _START.insert(connection, {"started_at": now, "ends_at": ends_at, "running": True})
+    return ContactTest(number, now, ends_at, True)
 
 
 def finish(connection: Connection, test: ContactTest) -> None:

@@ -10,12 +10,12 @@ from sqlalchemy import Connection, bindparam, func, insert, select, update
 from bot.plan.model import Plan
 from bot.rules.events import Closed, Entry, Event
 from bot.rules.incident import Disaster, Incident
-from bot.store.prepared import Prepared
+from bot.store.prepared import Numbering
 from bot.store.tables import events, incidents, plans
 
 _EVENT_TYPES = {event_type.__name__: event_type for event_type in get_args(Event)}
 _OPEN = select(incidents.c.id).where(incidents.c.closed_at.is_(None)).order_by(incidents.c.id)
-_APPEND = Prepared(insert(events).returning(events.c.id))
+_APPEND = Numbering(events)
 _SINCE = (
     select(events)
     .where(events.c.incident_id == bindparam("incident"), events.c.id > bindparam("last"))
@@ -94,7 +94,7 @@ def append(
         "type": name,
         "body": body,
     }
-    (number,) = _APPEND.run(connection, row) or ()
+    number = _APPEND.insert(connection, row)
     if isinstance(event, Closed):
         connection.execute(update(incidents).where(incidents.c.id == incident.number).values(closed_at=now))
     # Decoded again rather than applied directly, so that memory holds exactly what a restart would.

@@ -73,7 +73,9 @@ def add_invitation(
 def use_invitation(connection: Connection, code_hash: str, now: datetime) -> str | None:
     """Spend a valid code, and give its organisation."""
     valid = (invitations.c.code_hash == code_hash) & (invitations.c.expires_at > now)
-    return connection.execute(delete(invitations).where(valid).returning(invitations.c.organisation)).scalar()
+    organisation: str | None = connection.scalar(select(invitations.c.organisation).where(valid))
+    connection.execute(delete(invitations).where(valid))
+    return organisation
 
 
 def cancel_invitations(connection: Connection, organisation: str) -> int:

@@ -3,14 +3,15 @@
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import Connection, bindparam, delete, insert, select
+from sqlalchemy import Connection, bindparam, delete, select
 
+from bot.store.prepared import Numbering
 from bot.store.tables import paces
 
 _KEPT = timedelta(minutes=2)  # the longest window is one
 _TIDY_EVERY = 100
 _AFTER = select(paces.c.id, paces.c.uses).where(paces.c.id > bindparam("last")).order_by(paces.c.id)
-_ADD = insert(paces).returning(paces.c.id)
+_ADD = Numbering(paces)
 
 
 def after(connection: Connection, last: int) -> list[tuple[int, Any]]:
@@ -19,7 +20,7 @@ def after(connection: Connection, last: int) -> list[tuple[int, Any]]:
 
 def add(connection: Connection, uses: object, now: datetime) -> int:
     """The newest row always stays, or SQLite would give its number again."""
-    number: int = connection.execute(_ADD, {"at": now, "uses": uses}).scalar_one()
+    number = _ADD.insert(connection, {"at": now, "uses": uses})
     if not number % _TIDY_EVERY:
         connection.execute(delete(paces).where(paces.c.at < now - _KEPT))
     return number

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from sqlalchemy import ClauseElement, Connection, Dialect
+from sqlalchemy import ClauseElement, Connection, Dialect, Table, insert
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.sql.compiler import SQLCompiler
 
@@ -43,6 +43,22 @@ class Prepared:
             (name, bind.value, bind.type.dialect_impl(dialect).bind_processor(dialect))
             for name, bind in binds
         ]
+
+
+class Numbering:
+    """Inserts a row and returns its id. SQLite before 3.35, as in RHEL 9, has no RETURNING."""
+
+    def __init__(self, table: Table) -> None:
+        self._plain = Prepared(insert(table).inline())
+        self._returning = Prepared(insert(table).returning(table.c.id))
+
+    def insert(self, connection: Connection, values: Mapping[str, Any]) -> int:
+        if connection.dialect.name == "sqlite":
+            self._plain.run(connection, values)
+            (number,) = on_driver(connection, "SELECT last_insert_rowid()") or ()
+        else:
+            (number,) = self._returning.run(connection, values) or ()
+        return int(number)
 
 
 def on_driver(connection: Connection, sql: str, values: Any = ()) -> tuple[Any, ...] | None:

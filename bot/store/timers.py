@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from datetime import datetime
 
-from sqlalchemy import Connection, delete, func, insert, select
+from sqlalchemy import Connection, bindparam, delete, func, insert, select
 
 from bot.rules.steps import Step
 from bot.store.tables import timers
+
+_DUE = select(timers).where(timers.c.due_at <= bindparam("now"))
 
 
 def add(connection: Connection, incident: int, timetable: list[tuple[datetime, Step]]) -> None:
@@ -46,7 +48,8 @@ def reschedule(
 
 def take_due(connection: Connection, now: datetime) -> dict[tuple[int, Step], list[str]]:
     """Incident and step to their subjects, if they have any. Two overdue reminders are one."""
-    rows = connection.execute(delete(timers).where(timers.c.due_at <= now).returning(timers)).all()
+    if rows := connection.execute(_DUE, {"now": now}).all():
+        connection.execute(delete(timers).where(timers.c.due_at <= now))
     due: dict[tuple[int, Step], list[str]] = {}
     for row in sorted(rows, key=lambda row: row.id):
         due.setdefault((row.incident_id, Step(row.step)), []).extend(filter(None, [row.subject]))

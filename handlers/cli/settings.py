@@ -32,6 +32,8 @@ class Settings(BaseSettings):
     board_hours: float = Field(12, gt=0, le=24 * 30)
     log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
     log_format: Literal["json", "text"] = "json"
+    heartbeat_url: SecretStr | None = None
+    keep_deliveries_days: float = Field(30, ge=2, le=3650)
 
     slack_bot_token: SecretStr | None = None
     slack_app_token: SecretStr | None = None
@@ -69,6 +71,7 @@ class Settings(BaseSettings):
             undelivered_after=timedelta(seconds=self.undelivered_after_seconds),
             invitation_life=timedelta(hours=self.invitation_hours),
             board_life=timedelta(hours=self.board_hours),
+            deliveries_life=timedelta(days=self.keep_deliveries_days),
             public_url=(self.public_url or "").rstrip("/"),
         )
 

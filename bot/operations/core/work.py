@@ -35,6 +35,8 @@ class Policy:
     board_life: timedelta = timedelta(hours=12)
     public_url: str = ""
     """The address at which a browser reaches the bot. It is empty while no board is served."""
+    deliveries_life: timedelta = timedelta(days=30)
+    """How long delivered letters and their buttons are kept once nothing running needs them."""
 
 
 @dataclass(frozen=True)
