@@ -13,6 +13,7 @@ _SECRET_SHAPES = re.compile(
     r"|\d{5,}(?::|%3A)[\w-]{20,}"  # Telegram tokens
     r"|(?<=ticket=)[\w-]+"  # Socket Mode addresses
     r"|(?<=://)[^/\s:@]*:[^/\s]+(?=@)"  # passwords in URLs
+    r"|(?<=Basic )[A-Za-z0-9+/]{8,}=*"  # a proxy's credentials, in the headers that an error quotes
 )
 _FIELDS = ("platform", "letter")
 # Below WARNING these log addresses that hold the token, and whole payloads.

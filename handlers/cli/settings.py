@@ -1,12 +1,16 @@
 """Settings, from KINENTAI_* variables or a .env file."""
 
 import io
+import os
+import re
+from collections.abc import Mapping
 from datetime import timedelta
 from pathlib import Path
 from typing import Any, Literal
+from urllib.parse import unquote
 
 from dotenv import dotenv_values
-from pydantic import Field, SecretStr, ValidationError
+from pydantic import Field, PrivateAttr, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from bot.errors import SetupError
@@ -15,6 +19,8 @@ from bot.operations.core.work import Policy
 from bot.text import decode
 
 PREFIX = "KINENTAI_"
+_NETWORK_VARIABLES = ("HTTPS_PROXY", "HTTP_PROXY", "ALL_PROXY", "NO_PROXY", "SSL_CERT_FILE", "SSL_CERT_DIR")
+_PROXY_PASSWORD = re.compile(r"(?:\w+://)?+[^:]*:(.+)@")
 
 
 class Settings(BaseSettings):
@@ -63,6 +69,13 @@ class Settings(BaseSettings):
         "https://www.data.jma.go.jp/developer/xml/feed/eqvol.xml", pattern=r"^https?://.+\.xml$"
     )
 
+    _network_in_file: dict[str, str] = PrivateAttr(default_factory=dict)
+
+    @property
+    def network_variables(self) -> dict[str, str]:
+        """The proxy and certificate variables, which have no prefix, by their names in upper case."""
+        return self._network_in_file | _network_variables(os.environ)
+
     @property
     def policy(self) -> Policy:
         return Policy(
@@ -78,7 +91,9 @@ class Settings(BaseSettings):
     @property
     def secrets(self) -> list[str]:
         """Every value that must stay out of the log. A database's password is caught by its shape."""
-        return [v.get_secret_value() for name, v in self if isinstance(v, SecretStr) and name != "db"]
+        own = [v.get_secret_value() for name, v in self if isinstance(v, SecretStr) and name != "db"]
+        proxies = (_PROXY_PASSWORD.match(value) for value in self.network_variables.values())
+        return own + [form for found in proxies if found for form in (found[1], unquote(found[1]))]
 
     def required_plan(self) -> str:
         if not self.plan:
@@ -90,21 +105,34 @@ def load_settings(**flags: Any) -> Settings:
     """Flags come before variables, and variables before .env."""
     try:
         set_in_environment = Settings().model_fields_set
-        from_file = {name: value for name, value in _dotenv().items() if name not in set_in_environment}
-        return Settings(**(from_file | {name: value for name, value in flags.items() if value is not None}))
+        in_file = _dotenv()
+        from_file = {name: value for name, value in _ours(in_file).items() if name not in set_in_environment}
+        given = from_file | {name: value for name, value in flags.items() if value is not None}
+        settings = Settings(**given)
     except ValidationError as error:
         # pydantic's own text would show the value, which may be a secret.
         causes = [f"{PREFIX}{str(e['loc'][0]).upper()}: {e['msg']}" for e in error.errors()]
         raise SetupError("\n".join(causes)) from None
+    settings._network_in_file = _network_variables(in_file)
+    return settings
 
 
-def _dotenv() -> dict[str, Any]:
+def _network_variables(source: Mapping[str, str | None]) -> dict[str, str]:
+    """Lower case comes first, as it does for curl."""
+    values = {name: source.get(name.lower()) or source.get(name) or "" for name in _NETWORK_VARIABLES}
+    return {name: value.strip() for name, value in values.items() if value.strip()}
+
+
+def _dotenv() -> dict[str, str | None]:
     """Read here rather than by pydantic-settings, since Notepad adds a byte-order mark or uses Shift_JIS."""
     path = Path(".env")
     try:
-        values = dotenv_values(stream=io.StringIO(decode(path.read_bytes()))) if path.is_file() else {}
+        return dotenv_values(stream=io.StringIO(decode(path.read_bytes()))) if path.is_file() else {}
     except (OSError, UnicodeDecodeError) as error:
         raise SetupError(f".env cannot be read; save it as UTF-8 ({type(error).__name__})") from None
+
+
+def _ours(values: Mapping[str, str | None]) -> dict[str, Any]:
     ours = {
         key.upper().removeprefix(PREFIX).lower(): v
         for key, v in values.items()
