@@ -15,12 +15,7 @@ _ROWS_AT_ONCE = 1000
 @contextmanager
 def snapshot(database: Database) -> Iterator[Connection]:
     """One moment's view, which holds up no writer."""
-    with database.engine.connect() as connection:
-        if database.is_file:
-            connection.exec_driver_sql("BEGIN")
-        else:
-            connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-            connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
+    with database.snapshot() as connection:
         yield connection
 
 

@@ -1,17 +1,23 @@
 """Opens the database, and gives one writing transaction at a time."""
 
 import json
+import re
 import sqlite3
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, make_url, text
 from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, InternalError, OperationalError
 
 from bot.errors import SetupError
+from bot.store.limits import Limits
 from bot.store.prepared import on_driver
+
+if TYPE_CHECKING:
+    from bot.store.postgres import Server
 
 HEAD = "0007"
 """The newest migration. Knowing it here spares every start the import of Alembic."""
@@ -21,39 +27,49 @@ UNAVAILABLE = (OperationalError, InterfaceError, InternalError)
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 _WRITE_LOCK = 0x6B696E656E  # any number, as long as every process uses the same
-# All work shares one thread, so nothing may wait for ever. SQLite's driver gives up on a lock after 5 s.
-# A machine that dies in a transaction holds the write lock until the server ends its idle session.
-_POSTGRES_LIMITS = {
-    "connect_timeout": 5,
-    "keepalives_idle": 10,
-    "tcp_user_timeout": 15_000,
-    "options": "-c lock_timeout=7s -c idle_in_transaction_session_timeout=5s",
-}
+_HOST_LIST = re.compile(r"(postgres[^:/]*://(?:[^@]*@)?)([^/?@,]*,[^/?@]*)((?:[/?][^@]*)?)")
+
+OLDEST_SQLITE = (3, 34)
+"""RHEL 9's."""
 
 
 class Database:
-    def __init__(self, location: str, *, must_exist: bool = False) -> None:
+    def __init__(self, location: str, *, must_exist: bool = False, limits: Limits | None = None) -> None:
         """`location` is a file path or a SQLAlchemy URL. The schema is brought up to date."""
         self.url = _url(location)
-        self.engine = _engine(self.url, must_exist)
+        create = partial(
+            create_engine,
+            self.url,
+            hide_parameters=True,
+            json_serializer=partial(json.dumps, ensure_ascii=False),
+        )
+        self._server = None if self.is_file else _server(create, limits or Limits())
+        self.engine = self._server.engine if self._server else _sqlite_engine(create, self.url, must_exist)
         try:
             with self.engine.connect() as connection:
                 current = _is_current(connection)  # no write lock, so a reader holds up no running bot
             if not current:
-                with self.transaction() as connection:
+                with self.transaction(bulk=True) as connection:
                     _upgrade(connection)
         except DBAPIError as error:
             self.close()
             raise SetupError(f"cannot open the database {self.url.database}: {cause_of(error)}") from None
 
+    def transaction(self, *, bulk: bool = False) -> AbstractContextManager[Connection]:
+        """Writers take turns, across processes too, so each one sees all that came before it.
+
+        A `bulk` transaction, such as a migration, is given far longer for each statement.
+        """
+        return self._server.writing(bulk) if self._server else self._on_file("BEGIN IMMEDIATE")
+
+    def snapshot(self) -> AbstractContextManager[Connection]:
+        """Give one moment's view, which holds up no writer."""
+        return self._server.snapshot() if self._server else self._on_file("BEGIN")
+
     @contextmanager
-    def transaction(self) -> Iterator[Connection]:
-        """Writers take turns, across processes too, so each one sees all that came before it."""
+    def _on_file(self, begin: str) -> Iterator[Connection]:
         with self.engine.begin() as connection:
-            if connection.dialect.name == "sqlite":
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
-            else:
-                connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})")
+            connection.exec_driver_sql(begin)  # the driver gives up on a lock after 5 s
             yield connection
 
     @property
@@ -93,14 +109,17 @@ def cause_of(error: DBAPIError) -> str:
 
 def sqlite_file(location: str) -> Path | None:
     url = _url(location)
-    return Path(url.database) if url.get_backend_name() == "sqlite" and url.database else None
+    if url.get_backend_name() != "sqlite" or not url.database:
+        return None
+    _require_recent_sqlite()  # the doctor opens no file that does not exist yet
+    return Path(url.database)
 
 
 def _url(location: str) -> URL:
     if "://" not in location:
         return URL.create("sqlite", database=location)
     try:
-        url = make_url(location)
+        url = _parse(location)
     except (ArgumentError, ValueError):
         raise SetupError(
             "the database URL is malformed; expected postgresql://user:password@host/name"
@@ -114,15 +133,41 @@ def _url(location: str) -> URL:
     return url
 
 
-def _engine(url: URL, must_exist: bool) -> Engine:
-    create = partial(
-        create_engine, url, hide_parameters=True, json_serializer=partial(json.dumps, ensure_ascii=False)
-    )
-    if url.get_backend_name() != "sqlite":
-        try:
-            return create(pool_pre_ping=True, connect_args=_POSTGRES_LIMITS)
-        except ModuleNotFoundError:
-            raise SetupError('PostgreSQL needs its driver: pip install "psycopg[binary]"') from None
+def _parse(location: str) -> URL:
+    """Read a URL, also with libpq's list of hosts, `one:5432,two:5432`, which SQLAlchemy cannot."""
+    if not (listed := _HOST_LIST.fullmatch(location)):
+        return make_url(location)
+    hosts = [make_url(f"postgresql://{each}") for each in listed[2].split(",")]
+    url = make_url(listed[1] + listed[3])
+    # A single port at the end has always stood for every host.
+    usual = hosts[-1].port if not any(each.port for each in hosts[:-1]) else None
+    ports = [str(each.port or usual or url.query.get("port", "")) for each in hosts]
+    names = ",".join(each.host or "" for each in hosts)
+    return url.update_query_dict({"host": names, "port": ",".join(ports)})
+
+
+def _server(create: Callable[[], Engine], limits: Limits) -> "Server":
+    try:
+        from bot.store.postgres import Server
+    except ModuleNotFoundError:
+        raise SetupError('PostgreSQL needs its driver: pip install "psycopg[binary]"') from None
+    try:
+        return Server(create, _WRITE_LOCK, limits)
+    except ArgumentError:
+        raise SetupError("the database URL is malformed; list hosts as one:5432,two:5432") from None
+
+
+def _require_recent_sqlite() -> None:
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        raise SetupError(
+            f"this Python has SQLite {sqlite3.sqlite_version}, and kinentai needs"
+            f" {'.'.join(map(str, OLDEST_SQLITE))} or newer; use the Docker image, or start kinentai with"
+            " LD_LIBRARY_PATH naming a folder that holds a newer libsqlite3.so.0"
+        )
+
+
+def _sqlite_engine(create: Callable[[], Engine], url: URL, must_exist: bool) -> Engine:
+    _require_recent_sqlite()
     if url.database in (None, "", ":memory:"):
         raise SetupError("the database must be a file: nothing in memory survives a restart")
     if must_exist and not Path(str(url.database)).exists():

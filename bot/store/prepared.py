@@ -63,12 +63,18 @@ class Numbering:
 
 def on_driver(connection: Connection, sql: str, values: Any = ()) -> tuple[Any, ...] | None:
     """It fails with the errors that SQLAlchemy would raise."""
-    driver_error = connection.dialect.loaded_dbapi.Error
     try:
         cursor = connection.connection.cursor()
         cursor.execute(sql, values)
         row = cursor.fetchone() if cursor.description else None
         cursor.close()
-    except driver_error as error:
-        raise DBAPIError.instance(sql, None, error, driver_error, hide_parameters=True) from error
+    except connection.dialect.loaded_dbapi.Error as error:
+        if connection.dialect.is_disconnect(error, connection.connection, None):
+            connection.invalidate(error)  # or the rollback would fail too, and hide the cause
+        raise translated(connection, sql, error) from error
     return None if row is None else tuple(row)
+
+
+def translated(connection: Connection, sql: str, error: Exception) -> Exception:
+    """Turn a driver's error into SQLAlchemy's."""
+    return DBAPIError.instance(sql, None, error, connection.dialect.loaded_dbapi.Error, hide_parameters=True)

@@ -42,7 +42,10 @@ def restore(settings: Settings, file: Path) -> None:
             _require_sound(source, str(file))
             if incidents.plan_name(reading) is None:
                 raise SetupError(f"{file} is not a kinentai backup")
-            with closing(Database(settings.db.get_secret_value())) as target, target.transaction() as writing:
+            with (
+                closing(Database(settings.db.get_secret_value())) as target,
+                target.transaction(bulk=True) as writing,
+            ):
                 if not is_empty(writing):
                     raise SetupError("the database is in use already; name a new or empty one with --db")
                 copy_rows(reading, writing)
