@@ -13,6 +13,7 @@ from handlers.cli.wiring import open_desk
 from tests.faults.launch import SharedClock
 from tests.support.fake_slack import FakeSlack
 from tests.support.fake_telegram import FakeTelegram
+from tests.support.relay import Relay
 from tests.support.serving import eventually, serve_process, staff
 
 ON_SLACK = {
@@ -37,12 +38,15 @@ class Stage:
         self.slack, self.telegram = FakeSlack(self.clock), FakeTelegram(self.clock)
         self.replicas = []
         self.stack = AsyncExitStack()
+        self.relay = self.stack.enter_context(Relay(postgres.socket)) if postgres else None
+        """The replicas reach PostgreSQL through it, while `database` leads straight there."""
         self._command = (sys.executable, "-m", "tests.faults.launch", str(folder / "clock"), *flags)
         self._logs = (folder / f"serve-{n}.log" for n in itertools.count())
 
     async def launch(self):
         platforms = self.slack.settings("socket") | self.slack.settings("http") | self.telegram.settings()
-        settings = {"plan": "kanagawa", "db": self.database} | platforms
+        database = self.relay.url(self.database) if self.relay else self.database
+        settings = {"plan": "kanagawa", "db": database} | platforms
         self.replicas.append(
             await self.stack.enter_async_context(serve_process(settings, next(self._logs), self._command))
         )

@@ -16,12 +16,14 @@ _USER = "postgres" if os.geteuid() == 0 else None  # the server refuses to run a
 def find_postgres():
     on_path = shutil.which("initdb")
     found = [Path(on_path)] if on_path else sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
-    return found[-1].parent if found else None
+    return found[-1].resolve().parent if found else None
 
 
 class Postgres:
-    def __init__(self, binaries, folder):
+    def __init__(self, binaries, folder, fsync=True):
+        self._fsync = fsync
         self.binaries, self.folder = binaries, folder
+        self.socket = f"{folder}/.s.PGSQL.5432"
 
     def run(self, program, *arguments):
         command = [self.binaries / program, "-D", f"{self.folder}/data", *arguments]
@@ -35,7 +37,7 @@ class Postgres:
             "-l",
             f"{self.folder}/log",
             "-o",
-            f"-k {self.folder} -c listen_addresses=''",
+            f"-k {self.folder} -c listen_addresses='' -c fsync={self._fsync}",
         )
 
     def crash(self):
@@ -49,11 +51,30 @@ class Postgres:
 
 
 @contextmanager
-def postgres_server(binaries):
+def server_folder():
     with TemporaryDirectory(prefix="pg") as folder:
         if _USER:
             shutil.chown(folder, _USER)
-        server = Postgres(binaries, folder)
+        yield folder
+
+
+@contextmanager
+def standby_of(primary):
+    """A real streaming standby, which has all that the primary had when it was made."""
+    with server_folder() as folder:
+        server = Postgres(primary.binaries, folder, fsync=False)
+        server.run("pg_basebackup", "-h", primary.folder, "-U", "postgres", "-R", "-c", "fast", "--no-sync")
+        server.start()
+        try:
+            yield server
+        finally:
+            server.crash()
+
+
+@contextmanager
+def postgres_server(binaries, fsync=True):
+    with server_folder() as folder:
+        server = Postgres(binaries, folder, fsync)
         server.run(
             "initdb", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--no-locale", "--no-sync"
         )
