@@ -1,5 +1,6 @@
 """Builds the adapters that the settings ask for. A new platform is added here."""
 
+import logging
 import re
 from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
@@ -8,7 +9,6 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aiohttp import ClientSession, ClientTimeout
 from pydantic import SecretStr
 
 from bot.clock import Clock
@@ -17,6 +17,7 @@ from bot.delivery.platform import Platform
 from bot.errors import SetupError
 from bot.store.channels import Channel
 from bot.text import decode
+from handlers.cli.network import network_of, session_for
 from handlers.cli.settings import PREFIX, Settings
 from handlers.commands.pipeline import Pipeline
 from handlers.findings import Finding
@@ -25,6 +26,8 @@ from handlers.replica import Replica
 
 if TYPE_CHECKING:
     from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
+
+log = logging.getLogger(__name__)
 
 _LINEWORKS_SETTINGS = (
     "bot_id",
@@ -42,9 +45,13 @@ class Adapter:
     receiver: Callable[[Pipeline, Courier, Replica], Receiver]
     examine: Callable[[list[Channel]], Awaitable[list[Finding]]]
     url: str
+    examine_beside_bot: Callable[[list[Channel]], Awaitable[list[Finding]]] | None = None
+    """In place of `examine`, where that could take input from a running bot."""
 
 
 def adapters(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> list[Adapter]:
+    for name in network_of(settings).ignored:
+        log.warning("%s is ignored: it names a SOCKS proxy, or something else that cannot be used", name)
     chosen = [adapter for build in BUILDERS.values() if (adapter := build(settings, cleanup, clock))]
     if not chosen:
         raise SetupError(
@@ -70,18 +77,21 @@ def _slack(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Adapte
     from handlers.slack.receiver import SlackReceiver
     from handlers.slack.sender import SlackSender
 
-    session = ClientSession(timeout=ClientTimeout(SEND_TIMEOUT_SECONDS))
+    new_session = partial(network_of(settings).session, SEND_TIMEOUT_SECONDS)
+    session = new_session()
     cleanup.push_async_callback(session.close)
     # The SDK's own retry would post twice when a reply is lost. The outbox decides instead.
     client = AsyncWebClient(token, settings.slack_api_url, session=session, retry_handlers=[])
+    client.proxy = None  # the SDK has read one from the environment, but the session decides
     sender = SlackSender(client, settings.slack_command)
     return Adapter(
         sender,
         lambda pipeline, courier, replica: SlackReceiver(
-            sender, pipeline, app_token, signing_secret, replica, courier
+            sender, pipeline, app_token, signing_secret, replica, courier, new_session
         ),
         partial(examine, client, app_token),
         settings.slack_api_url,
+        partial(examine, client, app_token, beside_bot=True),
     )
 
 
@@ -97,7 +107,8 @@ def _telegram(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Ada
     from handlers.telegram.receiver import TelegramReceiver, Webhook
     from handlers.telegram.sender import TelegramSender, make_bot
 
-    bot, connections = make_bot(token, settings.telegram_api_url)
+    options = network_of(settings).httpx_options(settings.telegram_api_url)
+    bot, connections = make_bot(token, settings.telegram_api_url, options)
     cleanup.push_async_callback(connections.shutdown)
     webhook = Webhook(url, secret) if url and secret else None
     return Adapter(
@@ -124,11 +135,11 @@ def _lineworks(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> Ada
 
     bot_id, bot_secret, client_id, client_secret, account, key_file = map(str, given.values())
     credentials = Credentials(bot_id, client_id, account, client_secret, _private_key(Path(key_file)))
-    session = ClientSession(timeout=ClientTimeout(SEND_TIMEOUT_SECONDS), trust_env=True)
+    session = session_for(settings, SEND_TIMEOUT_SECONDS)
     cleanup.push_async_callback(session.close)
     client = Client(session, credentials, settings.lineworks_api_url, settings.lineworks_token_url, clock)
     return Adapter(
-        LineWorksSender(client, settings.lineworks_requests_a_minute),
+        LineWorksSender(client, settings.lineworks_requests_a_minute, clock),
         lambda pipeline, courier, _: LineWorksReceiver(client, bot_secret, pipeline, courier),
         partial(examine, client),
         settings.lineworks_api_url,

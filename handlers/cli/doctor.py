@@ -8,7 +8,8 @@ from contextlib import AsyncExitStack, closing
 from email.utils import parsedate_to_datetime
 from pathlib import Path
 
-from aiohttp import ClientError, ClientSession, ClientTimeout
+from aiohttp import ClientError
+from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
 
 from bot.clock import Clock, system_clock
@@ -21,11 +22,13 @@ from bot.store import channels, contact, incidents, members
 from bot.store.channels import Channel
 from bot.store.database import Database, sqlite_file
 from bot.store.members import Member
+from bot.store.tables import leases
 from handlers.cli.adapters import BUILDERS, Adapter
 from handlers.cli.logs import redact, start_logging
+from handlers.cli.network import network_of, session_for
 from handlers.cli.settings import Settings
 from handlers.console.terminal import CONSOLE
-from handlers.findings import Finding, Level, fail, ok, warn
+from handlers.findings import Finding, Level, fail, ok, unreachable, warn
 from handlers.jma import checkup
 from handlers.jma.feed import Feed
 
@@ -54,6 +57,11 @@ async def examine(settings: Settings, clock: Clock = system_clock) -> list[Findi
     findings: list[Finding] = []
     plan = _plan(settings, findings)
     enrolment = _database(settings, plan, findings)
+    try:
+        findings += [warn("network_ignored", name=name) for name in network_of(settings).ignored]
+    except SetupError as error:  # nothing outside can be asked until this is mended
+        return [*findings, fail("settings", cause=str(error))]
+    beside_bot = enrolment is None or _may_be_serving(settings)
     async with AsyncExitStack() as stack:
         adapters, named = [], set()
         for name, build in BUILDERS.items():
@@ -69,9 +77,9 @@ async def examine(settings: Settings, clock: Clock = system_clock) -> list[Findi
         if not named:
             findings.append(fail("no_platform"))
         for adapter in adapters:
-            findings += await _platform(adapter, enrolment[1] if enrolment else [])
+            findings += await _platform(adapter, enrolment[1] if enrolment else [], beside_bot)
         findings.append(await _feed(settings))
-        findings.append(await _clock([adapter.url for adapter in adapters], clock))
+        findings.append(await _clock(settings, [adapter.url for adapter in adapters], clock))
     if plan and enrolment:
         findings += _people(plan, *enrolment, named)
     return findings
@@ -126,25 +134,38 @@ def _disk(file: Path | None) -> Iterator[Finding]:
         yield fail("disk_full", free=free)
 
 
-async def _platform(adapter: Adapter, bound: list[Channel]) -> list[Finding]:
+def _may_be_serving(settings: Settings) -> bool:
+    """SQLite's log file and a replica's lease are both removed when the bot stops in good order."""
+    location = settings.db.get_secret_value()
+    if file := sqlite_file(location):
+        return Path(f"{file.resolve()}-wal").exists()
+    try:
+        with closing(Database(location)) as database, database.transaction() as connection:
+            return connection.execute(select(leases)).first() is not None
+    except (SetupError, SQLAlchemyError):
+        return True
+
+
+async def _platform(adapter: Adapter, bound: list[Channel], beside_bot: bool) -> list[Finding]:
     name = adapter.sender.name
+    ask = (beside_bot and adapter.examine_beside_bot) or adapter.examine
     try:
         own = [channel for channel in bound if channel.address.platform == name]
-        return await asyncio.wait_for(adapter.examine(own), _PLATFORM_SECONDS)
+        return await asyncio.wait_for(ask(own), _PLATFORM_SECONDS)
     except Exception as error:
-        return [fail("unreachable", platform=name, url=adapter.url, cause=type(error).__name__)]
+        return [unreachable(name, adapter.url, error)]
 
 
 async def _feed(settings: Settings) -> Finding:
     if not settings.jma_feed:
         return warn("feed_off")
-    async with ClientSession(timeout=ClientTimeout(20), trust_env=True) as session:
+    async with session_for(settings, 20) as session:
         return await checkup.examine(Feed(session, settings.jma_feed_url))
 
 
-async def _clock(urls: list[str], clock: Clock) -> Finding:
+async def _clock(settings: Settings, urls: list[str], clock: Clock) -> Finding:
     """Against the Date header of the first platform that gives one."""
-    async with ClientSession(timeout=ClientTimeout(5), trust_env=True) as session:
+    async with session_for(settings, 5) as session:
         for url in urls:
             asked = clock()
             try:

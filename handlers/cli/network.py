@@ -75,6 +75,16 @@ class Network:
             connector=TCPConnector(ssl=self.tls), request_class=RoutedRequest, timeout=ClientTimeout(seconds)
         )
 
+    def httpx_options(self, address: str) -> dict[str, Any]:
+        """For a client that calls only this one host."""
+        import httpx  # only Telegram needs it, and it is slow to import
+
+        options: dict[str, Any] = {"verify": self.tls, "trust_env": False}
+        if proxy := self.proxy_for(address):
+            tls = self.tls if proxy.url.scheme == "https" else None
+            options["proxy"] = httpx.Proxy(str(proxy.url), auth=proxy.credentials, ssl_context=tls)
+        return options
+
 
 def session_for(settings: Settings, seconds: float) -> ClientSession:
     """Gives a session whose requests each have `seconds` to finish. The caller closes it."""

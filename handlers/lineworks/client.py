@@ -1,6 +1,7 @@
 """Calls the Bot API as a service account, renewing its access token as needed."""
 
 import asyncio
+import re
 from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Any
@@ -15,6 +16,15 @@ _GRANT = "urn:ietf:params:oauth:grant-type:jwt-bearer"
 _ASSERTION_LIFE = timedelta(minutes=30)  # at most 60, and the two clocks may differ
 _SHORTEST_TOKEN_SECONDS = 3600
 _AT_ONCE = 4
+# RFC 6749, section 5.2.
+_OAUTH_ERRORS = (
+    "invalid_request",
+    "invalid_client",
+    "invalid_grant",
+    "invalid_scope",
+    "unauthorized_client",
+    "unsupported_grant_type",
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,10 @@ class ApiError(Exception):
 
 class TokenRefused(ApiError):
     """The credentials are wrong, or this machine's clock is."""
+
+
+class ForeignAnswer(ApiError):
+    """Something on the way has answered, such as a gateway, so the status says nothing of LINE WORKS."""
 
 
 class Client:
@@ -99,11 +113,11 @@ class Client:
             async with self._session.post(self._token_url, data=form) as response:
                 granted = await _read(response)
         except ApiError as error:
-            if error.status in (400, 401, 403):
+            if error.status in (400, 401, 403) and not isinstance(error, ForeignAnswer):
                 raise TokenRefused(error.status, str(error)) from None
             raise
         if not granted.get("access_token"):
-            raise TokenRefused(200, "no_token")
+            raise ForeignAnswer(200, "no_token")
         life = timedelta(seconds=int(granted.get("expires_in") or _SHORTEST_TOKEN_SECONDS))
         self._token, self._renew_at = granted["access_token"], now + life * 0.9
 
@@ -112,10 +126,20 @@ async def _read(response: ClientResponse) -> dict[str, Any]:
     try:
         body = await response.json(content_type=None)
     except ValueError:
+        if response.status == 200:  # a filter's notice or a sign-in page, in place of the answer
+            raise ForeignAnswer(200, "") from None
         body = None
     answer = body if isinstance(body, dict) else {}
     if response.status >= 300:
         wait = response.headers.get("RateLimit-Reset", "")
-        code = str(answer.get("code") or answer.get("error") or "")[:60]
-        raise ApiError(response.status, code, int(wait) if wait.isdecimal() else None)
+        code = _vendors_code(answer)
+        kind = ApiError if code else ForeignAnswer
+        raise kind(response.status, code, int(wait) if wait.isdecimal() else None)
     return answer
+
+
+def _vendors_code(answer: dict[str, Any]) -> str:
+    """Gateways answer in JSON too, so only the Bot API's shape and OAuth's own errors count."""
+    if "description" in answer and re.fullmatch("[A-Z][A-Z0-9_]{0,59}", code := str(answer.get("code"))):
+        return code
+    return next((name for name in _OAUTH_ERRORS if name in answer.values()), "")

@@ -13,6 +13,7 @@ Json = dict[str, Any]
 
 MODAL = "kinentai"
 SECTION_LENGTH = 3000
+_LABEL_LENGTH, _ROW_LENGTH, _MOST_BLOCKS, _EDIT_LENGTH = 75, 25, 50, 4000
 _OPENS_FORM = "form:"
 _MAP_LINK = re.compile(re.escape(MAP) + r"\?[0-9A-Za-z=&%.]+")
 
@@ -34,15 +35,20 @@ def message(text: str, keyboard: Keyboard) -> Json:
 
 def in_blocks(text: str, keyboard: Keyboard) -> Json:
     """For the calls that have no switch for mrkdwn."""
-    return {"text": escape(text), "blocks": _blocks(text, keyboard)}
+    # The blocks hold all of it. Escaping can make the copy for notifications too long for an edit.
+    return {"text": split(escape(text), _EDIT_LENGTH)[0], "blocks": _blocks(text, keyboard)}
 
 
 def _blocks(text: str, keyboard: Keyboard) -> list[Json]:
-    return [
-        *_sections(text),
-        *_map_links(text),
-        *({"type": "actions", "elements": list(map(_button, row))} for row in keyboard),
-    ]
+    above = [*_sections(text), *_map_links(text)]
+    rows = _within_length(keyboard)
+    if len(above) + len(rows) > _MOST_BLOCKS:
+        rows = _within_length((tuple(key for row in keyboard for key in row),))
+    return [*above, *({"type": "actions", "elements": list(map(_button, row))} for row in rows)]
+
+
+def _within_length(rows: Keyboard) -> Keyboard:
+    return tuple(row[at : at + _ROW_LENGTH] for row in rows for at in range(0, len(row), _ROW_LENGTH))
 
 
 def _map_links(text: str) -> list[Json]:
@@ -111,7 +117,10 @@ def _sections(text: str) -> list[Json]:
 
 def _button(key: Key) -> Json:
     action = f"{_OPENS_FORM if key.opens_form else 'tap:'}{key.token}"
-    return {"type": "button", "text": _plain(key.label[:75]), "action_id": action, "value": key.token}
+    label, half = key.label, _LABEL_LENGTH // 2
+    if len(label) > _LABEL_LENGTH:  # labels that begin alike are told apart by their ends
+        label = f"{label[:half]}…{label[-half:]}"
+    return {"type": "button", "text": _plain(label), "action_id": action, "value": key.token}
 
 
 def _plain(text: str) -> Json:

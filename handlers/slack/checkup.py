@@ -1,39 +1,63 @@
-"""What `kinentai doctor` asks of Slack. It opens no socket, so a running bot is not disturbed."""
+"""What `kinentai doctor` asks of Slack."""
 
 import re
-from collections.abc import Awaitable
+from collections.abc import AsyncIterator
+from functools import partial
 
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.store.channels import Channel
-from handlers.findings import Finding, fail, membership, ok, warn
-from handlers.slack.sender import BAD_CREDENTIALS, error_code
+from handlers.findings import Finding, Inquiry, fail, membership, ok, warn
+from handlers.slack.sender import BAD_CREDENTIALS, error_code, seconds_to_wait
+from handlers.slack.socket_trial import try_socket
 
 _NAME = "Slack"
-_TO_HEAR = ("im:history", "channels:history", "groups:history")
+_TO_HEAR = {"im:history", "channels:history", "groups:history"}
 
 
-async def examine(client: AsyncWebClient, app_token: str | None, channels: list[Channel]) -> list[Finding]:
-    if code := await _refused(client.auth_test()):
-        return [fail("slack_token", code=code)]
-    findings = [ok("token", platform=_NAME)]
-    granted = {name.lower(): value for name, value in (await client.auth_test()).headers.items()}
-    if "x-oauth-scopes" in granted and not set(_TO_HEAR) <= set(
-        re.findall("[^, ]+", granted["x-oauth-scopes"])
-    ):
-        findings.append(warn("slack_deaf"))
-    if app_token is None:
-        findings.append(warn("slack_signing_unchecked"))
-    elif code := await _refused(client.apps_connections_open(app_token=app_token)):
-        findings.append(fail("slack_app_token", code=code))
+async def examine(
+    client: AsyncWebClient, app_token: str | None, channels: list[Channel], beside_bot: bool = False
+) -> list[Finding]:
+    inquiry = Inquiry(_NAME, seconds_to_wait)
+    return await inquiry.gather(_findings(inquiry, client, app_token, channels, beside_bot))
+
+
+async def _findings(
+    inquiry: Inquiry, client: AsyncWebClient, app_token: str | None, channels: list[Channel], beside_bot: bool
+) -> AsyncIterator[Finding]:
     try:
-        lost = [(c.organisation, c.address.chat) for c in channels if await is_lost(client, c.address.chat)]
+        identity = await inquiry.ask(client.auth_test)
+    except SlackApiError as error:
+        yield fail("slack_token", code=_refusal(error))
+        return
+    yield ok("token", platform=_NAME)
+    scopes = {name.lower(): value for name, value in identity.headers.items()}.get("x-oauth-scopes")
+    if scopes is not None and not _TO_HEAR.issubset(re.findall("[^, ]+", scopes)):
+        yield warn("slack_deaf")
+    if app_token is None:
+        yield warn("slack_signing_unchecked")
+    else:
+        try:
+            opened = await inquiry.ask(partial(client.apps_connections_open, app_token=app_token))
+        except SlackApiError as error:
+            yield fail("slack_app_token", code=_refusal(error))
+        else:
+            if client.session:
+                yield await try_socket(client.session, opened["url"], beside_bot)
+    try:
+        lost = [
+            (channel.organisation, channel.address.chat)
+            for channel in channels
+            if await inquiry.ask(partial(is_lost, client, channel.address.chat))
+        ]
     except SlackApiError as error:
         if error_code(error) != "missing_scope":
             raise
-        return [*findings, fail("slack_scopes")]
-    return findings + membership(_NAME, len(channels), lost)
+        yield fail("slack_scopes")
+        return
+    for finding in membership(_NAME, len(channels), lost):
+        yield finding
 
 
 async def is_lost(client: AsyncWebClient, chat: str) -> bool:
@@ -46,11 +70,8 @@ async def is_lost(client: AsyncWebClient, chat: str) -> bool:
     return bool(channel.get("is_archived") or not (channel.get("is_member") or channel.get("is_im")))
 
 
-async def _refused(call: Awaitable[object]) -> str | None:
-    try:
-        await call
-    except SlackApiError as error:
-        if (code := error_code(error)) not in {*BAD_CREDENTIALS, "missing_scope"}:
-            raise
-        return code
-    return None
+def _refusal(error: SlackApiError) -> str:
+    """Gives the code of a refused token, and raises any other error again."""
+    if (code := error_code(error)) not in {*BAD_CREDENTIALS, "missing_scope"}:
+        raise error
+    return code

@@ -4,9 +4,10 @@ import logging
 import re
 from dataclasses import replace
 
-from slack_bolt.async_app import AsyncAck, AsyncApp, AsyncRespond
+from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
 from slack_sdk.web.async_client import AsyncWebClient
+from slack_sdk.webhook.async_client import AsyncWebhookClient
 
 from bot.delivery.courier import Courier
 from bot.messages.render import spell_commands
@@ -81,13 +82,14 @@ class _Listeners:
         if reply and not reply.posted and self._courier:
             self._courier.send_unrecorded(reply.channel, self._words(reply))
 
-    async def on_tap(self, ack: AsyncAck, body: Json, action: Json, respond: AsyncRespond) -> None:
+    async def on_tap(self, ack: AsyncAck, body: Json, action: Json) -> None:
+        response_url = body.get("response_url")
         incoming = self._incoming(body["team"]["id"], body["user"], body["channel"]["id"], body["trigger_id"])
         incoming = replace(incoming, tap=action.get("value", ""), aside=True)
         expects_form = blocks.opens_form(action)
-        reply = await self._handle(incoming, body["trigger_id"], expects_form, respond)
-        if reply and not (reply.posted or expects_form):
-            self._errands.start("answering a tap", self._whisper(respond, reply))
+        reply = await self._handle(incoming, body["trigger_id"], expects_form, response_url)
+        if reply and response_url and not (reply.posted or expects_form):
+            self._errands.start("answering a tap", self._whisper(response_url, reply))
         await ack()
 
     async def on_submit(self, ack: AsyncAck, body: Json, view: Json) -> None:
@@ -103,7 +105,7 @@ class _Listeners:
             await ack(response_action="update", view=blocks.notice_view(self._words(reply), anyway, channel))
 
     async def _handle(
-        self, incoming: Incoming, trigger: str, expects_form: bool, respond: AsyncRespond | None = None
+        self, incoming: Incoming, trigger: str, expects_form: bool, response_url: str | None = None
     ) -> Reply | None:
         modal = Modal(self._sender.client, trigger)
         if expects_form:
@@ -112,10 +114,10 @@ class _Listeners:
         if reply is None:
             self._errands.start("opening a form again", modal.reserved())
         elif reply.form or expects_form:
-            self._errands.start("showing a form", self._show(modal, reply, respond))
+            self._errands.start("showing a form", self._show(modal, reply, response_url))
         return reply
 
-    async def _show(self, modal: Modal, reply: Reply, respond: AsyncRespond | None) -> None:
+    async def _show(self, modal: Modal, reply: Reply, response_url: str | None) -> None:
         if reply.form:
             view = blocks.form_view(reply.form, reply.keyboard[0][0], reply.channel.address.chat)
         else:
@@ -123,13 +125,18 @@ class _Listeners:
         try:
             await modal.show(view)
         except Exception:
-            if respond:
-                await self._whisper(respond, reply)  # it says how to type the count instead
+            if response_url:
+                await self._whisper(response_url, reply)  # it says how to type the count instead
             raise
 
-    async def _whisper(self, respond: AsyncRespond, reply: Reply) -> None:
+    async def _whisper(self, response_url: str, reply: Reply) -> None:
+        """Bolt's own `respond` would open a session that knows nothing of our proxy and authorities."""
         content = blocks.in_blocks(self._words(reply), _keys(reply))
-        await respond(**content, response_type="ephemeral", replace_original=False)
+        hook = AsyncWebhookClient(response_url, session=self._sender.client.session)
+        hook.proxy = self._sender.client.proxy
+        answer = await hook.send(**content, response_type="ephemeral", replace_original=False)
+        if answer.status_code != 200:
+            raise ConnectionError(f"the response address answers with HTTP {answer.status_code}")
 
     def _incoming(self, team: str, user: Json, channel: str, trigger: str) -> Incoming:
         self._link.heard()

@@ -2,9 +2,10 @@
 
 import asyncio
 import logging
+from collections.abc import Callable
 from typing import Any
 
-from aiohttp import web
+from aiohttp import ClientSession, web
 from slack_bolt.adapter.aiohttp import to_aiohttp_response, to_bolt_request
 from slack_bolt.adapter.socket_mode.aiohttp import AsyncSocketModeHandler
 from slack_sdk.errors import SlackApiError
@@ -40,10 +41,11 @@ class SlackReceiver:
         signing_secret: str | None,
         replica: Replica,
         courier: Courier | None = None,
+        new_session: Callable[[], ClientSession] | None = None,
     ) -> None:
         self.link = Link("Slack", pipeline.desk.clock)
         self._sender, self._desk = sender, pipeline.desk
-        self._replica = replica
+        self._replica, self._new_session = replica, new_session
         self._app_token, self._signed = app_token, signing_secret is not None
         self._app = bolt_app(sender, pipeline, self.link, signing_secret, courier)
         self._crowded_greetings = _COUNTS_BEFORE_ALARM - 1  # at start-up none can be our own
@@ -95,6 +97,9 @@ class SlackReceiver:
         socket = handler.client
         socket.message_listeners.append(self._on_frame)
         try:
+            if self._new_session:  # the SDK takes no session as an argument, and closes the one that it has
+                await socket.aiohttp_client_session.close()
+                socket.aiohttp_client_session, socket.proxy = self._new_session(), None
             socket.wss_uri = await socket.issue_new_wss_url()
             await asyncio.wait_for(socket.connect(), _CONNECT_SECONDS)  # type: ignore[no-untyped-call]
             misses = 0

@@ -1,5 +1,7 @@
 """Sends to Slack."""
 
+import re
+
 from aiohttp import ClientError
 from slack_sdk.errors import SlackApiError, SlackRequestError
 from slack_sdk.web.async_client import AsyncWebClient
@@ -29,8 +31,17 @@ _PASSING = {
 
 
 def error_code(error: SlackApiError) -> str:
+    """It is empty unless the answer has Slack's own shape, since gateways answer in JSON too."""
     data = getattr(error.response, "data", None)
-    return str(data.get("error", "")) if isinstance(data, dict) else ""
+    code = str(data.get("error", "")) if isinstance(data, dict) and data.get("ok") is False else ""
+    return code if re.fullmatch("[a-z0-9_]+", code) else ""
+
+
+def seconds_to_wait(error: Exception) -> float | None:
+    """Gives None for anything but a rate limit."""
+    if not (isinstance(error, SlackApiError) and _status(error) == 429):
+        return None
+    return 1 if (wait := _retry_after(error)) is None else wait
 
 
 class SlackSender:
@@ -73,13 +84,20 @@ class SlackSender:
             raise TryLater(type(error).__name__) from None
 
 
-def _classified(error: SlackApiError) -> SendError:
+def _status(error: SlackApiError) -> int:
     # For a body that is not JSON the SDK hands over aiohttp's own response.
-    status = getattr(error.response, "status_code", None) or error.response.status
-    code = error_code(error)
+    return int(getattr(error.response, "status_code", None) or error.response.status)
+
+
+def _retry_after(error: SlackApiError) -> int | None:
+    wait = {name.lower(): value for name, value in error.response.headers.items()}.get("retry-after", "")
+    return int(wait) if wait.isdecimal() else None
+
+
+def _classified(error: SlackApiError) -> SendError:
+    status, code = _status(error), error_code(error)
     if status == 429:
-        wait = {name.lower(): value for name, value in error.response.headers.items()}.get("retry-after", "")
-        return TryLater(RATE_LIMITED, int(wait) if wait.isdecimal() else None)
+        return TryLater(RATE_LIMITED, _retry_after(error))
     # With a bad token the message waits until the operator has replaced it.
     if status >= 500 or not code or code in _PASSING | BAD_CREDENTIALS:
         return TryLater(code or f"http_{status}")

@@ -1,33 +1,46 @@
 """What `kinentai doctor` asks of Telegram. It reads no update, so a running bot is not disturbed."""
 
+from collections.abc import AsyncIterator
+from functools import partial
+
 from telegram import Bot, ChatMember
 from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken
 
 from bot.store.channels import Channel
-from handlers.findings import Finding, fail, membership, ok, warn
+from handlers.findings import Finding, Inquiry, fail, membership, ok, warn
+from handlers.telegram.sender import seconds_to_wait
 
 _NAME = "Telegram"
 
 
 async def examine(bot: Bot, webhook_url: str | None, channels: list[Channel]) -> list[Finding]:
+    inquiry = Inquiry(_NAME, seconds_to_wait)
+    return await inquiry.gather(_findings(inquiry, bot, webhook_url, channels))
+
+
+async def _findings(
+    inquiry: Inquiry, bot: Bot, webhook_url: str | None, channels: list[Channel]
+) -> AsyncIterator[Finding]:
     try:
-        me = await bot.get_me()
+        me = await inquiry.ask(bot.get_me)
     except InvalidToken:
-        return [fail("telegram_token")]
-    findings = [ok("token", platform=_NAME)]
+        yield fail("telegram_token")
+        return
+    yield ok("token", platform=_NAME)
     groups = [channel for channel in channels if channel.address.chat.startswith("-")]
-    standing = {channel: await _standing(bot, int(channel.address.chat)) for channel in groups}
+    standing = {c: await inquiry.ask(partial(_standing, bot, int(c.address.chat))) for c in groups}
     # An administrator is given every message, whatever the privacy mode.
     all_admin = standing and set(standing.values()) == {ChatMember.ADMINISTRATOR}
-    findings.append(ok("privacy_off") if me.can_read_all_group_messages or all_admin else fail("privacy_on"))
+    yield ok("privacy_off") if me.can_read_all_group_messages or all_admin else fail("privacy_on")
 
-    info = await bot.get_webhook_info()
+    info = await inquiry.ask(bot.get_webhook_info)
     if info.url and info.url != webhook_url:
-        findings.append(warn("foreign_webhook"))
+        yield warn("foreign_webhook")
     elif info.url and info.pending_update_count and info.last_error_message:
-        findings.append(fail("webhook_failing", error=info.last_error_message))
+        yield fail("webhook_failing", error=info.last_error_message)
     lost = [(c.organisation, c.address.chat) for c, status in standing.items() if status is None]
-    return findings + membership(_NAME, len(groups), lost)
+    for finding in membership(_NAME, len(groups), lost):
+        yield finding
 
 
 async def _standing(bot: Bot, chat: int) -> str | None:

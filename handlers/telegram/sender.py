@@ -1,30 +1,73 @@
 """Sends to Telegram."""
 
+import json
 import warnings
 from datetime import timedelta
 from typing import Any
 
 from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
-from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
+from telegram.error import BadRequest, ChatMigrated, Forbidden, NetworkError, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
 from telegram.warnings import PTBUserWarning
 
+from bot.delivery.courier import SEND_TIMEOUT_SECONDS
 from bot.delivery.pacing import Rate
 from bot.delivery.platform import RATE_LIMITED, Moved, Parcel, TryLater, Undeliverable, Uneditable
+from bot.messages.frame import split
 from bot.store.channels import Address
 
 TELEGRAM = "telegram"
+_CAPTION_LENGTH = 1024
 _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
 
 
-def make_bot(token: str, api_url: str) -> tuple[Bot, HTTPXRequest]:
+class _Connections(HTTPXRequest):
+    """The library goes by the status alone, so it would take a gateway's 403 for Telegram's last word."""
+
+    async def do_request(self, *args: Any, **kwargs: Any) -> tuple[int, bytes]:
+        status, body = await super().do_request(*args, **kwargs)
+        if not _is_telegrams(status, body):
+            raise NetworkError(f"HTTP {status}, from something other than Telegram")
+        return status, body
+
+
+def _is_telegrams(status: int, body: bytes) -> bool:
+    if status == 200:
+        return b'"ok"' in body  # the library parses it next, and once is enough
+    try:
+        answer = json.loads(body)
+    except ValueError:
+        return False
+    return isinstance(answer, dict) and answer.get("ok") is False and answer.get("error_code") == status
+
+
+def make_bot(
+    token: str, api_url: str, httpx_options: dict[str, Any] | None = None
+) -> tuple[Bot, HTTPXRequest]:
     """The bot, and its connections for the caller to shut down."""
     # Two things are done on purpose: updates are fetched raw, and retry_after is taken in either type.
     warnings.filterwarnings("ignore", ".*(getUpdates|retry_after)", PTBUserWarning)
-    request, base = HTTPXRequest(connection_pool_size=128, pool_timeout=5), api_url.rstrip("/")
+    # Giving up sooner than the courier does would send a slow success twice.
+    request = _Connections(
+        connection_pool_size=128,
+        read_timeout=SEND_TIMEOUT_SECONDS,
+        write_timeout=SEND_TIMEOUT_SECONDS,
+        connect_timeout=SEND_TIMEOUT_SECONDS,
+        pool_timeout=5,
+        httpx_kwargs=httpx_options,
+    )
+    base = api_url.rstrip("/")
     return Bot(
         token, f"{base}/bot", f"{base}/file/bot", request=request, get_updates_request=request
     ), request
+
+
+def seconds_to_wait(error: Exception) -> float | None:
+    """Gives None for anything but a rate limit."""
+    if not isinstance(error, RetryAfter):
+        return None
+    wait = error.retry_after
+    return wait.total_seconds() if isinstance(wait, timedelta) else wait
 
 
 class TelegramSender:
@@ -48,10 +91,7 @@ class TelegramSender:
         try:
             return await (self._edit(parcel, parcel.replaces) if parcel.replaces else self._post(parcel))
         except RetryAfter as error:
-            wait = error.retry_after
-            raise TryLater(
-                RATE_LIMITED, wait.total_seconds() if isinstance(wait, timedelta) else wait
-            ) from None
+            raise TryLater(RATE_LIMITED, seconds_to_wait(error)) from None
         except ChatMigrated as error:
             raise Moved(str(error.new_chat_id)) from None
         except (BadRequest, Forbidden) as error:  # before the rest: BadRequest is a NetworkError
@@ -67,7 +107,7 @@ class TelegramSender:
             sent = await self.bot.send_document(
                 content["chat_id"],
                 file.content,
-                content["text"],
+                split(content["text"], _CAPTION_LENGTH)[0],
                 filename=file.name,
                 message_thread_id=thread,
             )

@@ -5,11 +5,19 @@ import pytest
 from bot.clock import system_clock
 from bot.messages.render import for_terminal
 from bot.plan.load import load_plan
+from bot.store import channels
+from bot.store.channels import Address, Channel
 from handlers.cli.doctor import examine
+from handlers.cli.service import running
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
 from handlers.findings import Level
 from tests.support.fake_jma import FakeJma
+from tests.support.fake_lineworks import lineworks_error
+from tests.support.fake_platform import gateway_page
+from tests.support.fake_slack import slack_error
+from tests.support.fake_telegram import telegram_error
+from tests.support.marks import on_both_databases
 from tests.support.serving import staff
 
 
@@ -98,3 +106,53 @@ async def test_a_slack_app_that_cannot_hear_messages_is_named(database, slack):
     assert not await warned()
     slack.scopes.remove("im:history")
     assert await warned()
+
+
+async def test_a_line_works_bot_that_is_not_called_back_for_messages(faults, lineworks):
+    lineworks.bot["channelEvents"].remove("message")
+    (fault,) = await faults()
+    assert "channelEvents" in fault
+    del lineworks.bot["channelEvents"]
+    assert await faults() == []
+
+
+async def test_a_rate_limit_is_waited_out(faults, slack, lineworks):
+    slack.left, lineworks.bot["enableCallback"] = {"C3"}, False
+    for method in ("auth.test", "apps.connections.open", "conversations.info"):
+        slack.faults[method].append(slack_error("ratelimited", 429, **{"Retry-After": "0"}))
+    lineworks.faults["token"].append(lineworks_error(429, "TOO_MANY_REQUESTS", **{"RateLimit-Reset": "0"}))
+    channel, callback = await faults()
+    assert "C3" in channel and "Callback" in callback
+
+
+async def test_a_long_rate_limit_is_no_fault_and_hides_none(faults, slack, telegram):
+    telegram.privacy_mode = True
+    slack.faults["auth.test"].append(slack_error("ratelimited", 429, **{"Retry-After": "600"}))
+    telegram.faults["getWebhookInfo"].append(telegram_error(429, "Too Many Requests", retry_after=600))
+    (fault,) = await faults()
+    assert "/setprivacy" in fault
+
+
+async def test_a_gateways_refusal_is_not_blamed_on_a_credential(faults, slack, telegram, lineworks):
+    for fake, method in ((slack, "auth.test"), (telegram, "getMe"), (lineworks, "token")):
+        fake.faults[method].append(gateway_page(401 if fake is telegram else 403))
+    assert ["プロキシ" in fault for fault in await faults()] == [True] * 3
+
+
+async def test_a_gateway_that_refuses_the_websocket(faults, slack):
+    slack.faults["socket"].append(gateway_page())
+    (fault,) = await faults()
+    assert "WebSocket" in fault
+
+
+@on_both_databases
+async def test_no_socket_is_opened_beside_a_running_bot(faults, database, slack):
+    async with running(Settings(plan="kanagawa", db=database, port=0, **slack.settings("http"))):
+        assert (await faults(), slack.connections_made) == ([], 0)
+    assert (await faults(), slack.connections_made) == ([], 1)
+
+
+async def test_the_manifest_lets_a_group_dm_be_checked(faults, database):
+    with open_desk(Settings(plan="kanagawa", db=database)) as desk, desk.work() as work:
+        channels.bind(work.connection, Channel(Address("slack", "G1"), "神奈川県", "ja"))
+    assert await faults() == []

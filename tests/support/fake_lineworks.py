@@ -39,6 +39,7 @@ class FakeLineWorks(FakePlatform):
             "enableCallback": True,
             "callbackUrl": "https://bot.example/lineworks/callback",
             "callbackEvents": ["text"],
+            "channelEvents": ["message", "join", "leave"],
             "enableGroupJoin": True,
         }
         self._numbers = itertools.count(1)
@@ -76,8 +77,10 @@ class FakeLineWorks(FakePlatform):
             "content": {"type": "text", "text": text, **content},
         }
 
-    @staticmethod
-    async def call_back(port, event, secret=BOT_SECRET, bot=BOT_ID):
+    async def call_back(self, port, event, secret=BOT_SECRET, bot=BOT_ID):
+        """Gives the status, or None for a message that the bot has not subscribed to."""
+        if "message" not in self.bot.get("channelEvents", ["message"]):
+            return None
         body = json.dumps(event).encode()
         signature = base64.b64encode(hmac.digest(secret.encode(), body, "sha256")).decode()
         headers = {"X-WORKS-Signature": signature, "X-WORKS-BotId": bot}
@@ -133,9 +136,11 @@ class FakeLineWorks(FakePlatform):
         if not self.keeps(
             text_length=0 < utf16_length(text) <= (1000 if actions else 2000),
             buttons=len(actions) <= 10 and bool(actions) == (content["type"] == "button_template"),
-            actions=all(a["type"] == "message" and len(a["label"]) <= 20 for a in actions),
+            actions=all(a["type"] == "message" and 0 < utf16_length(a["label"]) <= 20 for a in actions),
+            mentions=text.count("<m ") <= 50,
         ):
             return lineworks_error(400, "EXCEEDED_LENGTH_LIMIT_OF_PARAM")
+        self.keeps(labels_differ=len({action["label"] for action in actions}) == len(actions))
         if not self.within_rates((operation, self.requests_a_minute, 60)):
             return lineworks_error(429, "TOO_MANY_REQUESTS", **{"RateLimit-Reset": "60"})
         shown = Shown(text, {action["label"]: action["postback"] for action in actions}, file=file)

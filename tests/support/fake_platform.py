@@ -25,7 +25,14 @@ def utf16_length(text):
     return len(text.encode("utf-16-le")) // 2
 
 
+def gateway_page(status=403):
+    return web.Response(status=status, text="<html><h1>Access denied</h1></html>", content_type="text/html")
+
+
 class FakePlatform:
+    tls = None
+    """A server's SSLContext, to be set before it is entered."""
+
     def __init__(self, clock):
         self.clock = clock
         self.posted = defaultdict(list)
@@ -40,16 +47,23 @@ class FakePlatform:
         self.faults = defaultdict(deque)
         """Chat or method to what goes wrong the next times: a response, "drop" or "hang"."""
         self.uploads = {}
+        self.callers = set()
+        """Each path that was asked for, with the address that the request came from."""
         self.released = asyncio.Event()
         self._arrivals = defaultdict(list)
 
     async def __aenter__(self):
-        app = web.Application(client_max_size=50_000_000)
+        @web.middleware
+        async def note_caller(request, handler):
+            self.callers.add((request.path, request.remote))
+            return await handler(request)
+
+        app = web.Application(client_max_size=50_000_000, middlewares=[note_caller])
         app.add_routes(self.routes())
         self._runner = web.AppRunner(app, shutdown_timeout=0.1, handler_cancellation=True)
         await self._runner.setup()
-        await web.TCPSite(self._runner, "127.0.0.1", 0).start()
-        self.url = f"http://127.0.0.1:{self._runner.addresses[0][1]}"
+        await web.TCPSite(self._runner, "127.0.0.1", 0, ssl_context=self.tls).start()
+        self.url = f"{'https' if self.tls else 'http'}://127.0.0.1:{self._runner.addresses[0][1]}"
         return self
 
     async def __aexit__(self, *_):

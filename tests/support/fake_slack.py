@@ -6,6 +6,7 @@ import hmac
 import itertools
 import json
 import time
+from collections import Counter
 from datetime import timedelta
 from urllib.parse import urlencode
 
@@ -45,6 +46,8 @@ class FakeSlack(FakePlatform):
         self.sockets = []
         self.connections_made = 0
         self.other_connections = 0
+        self.socket_host = None
+        """Another FakeSlack, if the websocket is to be on a host of its own."""
         self.answers_pings = True
         self.scopes = set(MANIFEST["oauth_config"]["scopes"]["bot"])
         self.views = {}
@@ -52,6 +55,7 @@ class FakeSlack(FakePlatform):
         self._triggers = {}
         self._ids = itertools.count(1)
         self._acks = {}
+        self._responses = Counter()
 
     def routes(self):
         return [
@@ -77,7 +81,7 @@ class FakeSlack(FakePlatform):
             "user_name": "duty",
             "channel_id": channel,
             "trigger_id": self._trigger(),
-            "response_url": f"{self.url}/response/{channel}",
+            "response_url": self._response_url(channel),
         }
 
     def message(self, user, channel, text, **fields):
@@ -97,7 +101,7 @@ class FakeSlack(FakePlatform):
         }
 
     def tap(self, user, channel, button):
-        where = {"channel": {"id": channel}, "response_url": f"{self.url}/response/{channel}"}
+        where = {"channel": {"id": channel}, "response_url": self._response_url(channel)}
         return self._interaction("block_actions", user) | where | {"actions": [button | {"block_id": "b"}]}
 
     def submission(self, user, view, entered):
@@ -121,6 +125,9 @@ class FakeSlack(FakePlatform):
     def _interaction(self, kind, user):
         who = {"team": {"id": "T1"}, "user": {"id": user, "username": "duty"}, "api_app_id": "A1"}
         return {"type": kind, "trigger_id": self._trigger(), **who}
+
+    def _response_url(self, channel):
+        return f"{self.url}/response/{channel}?id={next(self._ids)}&at={int(self.clock().timestamp())}"
 
     def _trigger(self):
         self._triggers[trigger := f"trigger.{next(self._ids)}"] = self.clock()
@@ -173,9 +180,13 @@ class FakeSlack(FakePlatform):
                 return await self._share(request, dict(request.query) | dict(await request.post()))
             case "views.open" | "views.update":
                 return self._view(await request.json())
+        kind = {"G": "mpim", "D": "im"}.get(request.query.get("channel", "")[:1], "channels")
+        if method == "conversations.info" and f"{kind}:read" not in self.scopes:
+            return slack_error("missing_scope")
+        socket_host = (self.socket_host or self).url.replace("http", "ws")
         answers = {
             "auth.test": {"team_id": "T1", "user_id": "UBOT", "bot_id": "B1"},
-            "apps.connections.open": {"url": f"{self.url.replace('http', 'ws')}/socket?ticket=fake-ticket"},
+            "apps.connections.open": {"url": f"{socket_host}/socket?ticket=fake-ticket"},
             "conversations.info": {"channel": {"is_member": request.query.get("channel") not in self.left}},
         }
         return web.json_response(
@@ -237,6 +248,7 @@ class FakeSlack(FakePlatform):
                 return slack_error("expired_trigger_id")
         within = self.keeps(
             view_labels=all(len(view[part]["text"]) <= 24 for part in ("title", "submit") if part in view),
+            view_size=len(json.dumps(view, ensure_ascii=False).encode()) <= 250_000,
             metadata=len(view.get("private_metadata", "")) <= 3000,
             inputs_need_submit="submit" in view or all(block["type"] != "input" for block in view["blocks"]),
         )
@@ -247,6 +259,12 @@ class FakeSlack(FakePlatform):
         return web.json_response({"ok": True, "view": {"id": number}})
 
     async def _respond(self, request):
+        self._responses[request.path_qs] += 1
+        if not self.keeps(
+            response_uses=self._responses[request.path_qs] <= 5,
+            response_life=self.clock().timestamp() - int(request.query["at"]) <= 30 * 60,
+        ):
+            return web.Response(status=404, text="expired_url")
         self.show(request.match_info["channel"], await request.json())
         return web.Response(text="ok")
 
@@ -256,6 +274,7 @@ class FakeSlack(FakePlatform):
         return self.keeps(
             blocks=len(blocks) <= most,
             section_length=all(0 < len(text["text"]) <= 3000 for text in texts),
+            block_ids=all(len(block.get("block_id", "")) <= 255 for block in blocks),
             row_length=all(len(row) <= 25 for row in rows),
             distinct_actions=all(len({button["action_id"] for button in row}) == len(row) for row in rows),
             button_length=all(
@@ -264,6 +283,10 @@ class FakeSlack(FakePlatform):
         )
 
     async def _socket(self, request):
+        if self.faults["socket"]:
+            return self.faults["socket"].popleft()
+        if "ticket" not in request.query:
+            return web.Response(status=400)
         socket = web.WebSocketResponse(autoping=False)
         await socket.prepare(request)
         await socket.send_json({"type": "hello", "num_connections": 1 + self.other_connections})

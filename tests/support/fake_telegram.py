@@ -4,6 +4,7 @@ import asyncio
 import itertools
 import json
 from contextlib import suppress
+from datetime import timedelta
 
 from aiohttp import ClientSession, web
 
@@ -11,6 +12,7 @@ from tests.support.fake_platform import FakePlatform, Shown, utf16_length
 
 TOKEN, WEBHOOK_SECRET = "123456789:fake-telegram-token-for-tests-only", "fake-webhook-secret"
 BOT = {"id": 123456789, "is_bot": True, "first_name": "kinentai", "username": "kinentai_test_bot"}
+TAP_LIFE, MESSAGE_LIFE = timedelta(seconds=150), timedelta(hours=24)
 
 
 def telegram_error(status, description, **parameters):
@@ -48,6 +50,7 @@ class FakeTelegram(FakePlatform):
         self.pop_ups = []
         """The answers to taps."""
         self._message_ids = itertools.count(1)
+        self._kept_until = {}
         self._arrived = asyncio.Event()
 
     def routes(self):
@@ -90,7 +93,9 @@ class FakeTelegram(FakePlatform):
         return {"update_id": self.next_update_id, kind: message}
 
     def push(self, message, kind="message"):
-        self.pending.append(self.update(message, kind))
+        self.pending.append(update := self.update(message, kind))
+        life = TAP_LIFE if kind == "callback_query" else MESSAGE_LIFE
+        self._kept_until[update["update_id"]] = self.clock() + life
         self._arrived.set()
 
     def end_poll(self):
@@ -130,7 +135,8 @@ class FakeTelegram(FakePlatform):
             case "sendMessage":
                 return self._refusal(form) or await self._send_message(request, form)
             case "sendDocument":
-                self.keeps(caption_length=utf16_length(form["caption"]) <= 1024)
+                if not self.keeps(caption_length=utf16_length(form["caption"]) <= 1024):
+                    return telegram_error(400, "Bad Request: message caption is too long")
                 form["text"] = form["caption"]
                 return self._refusal(form) or await self._send_message(request, form)
             case "setWebhook" | "deleteWebhook":
@@ -149,6 +155,8 @@ class FakeTelegram(FakePlatform):
         ):
             self.violations.append("allowed_updates left to an earlier call")
         self.polls.append(offset := int(form.get("offset", 0)))
+        now = self.clock()
+        self.pending = [each for each in self.pending if now <= self._kept_until.get(each["update_id"], now)]
 
         def unconfirmed():
             self.pending = [update for update in self.pending if update["update_id"] >= offset]
