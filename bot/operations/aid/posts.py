@@ -14,7 +14,7 @@ from bot.operations.core.incident_choice import require_active, running
 from bot.operations.core.work import Work
 from bot.operations.orders.acknowledgements import ask
 from bot.rules.aid import duties
-from bot.rules.aid.record import AreaAssigned
+from bot.rules.aid.record import AreaAssigned, Supplied
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import AckAsked, Assessed, Restored, Struck
 from bot.rules.incident import Disaster, Incident
@@ -61,6 +61,7 @@ def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequenc
     """Mark prefectures as struck and call their supporters.
 
     What they have pledged and not shipped lapses, and so do the areas that they were given.
+    `restore` brings both back.
     """
     require_active(work, incident)
     if not (new := [name for name in dict.fromkeys(names) if name not in incident.struck]):
@@ -71,25 +72,54 @@ def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequenc
         for name in new:
             work.record(incident, Struck(name))
         for supply in lapsed:
-            work.record(incident, replace(supply, promised=0))
-        for stricken, area, _ in areas:
-            work.record(incident, AreaAssigned(stricken, area, ""))
+            work.record(incident, replace(supply, promised=0, lapsed=supply.promised))
+        for stricken, area, supporter in areas:
+            work.record(incident, AreaAssigned(stricken, area, "", lapsed=supporter))
     return _tell_posts(
         work, incident, changed, struck=new, restored=None, lapsed=lapsed, areas=areas, drills=drills
     )
 
 
 def restore(work: Work, incident: Incident, name: str) -> Message:
-    """Take back a prefecture's strike, and the areas in it that were assigned to supporters."""
+    """Take back a prefecture's strike, and the areas in it that were assigned to supporters.
+
+    Its own pledges stand again, and so do its areas, except those that have been given to another since.
+    """
     require_active(work, incident)
     if name not in incident.struck:
         raise Refusal("not_struck", name=name)
+    ledger = incident.aid
+    lapsed = (supply for supply in ledger.supplies.values() if supply.giver == name and supply.lapsed)
+    pledges = [replace(supply, promised=supply.lapsed, lapsed=0) for supply in lapsed]
+    areas = [where for where, supporter in ledger.lapsed_areas.items() if supporter == name]
     with _handing_on(work, incident) as changed:
-        for stricken, area in [where for where in incident.aid.areas if where[0] == name]:
+        for stricken, area in [where for where in (*ledger.areas, *ledger.lapsed_areas) if where[0] == name]:
             work.record(incident, AreaAssigned(stricken, area, ""))
         work.record(incident, Restored(name))
+        for supply in pledges:
+            work.record(incident, supply)
+        for stricken, area in areas:
+            work.record(incident, AreaAssigned(stricken, area, name))
     changed.relieved.append(name)
-    return _tell_posts(work, incident, changed, struck=[], restored=name, lapsed=[], areas=[], drills=[])
+    reply = _tell_posts(work, incident, changed, struck=[], restored=name, lapsed=[], areas=[], drills=[])
+    if pledges or areas:
+        _tell_revived(work, incident, name, pledges, areas)
+    return reply
+
+
+def _tell_revived(
+    work: Work, incident: Incident, name: str, pledges: list[Supplied], areas: list[tuple[str, str]]
+) -> None:
+    """Tell the giver, and all who follow those that it helps, which pledges and areas stand again."""
+    wants = {incident.aid.counts_toward(each) for each in pledges}
+    over = [b for want, b in incident.aid.balances().items() if want in wants and b.needed and b.over]
+    regained = [" ".join(where) for where in areas]
+    notice = say("notice.aid_revived", name=name, supplies=pledges, balances=over, regained=regained)
+    helped = dict.fromkeys([*(each.want.stricken for each in pledges), *(stricken for stricken, _ in areas)])
+    readers = dict.fromkeys([name, *(n for each in helped for n in duties.concerned(incident, each))])
+    work.post(incident).direct(list(readers), notice)
+    for stricken in helped:
+        keep_up(work, incident, stricken)
 
 
 def assign_area(work: Work, incident: Incident, event: AreaAssigned) -> Message:

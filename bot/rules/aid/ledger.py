@@ -69,6 +69,8 @@ class Ledger:
     changed_in: dict[Want, int] = field(default_factory=dict)
     areas: dict[tuple[str, str], str] = field(default_factory=dict)
     """The supporter of each area, by stricken prefecture and area."""
+    lapsed_areas: dict[tuple[str, str], str] = field(default_factory=dict)
+    """The struck supporter of each area that has not been given to another since."""
     teams: dict[tuple[str, str], record.LiaisonSent] = field(default_factory=dict)
     meeting_places: dict[str, str] = field(default_factory=dict)
     damage: dict[tuple[str, str], tuple[datetime, DamageReported]] = field(default_factory=dict)
@@ -142,6 +144,8 @@ class Ledger:
             case record.AreaAssigned():
                 self.areas[event.stricken, event.area] = event.supporter
                 self.areas = {key: name for key, name in self.areas.items() if name}
+                self.lapsed_areas[event.stricken, event.area] = event.lapsed
+                self.lapsed_areas = {key: name for key, name in self.lapsed_areas.items() if name}
             case record.LiaisonSent():
                 self.teams[event.sender, event.stricken] = event
                 self.teams = {key: team for key, team in self.teams.items() if team.people}

@@ -49,6 +49,8 @@ class Supplied:
     place: str = ""
     when: str = ""
     note: str = ""
+    lapsed: int = 0
+    """What was promised when the giver was marked as struck. It is promised again if that is taken back."""
 
     @property
     def shipped(self) -> int:
@@ -85,6 +87,8 @@ class AreaAssigned:
     area: str
     supporter: str
     """The prefecture that takes the area. An empty name takes the assignment back."""
+    lapsed: str = ""
+    """The supporter that lost the area by being marked as struck, and regains it if that is taken back."""
 
 
 @dataclass(frozen=True)
