@@ -19,7 +19,8 @@ def amend(work: Work, incident: Incident, line: Line, carry_out: Callable[[], Me
     A message that made no report, as it could not be read, is taken as typed when it was first sent.
     """
     origin = work.actor.origin
-    if any(origin in other.counts.origins for other in work.open_incidents() if other is not incident):
+    tiers = (tier for each in work.open_incidents() for tier in each.tiers)
+    if any(origin in tier.counts.origins for tier in tiers if tier is not incident):
         raise Refusal("edit_moves_incident")
     if (made := incident.counts.origins.get(origin)) is None:
         return carry_out()
