@@ -125,3 +125,7 @@ class Command:
     """Whether the command's text may speak of what has yet to happen, as in 「遅れ 見込み」."""
     everyday: bool = False
     """Whether the name is also said in passing, as in 「了解 消火1」, where the count is what matters."""
+    opens_drills: bool = False
+    """Whether the command reads the mark of a drill itself, in order to open one."""
+    harmless_alone: bool = False
+    """Whether the command does nothing real outside an incident, and so may be marked as a drill there."""

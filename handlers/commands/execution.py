@@ -10,11 +10,14 @@ from bot.messages.render import render
 from bot.operations.core.incident_choice import foreground
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
+from bot.store import faults
 from bot.store.database import UNAVAILABLE
+from bot.store.faults import Fault, What
 from bot.store.members import Member
 from bot.text import normalise
 from handlers.commands.command import Command, Request
 from handlers.commands.reading.counts import NOTE_MARK
+from handlers.commands.reading.drills import is_marked, without_marks
 from handlers.commands.reading.nearest import with_nearest
 from handlers.commands.reading.words import take_node
 from handlers.commands.registry import unknown_command
@@ -23,7 +26,6 @@ log = logging.getLogger(__name__)
 
 MAX_TEXT = 2000
 STALE_AFTER = timedelta(minutes=10)
-_DRILL_WORD = re.compile(r"[(【]訓練[)】] ?|(?:^| )(?:訓練|drill)(?: |$)", re.IGNORECASE)
 _INCIDENT_NUMBER = re.compile(r"^#(\d{1,6})(?!\d)| #(\d{1,6})(?= |$)")
 
 
@@ -35,6 +37,7 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
                 request.about = next(iter(foreground(request.work)), None)
                 raise unknown_command(request.text, request.plan)
             _locate(command, request)
+            _heed_drill_mark(command, request)
             _descend(command, request)
             if request.plan.scheme not in command.serves:
                 raise Refusal("other_plan", command=command.name)
@@ -56,7 +59,12 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
         raise  # the database may come back, and the platform may then deliver again
     except Exception:
         log.exception("the command %s failed", command and command.name)
-        request.about = request.about and request.work.incident(request.about.number)
+        work, number = request.work, request.about.number if request.about else None
+        request.about = work.incident(number) if number else None
+        if member and command:
+            faults.note(
+                work.connection, Fault(What.COMMAND, command.name, number, (member.organisation,)), work.now
+            )
         return refused(Refusal("fault"))
 
 
@@ -84,11 +92,22 @@ def _locate(command: Command, request: Request) -> None:
             refusal.cause, **refusal.details, command=command.name, rest=normalise(request.text[:200])
         ) from None
 
-    note = NOTE_MARK.search(request.text)
-    if marked := _DRILL_WORD.search(request.text, 0, note.start() if note else len(request.text)):
-        if request.about and not request.about.disaster.drill:
-            raise Refusal("drill_word")
-        request.text = f"{request.text[: marked.start()]} {request.text[marked.end() :]}".strip()
+
+def _heed_drill_mark(command: Command, request: Request) -> None:
+    """Refuse a command that is marked as a drill and would do something real, or else take the mark out.
+
+    The whole message is searched too, as a mark before the command's name is not in the command's text.
+    """
+    if not (is_marked(request.text) or is_marked(normalise(request.incoming.text[:MAX_TEXT]))):
+        return
+    if command.opens_drills:
+        request.text = f"{without_marks(request.text)} 訓練".strip()
+        return
+    if request.about and not request.about.disaster.drill:
+        raise Refusal("drill_word")
+    if not (request.about or command.harmless_alone):
+        raise Refusal("no_drill_open" if command.locate else "never_a_drill")
+    request.text = without_marks(request.text)
 
 
 def _descend(command: Command, request: Request) -> None:
@@ -104,7 +123,8 @@ def _check_arrival(command: Command, request: Request) -> None:
     A platform may hold a message for a day, and may deliver an edit as if it were new.
     """
     incoming, work = request.incoming, request.work
-    if len(incoming.text) > MAX_TEXT:
+    # Folding widths can make one character into eighteen, and no reader should meet such a length.
+    if len(incoming.text) > MAX_TEXT or len(request.text) > 2 * MAX_TEXT:
         raise Refusal("text_too_long", limit=MAX_TEXT)
     if incoming.edited_at and not command.amendable:
         raise Refusal("edited")

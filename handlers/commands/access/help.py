@@ -23,6 +23,7 @@ def command(every_command: Commands) -> Command:
         partial(_read, every_command),
         locate=None,
         serves=EVERY_SCHEME,
+        harmless_alone=True,
     )
 
 

@@ -67,7 +67,15 @@ def _read_status(request: Request) -> Intent:
 
 
 OPEN = aid_command(
-    "open", ("発災",), Right.MEMBER, _read_open, locate=None, perishable=True, spoken=True, timely=always
+    "open",
+    ("発災",),
+    Right.MEMBER,
+    _read_open,
+    locate=None,
+    perishable=True,
+    spoken=True,
+    timely=always,
+    opens_drills=True,
 )
 STRUCK = aid_command("struck", ("被災",), Right.SPEAK, _read_struck)
 AREA = aid_command("area", ("応援地域",), Right.HEADQUARTERS, _read_area, perishable=True)

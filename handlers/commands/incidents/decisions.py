@@ -77,4 +77,5 @@ ASSESS = Command(
     perishable=True,
     timely=_matters,
     serves=EVERY_SCHEME,
+    opens_drills=True,
 )

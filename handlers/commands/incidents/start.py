@@ -44,4 +44,13 @@ def _read_open(request: Request) -> Intent:
     return Intent(run)
 
 
-OPEN = Command("open", ("発災",), Right.HEADQUARTERS, _read_open, locate=None, perishable=True, spoken=True)
+OPEN = Command(
+    "open",
+    ("発災",),
+    Right.HEADQUARTERS,
+    _read_open,
+    locate=None,
+    perishable=True,
+    spoken=True,
+    opens_drills=True,
+)

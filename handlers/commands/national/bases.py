@@ -1,6 +1,7 @@
 """/base: looks up the action plan's annexes. It needs no incident."""
 
 import re
+from functools import cache
 
 from bot.errors import Refusal
 from bot.messages.message import say
@@ -16,6 +17,7 @@ from handlers.commands.reading.nearest import nearest
 from handlers.commands.reading.words import MAX_NAME
 
 _MOST_IN_FULL = 12
+_MOST_WORDS = 20
 _KINDS = {
     "広域(?:進出拠点)?|wide-area": ("wide_area",),
     "進出拠点|staging": ("staging",),
@@ -28,12 +30,12 @@ _KINDS = {
 
 def _read_base(request: Request) -> Intent:
     """Find the bases and ferries that fit every word: a prefecture, a kind, or part of a name."""
-    words = request.text.split()
-    if not words:
+    words = list(dict.fromkeys(request.text.split()))
+    if not 0 < len(words) <= _MOST_WORDS:
         raise Refusal("base_usage", word="", near=[])
     found: list[Base | Ferry] = [*bases(), *ferries()]
     for word in words:
-        found = [each for each in found if _fits(word, each)]
+        found = _fitting(word, found)
     if not found:
         near = nearest(place_key(words[-1][:MAX_NAME]), {place_key(base.name): base.name for base in bases()})
         raise Refusal("base_usage", word=request.text[:MAX_NAME], near=near * (len(words) == 1))
@@ -50,17 +52,27 @@ def _read_base(request: Request) -> Intent:
     return Intent(lambda: reply)
 
 
-def _fits(word: str, each: Base | Ferry) -> bool:
+def _fitting(word: str, among: list[Base | Ferry]) -> list[Base | Ferry]:
     if prefecture := prefecture_names().get(name_key(word)):
-        return each.prefecture == prefecture
+        return [each for each in among if each.prefecture == prefecture]
     if kinds := next((kinds for words, kinds in _KINDS.items() if re.fullmatch(words, word.lower())), None):
-        return (each.kind if isinstance(each, Base) else "ferry") in kinds
-    names = (each.name, each.town) if isinstance(each, Base) else (each.start, each.end, each.calls)
-    return bool(place_key(word)) and any(place_key(word) in place_key(name) for name in names)
+        return [each for each in among if (each.kind if isinstance(each, Base) else "ferry") in kinds]
+    key = place_key(word)
+    return [each for each in among if key and key in _searched(*_names(each))]
+
+
+def _names(each: Base | Ferry) -> tuple[str, ...]:
+    return (each.name, each.town) if isinstance(each, Base) else (each.start, each.end, each.calls)
+
+
+@cache
+def _searched(*names: str) -> str:
+    """Return the names as one text to search. No key has a space, so none can match across two."""
+    return " ".join(map(place_key, names))
 
 
 def _matters(work: Work, incident: Incident | None) -> bool:
     return bool(work.plan.national or (incident and incident.action_plan))
 
 
-BASE = Command("base", ("拠点",), Right.MEMBER, _read_base, locate=None, timely=_matters)
+BASE = Command("base", ("拠点",), Right.MEMBER, _read_base, locate=None, timely=_matters, harmless_alone=True)

@@ -64,4 +64,5 @@ ACK = Command(
     timely=_ack_is_awaited,
     everyday=True,
     serves=EVERY_SCHEME,
+    harmless_alone=True,  # it then answers the contact test, which is itself an exercise
 )

@@ -9,7 +9,6 @@ from bot.operations.core.incident_choice import choose, foreground
 from bot.operations.core.work import Work
 from bot.operations.field import closures
 from bot.operations.orders import routes
-from bot.plan.roads import network
 from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
@@ -70,19 +69,18 @@ def _question(request: Request, read: Itinerary) -> Intent:
     if len(read.places) < 2:
         raise Refusal("route_usage")
     places, closed = read.settled("route 検索"), closures.in_force(request.work, request.about)
-    by = tuple(road.name for road in read.roads)
-    return Intent(partial(routes.answer, request.work, request.plan, places, closed, by))
+    return Intent(partial(routes.answer, request.work, request.plan, places, closed, read.road_names))
 
 
 def _way(request: Request, text: str, read: Itinerary, command: str) -> Way:
     """Return the route in the commander's own words, traced on the road network only if all of them fit."""
     if read.unknown or len(read.places) < 2:
         return Way(text)
-    places, by = read.settled(command), tuple(road.name for road in read.roads)
+    places, by = read.settled(command), read.road_names
     closed = request.incident.deployment.closures
     if not by:
-        return Way(text, routes.compute(places, closed, by))
-    fitting = (find_route(network(), places, avoiding, by) for avoiding in (closed, ()))
+        return Way(text, routes.compute(places, closed, by, request.plan.roads))
+    fitting = (find_route(request.plan.roads, places, avoiding, by) for avoiding in (closed, ()))
     return Way(text, next((route for route in fitting if route and set(by) <= set(route.roads)), None))
 
 
@@ -104,4 +102,5 @@ ROUTE = Command(
     perishable=True,
     timely=_route_matters,
     serves=EVERY_SCHEME,
+    harmless_alone=True,
 )

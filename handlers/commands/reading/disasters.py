@@ -8,7 +8,8 @@ from handlers.commands.reading.words import MAX_NAME, limited, read_area
 
 # 訓練 counts wherever it stands: a drill must never open as real for want of a space.
 DRILL = re.compile(
-    r"[(【\[]?(?:訓練(?:です)?|\b(?:演習|テスト|試験|くんれん|drill|test|exercise|training)\b)[)】\]]?",
+    r"[(【\[]?(?:訓練|くんれん|(?:演習|テスト|試験)(?![場所棟林炉])"
+    r"|(?<![a-z])(?:drill|test|exercise|training)(?![a-z]))(?:です)?[)】\]]?",
     re.IGNORECASE,
 )
 _SIZE = re.compile(r"(?:最大)?震度[1-7][強弱]?|\bM\d(?:\.\d)?\b")

@@ -7,7 +7,6 @@ from bot.errors import Refusal
 from bot.messages.message import Button
 from bot.plan.model import Plan
 from bot.plan.network import Place, Road
-from bot.plan.roads import network
 from bot.rules.routes.places import place_key, place_names, places_named, road_named
 from handlers.commands.reading.nearest import nearest
 
@@ -23,6 +22,11 @@ class Itinerary:
     places: list[tuple[str, list[Place]]] = field(default_factory=list)
     """Each word that names a place, with all the places that it may mean."""
     unknown: list[str] = field(default_factory=list)
+
+    @property
+    def road_names(self) -> tuple[str, ...]:
+        """The names of the roads, each once."""
+        return tuple(dict.fromkeys(road.name for road in self.roads))
 
     def settled(self, command: str) -> tuple[Place, ...]:
         """Return one place for each word.
@@ -45,7 +49,7 @@ class Itinerary:
         if self.unknown:
             word = self.unknown[0][:30]
             raise Refusal(
-                "unknown_spot", word=word, near=nearest(place_key(word), place_names(network(), plan))
+                "unknown_spot", word=word, near=nearest(place_key(word), place_names(plan.roads, plan))
             )
 
 
@@ -53,13 +57,14 @@ def read_itinerary(text: str, plan: Plan) -> Itinerary:
     """Sort the words into roads, places and unknown. A named road also settles which place a word means."""
     read = Itinerary([word for word in _BETWEEN.split(text) if word and not _NO_MEANING.fullmatch(word)])
     for word in read.words:
-        if road := road_named(network(), word):
+        if road := road_named(plan.roads, word):
             read.roads.append(road)
-        elif found := places_named(network(), plan, word):
+        elif found := places_named(plan.roads, plan, word):
             read.places.append((word, found))
         else:
             read.unknown.append(word)
-    on_them = {point for road in read.roads for stretch in road.stretches for point, _ in stretch}
+    roads = {road.name: road for road in read.roads}.values()
+    on_them = {point for road in roads for stretch in road.stretches for point, _ in stretch}
     read.places = [(word, _narrowed(found, on_them)) for word, found in read.places]
     return read
 
