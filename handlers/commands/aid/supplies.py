@@ -20,6 +20,7 @@ from handlers.commands.reading.words import read_node
 _VERBS: dict[Stage, str] = {"pledged": "offer", "shipped": "ship", "received": "received"}
 _STILL_TO_COME = re.compile("(?:発送|派遣|出発)予定|明後?日[^ ]*(?:発送|派遣)")
 _SHARE = re.compile(rf" (\S+?) ?({NUMBER}) ?({UNIT})?$", re.IGNORECASE)
+_LONGEST_SHARE = 100
 
 
 def _goods(request: Request, text: str) -> Goods:
@@ -130,7 +131,7 @@ def _read_split(request: Request) -> Intent:
     work, incident, text = request.work, request.incident, request.text
     shares: dict[str, int] = {}
     units = set()
-    while found := _SHARE.search(text):
+    while found := _SHARE.search(text, max(len(text) - _LONGEST_SHARE, 0)):
         name = read_node(found[1], request.plan)
         if name not in request.plan.departments or not name or name in shares:
             raise Refusal("split_usage", short=[])

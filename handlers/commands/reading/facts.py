@@ -17,7 +17,7 @@ from handlers.commands.reading.nearest import nearest
 from handlers.commands.reading.times import TIME, resolve
 
 _I = re.IGNORECASE
-_GAP = re.compile("^[ 、,。・:/]+")
+_GAP = " 、,。・:/"
 _EPICENTRE = re.compile("(?:震央|震源地?|epicent(?:re|er))[ :は]*", _I)
 _MAGNITUDE = re.compile(r"(?:M|マグニチュード) ?(?:8(?:超|を超える(?:巨大地震)?)|(\d(?:\.\d)?)(?![\d.]))", _I)
 _INTENSITY = re.compile(r"[ :はで]*(?:最大)?(?:震度)? ?([0-47]|[56] ?[強弱+-]|[56])(?![\d強弱+.:-])")
@@ -30,6 +30,7 @@ _AT_SEA = {
     "sea": Epicentre("海域"),
     "不明": Epicentre("不明"),
 }
+_MOST_WARNED = 100  # room for every prefecture twice over
 _LOOK_BACK = timedelta(hours=23, minutes=50)
 
 
@@ -50,7 +51,7 @@ class _Reader:
         self._given: set[str] = set()
 
     def skip_gap(self) -> bool:
-        self.text = _GAP.sub("", self.text)
+        self.text = self.text.lstrip(_GAP)
         return bool(self.text)
 
     def step(self) -> None:
@@ -76,16 +77,16 @@ class _Reader:
         return found
 
     def _warned(self) -> tuple[str, ...]:
-        names = set()
-        while self.skip_gap():
+        names: list[str] = []
+        while self.skip_gap() and len(names) < _MOST_WARNED:
             name, rest = take_name(self.text, prefecture_names())
             if name is None or _INTENSITY.match(rest) or take_name(self.text, _places())[1] != rest:
                 break
-            names.add(name)
+            names.append(name)
             self.text = rest
         if not names:
             raise self._unreadable()
-        return tuple(sorted(names))
+        return tuple(sorted(set(names)))
 
     def _reading(self) -> None:
         place, rest = take_name(self.text, _places())

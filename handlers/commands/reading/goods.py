@@ -10,7 +10,7 @@ from bot.plan.schemes import Item
 from bot.rules.aid.duties import agreement
 from bot.rules.aid.record import Category
 from bot.text import name_key
-from handlers.commands.reading.fields import read_fields
+from handlers.commands.reading.fields import MAX_FIELD, read_fields
 from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import MAX_NAME, UNDO, limited, take_keyword, take_prefectures
 
@@ -120,6 +120,7 @@ def read_goods(text: str, plan: Plan, today: date) -> Goods:
 
 def _read(text: str, plan: Plan, today: date) -> Goods:
     head, fields = read_fields(text, _LABELS)
+    head = limited(head, MAX_FIELD)
     if urgent := _URGENT.search(f"{head} {fields.get('place', '')}"):
         head, fields["place"] = _URGENT.sub(" ", head), _URGENT.sub("", fields.get("place", ""))
         fields["note"] = f"{urgent[0]} {fields.get('note', '')}".strip()
@@ -201,4 +202,5 @@ def _dated(text: str, today: date) -> str:
                 raise Refusal("bad_date", word=found[0])
         return f"{meant.month}/{meant.day}"
 
-    return re.sub(_DAY, plain, text)
+    # Each day is searched for in the calendar. What is cut off here leaves a text that is still too long.
+    return re.sub(_DAY, plain, text[: 3 * MAX_NAME])

@@ -1,6 +1,7 @@
 """Finds what a mistyped word probably meant. The result is only ever suggested."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from difflib import SequenceMatcher
 
@@ -22,13 +23,14 @@ def nearest(word: str, names: Mapping[str, str]) -> list[str]:
     """
     stem = _ENDING.sub("", name_key(word))
     scores: dict[str, float] = {}
-    letters, least = set(stem), 0.65 if stem.isascii() else 0.5
+    letters, least = Counter(stem), 0.65 if stem.isascii() else 0.5
+    shortest = least * len(stem) / (2 - least)
     for key, meaning in names.items():
         # A national plan has thousands of names, and few share enough letters to be worth comparing.
-        if letters.isdisjoint(key):
+        if len(key) + 1 < shortest or letters.keys().isdisjoint(key):
             continue
         other = _ENDING.sub("", key)
-        shared = sum(letter in other for letter in stem)
+        shared = sum(min(letters[each], other.count(each)) for each in letters.keys() & other)
         likeness = (
             SequenceMatcher(None, stem, other).ratio() if 2 * shared >= least * len(stem + other) else 0
         )

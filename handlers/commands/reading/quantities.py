@@ -6,7 +6,9 @@ from decimal import Decimal
 from bot.errors import Refusal
 
 MAX_QUANTITY = 1_000_000_000
-NUMBER = r"(?:[0-9][0-9,.]*|[一二三四五六七八九十百千])[0-9,.一二三四五六七八九十百千万億]*"
+_LONGEST = 30
+# The length is bounded, or a search would try every way of dividing a long run of digits.
+NUMBER = rf"[0-9一二三四五六七八九十百千][0-9,.一二三四五六七八九十百千万億]{{0,{_LONGEST}}}"
 
 _DIGITS = {character: str(value) for value, character in enumerate("一二三四五六七八九", start=1)}
 _PLAIN = re.compile(r"(?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]+)?|[一二三四五六七八九]")
@@ -14,7 +16,7 @@ _POWERS = {"億": 10**8, "万": 10**4, "千": 1000, "百": 100, "十": 10}
 
 
 def read_quantity(numeral: str) -> int:
-    value = _value(numeral, list(_POWERS)) if len(numeral) < 30 else MAX_QUANTITY + 1
+    value = _value(numeral, list(_POWERS)) if len(numeral) < _LONGEST else MAX_QUANTITY + 1
     # 1.000 is a mistyped 1,000.
     if value is None or value != int(value) or ("." in numeral and numeral[-1] not in _POWERS):
         raise Refusal("bad_quantity", word=numeral)
