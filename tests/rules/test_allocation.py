@@ -53,3 +53,8 @@ def test_units_that_have_left_are_the_last_to_lose_their_share(offers, wanted, l
 def test_an_adjusted_share_holds_and_the_others_make_up_the_rest():
     offers = {"A": {"fire": 6}, "B": {"fire": 4}, "C": {"fire": 2}}
     assert allocate(offers, {"fire": 6}, {"A": {"fire": 0}}, {}) == {"B": {"fire": 4}, "C": {"fire": 2}}
+
+
+def test_the_units_left_over_go_to_the_largest_remainders():
+    offers = {"A": {"fire": 5}, "B": {"fire": 3}, "C": {"fire": 2}}  # exactly 2.0, 1.2 and 0.8
+    assert allocate(offers, {"fire": 4}, {}, {}) == {"A": {"fire": 2}, "B": {"fire": 1}, "C": {"fire": 1}}
