@@ -69,11 +69,11 @@ class Ledger:
     changed_in: dict[Want, int] = field(default_factory=dict)
     areas: dict[tuple[str, str], str] = field(default_factory=dict)
     """The supporter of each area, by stricken prefecture and area."""
-    lapsed_areas: dict[tuple[str, str], str] = field(default_factory=dict)
-    """The struck supporter of each area that has not been given to another since."""
     teams: dict[tuple[str, str], record.LiaisonSent] = field(default_factory=dict)
     meeting_places: dict[str, str] = field(default_factory=dict)
     damage: dict[tuple[str, str], tuple[datetime, DamageReported]] = field(default_factory=dict)
+    lapsed_areas: dict[tuple[str, str], str] = field(default_factory=dict)
+    """The struck supporter of each area that has not been given to another since."""
 
     def counts_toward(self, supply: Supplied) -> Want:
         return _toward(supply, {want for want, _ in self.requests})
