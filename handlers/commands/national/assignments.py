@@ -76,6 +76,7 @@ def _read_assign(request: Request) -> Intent:
     to_base, text = take_keyword(text, WIDE_AREA_BASE)
     names, wanted = _words(text, plan)
     destination = "" if recall or to_base or not names else names.pop()
+    names = list(dict.fromkeys(names))
     if (recall and (to_base or base)) or not (names or (everything and destination)):
         raise Refusal("assign_usage", word="")
     if not names:
