@@ -32,6 +32,10 @@ class Link:
     is_chat: bool = True
     standing_by: bool = False
     """Another replica does the listening."""
+    keeps_input: timedelta = timedelta(seconds=5)
+    """The longest outage that is likely to lose no command or tap."""
+    accepted: bool = False
+    """Whether the platform has taken our credentials since the start."""
     since: datetime = field(init=False)
     """When it last went up or down."""
 
@@ -56,7 +60,7 @@ class Link:
         self.problem, self.rejected, self.standing_by = None, False, True
 
     def up(self) -> None:
-        self.standing_by = False
+        self.standing_by, self.accepted = False, True
         if self.problem is not None:
             log.info("%s is connected", self.name, extra={"platform": self.key})
             self.problem, self.rejected, self.since = None, False, self.clock()

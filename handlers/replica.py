@@ -22,7 +22,11 @@ class Replica:
         self._desk, self._name = desk, token_hex(8)
         self._alone = desk.database.is_file  # so a restart need not wait for its own old lease
         self._leads_until = desk.clock()
+        self._seen: dict[str, tuple[datetime, datetime]] | None = None
+        """For each other replica, the end of its lease, and when this one first saw that value."""
         self.peers = 0
+        self.peers_at: datetime | None = None
+        """The latest time by another replica's clock, if one has renewed since this one last looked."""
 
     @property
     def leads(self) -> bool:
@@ -63,7 +67,26 @@ class Replica:
             await asyncio.sleep(_WATCH_SECONDS)
 
     def _renew(self, work: Work) -> tuple[datetime, int]:
-        held = leases.standing(work.connection, work.now)
-        leading = held.get(_LEADER, self._name) == self._name
+        self._clear_lapsed(work)
+        held = leases.every(work.connection)
+        leading = _LEADER not in held or held[_LEADER][0] == self._name
         leases.hold(work.connection, self._name, [self._name, *[_LEADER] * leading], work.now + LEASE)
-        return work.now + LEASE * leading, len(set(held.values()) - {self._name})
+        return work.now + LEASE * leading, len({holder for holder, _ in held.values()} - {self._name})
+
+    def _clear_lapsed(self, work: Work) -> None:
+        """Clear the leases that this replica has watched go unrenewed, so that no two clocks are compared."""
+        if self._seen is None:  # a newcomer has nothing else to go by
+            leases.standing(work.connection, work.now)
+        before, self._seen, renewed = self._seen or {}, {}, []
+        for holder, until in set(leases.every(work.connection).values()):
+            if holder == self._name:
+                continue
+            last, since = before.get(holder, (until, work.now))
+            if last != until:
+                since = work.now
+                renewed.append(until - LEASE)
+            if work.now - since >= LEASE:
+                leases.release(work.connection, holder)
+            else:
+                self._seen[holder] = until, min(since, work.now)
+        self.peers_at = max(renewed, default=None)

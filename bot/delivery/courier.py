@@ -12,6 +12,7 @@ from bot.delivery.platform import File, Parcel, Platform, SendError, TryLater
 from bot.delivery.shared_pacing import SharedPacer
 from bot.forms.files import Attachment
 from bot.messages.message import Kind, Priority
+from bot.progress import Progress
 from bot.store.channels import Channel
 from bot.store.database import UNAVAILABLE
 from bot.store.outbox import Letter
@@ -49,6 +50,7 @@ class Courier:
         self._sending: set[asyncio.Task[None]] = set()
         self._woken = asyncio.Event()
         self._stopping = False
+        self.progress = Progress()
         self.on_outcome: Callable[[Outcome], None] = lambda _: None
 
     def wake(self) -> None:
@@ -64,10 +66,13 @@ class Courier:
             self._woken.clear()
             try:
                 pause = (await self._round(self._platforms)).again_in
+                self.progress.made()
             except UNAVAILABLE:
+                self.progress.waited()
                 pause = None  # the next tick says so, and wakes this again
             except Exception:
                 log.exception("the outbox cannot be read; trying again at the next tick")
+                self.progress.failed()
                 pause = None
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._woken.wait(), pause)

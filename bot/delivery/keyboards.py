@@ -1,5 +1,7 @@
 """Turns a message's buttons into keys that a platform can show."""
 
+from datetime import datetime
+
 from sqlalchemy import Connection
 
 from bot.messages.message import Message
@@ -11,14 +13,19 @@ from bot.store.buttons import Key, Keyboard
 
 
 def keyboard(
-    connection: Connection, message: Message, plan: Plan, incident: Incident | None, language: str
+    connection: Connection,
+    message: Message,
+    plan: Plan,
+    incident: Incident | None,
+    language: str,
+    now: datetime | None = None,
 ) -> Keyboard:
     """Call it once all that the message tells of has been recorded, or its buttons are stale at once."""
     if not message.buttons:
         return ()
     commands = [button.command for row in message.buttons for button in row]
-    about = (incident.number, max(tier.last_entry for tier in incident.tiers)) if incident else (None, 0)
-    tokens = iter(buttons.keep(connection, commands, *about))
+    seen = max(tier.last_entry for tier in incident.tiers) if incident else 0
+    tokens = iter(buttons.keep(connection, commands, incident.number if incident else None, seen, now))
     return tuple(
         tuple(
             Key(render(Message(f"button.{b.name}", b.params), plan, language), next(tokens), b.opens_form)

@@ -1,5 +1,6 @@
 """All that the outbox asks of a chat platform."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Protocol
@@ -61,6 +62,17 @@ class Moved(SendError):
     def __init__(self, chat: str) -> None:
         super().__init__("the chat has a new id")
         self.chat = chat
+
+
+class Stamping:
+    """A platform that holds input for a while, and says by its own clock when it took each message."""
+
+    on_stamp: Callable[[datetime, datetime], None] | None = None
+    """It is given the platform's stamp, and when the parcel was taken."""
+
+    def stamped(self, stamp: datetime, parcel: Parcel) -> None:
+        if self.on_stamp:
+            self.on_stamp(stamp, parcel.taken_at)
 
 
 class Platform(Protocol):

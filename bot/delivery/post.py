@@ -1,11 +1,13 @@
 """Writes messages into the outbox, one letter for each channel."""
 
+import logging
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from sqlalchemy import Connection
+from sqlalchemy.exc import SQLAlchemyError
 
 from bot.delivery.keyboards import keyboard
 from bot.forms.files import Attachment
@@ -13,11 +15,15 @@ from bot.messages.message import Kind, Message, Priority
 from bot.messages.render import render
 from bot.plan.model import Plan
 from bot.rules.incident import Incident
-from bot.store import channels, outbox
+from bot.store import channels, faults, outbox
 from bot.store.channels import Address, Channel
-from bot.store.outbox import Letter
+from bot.store.faults import Fault, What
+from bot.store.outbox import Letter, State
+
+log = logging.getLogger(__name__)
 
 NOWHERE = Address("", "")
+UNWRITABLE = "unwritable"
 _USUAL_READERS = 8
 
 Recipients = Iterable[str | Channel]
@@ -134,8 +140,18 @@ class Post:
         )
 
     def _written(self, channel: Channel, message: Message, priority: Priority) -> Letter:
-        text = render(message, self.plan, channel.language)
-        keys = keyboard(self.connection, message, self.plan, self.incident, channel.language)
-        return replace(
-            self._blank(channel, message.kind, priority), text=text, data=message.data, keyboard=keys
-        )
+        blank = self._blank(channel, message.kind, priority)
+        try:
+            text = render(message, self.plan, channel.language)
+            keys = keyboard(self.connection, message, self.plan, self.incident, channel.language, self.now)
+        except SQLAlchemyError:
+            raise
+        except Exception:
+            # Whatever else this transaction has to say or store must still happen.
+            names = tuple(message.data.get("phone") or [channel.organisation])
+            if faults.note(
+                self.connection, Fault(What.LETTER, message.key, blank.incident_id, names), self.now
+            ):
+                log.exception("%s cannot be written", message.key)
+            return replace(blank, state=State.FAILED.value, error=UNWRITABLE)
+        return replace(blank, text=text, data=message.data, keyboard=keys)

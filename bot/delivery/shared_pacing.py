@@ -23,11 +23,14 @@ class SharedPacer(Pacer):
     @contextmanager
     def shared(self, connection: Connection, now: datetime) -> Iterator[None]:
         """Inside a writing transaction, so that no two replicas take the same place."""
-        for number, uses in paces.after(connection, self._last_read):
-            self._last_read = number
-            with self._lock:
-                for use in _USES.validate_python(uses):
-                    super()._use(*use)
+        try:
+            for number, uses in paces.after(connection, self._last_read):
+                self._last_read = number
+                with self._lock:
+                    for use in _USES.validate_python(uses):
+                        super()._use(*use)
+        except (ValueError, TypeError):
+            paces.clear(connection)  # at worst a platform answers 429, and the letter waits
         yield
         with self._lock:
             untold, self._untold = self._untold, []

@@ -49,7 +49,7 @@ class Team:
             "place": self.place and self.place.name,
             "arrival": iso(sent.arrived or self.due),
             "arrived": sent.arrived is not None,
-            **way_data(self.way),
+            **way_data(self.way, self.incident.plan),
         }
 
 

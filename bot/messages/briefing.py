@@ -153,7 +153,7 @@ class Briefing:
                 for meeting in part
             ],
             "route": self.route or None,
-            "proposed_routes": [way_data(way) for way in self.ways.values() if way.proposed],
+            "proposed_routes": [way_data(way, self.plan) for way in self.ways.values() if way.proposed],
         }
 
 

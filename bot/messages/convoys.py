@@ -136,7 +136,7 @@ class ConvoyView:
             },
             "position": self.progress.position and self.progress.position.point,
             "expected": iso(awaited.time) if awaited else None,
-            **way_data(self.way),
+            **way_data(self.way, self.incident.plan),
         }
 
 

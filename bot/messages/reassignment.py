@@ -8,7 +8,7 @@ from typing import Any
 from bot.messages.convoys import ConvoyView
 from bot.messages.ways import onward_way, way_from
 from bot.plan.model import BATTALION
-from bot.plan.roads import network
+from bot.plan.roads import roads_of
 from bot.rules.counts import ByKind, add
 from bot.rules.incident import Incident
 from bot.rules.national import contingents, proposing
@@ -65,7 +65,11 @@ class Change:
     def _direct_km(self) -> int | None:
         each = self.assignment
         by_road = each.destination and each.contingent != HUB
-        return proposing.road_km(network(), self.incident, each.sender, each.destination) if by_road else None
+        return (
+            proposing.road_km(roads_of(self.incident.plan), self.incident, each.sender, each.destination)
+            if by_road
+            else None
+        )
 
     def data(self) -> dict[str, Any]:
         return {

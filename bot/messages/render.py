@@ -90,13 +90,12 @@ class Words:
 
     @staticmethod
     def has_gap(route: Route) -> bool:
-        return any(
-            road in network().roads and network().roads[road].kind is RoadKind.GAP for road in route.roads
-        )
+        known = network().roads
+        return any(road in known and known[road].kind is RoadKind.GAP for road in route.roads)
 
     @staticmethod
-    def map(route: Route) -> str:
-        return map_link(route)
+    def map(route: Route, plan: Plan | None = None) -> str:
+        return map_link(route, plan)
 
     @staticmethod
     def command(name: str) -> str:

@@ -4,8 +4,8 @@ from typing import Any
 from urllib.parse import urlencode
 
 from bot.plan.model import Plan
-from bot.plan.network import Place
-from bot.plan.roads import network
+from bot.plan.network import Network, Place
+from bot.plan.roads import network, roads_of
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import OrderTerms
@@ -20,22 +20,26 @@ _MAP_WAYPOINTS = 3  # a phone's browser takes no more
 
 def goal(plan: Plan, terms: OrderTerms) -> Place | None:
     """The staging base, if the network knows it, or else the prefecture."""
-    named = the_place(network(), plan, terms.staging_base) or network().places.get(terms.prefecture)
-    return named or the_place(network(), plan, terms.via)
+    named = the_place(roads_of(plan), plan, terms.staging_base) or roads_of(plan).places.get(terms.prefecture)
+    return named or the_place(roads_of(plan), plan, terms.via)
 
 
 def waypoint(plan: Plan, terms: OrderTerms) -> Place | None:
     """The wide-area base, which is left out once a staging base is named."""
-    return None if terms.staging_base or not terms.prefecture else the_place(network(), plan, terms.via)
+    return None if terms.staging_base or not terms.prefecture else the_place(roads_of(plan), plan, terms.via)
 
 
 def propose(
-    start: Place | None, end: Place | None, closures: tuple[Closure, ...], via: Place | None = None
+    start: Place | None,
+    end: Place | None,
+    closures: tuple[Closure, ...],
+    via: Place | None = None,
+    roads: Network | None = None,
 ) -> Way | None:
-    route = None
+    route, roads = None, roads or network()
     if start and end:
-        through = find_route(network(), (start, via, end), closures) if via else None
-        route = through or find_route(network(), (start, end), closures)
+        through = find_route(roads, (start, via, end), closures) if via else None
+        route = through or find_route(roads, (start, end), closures)
     return Way(route.text, route, proposed=True) if route else None
 
 
@@ -46,14 +50,16 @@ def still_ahead(via: Place | None, route: Route | None, here: Place | None) -> P
 
 def origin(plan: Plan, start: str) -> Place | None:
     """With no assembly place at all, the prefectural office stands in for it."""
-    return the_place(network(), plan, start) if start else network().places.get(plan.name)
+    return the_place(roads_of(plan), plan, start) if start else roads_of(plan).places.get(plan.name)
 
 
 def way_from(
     plan: Plan, terms: OrderTerms, adopted: dict[str, Way], closures: tuple[Closure, ...], start: str
 ) -> Way | None:
     set_by_hand = adopted.get(start) or adopted.get("")
-    return set_by_hand or propose(origin(plan, start), goal(plan, terms), closures, waypoint(plan, terms))
+    return set_by_hand or propose(
+        origin(plan, start), goal(plan, terms), closures, waypoint(plan, terms), roads_of(plan)
+    )
 
 
 def way_of(incident: Incident, convoy: Convoy) -> Way | None:
@@ -76,7 +82,7 @@ def fresh_way(incident: Incident, convoy: Convoy) -> Way | None:
     end = old.end if old else goal(incident.plan, order.terms) if order else None
     here = Place(progress.position.point, progress.position.point) if progress.position else start
     via = still_ahead(waypoint(incident.plan, order.terms), old, here) if order else None
-    return propose(here, end, incident.deployment.closures, via)
+    return propose(here, end, incident.deployment.closures, via, roads_of(incident.plan))
 
 
 def last_known(incident: Incident, convoy: Convoy) -> Place | None:
@@ -92,14 +98,18 @@ def onward_way(incident: Incident, convoy: Convoy, terms: OrderTerms) -> Way | N
     """From where it was last known to be to a new destination."""
     here, way = last_known(incident, convoy), way_of(incident, convoy)
     via = still_ahead(waypoint(incident.plan, terms), way.route if way else None, here)
-    return propose(here, goal(incident.plan, terms), incident.deployment.closures, via)
+    return propose(
+        here, goal(incident.plan, terms), incident.deployment.closures, via, roads_of(incident.plan)
+    )
 
 
-def map_link(route: Route) -> str:
+def map_link(route: Route, plan: Plan | None = None) -> str:
     """The map service chooses its own way between the points, and knows of no closure."""
+    known = roads_of(plan) if plan else network()
 
-    def at(point: str) -> str:
-        return f"{network().points[point].lat},{network().points[point].lon}"
+    def at(name: str) -> str:
+        point = known.points.get(known.point_named(name))
+        return f"{point.lat},{point.lon}" if point else name
 
     turns = [leg.end for leg in route.legs[:-1]]
     shown = turns[:: -(-len(turns) // _MAP_WAYPOINTS) or 1]
@@ -107,7 +117,7 @@ def map_link(route: Route) -> str:
     return f"{MAP}?{urlencode(query | ({'waypoints': '|'.join(map(at, shown))} if shown else {}))}"
 
 
-def way_data(way: Way | None) -> dict[str, Any]:
+def way_data(way: Way | None, plan: Plan | None = None) -> dict[str, Any]:
     route = way and way.route
     return {
         "route": way.text if way else None,
@@ -116,5 +126,5 @@ def way_data(way: Way | None) -> dict[str, Any]:
         "roads": route.roads if route else [],
         "turns": [leg.end for leg in route.legs[:-1]] if route else [],
         "off_network": [end.name for end in (route.start, route.end) if end.off_network] if route else [],
-        "map": map_link(route) if route else None,
+        "map": map_link(route, plan) if route else None,
     }

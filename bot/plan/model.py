@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 
 from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.criteria import Criteria
+from bot.plan.network import Network
 from bot.plan.schemes import Aid, National, Scheme
 
 BATTALION = "battalion"
@@ -151,13 +152,28 @@ class Plan(Frozen):
     """Members' own plans. `nodes` holds their lines too."""
     superior: str = ""
     """The top of the plan that this one is mounted in."""
+    _earlier_roads: Network | None = None
 
     def __hash__(self) -> int:
         """Cheap, so that what is derived from a plan can be cached by it."""
         return hash(self.name)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Plan) and self.digest == other.digest
+        return (
+            isinstance(other, Plan)
+            and self.digest == other.digest
+            and self._earlier_roads is other._earlier_roads
+        )
+
+    @property
+    def earlier_roads(self) -> Network | None:
+        """The road network of an incident that was opened before the shipped one was last changed."""
+        return self._earlier_roads
+
+    def on_roads(self, roads: Network) -> "Plan":
+        copy = self.but()
+        copy._earlier_roads = roads
+        return copy
 
     @cached_property
     def digest(self) -> str:

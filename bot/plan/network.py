@@ -47,3 +47,7 @@ class Network:
     """By its first name."""
     places: dict[str, Place]
     """Every name of a point, the prefectures, and the bases off the network."""
+
+    def point_named(self, name: str) -> str:
+        """Return the present name of a point that a record may know by an older one."""
+        return name if name in self.points or name not in self.places else self.places[name].point

@@ -36,6 +36,14 @@ class Disaster:
     drill: bool
 
 
+@dataclass(frozen=True)
+class Unread:
+    """An entry of the record that could not be read. Entry 0 stands for the stored plan or road table."""
+
+    entry: int
+    by: str
+
+
 @dataclass
 class Incident:
     """One disaster or drill, at one tier. Each feature keeps its own state and folds events into it."""
@@ -65,6 +73,7 @@ class Incident:
     nation: Nation = field(default_factory=Nation)
     aid: Ledger = field(default_factory=Ledger)
     timeline: Timeline = field(default_factory=Timeline)
+    unread: list[Unread] = field(default_factory=list)
 
     @property
     def decision(self) -> Decision | None:

@@ -12,6 +12,7 @@ from bot.store.tables import audit, incidents, receipts
 
 _WRITE, _KEEP = Prepared(insert(audit).inline()), Prepared(insert(receipts))
 _SEEN = Prepared(select(receipts.c.key).where(receipts.c.key == bindparam("key")))
+_LAST = select(audit.c.at).order_by(audit.c.id.desc()).limit(1)
 _RECEIPT = select(receipts.c.reply).where(receipts.c.key == bindparam("key"))
 
 
@@ -48,3 +49,7 @@ def keep_receipt(connection: Connection, key: str, reply: dict[str, Any], now: d
 
 def drop_receipt(connection: Connection, key: str) -> None:
     connection.execute(delete(receipts).where(receipts.c.key == key))
+
+
+def last_written(connection: Connection) -> datetime | None:
+    return connection.execute(_LAST).scalar()

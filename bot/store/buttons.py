@@ -3,6 +3,7 @@
 import re
 import secrets
 from dataclasses import dataclass
+from datetime import datetime
 
 from sqlalchemy import Connection, bindparam, insert, select
 
@@ -39,10 +40,14 @@ def new_token() -> str:
     return secrets.token_hex(8)
 
 
-def keep(connection: Connection, commands: list[str], incident: int | None, seen: int) -> list[str]:
+def keep(
+    connection: Connection, commands: list[str], incident: int | None, seen: int, now: datetime | None = None
+) -> list[str]:
     """A token for each command."""
     token = new_token()
-    _KEEP.run(connection, {"token": token, "incident_id": incident, "seen": seen, "commands": commands})
+    _KEEP.run(
+        connection, {"token": token, "incident_id": incident, "seen": seen, "commands": commands, "at": now}
+    )
     return [f"{token}.{position}" for position in range(len(commands))]
 
 

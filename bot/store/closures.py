@@ -2,13 +2,15 @@
 
 from sqlalchemy import Connection, delete, insert, select
 
+from bot.plan.roads import network
 from bot.rules.routes.route import Closure
 from bot.store.tables import closures
 
 
 def every(connection: Connection) -> tuple[Closure, ...]:
+    """Return them under the present names of their points, which may have changed since they were stored."""
     return tuple(
-        Closure(row.road, tuple(row.points))
+        Closure(row.road, tuple(map(network().point_named, row.points)))
         for row in connection.execute(select(closures).order_by(closures.c.id))
     )
 

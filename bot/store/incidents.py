@@ -1,24 +1,34 @@
 """Incidents and their events."""
 
+import logging
 from datetime import UTC, datetime
 from functools import cache
 from typing import get_args
 
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, bindparam, func, insert, select, update
+from sqlalchemy import Connection, bindparam, func, insert, select, type_coerce, update
+from sqlalchemy.exc import NoResultFound
+from sqlalchemy.types import NullType
 
 from bot.plan.model import Plan
+from bot.plan.roads import RoadTable, earlier_network, shipped_table
 from bot.rules.events import Closed, Entry, Event
-from bot.rules.incident import Disaster, Incident
-from bot.store.prepared import Numbering
-from bot.store.tables import events, incidents, plans
+from bot.rules.incident import Disaster, Incident, Phase, Unread
+from bot.store.prepared import Numbering, Prepared
+from bot.store.tables import events, incidents, plans, road_tables
+
+log = logging.getLogger(__name__)
 
 _EVENT_TYPES = {event_type.__name__: event_type for event_type in get_args(Event)}
 _OPEN = select(incidents.c.id).where(incidents.c.closed_at.is_(None)).order_by(incidents.c.id)
 _APPEND = Numbering(events)
+_NEW = (events.c.incident_id == bindparam("incident")) & (events.c.id > bindparam("last"))
+_ANY_SINCE = Prepared(select(events.c.id).where(_NEW))
+# The times come unconverted, so that a spoilt one fails its own entry and not the whole query.
+_TIMES = [type_coerce(events.c[name], NullType()).label(name) for name in ("at", "typed_at")]
 _SINCE = (
-    select(events)
-    .where(events.c.incident_id == bindparam("incident"), events.c.id > bindparam("last"))
+    select(events.c.id, events.c.organisation, events.c.type, events.c.body, *_TIMES)
+    .where(_NEW)
     .order_by(events.c.id)
 )
 
@@ -37,6 +47,17 @@ def keep_plan(connection: Connection, plan: Plan) -> str:
     return plan.digest
 
 
+def keep_roads(connection: Connection) -> None:
+    """Store the shipped road table once, and give it to the incidents of releases that stored none."""
+    table = shipped_table()
+    if connection.scalar(select(road_tables.c.digest).where(road_tables.c.digest == table.digest)) is None:
+        connection.execute(
+            insert(road_tables).values(digest=table.digest, about=table.about, points=table.points)
+        )
+        without = incidents.c.road_table.is_(None)
+        connection.execute(update(incidents).where(without).values(road_table=table.digest))
+
+
 def plan_name(connection: Connection) -> str | None:
     return connection.execute(select(plans.c.name).limit(1)).scalar()
 
@@ -45,7 +66,7 @@ def create(connection: Connection, plan: Plan, disaster: Disaster, now: datetime
     # People type these numbers, so they have no gaps, as a sequence's would.
     number: int = (connection.scalar(select(func.max(incidents.c.id))) or 0) + 1
     row = {"id": number, "plan_digest": keep_plan(connection, plan), "opened_at": now, **vars(disaster)}
-    connection.execute(insert(incidents), row)
+    connection.execute(insert(incidents), row | {"road_table": shipped_table().digest})
     return number
 
 
@@ -64,21 +85,55 @@ def latest(connection: Connection, limit: int) -> list[int]:
 
 
 def load(connection: Connection, number: int, usual: Plan | None = None) -> Incident | None:
-    """The incident as it was opened. `catch_up` brings it to the present."""
+    """The incident as it was opened, with its own plan and roads. `catch_up` brings it to the present."""
     if (row := connection.execute(select(incidents).where(incidents.c.id == number)).first()) is None:
         return None
-    if usual is None or usual.digest != row.plan_digest:
-        body = select(plans.c.body).where(plans.c.digest == row.plan_digest)
-        usual = Plan.model_validate_json(connection.execute(body).scalar_one())
-    disaster = Disaster(row.kind, row.area, row.prefecture, row.drill)
-    return Incident(number, disaster, row.opened_at, usual)
+    plan, unread = _plan(connection, row.plan_digest, usual)
+    if row.road_table not in (None, shipped_table().digest):
+        try:
+            kept = connection.execute(select(road_tables).where(road_tables.c.digest == row.road_table)).one()
+            plan = plan.on_roads(earlier_network(RoadTable(kept.about, kept.points)))
+        except (NoResultFound, ValueError, LookupError, TypeError):
+            unread = True
+    incident = Incident(number, Disaster(row.kind, row.area, row.prefecture, row.drill), row.opened_at, plan)
+    incident.unread += [Unread(0, "")] * unread
+    return incident
+
+
+def _plan(connection: Connection, digest: str, usual: Plan | None) -> tuple[Plan, bool]:
+    """Return the stored plan, and whether the one in use had to stand in for it."""
+    if usual and usual.digest == digest:
+        return usual, False
+    stored = connection.execute(select(plans).where(plans.c.digest == digest)).one()
+    try:
+        return Plan.model_validate_json(stored.body), False
+    except ValueError:
+        if usual is None:
+            raise
+        return next((plan for plan in usual.mounted if plan.name == stored.name), usual.own_tier), True
 
 
 def catch_up(connection: Connection, incident: Incident) -> None:
-    for row in connection.execute(_SINCE, {"incident": incident.number, "last": incident.last_entry}).all():
-        incident.apply(
-            Entry(row.id, row.at, row.typed_at, row.organisation, _codec(row.type).validate_json(row.body))
-        )
+    """Fold in the entries that are new. One that cannot be read is passed over, and listed in `unread`."""
+    where = {"incident": incident.number, "last": incident.last_entry}
+    if _ANY_SINCE.run(connection, where) is None:
+        return
+    for row in connection.execute(_SINCE, where).all():
+        try:
+            at, typed_at = _time(row.at), _time(row.typed_at)
+            incident.apply(
+                Entry(row.id, at, typed_at, row.organisation, _codec(row.type).validate_json(row.body))
+            )
+        except Exception:
+            log.exception("entry %d of incident %d cannot be read", row.id, incident.number)
+            incident.last_entry = row.id
+            incident.unread.append(Unread(row.id, row.organisation))
+    if incident.unread and incident.number not in open_numbers(connection):
+        incident.phase = Phase.CLOSED  # the lost entry may be the one that closed it
+
+
+def _time(stored: str | datetime) -> datetime:
+    return (datetime.fromisoformat(stored) if isinstance(stored, str) else stored).replace(tzinfo=UTC)
 
 
 def append(

@@ -13,6 +13,11 @@ def standing(connection: Connection, now: datetime) -> dict[str, str]:
     return {row.name: row.holder for row in connection.execute(select(leases))}
 
 
+def every(connection: Connection) -> dict[str, tuple[str, datetime]]:
+    """Each name with its holder, and when it ends by that holder's own clock."""
+    return {row.name: (row.holder, row.until) for row in connection.execute(select(leases))}
+
+
 def hold(connection: Connection, holder: str, names: list[str], until: datetime) -> None:
     release(connection, holder)
     connection.execute(insert(leases), [{"name": name, "holder": holder, "until": until} for name in names])

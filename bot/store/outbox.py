@@ -75,6 +75,14 @@ _TURNS = (
     .where(_IN_PLAY)
     .order_by(outbox.c.priority, outbox.c.id)
 )
+_OVERDUE = select(outbox.c.id).where(
+    outbox.c.state.in_(
+        [State.FAILED.value, State.WAITING.value]
+    ),  # so that the index skips all that was sent
+    ~_WAITING | (outbox.c.created_at <= bindparam("before")),
+    outbox.c.sender.is_not(None),
+    ~outbox.c.raised,
+)
 _LETTER = select(outbox).where(outbox.c.id == bindparam("letter"))
 _UPDATE = update(outbox).where(outbox.c.id == bindparam("letter"))
 _UPDATE_UNSENT = _UPDATE.where(outbox.c.state != State.SENT.value)
@@ -205,8 +213,21 @@ def drop_incident(connection: Connection, incident: int, now: datetime) -> None:
     _settle(connection, _WAITING & (outbox.c.incident_id == incident), State.DROPPED, now)
 
 
-def fail_address(connection: Connection, address: Address, now: datetime) -> None:
-    _settle(connection, _WAITING & channels.at_address(outbox, address), State.FAILED, now)
+def fail_address(connection: Connection, address: Address, now: datetime, error: str = "") -> None:
+    failing = update(outbox).where(_WAITING, channels.at_address(outbox, address))
+    connection.execute(
+        failing.values(state=State.FAILED.value, settled_at=now, error=error or outbox.c.error)
+    )
+
+
+def set_aside(connection: Connection, number: int, now: datetime) -> tuple[str, int | None]:
+    """Fail a letter that cannot even be read, and return its organisation and incident."""
+    values = {"state": State.FAILED.value, "settled_at": now, "error": "unreadable", "raised": True}
+    connection.execute(_UPDATE_UNSENT, {"letter": number, **values})
+    row = connection.execute(
+        select(outbox.c.organisation, outbox.c.incident_id).where(outbox.c.id == number)
+    ).one()
+    return row.organisation, row.incident_id
 
 
 def abandon(connection: Connection, now: datetime, error: str) -> None:
@@ -218,9 +239,33 @@ def abandon(connection: Connection, now: datetime, error: str) -> None:
 
 def overdue(connection: Connection, created_before: datetime) -> list[Letter]:
     """Letters that must arrive, have not, and whose sender does not know yet."""
-    late = (outbox.c.state == State.FAILED.value) | (_WAITING & (outbox.c.created_at <= created_before))
-    query = select(outbox).where(late, outbox.c.sender.is_not(None), ~outbox.c.raised).order_by(outbox.c.id)
-    return [_from_row(row) for row in connection.execute(query)]
+    return [letter(connection, number) for number in overdue_numbers(connection, created_before)]
+
+
+def overdue_numbers(connection: Connection, created_before: datetime) -> list[int]:
+    return sorted(connection.scalars(_OVERDUE, {"before": created_before}))
+
+
+def copies(connection: Connection, letter: Letter) -> set[str]:
+    """Return the states of the same message's letters to the organisation's other channels."""
+    written_together = select(outbox.c.state).where(
+        outbox.c.state.in_([State.SENT.value, State.WAITING.value]),
+        outbox.c.organisation == letter.channel.organisation,
+        outbox.c.topic == letter.topic,
+        outbox.c.created_at == letter.created_at,
+        outbox.c.incident_id == letter.incident_id,
+        outbox.c.kind == letter.kind.value,
+        outbox.c.live | (outbox.c.text == letter.text) | (outbox.c.language != letter.channel.language),
+        ~channels.at_address(outbox, letter.channel.address),
+    )
+    return set(connection.scalars(written_together))
+
+
+def awaiting_directive(connection: Connection, incident: int | None) -> set[Address]:
+    """Return the channels for which a call or an order of this incident still waits."""
+    which = _WAITING & (outbox.c.incident_id == incident) & outbox.c.sender.is_not(None)
+    rows = connection.execute(select(outbox.c.platform, outbox.c.chat, outbox.c.thread).where(which))
+    return {Address(*row) for row in rows}
 
 
 def undelivered(connection: Connection, incident: int) -> set[str]:

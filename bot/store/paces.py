@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import Connection, bindparam, delete, select
+from sqlalchemy import Connection, bindparam, delete, select, update
 
 from bot.store.prepared import Numbering
 from bot.store.tables import paces
@@ -16,6 +16,11 @@ _ADD = Numbering(paces)
 
 def after(connection: Connection, last: int) -> list[tuple[int, Any]]:
     return [(row.id, row.uses) for row in connection.execute(_AFTER, {"last": last})]
+
+
+def clear(connection: Connection) -> None:
+    """Blank the rows. They stay, or SQLite would give their numbers again."""
+    connection.execute(update(paces).values(uses=[]))
 
 
 def add(connection: Connection, uses: object, now: datetime) -> int:

@@ -59,6 +59,14 @@ plans = Table(
     _required("body"),
 )
 
+road_tables = Table(
+    "road_tables",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    _required("about"),
+    _required("points"),
+)
+
 incidents = Table(
     "incidents",
     metadata,
@@ -70,6 +78,8 @@ incidents = Table(
     _required("drill", Boolean),
     _required("opened_at", UtcTime),
     Column("closed_at", UtcTime),
+    Column("road_table", Text),
+    Index("ix_incidents_closed", "closed_at"),
 )
 
 events = Table(
@@ -209,6 +219,7 @@ buttons = Table(
     Column("incident_id", ForeignKey("incidents.id")),
     _required("seen", Integer),
     _required("commands", JSON),
+    Column("at", UtcTime),
 )
 
 drafts = Table(
@@ -311,4 +322,23 @@ board_links = Table(
     Column("token_hash", Text, primary_key=True),
     _required("member_id", ForeignKey("members.id")),
     _required("expires_at", UtcTime),
+)
+
+faults = Table(
+    "faults",
+    metadata,
+    _id(),
+    _required("at", UtcTime),
+    Column("incident_id", ForeignKey("incidents.id")),
+    _required("what"),
+    _required("subject"),
+    _required("names"),
+    _required("raised", Boolean),
+)
+
+pulses = Table(
+    "pulses",
+    metadata,
+    Column("name", Text, primary_key=True),
+    _required("at", UtcTime),
 )

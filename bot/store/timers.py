@@ -8,7 +8,10 @@ from sqlalchemy import Connection, bindparam, delete, func, insert, select
 from bot.rules.steps import Step
 from bot.store.tables import timers
 
-_DUE = select(timers).where(timers.c.due_at <= bindparam("now"))
+_STEPS = {step.value: step for step in Step}
+_DUE = select(timers.c.id, timers.c.incident_id, timers.c.step, timers.c.subject).where(
+    timers.c.due_at <= bindparam("now")
+)
 
 
 def add(connection: Connection, incident: int, timetable: list[tuple[datetime, Step]]) -> None:
@@ -46,13 +49,18 @@ def reschedule(
         connection.execute(insert(timers), rows)
 
 
-def take_due(connection: Connection, now: datetime) -> dict[tuple[int, Step], list[str]]:
-    """Incident and step to their subjects, if they have any. Two overdue reminders are one."""
+def take_due(connection: Connection, now: datetime) -> dict[tuple[int, Step | str], list[str]]:
+    """Incident and step to their subjects, if they have any. Two overdue reminders are one.
+
+    A step that this release does not know is given as text.
+    """
     if rows := connection.execute(_DUE, {"now": now}).all():
         connection.execute(delete(timers).where(timers.c.due_at <= now))
-    due: dict[tuple[int, Step], list[str]] = {}
+    due: dict[tuple[int, Step | str], list[str]] = {}
     for row in sorted(rows, key=lambda row: row.id):
-        due.setdefault((row.incident_id, Step(row.step)), []).extend(filter(None, [row.subject]))
+        due.setdefault((row.incident_id, _STEPS.get(row.step, row.step)), []).extend(
+            filter(None, [row.subject])
+        )
     return due
 
 

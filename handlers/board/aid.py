@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from bot.messages.aid import Relief, Team
+from bot.plan.roads import roads_of
 from bot.rules.aid import duties
 from bot.rules.aid.record import FIGURES
 from handlers.board.chart import Chart, draw
@@ -77,7 +78,13 @@ class AidBoard(BoardView):
             n: route.steps[-1 if team.sent.arrived else 0].point for n, (team, route) in ways.items()
         }
         routes = [(route, team.sent.departs <= self.now) for team, route in ways.values()]
-        return draw(routes, positions, self.incident.deployment.closures, self.incident.plan.departments)
+        return draw(
+            routes,
+            positions,
+            self.incident.deployment.closures,
+            self.incident.plan.departments,
+            roads_of(self.incident.plan),
+        )
 
     def _block(self, block: str) -> Iterator[Branch]:
         incident = self.incident

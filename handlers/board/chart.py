@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from math import cos, radians
 
+from bot.plan.network import Network
 from bot.plan.prefectures import prefecture_by_code
 from bot.plan.roads import network
 from bot.rules.routes.route import Closure, Route
@@ -30,14 +31,18 @@ class Chart:
 
 
 def draw(
-    convoys: list[tuple[Route, bool]], positions: dict[int, str], closures: Iterable[Closure], home: list[str]
+    convoys: list[tuple[Route, bool]],
+    positions: dict[int, str],
+    closures: Iterable[Closure],
+    home: list[str],
+    known: Network | None = None,
 ) -> Chart:
     """It fits all that is on it, and the places in `home`.
 
     Each route comes with whether it is being driven, and `positions` are by the convoy's number.
     """
     routes = [route for route, _ in convoys]
-    net, closures = network(), list(closures)
+    net, closures = known or network(), list(closures)
     shown = [step.point for route in routes for step in route.steps] + [*positions.values()]
     shown += [point for closure in closures for point in closure.points]
     homes = [net.places[name].point for name in home if name in net.places]

@@ -8,6 +8,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.national import Picture
 from bot.messages.render import Words
 from bot.messages.status import Status
+from bot.plan.roads import roads_of
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Phase
@@ -101,7 +102,7 @@ class FireBoard(BoardView):
             if self.incident.plan.national
             else [self.incident.plan.name, self.incident.disaster.prefecture]
         )
-        return draw(routes, positions, self.incident.deployment.closures, home)
+        return draw(routes, positions, self.incident.deployment.closures, home, roads_of(self.incident.plan))
 
     @property
     def _gone(self) -> list[tuple[str, ConvoyView]]:

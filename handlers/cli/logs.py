@@ -55,4 +55,3 @@ def start_logging(level: str, secrets: list[str], as_json: bool = False) -> None
     logging.captureWarnings(True)
     for name in _TALKATIVE:
         logging.getLogger(name).setLevel(logging.WARNING)
-    logging.getLogger("apscheduler").setLevel(logging.ERROR)  # a skipped tick loses nothing

@@ -38,6 +38,8 @@ class Metrics:
         self._sends = Counter("kinentai_sends", "Attempts to send", ["platform", "outcome"], registry=own)
         self._database = gauge("database_up", "1 if it can be written")
         self._leader = gauge("leader", "1 on the replica that polls")
+        self._idle = gauge("loop_idle_seconds", "Since the tick or the courier last finished a round", "loop")
+        self._set_aside = gauge("set_aside", "Faults set aside in the last day")
         self._receiving = gauge("platform_up", "1 if it can be heard", "platform")
         self._waiting = gauge("outbox_waiting", "Messages that are due and not sent", "platform")
         self._oldest = gauge("outbox_oldest_seconds", "Age of the oldest of those", "platform")
@@ -58,6 +60,9 @@ class Metrics:
             reading = await health.read()
             self._database.set(reading.database)
             self._leader.set(health.replica.leads)
+            self._set_aside.set(reading.set_aside)
+            for name, loop in health.loops.items():
+                self._idle.labels(name).set(loop.idle_seconds)
             for link in health.links:
                 self._receiving.labels(link.key).set(not link.problem)
                 self._waiting.labels(link.key).set(reading.waiting.get(link.key, 0))

@@ -22,6 +22,7 @@ from handlers.commands.addressing import address
 from handlers.commands.command import Incoming, Request
 from handlers.commands.execution import MAX_TEXT, execute
 from handlers.commands.in_words import answers_in, awaited_answer
+from handlers.commands.platform_time import PlatformTime
 from handlers.commands.reading.layout import lay_out
 from handlers.commands.reading.report.reader import warm_up
 from handlers.commands.registry import find_command
@@ -39,6 +40,8 @@ class Pipeline:
         self.desk = desk
         self._after_commit = after_commit
         self._pacer = Pacer()
+        self.times: dict[str, PlatformTime] = {}
+        """The clock of each platform that stamps its messages."""
         warm_up(desk.plan, desk.clock())
 
     async def handle(self, incoming: Incoming) -> Reply | None:
@@ -46,10 +49,13 @@ class Pipeline:
 
         If this raises, nothing was stored.
         """
-        text = lay_out(incoming.text[: MAX_TEXT + 1])
+        # Some characters fold to many. What is cut here is still long enough to be refused.
+        text = lay_out(incoming.text[: MAX_TEXT + 1])[: 2 * MAX_TEXT + 100]
         if incoming.overheard and _is_talk(text, self.desk.plan):
             return None
         account = incoming.account
+        if incoming.sent_at and not incoming.inline and (time := self.times.get(account.platform)):
+            incoming = replace(incoming, sent_at=await time.ours(incoming.sent_at))
         rate = Rate(f"{account.platform} {account.id}", COMMANDS_A_MINUTE, 60)
         if not (incoming.scripted or self._pacer.take([rate], self.desk.clock())):
             return self.refusal(incoming, Refusal("too_fast", limit=COMMANDS_A_MINUTE))

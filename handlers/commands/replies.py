@@ -85,6 +85,8 @@ def record(request: Request, message: Message, member: Member, action: str, type
         data=message.data | ({"incident": incident.number} if incident else {}),
         for_all=for_all,
         posted=posted,
-        keyboard=() if posted else keyboard(work.connection, message, request.plan, incident, here.language),
+        keyboard=()
+        if posted
+        else keyboard(work.connection, message, request.plan, incident, here.language, work.now),
         form=message.form.worded(word) if message.form else None,
     )

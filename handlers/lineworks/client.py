@@ -2,8 +2,10 @@
 
 import asyncio
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import timedelta
+from email.utils import parsedate_to_datetime
 from typing import Any
 
 import jwt
@@ -13,6 +15,7 @@ from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
 from bot.clock import Clock
 
 _GRANT = "urn:ietf:params:oauth:grant-type:jwt-bearer"
+_BACKDATED = timedelta(minutes=1)  # for a host whose clock is a little fast
 _ASSERTION_LIFE = timedelta(minutes=30)  # at most 60, and the two clocks may differ
 _SHORTEST_TOKEN_SECONDS = 3600
 _AT_ONCE = 4
@@ -45,7 +48,7 @@ class ApiError(Exception):
 
 
 class TokenRefused(ApiError):
-    """The credentials are wrong, or this machine's clock is."""
+    """The credentials are wrong."""
 
 
 class ForeignAnswer(ApiError):
@@ -60,6 +63,7 @@ class Client:
         self._session, self._credentials, self._clock = session, credentials, clock
         self._bot_url, self._token_url = f"{api_url.rstrip('/')}/bots/{self.bot_id}", token_url
         self._token, self._renew_at = "", clock()
+        self._skew = timedelta()
         self._renewing, self._places = asyncio.Lock(), asyncio.Semaphore(_AT_ONCE)
 
     async def call(self, method: str, path: str = "", body: dict[str, Any] | None = None) -> dict[str, Any]:
@@ -100,8 +104,24 @@ class Client:
             return self._token
 
     async def _renew(self) -> None:
+        """A refusal may be of this host's clock, so it is tried again by the time that came with it."""
+        skew = self._skew
+        try:
+            await self._ask_for_token()
+        except TokenRefused:
+            if abs(self._skew - skew) < _BACKDATED / 2:
+                raise
+            await self._ask_for_token()
+
+    async def _ask_for_token(self) -> None:
         own, now = self._credentials, self._clock()
-        claims = {"iss": own.client_id, "sub": own.service_account, "iat": now, "exp": now + _ASSERTION_LIFE}
+        issued = now - self._skew - _BACKDATED
+        claims = {
+            "iss": own.client_id,
+            "sub": own.service_account,
+            "iat": issued,
+            "exp": issued + _ASSERTION_LIFE,
+        }
         form = {
             "assertion": jwt.encode(claims, own.private_key, algorithm="RS256"),
             "grant_type": _GRANT,
@@ -111,6 +131,9 @@ class Client:
         }
         try:
             async with self._session.post(self._token_url, data=form) as response:
+                if response.status in (400, 401):
+                    with suppress(KeyError, ValueError, TypeError):
+                        self._skew = now - parsedate_to_datetime(response.headers["Date"])
                 granted = await _read(response)
         except ApiError as error:
             if error.status in (400, 401, 403) and not isinstance(error, ForeignAnswer):

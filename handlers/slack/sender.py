@@ -1,13 +1,23 @@
 """Sends to Slack."""
 
 import re
+from contextlib import suppress
+from datetime import UTC, datetime
 
 from aiohttp import ClientError
 from slack_sdk.errors import SlackApiError, SlackRequestError
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.delivery.pacing import Rate
-from bot.delivery.platform import RATE_LIMITED, Parcel, SendError, TryLater, Undeliverable, Uneditable
+from bot.delivery.platform import (
+    RATE_LIMITED,
+    Parcel,
+    SendError,
+    Stamping,
+    TryLater,
+    Undeliverable,
+    Uneditable,
+)
 from bot.store.channels import Address
 from handlers.slack import blocks
 
@@ -44,7 +54,7 @@ def seconds_to_wait(error: Exception) -> float | None:
     return 1 if (wait := _retry_after(error)) is None else wait
 
 
-class SlackSender:
+class SlackSender(Stamping):
     name = SLACK
 
     def __init__(self, client: AsyncWebClient, command: str) -> None:
@@ -74,7 +84,10 @@ class SlackSender:
             sent = await self.client.chat_postMessage(
                 channel=chat, unfurl_links=False, unfurl_media=False, **content
             )
-            return sent.get("ts")
+            if stamp := sent.get("ts"):
+                with suppress(ValueError, OverflowError):  # the message is sent, whatever its stamp
+                    self.stamped(datetime.fromtimestamp(float(stamp), UTC), parcel)
+            return stamp
         except SlackApiError as error:
             classify = (
                 _classified_upload if parcel.file else _classified_edit if parcel.replaces else _classified

@@ -26,6 +26,7 @@ _POLL_SECONDS = 25
 _WEBHOOK_CHECK_SECONDS = 30
 # Two pollers win by turns, so one good poll after a conflict proves nothing.
 _CONTESTED = timedelta(seconds=30)
+_TAPS_KEPT = timedelta(seconds=150)  # typed messages are kept for a day
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Webhook:
 
 class TelegramReceiver:
     def __init__(self, bot: Bot, pipeline: Pipeline, courier: Courier, webhook: Webhook | None) -> None:
-        self.link = Link("Telegram", pipeline.desk.clock)
+        self.link = Link("Telegram", pipeline.desk.clock, keeps_input=_TAPS_KEPT)
         self.polls = webhook is None
         self._bot, self._webhook = bot, webhook
         self._updates = UpdateHandler(bot, pipeline, courier)
@@ -67,7 +68,7 @@ class TelegramReceiver:
             log.warning(
                 "privacy mode is on, so commands typed in groups may not arrive: @BotFather, /setprivacy"
             )
-        self._identified = True
+        self._identified = self.link.accepted = True
 
     async def _poll(self) -> None:
         await self._bot.delete_webhook(drop_pending_updates=False)
@@ -79,7 +80,7 @@ class TelegramReceiver:
             for raw in batch:
                 self.link.heard()
                 await self._updates.handle(raw)
-            if self.link.clock() >= self._contested_until:
+            if not timedelta() < self._contested_until - self.link.clock() <= _CONTESTED:
                 self.link.up()
             # No offset is kept past its confirmation: after a quiet week the next id may be lower.
             offset, wait = batch[-1]["update_id"] + 1 if batch else None, _POLL_SECONDS

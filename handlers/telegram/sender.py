@@ -12,7 +12,7 @@ from telegram.warnings import PTBUserWarning
 
 from bot.delivery.courier import SEND_TIMEOUT_SECONDS
 from bot.delivery.pacing import Rate
-from bot.delivery.platform import RATE_LIMITED, Moved, Parcel, TryLater, Undeliverable, Uneditable
+from bot.delivery.platform import RATE_LIMITED, Moved, Parcel, Stamping, TryLater, Undeliverable, Uneditable
 from bot.messages.frame import split
 from bot.store.channels import Address
 
@@ -70,7 +70,7 @@ def seconds_to_wait(error: Exception) -> float | None:
     return wait.total_seconds() if isinstance(wait, timedelta) else wait
 
 
-class TelegramSender:
+class TelegramSender(Stamping):
     name = TELEGRAM
     command_prefix = "/"
 
@@ -113,6 +113,7 @@ class TelegramSender:
             )
         else:
             sent = await self.bot.send_message(message_thread_id=thread, **content)
+        self.stamped(sent.date, parcel)
         return str(sent.message_id)
 
     async def _edit(self, parcel: Parcel, handle: str) -> str:

@@ -12,18 +12,22 @@ from bot.operations.core import desk
 
 
 class SharedClock:
-    """Real time, plus an offset that every process reads from one file."""
+    """Real time, plus an offset that every process reads from one file. The bot's host may be wrong too."""
 
-    def __init__(self, path):
+    def __init__(self, path, on_host=False):
         with Path(path).open("a+b") as file:
-            file.truncate(8)
-            self._offset = memoryview(mmap.mmap(file.fileno(), 8)).cast("d")
+            file.truncate(16)
+            self._offset = memoryview(mmap.mmap(file.fileno(), 16)).cast("d")
+        self._on_host = on_host
 
     def __call__(self):
-        return datetime.now(UTC) + timedelta(seconds=self._offset[0])
+        return datetime.now(UTC) + timedelta(seconds=self._offset[0] + self._on_host * self._offset[1])
 
     def advance(self, span):
         self._offset[0] += span.total_seconds()
+
+    def set_host_wrong_by(self, span):
+        self._offset[1] = span.total_seconds()
 
 
 def acknowledge_before_committing():
@@ -50,7 +54,7 @@ def acknowledge_before_committing():
 def main():
     import bot.clock
 
-    bot.clock.system_clock = SharedClock(sys.argv[1])
+    bot.clock.system_clock = SharedClock(sys.argv[1], on_host=True)
     import handlers.slack.receiver
     from handlers.cli.main import main as kinentai
 

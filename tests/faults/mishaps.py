@@ -4,12 +4,15 @@ import asyncio
 import resource
 import sqlite3
 from contextlib import closing
+from datetime import timedelta
 
 import psycopg
 from aiohttp import web
 
 from bot.store.database import _WRITE_LOCK
-from tests.faults.stage import ON_SLACK, ON_TELEGRAM
+from tests.faults.database_mishaps import ON_POSTGRES_ONLY
+from tests.faults.stage import ON_SLACK, ON_TELEGRAM, PREFECTURE
+from tests.support.fake_platform import gateway_page
 from tests.support.fake_slack import slack_error
 from tests.support.fake_telegram import telegram_error
 
@@ -126,8 +129,53 @@ async def database_restarted(stage, rng, _round):
     await asyncio.to_thread(stage.postgres.start)
 
 
+async def gateway_refuses(stage, rng, _round):
+    _on_sending(stage, rng, gateway_page, gateway_page)
+    stage.telegram.faults["getUpdates"].append(gateway_page())
+
+
+async def token_refused_once(stage, _rng, _round):
+    stage.telegram.faults["getUpdates"].append(telegram_error(401, "Unauthorized"))
+    stage.telegram.end_poll()
+
+
+async def clock_stepped(stage, rng, this_round):
+    """The host's clock jumps either way, and is put right once the drill is closed."""
+
+    async def put_right():
+        await stage.set_host_clock_wrong_by(timedelta())
+        async with asyncio.timeout(60):
+            while any("the bot keeps" in (each["clock"]["problem"] or "") for each in await stage.health()):
+                stage.clock.advance(timedelta(seconds=0.25))
+                await asyncio.sleep(0.05)
+
+    await stage.set_host_clock_wrong_by(timedelta(minutes=rng.choice([-1440, -60, -3, 3, 60])))
+    this_round.afterwards = put_right
+
+
+async def bad_rows(stage, rng, _round):
+    """An event, a timer or a letter that no release can read, in the running incident."""
+    rows = [
+        """events (incident_id, at, typed_at, organisation, type, body)
+        SELECT id, opened_at, opened_at, '', 'Reported', '{'""",
+        "timers (incident_id, due_at, step, subject) SELECT id, opened_at, 'no such step', ''",
+        """outbox (platform, chat, thread, organisation, language, incident_id, kind, priority, topic, live,
+        text, data, state, created_at, due_at, attempts, revision, parts_sent, raised, error)
+        SELECT 'slack', 'CFUJISAWA', '', '藤沢市消防局', 'ja', id, 'no such kind', 0, '', false,
+        '', '{}', 'waiting', opened_at, opened_at, 0, 0, 0, false, ''""",
+    ]
+    raised = len(stage.posted(PREFECTURE, "一部を処理できませんでした"))
+    await asyncio.to_thread(
+        stage.execute, f"INSERT INTO {rng.choice(rows)} FROM incidents WHERE closed_at IS NULL"
+    )
+    await stage.until(
+        lambda: len(stage.posted(PREFECTURE, "一部を処理できませんでした")) == raised and "an alarm"
+    )
+
+
 ANYWHERE = [
     *(kill_9, rate_limited, server_errors, time_outs, replies_dropped, socket_dropped, socket_silent),
     *(redelivered, channel_removed, database_locked, database_full),
+    *(gateway_refuses, token_refused_once, clock_stepped, bad_rows),
 ]
-ON_POSTGRES = [*ANYWHERE, database_restarted]
+ON_POSTGRES = [*ANYWHERE, database_restarted, *ON_POSTGRES_ONLY]

@@ -19,7 +19,7 @@ class Round:
 
     def __init__(self, stage, rng):
         self.stage, self.rng = stage, rng
-        self.removed = None
+        self.removed = self.afterwards = None
         self.slack_payloads, self.telegram_messages = [], []
         self.all_sent = asyncio.Event()
         self.seen = Counter()
@@ -43,13 +43,16 @@ class Round:
         await self._check_orders(int(re.search(r"■第(\d+)号", status)[1]) if "■第" in status else 0)
         await self.stage.until(self._reminders_lacking)
         await self._end()
+        if self.afterwards:
+            await self.afterwards()
 
     async def _drill(self):
         await asyncio.gather(*(self._add_all(name) for name in self.REPORTING))
         async with asyncio.timeout(_PATIENCE):
             while self._orders_confirmed < 2:
                 await self._order()
-        self.stage.clock.advance(timedelta(minutes=10))
+        async with self.stage.moving_clock:
+            self.stage.clock.advance(timedelta(minutes=10))
         self._step()
         self._struck.set()
         self.all_sent.set()

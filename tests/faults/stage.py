@@ -2,12 +2,15 @@
 
 import asyncio
 import itertools
+import sqlite3
 import sys
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AsyncExitStack, asynccontextmanager, closing
 from datetime import timedelta
 
-from aiohttp import ClientError
+import psycopg
+from aiohttp import ClientError, ClientSession
 
+from bot.store.database import _WRITE_LOCK
 from handlers.cli.settings import Settings
 from handlers.cli.wiring import open_desk
 from tests.faults.launch import SharedClock
@@ -37,6 +40,8 @@ class Stage:
         self.clock = SharedClock(folder / "clock")
         self.slack, self.telegram = FakeSlack(self.clock), FakeTelegram(self.clock)
         self.replicas = []
+        self.moving_clock = asyncio.Lock()
+        """A step of the host's clock must not hide a move that stands for time passing."""
         self.stack = AsyncExitStack()
         self.relay = self.stack.enter_context(Relay(postgres.socket)) if postgres else None
         """The replicas reach PostgreSQL through it, while `database` leads straight there."""
@@ -55,6 +60,26 @@ class Stage:
         self.replicas.remove(process)
         process.kill()
         await process.wait()
+
+    async def health(self):
+        """Each replica's. Answering also makes it read its clock."""
+        async with ClientSession() as client:
+            answers = [await client.get(f"http://127.0.0.1:{each.port}/healthz") for each in self.replicas]
+            return [await answer.json() for answer in answers]
+
+    async def set_host_clock_wrong_by(self, span):
+        async with self.moving_clock:
+            await self.health()
+            self.clock.set_host_wrong_by(span)
+            await self.health()
+
+    def execute(self, statement):
+        with closing(
+            psycopg.connect(self.database) if self.postgres else sqlite3.connect(self.database, 30)
+        ) as db:
+            db.execute(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})" if self.postgres else "BEGIN IMMEDIATE")
+            db.execute(statement)
+            db.commit()
 
     def channel(self, name):
         return (

@@ -99,8 +99,10 @@ class FakeLineWorks(FakePlatform):
             return web.json_response({"error": "invalid_client"}, status=401)
         self.keeps(
             grant=form["grant_type"] == "urn:ietf:params:oauth:grant-type:jwt-bearer",
-            assertion_life=claims["iat"] <= now < claims["exp"] <= claims["iat"] + 3600,
+            assertion_life=claims["exp"] <= claims["iat"] + 3600,
         )
+        if not claims["iat"] <= now < claims["exp"]:
+            return web.json_response({"error": "invalid_grant"}, status=400)
         self.tokens[token := f"fake-access-{next(self._numbers)}"] = self.clock() + TOKEN_LIFE
         return web.json_response({"access_token": token, "expires_in": str(TOKEN_LIFE.seconds)})
 

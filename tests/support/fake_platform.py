@@ -3,7 +3,8 @@
 import asyncio
 from collections import defaultdict, deque
 from dataclasses import dataclass, field
-from datetime import timedelta
+from datetime import UTC, timedelta
+from email.utils import format_datetime
 
 from aiohttp import web
 
@@ -60,6 +61,7 @@ class FakePlatform:
 
         app = web.Application(client_max_size=50_000_000, middlewares=[note_caller])
         app.add_routes(self.routes())
+        app.on_response_prepare.append(self._date)
         self._runner = web.AppRunner(app, shutdown_timeout=0.1, handler_cancellation=True)
         await self._runner.setup()
         await web.TCPSite(self._runner, "127.0.0.1", 0, ssl_context=self.tls).start()
@@ -68,6 +70,9 @@ class FakePlatform:
 
     async def __aexit__(self, *_):
         await self._runner.cleanup()
+
+    async def _date(self, _request, response):
+        response.headers["Date"] = format_datetime(self.clock().astimezone(UTC), usegmt=True)
 
     def shows(self, chat, words):
         return [text for text in self.posted[str(chat)] if words in text]

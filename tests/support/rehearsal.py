@@ -7,7 +7,6 @@ from dataclasses import is_dataclass
 from itertools import cycle, islice
 from random import Random
 from tempfile import TemporaryDirectory
-from types import SimpleNamespace
 from unittest.mock import patch
 
 from bot.errors import Doubt
@@ -17,6 +16,7 @@ from bot.plan.bases import bases, ferries
 from bot.plan.load import load_plan
 from bot.rules.national.passing_down import Gap
 from bot.store.channels import Address, Channel
+from bot.store.faults import Fault, What
 from bot.store.outbox import Letter
 from handlers.board.page import Board
 from handlers.console.session import BadLine
@@ -118,7 +118,7 @@ def _by_hand(seen):
         "channel": channel,
         "d": Doubt("slip", "消化", "fire"),
         "ended": seen["incident"],
-        "faults": [SimpleNamespace(what="timer", subject="1", names=["横浜市消防局"])],
+        "faults": [Fault(What.TIMER, "remind", 1, ("横浜市消防局",))],
         "ferries": ferries(),
         "gaps": [Gap("栃木県", seen["orderterms"], None)],
         "hubs": bases()[:2],

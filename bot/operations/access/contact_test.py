@@ -109,11 +109,22 @@ def _begin(work: Work) -> ContactTest:
     """Start a test and send it to every department, with as long to answer as for a real call."""
     test = contact.start(work.connection, work.now, work.now + timedelta(minutes=work.plan.limits.deadline))
     for name in _tested(work):
-        received = Button("received", f"contact ok {test.id} {name}")
-        work.post().tell(
-            [name], say("request.contact", name=name, test=test).with_buttons([received]), test.topic
-        )
+        work.post().tell([name], _request(test, name), test.topic)
     return test
+
+
+def ask_again(work: Work, test: ContactTest, platform: str) -> None:
+    """Repeat the test on one platform, wherever it arrived and has not been answered."""
+    answered = contact.answers(work.connection, test)
+    arrived = {x.channel: None for x in outbox.on_topic(work.connection, test.topic) if x.state == State.SENT}
+    for channel in arrived:
+        if channel.address.platform == platform and channel.organisation not in answered:
+            work.post().tell([channel], _request(test, channel.organisation), test.topic)
+
+
+def _request(test: ContactTest, name: str) -> Message:
+    received = Button("received", f"contact ok {test.id} {name}")
+    return say("request.contact", name=name, test=test).with_buttons([received])
 
 
 def _conclude(work: Work, test: ContactTest) -> None:

@@ -2,7 +2,8 @@
 
 import logging
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -12,16 +13,20 @@ from bot.delivery.courier import Courier, Outcome, Round
 from bot.delivery.keyboards import keyboard
 from bot.delivery.pacing import Pacer, Rate
 from bot.delivery.platform import Parcel, Platform
+from bot.delivery.post import UNWRITABLE
 from bot.delivery.settling import close, settle
 from bot.delivery.shared_pacing import SharedPacer
 from bot.delivery.turns import next_in_turn
 from bot.messages.frame import frame
 from bot.messages.render import render, spell_commands
-from bot.operations.background import live_letters
+from bot.operations.background import live_letters, undelivered
 from bot.operations.core.desk import Desk
 from bot.operations.core.work import Work
-from bot.store import outbox, slots
-from bot.store.outbox import Letter, State
+from bot.store import faults, outbox, slots
+from bot.store.channels import Address
+from bot.store.database import UNAVAILABLE
+from bot.store.faults import Fault, What
+from bot.store.outbox import Letter, Queued, State
 
 log = logging.getLogger(__name__)
 
@@ -42,7 +47,8 @@ def courier_for(desk: Desk, platforms: list[Platform]) -> Courier:
     ) -> Round:
         def job(work: Work) -> Round:
             for sent, result in outcomes:
-                settle(work.connection, sent, result, work.now)
+                with _setting_aside(work, sent.letter.id):
+                    settle(work.connection, sent, result, work.now)
             numbers = [parcel.letter.id for parcel in in_flight]
             outbox.renew_claims(work.connection, numbers, work.now + CLAIM * 0.8, work.now + CLAIM)
             busy = Counter(parcel.letter.channel.address.platform for parcel in in_flight)
@@ -62,42 +68,52 @@ def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Co
             full.update({rate: at for rate in rates if (at := pacer.free_at(rate, work.now)) > work.now})
         return full.keys().isdisjoint(rates)
 
-    parcels: list[Parcel] = []
-    closed = False
-    for turn in next_in_turn(outbox.queue(work.connection, work.now)):
-        address, platform = turn.address, platforms.get(turn.address.platform)
-        if platform and (
-            busy[platform.name] >= _MOST_IN_FLIGHT or not has_room(platform.rates(address, editing=False))
-        ):
-            continue
+    def take_turn(turn: Queued, platform: Platform) -> bool:
+        """Claim the letter if it can go now. Return False if it was closed, so that the next may go."""
         letter = outbox.letter(work.connection, turn.id)
-        if platform is None:
-            close(
-                work.connection,
-                letter,
-                State.FAILED,
-                work.now,
-                "platform_off" if address.platform else "no_channel",
-            )
-            closed = True
-        elif (handle := slots.handle(work.connection, letter)) and not has_room(
-            platform.rates(address, editing=True)
-        ):
-            continue
-        elif (written := _written(work, letter)) is None:
-            closed = True
-        else:
-            parcel = _parcel(work, written, platform, handle)
-            if pacer.take(platform.rates(address, editing=parcel.replaces is not None), work.now):
-                outbox.claim(work.connection, written, work.now + CLAIM)
-                parcels.append(parcel)
-                busy[platform.name] += 1
-    if closed:  # it may have held up another in its channel
-        later = _claim(work, platforms, pacer, busy)
-        return replace(later, parcels=parcels + later.parcels)
+        handle = slots.handle(work.connection, letter)
+        if handle and not has_room(platform.rates(turn.address, editing=True)):
+            return True
+        if (written := _written(work, letter)) is None:
+            return False
+        parcel = _parcel(work, written, platform, handle)
+        if pacer.take(platform.rates(turn.address, editing=parcel.replaces is not None), work.now):
+            outbox.claim(work.connection, written, work.now + CLAIM)
+            parcels.append(parcel)
+            busy[platform.name] += 1
+        return True
+
+    parcels: list[Parcel] = []
+    queue = outbox.queue(work.connection, work.now)
+    while queue:
+        closed: dict[Address, int] = {}
+        for turn in next_in_turn(queue):
+            address, platform = turn.address, platforms.get(turn.address.platform)
+            if platform is None:
+                why = "platform_off" if address.platform else "no_channel"
+                outbox.fail_address(work.connection, address, work.now, why)
+            elif busy[platform.name] < _MOST_IN_FLIGHT and has_room(platform.rates(address, editing=False)):
+                closed[address] = turn.id
+                with _setting_aside(work, turn.id):
+                    if take_turn(turn, platform):
+                        del closed[address]
+        queue = [each for each in queue if closed.get(each.address, each.id) != each.id]
     return Round(
         parcels, max((min(full.values()) - work.now).total_seconds(), _SHORTEST_PAUSE) if full else None
     )
+
+
+@contextmanager
+def _setting_aside(work: Work, number: int) -> Iterator[None]:
+    """Keep a letter that cannot be handled from stopping the orders behind it."""
+    try:
+        with work.attempt():
+            yield
+    except UNAVAILABLE:
+        raise
+    except Exception:
+        log.exception("No.%d is set aside", number)
+        undelivered.set_aside(work, number)
 
 
 def _written(work: Work, letter: Letter) -> Letter | None:
@@ -112,9 +128,10 @@ def _written(work: Work, letter: Letter) -> Letter | None:
     except SQLAlchemyError:
         raise
     except Exception:
-        # One letter that cannot be written must not stop the orders behind it.
         log.exception("No.%d cannot be written", letter.id)
-        close(work.connection, letter, State.FAILED, work.now, "unwritable")
+        close(work.connection, letter, State.FAILED, work.now, UNWRITABLE)
+        fault = Fault(What.LETTER, letter.topic, incident.number, (letter.channel.organisation,))
+        faults.note(work.connection, fault, work.now)
         return None
     if not (message and text):
         close(work.connection, letter, State.DROPPED, work.now)
@@ -123,7 +140,7 @@ def _written(work: Work, letter: Letter) -> Letter | None:
     revision = letter.revision + (letter.text not in ("", text))
     keys = letter.keyboard
     if text != letter.text:
-        keys = keyboard(work.connection, message, incident.plan, incident, letter.channel.language)
+        keys = keyboard(work.connection, message, incident.plan, incident, letter.channel.language, work.now)
     return replace(letter, text=text, data=message.data, revision=revision, keyboard=keys)
 
 

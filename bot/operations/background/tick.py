@@ -1,26 +1,39 @@
-"""The periodic tick, which fires due reminders, raises undelivered letters and advances a contact test."""
+"""The periodic tick. Each of its duties, and each timer, fails alone."""
 
 from datetime import datetime, timedelta
 
-from bot.delivery.post import NOWHERE
-from bot.messages.message import say
 from bot.operations.access import contact_test
+from bot.operations.background import set_aside, undelivered
 from bot.operations.core import live
 from bot.operations.core.work import Work
 from bot.operations.field import convoys
 from bot.rules.chasing import chased
 from bot.rules.deployment.chasing import FIELD_STEPS
-from bot.rules.posts import Posts
 from bot.rules.steps import Step
-from bot.store import audit, contact, outbox, timers
-from bot.store.channels import Channel
-from bot.store.outbox import Letter
+from bot.store import audit, contact, outbox, pruning, pulses, timers
+from bot.store.faults import Fault, What
+
+_PRUNE_EVERY = timedelta(hours=1)
+_CLOSED_KEPT_WHILE_BUSY = 30
 
 
 def tick(work: Work) -> None:
-    _chase(work)
-    _raise_undelivered(work)
-    contact_test.tick(work)
+    """Fire due reminders, raise undelivered letters, advance a contact test, and raise what failed."""
+    for (number, step), subjects in timers.take_due(work.connection, work.now).items():
+        with work.setting_aside(Fault(What.TIMER, str(step), number, tuple(subjects))):
+            _chase(work, number, Step(step), subjects)
+    duties = {"undelivered": undelivered.raise_overdue, "contact_test": contact_test.tick, "pruning": _prune}
+    for name, duty in duties.items():
+        with work.setting_aside(Fault(What.ROUTINE, name)):
+            duty(work)
+    busy = work.open_incidents()  # which also finds their unreadable entries
+    set_aside.raise_faults(work)
+    work.forget_closed(keep=_CLOSED_KEPT_WHILE_BUSY if busy else 0)
+
+
+def is_running(work: Work) -> bool:
+    """Return whether an incident or a contact test is under way."""
+    return bool(work.open_incidents() or contact_test.in_progress(work))
 
 
 def next_due(work: Work) -> datetime | None:
@@ -29,47 +42,30 @@ def next_due(work: Work) -> datetime | None:
     return min((time for time in times if time), default=None)
 
 
-def _chase(work: Work) -> None:
-    for (number, step), subjects in timers.take_due(work.connection, work.now).items():
-        incident = work.incident(number)
-        assert incident is not None
-        due = {
-            reader: about
-            for reader, names in chased(incident, step, work.now).items()
-            if (about := [name for name in names if name in subjects or not subjects])
-        }
-        if step in FIELD_STEPS:
-            convoys.reschedule(work, incident)
-        if not due:
-            continue
-        live.prompt(work, incident, due, live.CHASES[step])
-        names = list(dict.fromkeys(name for about in due.values() for name in about))
-        audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(names)), work.now)
-        if step is Step.REPEAT_ORDER:
-            limits = incident.plan.limits
-            raise_at = work.now + timedelta(minutes=limits.raise_order - limits.repeat_order)
-            timers.start(work.connection, number, Step.RAISE_ORDER, names, raise_at)
+def _chase(work: Work, number: int, step: Step, subjects: list[str]) -> None:
+    incident = work.incident(number)
+    assert incident is not None
+    due = {
+        reader: about
+        for reader, names in chased(incident, step, work.now).items()
+        if (about := [name for name in names if name in subjects or not subjects])
+    }
+    if step in FIELD_STEPS:
+        convoys.reschedule(work, incident)
+    if not due:
+        return
+    live.prompt(work, incident, due, live.CHASES[step])
+    names = list(dict.fromkeys(name for about in due.values() for name in about))
+    audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(names)), work.now)
+    if step is Step.REPEAT_ORDER:
+        limits = incident.plan.limits
+        raise_at = work.now + timedelta(minutes=limits.raise_order - limits.repeat_order)
+        timers.start(work.connection, number, Step.RAISE_ORDER, names, raise_at)
 
 
-def _raise_undelivered(work: Work) -> None:
-    """Tell the senders of overdue letters which organisations to phone.
-
-    The headquarters are told too, as the sender's own platform may be the one that is down.
-    """
-    batches: dict[tuple[int | None, Channel], list[Letter]] = {}
-    for letter in outbox.overdue(work.connection, work.now - work.policy.undelivered_after):
-        assert letter.sender is not None
-        batches.setdefault((letter.incident_id, letter.sender), []).append(letter)
-        outbox.amend(work.connection, letter, raised=True)
-    for (number, sender), letters in batches.items():
-        incident = work.incident(number) if number else None
-        names = list(dict.fromkeys(letter.channel.organisation for letter in letters))
-        posts = incident.posts if incident else Posts(work.plan)
-        typed_in = [] if sender.address == NOWHERE else [sender]
-        to: list[str | Channel] = [*typed_in, sender.organisation, *posts.headquarters]
-        work.post(incident).tell(
-            to, say("escalation.undelivered", names=names, letters=letters).with_data(phone=names)
-        )
-        detail = " ".join(f"No.{letter.id}:{letter.error or 'waiting'}" for letter in letters)
-        line = audit.Line("undelivered", number, subject=" ".join(names), ok=False, detail=detail)
-        audit.write(work.connection, line, work.now)
+def _prune(work: Work) -> None:
+    """Once an hour, delete old delivery rows: one batch at each tick until none is left."""
+    last = pulses.last(work.connection, "pruned")
+    due = last is None or not last <= work.now < last + _PRUNE_EVERY
+    if due and not pruning.prune(work.connection, work.now - work.policy.deliveries_life):
+        pulses.beat(work.connection, "pruned", work.now)

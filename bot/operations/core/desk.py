@@ -45,6 +45,7 @@ class Desk:
                     f"this database belongs to {owner}, not {plan.name}; use another for this plan"
                 )
             incidents.keep_plan(work.connection, plan)
+            incidents.keep_roads(work.connection)
 
     @contextmanager
     def work(self) -> Iterator[Work]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from sqlalchemy import Connection
 
 from bot.plan.model import Plan
-from bot.rules.incident import Incident
+from bot.rules.incident import Incident, Phase
 from bot.store import incidents
 
 
@@ -46,6 +46,12 @@ class Memory:
     def opened_or_closed(self) -> None:
         """Discard the cached list of open incidents, after one has been opened or closed."""
         self._open = None
+
+    def forget_closed(self, keep: int) -> None:
+        """Drop the closed incidents if there are more than `keep`. They are read again when asked for."""
+        closed = {number for number, incident in self.known.items() if incident.top.phase is Phase.CLOSED}
+        if len(closed) > keep:
+            self.forget(closed)
 
     def forget(self, numbers: set[int]) -> None:
         """Drop these incidents from memory, which must never hold an event that the database rolled back."""

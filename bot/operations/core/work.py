@@ -1,5 +1,6 @@
 """One piece of work inside a transaction: who acts, when, and all that an operation may touch."""
 
+import logging
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -14,11 +15,14 @@ from bot.operations.core.memory import Memory
 from bot.plan.model import Plan
 from bot.rules.events import Closed, Event, Mounted
 from bot.rules.incident import Disaster, Incident
-from bot.store import incidents
+from bot.store import faults, incidents
 from bot.store.buttons import Tap
 from bot.store.channels import Channel
-from bot.store.database import savepoint
+from bot.store.database import UNAVAILABLE, savepoint
+from bot.store.faults import Fault
 from bot.store.members import Member
+
+log = logging.getLogger(__name__)
 
 # Platforms give whole seconds, from a clock that is not ours.
 _CLOCK_SLACK = timedelta(seconds=3)
@@ -102,6 +106,12 @@ class Work:
     def open_incidents(self) -> list[Incident]:
         return self._memory.open_incidents()
 
+    def in_memory(self) -> list[Incident]:
+        return list(self._memory.known.values())
+
+    def forget_closed(self, keep: int) -> None:
+        self._memory.forget_closed(keep)
+
     def create(self, disaster: Disaster) -> Incident:
         """Create an incident with a tier for each mounted plan, and return the top tier."""
         top = self._create(self.plan.own_tier, disaster)
@@ -145,6 +155,18 @@ class Work:
         except BaseException:
             self.forget_changes()
             raise
+
+    @contextmanager
+    def setting_aside(self, fault: Fault) -> Iterator[None]:
+        """Run the block. If it fails, undo it, note `fault` for the prefecture and carry on."""
+        try:
+            with self.attempt():
+                yield
+        except UNAVAILABLE:
+            raise
+        except Exception:
+            if faults.note(self.connection, fault, self.now):
+                log.exception("set aside: %s %s", fault.what, fault.subject)
 
     def forget_changes(self) -> None:
         self._memory.forget(self._changed)

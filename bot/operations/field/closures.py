@@ -72,7 +72,7 @@ def _warn(work: Work, incident: Incident, closure: Closure, hit: list[str]) -> l
         if view.name in hit or untraced:
             detour = None if untraced else fresh_way(incident, view.convoy)
             alarm = say("escalation.closure", closure=closure, view=view, detour=detour, untraced=untraced)
-            alarm = alarm.with_data(name=view.name, **way_data(detour))
+            alarm = alarm.with_data(name=view.name, **way_data(detour, incident.plan))
             post.direct([view.convoy.leader], alarm.with_buttons([adopt_button(view.name)] if detour else []))
     told = work.others(incident.posts.headquarters)
     post.tell(told, say("notice.road_closed", closure=closure, affected=hit, by=work.actor.organisation))

@@ -13,7 +13,7 @@ from bot.operations.national.assignment_notices import send
 from bot.operations.orders.previews import Proposal
 from bot.plan.criteria import ActionPlan
 from bot.plan.model import BATTALION
-from bot.plan.roads import network
+from bot.plan.roads import roads_of
 from bot.rules.counts import Stage
 from bot.rules.dispatch.action_plans import held_until
 from bot.rules.incident import Incident
@@ -40,7 +40,7 @@ def by_pattern(incident: Incident, applied: ActionPlan, pattern: str) -> Assigni
 
 def as_proposed(work: Work, incident: Incident) -> Assigning:
     """Return the assignments that the bot suggests for the units with no destination."""
-    if not (changes := proposing.proposal(network(), incident, work.now)):
+    if not (changes := proposing.proposal(roads_of(incident.plan), incident, work.now)):
         raise Refusal("nothing_to_propose", waiting=proposing.awaiting_destination(incident, work.now))
     return Assigning(tuple(changes))
 

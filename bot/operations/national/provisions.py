@@ -63,7 +63,7 @@ def cross(work: Work, incident: Incident, event: Crossing | CrossingDropped) -> 
     crossing = incident.nation.crossings.get(sender)
     notice = say("notice.ferry", name=sender, crossing=crossing, way=way)
     notice = notice.with_data(
-        name=sender, lands=iso(crossing.lands_at if crossing else None), **way_data(way)
+        name=sender, lands=iso(crossing.lands_at if crossing else None), **way_data(way, incident.plan)
     )
     _tell(work, incident, [sender, *receivers(incident, sender)], notice)
     keep_informed(work, incident, sender)

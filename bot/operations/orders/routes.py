@@ -12,8 +12,8 @@ from bot.operations.core.work import Work
 from bot.operations.field.convoys import adopt_button, reschedule
 from bot.operations.orders.assembly import announce
 from bot.plan.model import Plan
-from bot.plan.network import Place
-from bot.plan.roads import network
+from bot.plan.network import Network, Place
+from bot.plan.roads import network, roads_of
 from bot.rules.deployment.record import Milestone, Rerouted
 from bot.rules.events import RouteSet
 from bot.rules.incident import Incident
@@ -21,10 +21,16 @@ from bot.rules.routes.route import Closure, Route, Way
 from bot.rules.routes.search import find_route
 
 
-def compute(places: tuple[Place, ...], closures: tuple[Closure, ...], by: tuple[str, ...]) -> Route:
+def compute(
+    places: tuple[Place, ...],
+    closures: tuple[Closure, ...],
+    by: tuple[str, ...],
+    roads: Network | None = None,
+) -> Route:
     """Return the route through the places, or refuse and name the closures that block it."""
-    if (route := find_route(network(), places, closures, by)) is None:
-        if_open = find_route(network(), places, (), by)
+    roads = roads or network()
+    if (route := find_route(roads, places, closures, by)) is None:
+        if_open = find_route(roads, places, (), by)
         blocking = [closure for closure in closures if if_open and if_open.crosses(closure)]
         raise Refusal("no_route", start=places[0].name, end=places[-1].name, closures=blocking)
     return route
@@ -34,7 +40,7 @@ def answer(
     work: Work, plan: Plan, places: tuple[Place, ...], closures: tuple[Closure, ...], by: tuple[str, ...]
 ) -> Message:
     """Reply to a question about a route, without setting it."""
-    route, if_open = compute(places, closures, by), find_route(network(), places, (), by)
+    route, if_open = compute(places, closures, by, roads_of(plan)), find_route(roads_of(plan), places, (), by)
     avoided = [closure for closure in closures if if_open and if_open.crosses(closure)]
     reply = say(
         "reply.route_found",
@@ -128,7 +134,7 @@ def _reroute(work: Work, incident: Incident, view: ConvoyView, way: Way, skip: l
     concerned = dict.fromkeys([view.convoy.leader, *incident.posts.headquarters])
     told = [name for name in concerned if name not in (*skip, work.actor.organisation)]
     notice = say("notice.rerouted", name=view.name, way=way, before=before).with_data(
-        name=view.name, **way_data(way)
+        name=view.name, **way_data(way, incident.plan)
     )
     work.post(incident).direct(told, notice, f"route {view.name}")
     return told
@@ -167,4 +173,4 @@ def _with_route(reply: Message, work: Work, plan: Plan, way: Way | None) -> Mess
         "minutes": None if drive is None else int(drive.total_seconds()) // 60,
         "arrival": iso(None if drive is None else work.now + drive),
     }
-    return reply.with_data(**way_data(way), **times)
+    return reply.with_data(**way_data(way, plan), **times)

@@ -51,7 +51,7 @@ def stated(request: Request, line: Line, said: Report) -> Statement:
         return typed if said.counted else replace(typed, count=share)
     if not said.counted:
         raise Refusal("no_count")
-    if typed.adds and not typed.count.units:
+    if typed.adds and not (typed.count.units or said.reading.named):
         raise Refusal("no_change", word="追加なし")
     filed = request.incident.sheet(line.stage, line.force).get(line.node)
     if said.changes_only and filed and said.reading.named and not typed.adds:

@@ -9,6 +9,7 @@ from bot.operations.core.incident_choice import choose, foreground
 from bot.operations.core.work import Work
 from bot.operations.field import closures
 from bot.operations.orders import routes
+from bot.plan.roads import roads_of
 from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
@@ -79,8 +80,8 @@ def _way(request: Request, text: str, read: Itinerary, command: str) -> Way:
     places, by = read.settled(command), read.road_names
     closed = request.incident.deployment.closures
     if not by:
-        return Way(text, routes.compute(places, closed, by, request.plan.roads))
-    fitting = (find_route(request.plan.roads, places, avoiding, by) for avoiding in (closed, ()))
+        return Way(text, routes.compute(places, closed, by, roads_of(request.plan)))
+    fitting = (find_route(roads_of(request.plan), places, avoiding, by) for avoiding in (closed, ()))
     return Way(text, next((route for route in fitting if route and set(by) <= set(route.roads)), None))
 
 

@@ -7,6 +7,7 @@ from bot.errors import Refusal
 from bot.messages.message import Button
 from bot.plan.model import Plan
 from bot.plan.network import Place, Road
+from bot.plan.roads import roads_of
 from bot.rules.routes.places import place_key, place_names, places_named, road_named
 from handlers.commands.reading.nearest import nearest
 
@@ -49,7 +50,7 @@ class Itinerary:
         if self.unknown:
             word = self.unknown[0][:30]
             raise Refusal(
-                "unknown_spot", word=word, near=nearest(place_key(word), place_names(plan.roads, plan))
+                "unknown_spot", word=word, near=nearest(place_key(word), place_names(roads_of(plan), plan))
             )
 
 
@@ -57,9 +58,9 @@ def read_itinerary(text: str, plan: Plan) -> Itinerary:
     """Sort the words into roads, places and unknown. A named road also settles which place a word means."""
     read = Itinerary([word for word in _BETWEEN.split(text) if word and not _NO_MEANING.fullmatch(word)])
     for word in read.words:
-        if road := road_named(plan.roads, word):
+        if road := road_named(roads_of(plan), word):
             read.roads.append(road)
-        elif found := places_named(plan.roads, plan, word):
+        elif found := places_named(roads_of(plan), plan, word):
             read.places.append((word, found))
         else:
             read.unknown.append(word)

@@ -109,13 +109,15 @@ def _unread(tokens: Tokens) -> int:
 def _is_about_something_else(phrase: Tokens) -> bool:
     """Return whether a phrase is about something other than the sender's answer to the call.
 
-    A question about what can go is put to a colleague, but 「消火1？」 is an answer that is not sure.
+    「消火2でいいですか」, or a question about what can go, is put to a colleague.
+    「消火1？」 is an answer that is not sure.
     """
     elsewhere = any(
         token.kind not in ("acknowledged", "departed", "struck") for token in only(phrase, Tag.ANSWER)
     )
     to_colleague = has(phrase, Tag.ABLE, Tag.CANNOT, Tag.WENT, Tag.HONORIFIC) or not has(phrase, *NUMBERS)
-    asks = has(phrase, Tag.QUESTION) and to_colleague
+    in_words = any(token.text.endswith("か") for token in only(phrase, Tag.QUESTION))
+    asks = in_words or (has(phrase, Tag.QUESTION) and to_colleague)
     return elsewhere or asks or has(phrase, Tag.TALK) or unsettled(phrase) == "not_free"
 
 
