@@ -16,12 +16,14 @@ from bot.store.watched import WatchedConnection
 
 log = logging.getLogger(__name__)
 
-# The server's idle time-out misses a session that is cut off in the middle of a statement or its result.
+# The server's idle time-out misses a session that is cut off in the middle of a statement or its result,
+# and one whose last message was a pipeline's flush, although that is shown as idle.
 _END_STRANDED_WRITER = """
 SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
 WHERE locktype = 'advisory' AND granted AND (classid::bigint << 32 | objid::bigint) = %s
     AND datname = current_database() AND usename = current_user
-    AND state = 'active' AND wait_event_type = 'Client' AND state_change < now() - %s * interval '1 s'
+    AND wait_event_type = 'Client' AND state_change < now() - interval '1 s' *
+        CASE application_name WHEN 'kinentai writing' THEN %s::float WHEN 'kinentai bulk' THEN %s::float END
 """
 
 
@@ -39,7 +41,7 @@ class Server:
     @contextmanager
     def writing(self, bulk: bool) -> Iterator[Connection]:
         """Give a transaction that holds the write lock, and commit it."""
-        connection, locked = self._begin(self._limits.bulk_idle if bulk else self._limits.idle)
+        connection, locked = self._begin(bulk)
         with connection, self._patient(connection, bulk), connection.begin():
             if not locked:
                 self._wait_for_lock(connection)
@@ -70,22 +72,22 @@ class Server:
         driver.patience = self._limits.silence
         return driver
 
-    def _begin(self, idle: float) -> tuple[Connection, bool]:
+    def _begin(self, bulk: bool) -> tuple[Connection, bool]:
         started = monotonic()
         if self._resting and started < self._resting[0]:
             raise OperationalError(None, None, self._resting[1])
         try:
-            return self._begin_or_reconnect(idle)
+            return self._begin_or_reconnect(bulk)
         except DBAPIError as error:
             if error.orig and monotonic() - started >= self._limits.greeting:
                 self._resting = monotonic() + self._limits.rest, error.orig
             raise
 
-    def _begin_or_reconnect(self, idle: float) -> tuple[Connection, bool]:
+    def _begin_or_reconnect(self, bulk: bool) -> tuple[Connection, bool]:
         """Nothing has been done yet, so a second try is safe. That spares each transaction a ping."""
         connection = self.engine.connect()
         try:
-            return connection, self._greet(connection, idle)
+            return connection, self._greet(connection, bulk)
         except DBAPIError as error:
             cause = str(error.orig).partition("\n")[0]
         self._insisting = True
@@ -93,17 +95,19 @@ class Server:
             connection = self.engine.connect()
         finally:
             self._insisting = False
-        locked = self._greet(connection, idle)
+        locked = self._greet(connection, bulk)
         log.warning("the connection to the database was replaced (%s)", cause)
         return connection, locked
 
-    def _greet(self, connection: Connection, idle: float) -> bool:
+    def _greet(self, connection: Connection, bulk: bool) -> bool:
         """Begin, and say whether the write lock was free. A connection that fails is closed."""
         driver = _driver(connection)
         driver.patience = self._limits.connect if driver.fresh else self._limits.greeting
         driver.fresh = False
+        idle, name = (self._limits.bulk_idle, "bulk") if bulk else (self._limits.idle, "writing")
         sql = (
-            f"BEGIN ISOLATION LEVEL READ COMMITTED; {self._time_outs(idle)}; SELECT"
+            f"BEGIN ISOLATION LEVEL READ COMMITTED; {self._time_outs(idle)};"
+            f" SET LOCAL application_name = 'kinentai {name}'; SELECT"
             f" current_setting('transaction_read_only')::bool, pg_try_advisory_xact_lock({self._write_lock})"
         )
         try:
@@ -129,7 +133,8 @@ class Server:
         except OperationalError as error:
             if isinstance(error.orig, psycopg.errors.LockNotAvailable):
                 on_driver(connection, "ROLLBACK")
-                if on_driver(connection, _END_STRANDED_WRITER, (self._write_lock, self._limits.silence)):
+                terms = self._write_lock, self._limits.silence, self._limits.bulk_idle
+                if on_driver(connection, _END_STRANDED_WRITER, terms):
                     log.warning("a session that was cut off while it held the write lock has been ended")
             raise
 

@@ -4,13 +4,19 @@ TCP's own time-outs never fire while a relay acknowledges what it does not pass 
 cannot be heard through it.
 """
 
+import select
 from time import monotonic
 from typing import Any, TypeVar, cast
 
 import psycopg
+from psycopg import waiting
 from psycopg.abc import PQGen
 
 T = TypeVar("T")
+
+# The driver's usual choice is written in C, and in psycopg 3.2 it never tells of a socket that is not ready.
+_wait = waiting.wait_poll if hasattr(select, "poll") else waiting.wait_select
+_WAKE_SECONDS = 0.1
 
 
 class Silence(psycopg.OperationalError):
@@ -24,15 +30,15 @@ class WatchedConnection(psycopg.Connection[Any]):
     """Whether no transaction has yet been begun on it."""
 
     def wait(self, gen: PQGen[T], *args: Any, **kwargs: Any) -> T:
-        """Wait as the driver does. Every statement, fetch, commit and rollback comes through here."""
+        """Run one exchange. Every statement, fetch, commit and rollback comes through here."""
         try:
-            return super().wait(self._watch(gen), *args, **kwargs)
-        except Silence:
+            return _wait(self._watch(gen), self.pgconn.socket, _WAKE_SECONDS)
+        except (Silence, KeyboardInterrupt):
             self.pgconn.finish()  # or the rollback would wait as long again
             raise
 
     def _watch(self, steps: PQGen[T]) -> PQGen[T]:
-        """Pass the driver's steps on. It wakes ten times a second even when the socket is not ready."""
+        """Pass the driver's steps on, and time for how long the socket has not been ready."""
         quiet_since = None
         try:
             wanted = next(steps)

@@ -50,6 +50,14 @@ class PlatformTime:
         if told := await self._ask():
             self.skew = self._wall() - told
 
+    async def now(self) -> datetime | None:
+        """Return the platform's time, asking for it unless it has just been asked."""
+        if monotonic() >= self._asked[1]:
+            told = await self._ask()
+            kept = _ANSWER_KEPT_SECONDS if told else _SILENCE_KEPT_SECONDS
+            self._asked = self._clock() - told if told else None, monotonic() + kept
+        return None if self._asked[0] is None else self._clock() - self._asked[0]
+
     async def ours(self, stamp: datetime) -> datetime:
         """Return when a message with this stamp was typed, by the bot's clock."""
         async with self._in_turn:  # or a later command could overtake one that waits for an answer
@@ -66,13 +74,9 @@ class PlatformTime:
         age = now - stamp - self._offset
         if abs(age) <= _FRESH:
             return age
-        if monotonic() >= self._asked[1]:
-            told = await self._ask()
-            kept = _ANSWER_KEPT_SECONDS if told else _SILENCE_KEPT_SECONDS
-            self._asked = self._clock() - told if told else None, monotonic() + kept
-        if self._asked[0] is None:
+        if (told := await self.now()) is None:
             return age
-        told_age = now - stamp - self._asked[0]
+        told_age = told - stamp - (self._clock() - now)
         if not -_FRESH <= told_age <= _HELD_AT_MOST:
             return age  # the answer came from some other clock than the one that stamps messages
         return told_age if age < _ZERO else min(age, told_age)

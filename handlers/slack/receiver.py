@@ -19,6 +19,7 @@ from handlers.link import Link, Rejected
 from handlers.replica import Replica
 from handlers.slack.checkup import is_lost
 from handlers.slack.commands import bolt_app
+from handlers.slack.late_signatures import allow_for_clock
 from handlers.slack.sender import BAD_CREDENTIALS, SLACK, SlackSender, error_code
 
 log = logging.getLogger(__name__)
@@ -46,20 +47,23 @@ class SlackReceiver:
         self.link = Link("Slack", pipeline.desk.clock)
         self._sender, self._desk = sender, pipeline.desk
         self._replica, self._new_session = replica, new_session
-        self._app_token, self._signed = app_token, signing_secret is not None
+        self._app_token, self._secret, self._times = app_token, signing_secret, pipeline.times
         self._app = bolt_app(sender, pipeline, self.link, signing_secret, courier)
         self._crowded_greetings = _COUNTS_BEFORE_ALARM - 1  # at start-up none can be our own
         self._identified = asyncio.Event()
 
     def routes(self) -> list[web.RouteDef]:
-        return [web.post(PATH, self._on_request)] if self._signed else []
+        return [web.post(PATH, self._on_request)] if self._secret is not None else []
 
     async def run(self) -> None:
         await asyncio.gather(self.link.keep(self._listen), self._check_membership())
 
     async def _on_request(self, request: web.Request) -> web.Response:
         try:
-            response = await self._app.async_dispatch(await to_bolt_request(request))
+            signed = await to_bolt_request(request)
+            if self._secret and (slack := self._times.get(SLACK)):
+                await allow_for_clock(signed, self._secret, slack)
+            response = await self._app.async_dispatch(signed)
         except (ValueError, LookupError, AttributeError, TypeError):
             raise web.HTTPBadRequest from None  # Bolt parses the body before it checks the signature
         if response.status == web.HTTPUnauthorized.status_code:

@@ -215,15 +215,27 @@ def test_a_session_cut_off_in_the_middle_does_not_keep_the_write_lock(relay, url
     recovers(store)
 
 
-def test_a_writer_that_is_only_slow_is_left_alone(pair, url, opened):
-    store = opened(url, silence=0.5)
-    with psycopg.connect(pair[2]) as slow:
-        slow.execute(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})")
-        time.sleep(0.4)
+def test_a_writer_that_is_only_slow_or_is_not_the_bot_is_left_alone(pair, url, opened):
+    store = opened(url, silence=0.4)
+    with psycopg.connect(pair[2]) as operator:
+        operator.execute(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})")
+        time.sleep(0.3)
         assert "lock timeout" in failure(lambda: write(store))
-        (later := Timer(0.4, failure, [lambda: write(store)])).start()
-        slow.execute("SELECT pg_sleep(0.9)")
+    with opened(url).transaction(bulk=True):
+        time.sleep(0.3)
+        assert "lock timeout" in failure(lambda: write(store))
+    with opened(url).transaction() as slow:
+        (later := Timer(0.3, failure, [lambda: write(store)])).start()
+        slow.exec_driver_sql("SELECT pg_sleep(0.8)")
         later.join()
+
+
+def test_a_session_shown_as_idle_with_its_time_out_off_does_not_keep_the_write_lock(url, opened):
+    store = opened(url, silence=0.4)
+    with pytest.raises(UNAVAILABLE), opened(url, idle=0).transaction():
+        time.sleep(0.3)
+        assert "lock timeout" in failure(lambda: write(store))
+    write(store)
 
 
 def test_an_answer_that_keeps_coming_is_not_cut_short(url, opened):

@@ -1,13 +1,17 @@
 """The host's clock is wrong, or jumps, while the platforms' clocks are right."""
 
+import time
 from datetime import timedelta
+from urllib.parse import urlencode
 
 import pytest
+from aiohttp import ClientSession
 
 from bot.clock import MovableClock
 from bot.steady_clock import SteadyClock
 from handlers.commands.platform_time import PlatformTime
 from tests.support.drill import THREE_AM
+from tests.support.fake_slack import signed
 from tests.support.officers import officer
 from tests.support.serving import eventually
 
@@ -107,6 +111,17 @@ async def test_with_nothing_running_the_bot_goes_back_to_the_hosts_clock(start, 
     assert world.service.desk.clock() == clock()
 
 
+@pytest.mark.parametrize(("age", "status"), [(0, 200), (400, 401)])
+async def test_a_signed_request_is_judged_by_slacks_clock(start, slack, age, status):
+    """The host's real clock is months away from the fake Slack's."""
+    world = await start("http")
+    body = urlencode(slack.payload("UKEN", "CKEN", "help"))
+    headers = signed(body, age=int(time.time() - slack.clock().timestamp()) + age)
+    url = f"http://127.0.0.1:{world.service.port}/slack/events"
+    async with ClientSession() as client, client.post(url, data=body, headers=headers) as answer:
+        assert answer.status == status
+
+
 def test_a_steady_clock_gives_up_its_lead_when_the_wall_clock_is_put_right():
     wall = MovableClock(THREE_AM)
     steady = SteadyClock(wall)
@@ -123,8 +138,8 @@ async def test_a_platform_is_asked_the_time_before_a_message_is_called_old():
         asked.append(1)
         return THREE_AM
 
-    time = PlatformTime(host, host, ask, holds_input=True)
-    assert await time.ours(THREE_AM - 900 * SECOND) == host() - 900 * SECOND
-    assert await time.ours(THREE_AM) == host()
-    assert await time.ours(THREE_AM - 5 * SECOND) == host() - 5 * SECOND
+    stamps = PlatformTime(host, host, ask, holds_input=True)
+    assert await stamps.ours(THREE_AM - 900 * SECOND) == host() - 900 * SECOND
+    assert await stamps.ours(THREE_AM) == host()
+    assert await stamps.ours(THREE_AM - 5 * SECOND) == host() - 5 * SECOND
     assert len(asked) == 1
