@@ -27,11 +27,14 @@ bench: .venv/.dev
 	$(BIN)/python -m tests.bench.telegram $(TELEGRAM)
 	$(BIN)/python -m tests.bench.routes
 	$(BIN)/python -m tests.bench.reading
+	$(BIN)/python -m tests.bench.slow_inputs
+	$(BIN)/python -m tests.bench.cost
+	$(BIN)/python -m tests.bench.history
 	$(BIN)/python -m tests.bench.national
 	$(BIN)/python -m tests.bench.failover
 
 faults: .venv/.dev
-	$(BIN)/python -m tests.faults --rounds $(or $(ROUNDS),200) --seed $(or $(SEED),1)
+	$(BIN)/python -m tests.faults --rounds $(or $(ROUNDS),200) --seed $(or $(SEED),1) --pairs $(or $(PAIRS),1)
 
 # Needs uv. Rewrites the pinned versions from pyproject.toml.
 lock:

@@ -34,7 +34,7 @@ services:
       - files:/data
     ports:
       - 127.0.0.1:8080-8081:8080
-    stop_grace_period: 20s
+    stop_grace_period: 30s
 
 # Each keeps its owner and mode, so user 10001 must be able to read it.
 secrets:

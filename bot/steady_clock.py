@@ -22,6 +22,8 @@ class SteadyClock:
         self.lead = timedelta()
         self.last_step: tuple[timedelta, datetime] | None = None
         """How far the wall clock last jumped, and what it read afterwards."""
+        self.stepped_at = 0.0
+        """When it last jumped, by the monotonic clock."""
         self._read, self._read_at = wall(), monotonic()
         self._lock = Lock()
 
@@ -31,7 +33,7 @@ class SteadyClock:
             moved, elapsed = read - self._read, timedelta(seconds=read_at - self._read_at)
             self._read, self._read_at = read, read_at
             if moved < -self._NOTABLE or moved - elapsed > self._NOTABLE:
-                self.last_step = moved - elapsed, read
+                self.last_step, self.stepped_at = (moved - elapsed, read), read_at
             if moved < timedelta():
                 self.lead -= moved
             elif self.lead:
@@ -48,6 +50,6 @@ class SteadyClock:
             self.lead += max(behind, timedelta())
 
     def drop_lead(self) -> None:
-        """Go back to the wall clock. This is safe only while nothing is being timed."""
+        """Go back to the wall clock. This is safe only if nothing that is running was recorded later."""
         with self._lock:
             self.lead = timedelta()

@@ -85,7 +85,7 @@ class Ticker:
         with work.setting_aside(Fault(What.ROUTINE, "links")):
             running = tick.is_running(work)
             if self._keeper:
-                self._keeper.steady(work, running, self._replica.peers_at)
+                self._keeper.steady(work, running, self._replica.peers, self._replica.peers_at)
                 self._keeper.raise_alarm(work)
             return _Known(self._alarm(work), *self._listen(work, running))
         return self._known

@@ -79,7 +79,11 @@ class Courier:
         while self._sending or self._outcomes:
             if self._sending:
                 await asyncio.wait(self._sending, timeout=1)
-            await self._round({})
+            try:
+                await self._round({})
+            except UNAVAILABLE:
+                log.warning("stopping without the database; the last sends may be made again")
+                return
 
     async def drain(self) -> None:
         """Deliver all that can go without the clock moving."""

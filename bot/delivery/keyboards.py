@@ -1,10 +1,11 @@
 """Turns a message's buttons into keys that a platform can show."""
 
 from datetime import datetime
+from functools import lru_cache
 
 from sqlalchemy import Connection
 
-from bot.messages.message import Message
+from bot.messages.message import Button, Message
 from bot.messages.render import render
 from bot.plan.model import Plan
 from bot.rules.incident import Incident
@@ -27,9 +28,17 @@ def keyboard(
     seen = max(tier.last_entry for tier in incident.tiers) if incident else 0
     tokens = iter(buttons.keep(connection, commands, incident.number if incident else None, seen, now))
     return tuple(
-        tuple(
-            Key(render(Message(f"button.{b.name}", b.params), plan, language), next(tokens), b.opens_form)
-            for b in row
-        )
+        tuple(Key(_label(b, plan, language), next(tokens), b.opens_form) for b in row)
         for row in message.buttons
     )
+
+
+def _label(button: Button, plan: Plan, language: str) -> str:
+    if button.params:
+        return render(Message(f"button.{button.name}", button.params), plan, language)
+    return _fixed_label(button.name, plan, language)
+
+
+@lru_cache(maxsize=512)
+def _fixed_label(name: str, plan: Plan, language: str) -> str:
+    return render(Message(f"button.{name}"), plan, language)

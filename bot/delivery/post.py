@@ -24,7 +24,7 @@ log = logging.getLogger(__name__)
 
 NOWHERE = Address("", "")
 UNWRITABLE = "unwritable"
-_USUAL_READERS = 8
+_USUAL_READERS = 64
 
 Recipients = Iterable[str | Channel]
 """An organisation stands for all its channels."""
@@ -95,7 +95,7 @@ class Post:
         must_arrive = kind is Kind.REQUEST
         usual = Priority.SUMMARY if in_place else Priority.ATTENTION
         to = list(to)
-        names = [each if isinstance(each, str) else each.organisation for each in to]
+        names = list({each if isinstance(each, str) else each.organisation for each in to})
         few = not must_arrive and 0 < len(names) <= _USUAL_READERS
         if few and outbox.all_prompted(self.connection, self.incident.number, topic, names):
             return  # as it is for most reports of a burst

@@ -98,5 +98,7 @@ def within(these: Mapping[str, int], limit: Mapping[str, int]) -> ByKind:
 
 
 def _known_people(parts: list[tuple[ByKind, ByKind]]) -> ByKind:
+    if not any(people for _, people in parts):
+        return {}
     unknown = {kind for units, people in parts for kind in units if kind not in people}
     return {kind: n for kind, n in add(people for _, people in parts).items() if kind not in unknown}

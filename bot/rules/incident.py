@@ -42,6 +42,7 @@ class Unread:
 
     entry: int
     by: str
+    event_type: str = ""
 
 
 @dataclass

@@ -69,7 +69,7 @@ class Database:
     @contextmanager
     def _on_file(self, begin: str) -> Iterator[Connection]:
         with self.engine.begin() as connection:
-            connection.exec_driver_sql(begin)  # the driver gives up on a lock after 5 s
+            on_driver(connection, begin)  # the driver gives up on a lock after 5 s
             yield connection
 
     @property
@@ -179,8 +179,17 @@ def _sqlite_engine(create: Callable[[], Engine], url: URL, must_exist: bool) -> 
 
 def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:
     connection.isolation_level = None  # transactions are begun in `transaction`, not by the driver
+    connection.text_factory = _text
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
         connection.execute(f"PRAGMA {pragma}")
+
+
+def _text(stored: bytes) -> str:
+    """Read a cell that is not UTF-8 as one replacement character. The driver would fail the whole query."""
+    try:
+        return stored.decode()
+    except UnicodeDecodeError:
+        return "\N{REPLACEMENT CHARACTER}"
 
 
 def _is_current(connection: Connection) -> bool:

@@ -25,7 +25,7 @@ class What(StrEnum):
 class Fault:
     what: str
     subject: str
-    """The entry's number, the timer's step, the wording's key, or the command's name."""
+    """The entry's type and number, the timer's step, the wording's key, or the command's name."""
     incident_id: int | None = None
     names: tuple[str, ...] = ()
     """The organisations that it concerns, and that somebody may have to phone."""
@@ -37,7 +37,7 @@ def note(connection: Connection, fault: Fault, now: datetime) -> bool:
     same = select(faults.c.id).where(*(faults.c[name] == value for name, value in row.items()))
     if fault.what not in (What.EVENT, What.PLAN):  # these stay unreadable, so once is enough
         again = _AGAIN_IN_AN_INCIDENT if fault.incident_id else _AGAIN_IN_PEACETIME
-        same = same.where(faults.c.at > now - again)
+        same = same.where(faults.c.at.between(now - again, now + again))
     if connection.execute(same).first():
         return False
     connection.execute(faults.insert(), row | {"at": now, "raised": False})
@@ -50,5 +50,5 @@ def take_unraised(connection: Connection) -> list[Fault]:
     return [Fault(row.what, row.subject, row.incident_id, tuple(row.names.splitlines())) for row in rows]
 
 
-def count_since(connection: Connection, since: datetime) -> int:
-    return connection.execute(select(func.count()).where(faults.c.at > since)).scalar_one()
+def count_between(connection: Connection, since: datetime, until: datetime) -> int:
+    return connection.execute(select(func.count()).where(faults.c.at.between(since, until))).scalar_one()

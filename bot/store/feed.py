@@ -9,6 +9,7 @@ from sqlalchemy import Connection, delete, insert, select, update
 from bot.store.tables import feed_links, feed_state
 
 _REMEMBERED = timedelta(days=30)  # the long feed holds a few days
+_CLOCKS_MAY_DIFFER = timedelta(minutes=1)
 
 
 @dataclass(frozen=True)
@@ -19,9 +20,12 @@ class Progress:
 
 
 def progress(connection: Connection, first: Progress) -> Progress:
-    """`first` is kept if the feed has never been read."""
+    """`first` is kept if the feed has never been read, or was last read by a clock that was far ahead."""
     if row := connection.execute(select(feed_state)).first():
-        return Progress(row.since, row.complete_until)
+        if row.complete_until <= first.complete_until + _CLOCKS_MAY_DIFFER:
+            return Progress(row.since, row.complete_until)
+        first = Progress(min(row.since, first.since), first.complete_until)
+        connection.execute(delete(feed_state))
     connection.execute(insert(feed_state), vars(first))
     return first
 

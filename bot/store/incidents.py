@@ -15,12 +15,13 @@ from bot.plan.roads import RoadTable, earlier_network, shipped_table
 from bot.rules.events import Closed, Entry, Event
 from bot.rules.incident import Disaster, Incident, Phase, Unread
 from bot.store.prepared import Numbering, Prepared
-from bot.store.tables import events, incidents, plans, road_tables
+from bot.store.tables import audit, events, incidents, plans, road_tables
+from bot.store.times import SPOILT_TIME, read_time
 
 log = logging.getLogger(__name__)
 
 _EVENT_TYPES = {event_type.__name__: event_type for event_type in get_args(Event)}
-_OPEN = select(incidents.c.id).where(incidents.c.closed_at.is_(None)).order_by(incidents.c.id)
+_OPEN = Prepared(select(incidents.c.id).where(incidents.c.closed_at.is_(None)))
 _APPEND = Numbering(events)
 _NEW = (events.c.incident_id == bindparam("incident")) & (events.c.id > bindparam("last"))
 _ANY_SINCE = Prepared(select(events.c.id).where(_NEW))
@@ -71,7 +72,7 @@ def create(connection: Connection, plan: Plan, disaster: Disaster, now: datetime
 
 
 def open_numbers(connection: Connection) -> list[int]:
-    return list(connection.scalars(_OPEN))
+    return sorted(number for (number,) in _OPEN.rows(connection, {}))
 
 
 def real_before(connection: Connection, number: int, limit: int) -> list[int]:
@@ -95,7 +96,11 @@ def load(connection: Connection, number: int, usual: Plan | None = None) -> Inci
             plan = plan.on_roads(earlier_network(RoadTable(kept.about, kept.points)))
         except (NoResultFound, ValueError, LookupError, TypeError):
             unread = True
-    incident = Incident(number, Disaster(row.kind, row.area, row.prefecture, row.drill), row.opened_at, plan)
+    opened_at = row.opened_at
+    if opened_at == SPOILT_TIME:  # its first line in the audit log was written at the same moment
+        lines = select(audit.c.at).where(audit.c.incident_id == number).order_by(audit.c.id).limit(1)
+        opened_at = connection.scalar(lines) or opened_at
+    incident = Incident(number, Disaster(row.kind, row.area, row.prefecture, row.drill), opened_at, plan)
     incident.unread += [Unread(0, "")] * unread
     return incident
 
@@ -120,20 +125,20 @@ def catch_up(connection: Connection, incident: Incident) -> None:
         return
     for row in connection.execute(_SINCE, where).all():
         try:
-            at, typed_at = _time(row.at), _time(row.typed_at)
+            at, typed_at = read_time(row.at), read_time(row.typed_at)
             incident.apply(
                 Entry(row.id, at, typed_at, row.organisation, _codec(row.type).validate_json(row.body))
             )
         except Exception:
             log.exception("entry %d of incident %d cannot be read", row.id, incident.number)
             incident.last_entry = row.id
-            incident.unread.append(Unread(row.id, row.organisation))
+            incident.unread.append(Unread(row.id, row.organisation, row.type))
     if incident.unread and incident.number not in open_numbers(connection):
         incident.phase = Phase.CLOSED  # the lost entry may be the one that closed it
 
 
-def _time(stored: str | datetime) -> datetime:
-    return (datetime.fromisoformat(stored) if isinstance(stored, str) else stored).replace(tzinfo=UTC)
+def last_recorded(connection: Connection, number: int) -> datetime | None:
+    return connection.execute(select(func.max(events.c.at)).where(events.c.incident_id == number)).scalar()
 
 
 def append(

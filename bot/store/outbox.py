@@ -14,6 +14,7 @@ from bot.store.buttons import Key, Keyboard
 from bot.store.channels import Address, Channel
 from bot.store.prepared import Prepared
 from bot.store.tables import outbox
+from bot.store.times import IsSpoilt
 
 
 class State(StrEnum):
@@ -68,7 +69,8 @@ class Queued(NamedTuple):
 _WAITING = outbox.c.state == State.WAITING.value
 _UNTOUCHED = _WAITING & outbox.c.claimed_until.is_(None) & (outbox.c.parts_sent == 0)
 _QUEUE = select(outbox).where(_WAITING).order_by(outbox.c.priority, outbox.c.id)
-_DUE, _CLAIMED = outbox.c.due_at <= bindparam("now"), outbox.c.claimed_until > bindparam("now")
+_DUE = (outbox.c.due_at <= bindparam("now")) | IsSpoilt(outbox.c.due_at)
+_CLAIMED = (outbox.c.claimed_until > bindparam("now")) & ~IsSpoilt(outbox.c.claimed_until)
 _IN_PLAY = _WAITING & (_DUE | (outbox.c.attempts > 0))
 _TURNS = (
     select(outbox.c.id, outbox.c.platform, outbox.c.chat, outbox.c.thread, _DUE, _CLAIMED, outbox.c.error)

@@ -19,6 +19,12 @@ class Prepared:
 
     def run(self, connection: Connection, values: Mapping[str, Any]) -> tuple[Any, ...] | None:
         """Gives the first row."""
+        return on_driver(connection, *self._bound(connection, values))
+
+    def rows(self, connection: Connection, values: Mapping[str, Any]) -> list[tuple[Any, ...]]:
+        return _rows(connection, *self._bound(connection, values), most=None)
+
+    def _bound(self, connection: Connection, values: Mapping[str, Any]) -> tuple[str, Any]:
         dialect = connection.dialect
         if dialect.name not in self._compiled:
             self._compiled[dialect.name] = self._compile(dialect, list(values))
@@ -30,7 +36,7 @@ class Prepared:
         named = (
             dict(zip((name for name, _, _ in binds), given, strict=True)) if not dialect.positional else None
         )
-        return on_driver(connection, sql, named or given)
+        return sql, named or given
 
     def _compile(self, dialect: Dialect, columns: list[str]) -> tuple[str, list[_Bind]]:
         compiled = self._statement.compile(dialect=dialect, column_keys=columns)
@@ -62,17 +68,22 @@ class Numbering:
 
 
 def on_driver(connection: Connection, sql: str, values: Any = ()) -> tuple[Any, ...] | None:
-    """It fails with the errors that SQLAlchemy would raise."""
+    """Gives the first row. It fails with the errors that SQLAlchemy would raise."""
+    rows = _rows(connection, sql, values, most=1)
+    return tuple(rows[0]) if rows else None
+
+
+def _rows(connection: Connection, sql: str, values: Any, most: int | None) -> list[Any]:
     try:
         cursor = connection.connection.cursor()
         cursor.execute(sql, values)
-        row = cursor.fetchone() if cursor.description else None
+        rows = (cursor.fetchmany(most) if most else cursor.fetchall()) if cursor.description else []
         cursor.close()
     except connection.dialect.loaded_dbapi.Error as error:
         if connection.dialect.is_disconnect(error, connection.connection, None):
             connection.invalidate(error)  # or the rollback would fail too, and hide the cause
         raise translated(connection, sql, error) from error
-    return None if row is None else tuple(row)
+    return list(rows)
 
 
 def translated(connection: Connection, sql: str, error: Exception) -> Exception:

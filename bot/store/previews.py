@@ -44,7 +44,10 @@ def _first(connection: Connection, which: ColumnElement[bool]) -> Preview | None
     row = connection.execute(select(previews).where(which)).first()
     if row is None:
         return None
-    terms = None if row.terms is None else _TERMS.validate_json(row.terms)
+    try:
+        terms = None if row.terms is None else _TERMS.validate_json(row.terms)
+    except ValueError:
+        return None  # nothing was issued, and the next preview takes its place
     return Preview(row.incident_id, row.at, row.action, row.fingerprint, terms, row.token, row.member_id)
 
 

@@ -6,12 +6,14 @@ from datetime import datetime
 from sqlalchemy import Connection, bindparam, delete, func, insert, select
 
 from bot.rules.steps import Step
+from bot.store import faults
+from bot.store.faults import Fault, What
 from bot.store.tables import timers
+from bot.store.times import SPOILT_TIME, IsSpoilt
 
 _STEPS = {step.value: step for step in Step}
-_DUE = select(timers.c.id, timers.c.incident_id, timers.c.step, timers.c.subject).where(
-    timers.c.due_at <= bindparam("now")
-)
+_IS_DUE = (timers.c.due_at <= bindparam("now")) | IsSpoilt(timers.c.due_at)
+_DUE, _TAKE = select(timers).where(_IS_DUE).order_by(timers.c.id), delete(timers).where(_IS_DUE)
 
 
 def add(connection: Connection, incident: int, timetable: list[tuple[datetime, Step]]) -> None:
@@ -52,20 +54,26 @@ def reschedule(
 def take_due(connection: Connection, now: datetime) -> dict[tuple[int, Step | str], list[str]]:
     """Incident and step to their subjects, if they have any. Two overdue reminders are one.
 
-    A step that this release does not know is given as text.
+    A step that this release does not know is given as text. A timer whose time is spoilt is set aside.
     """
     if rows := connection.execute(_DUE, {"now": now}).all():
-        connection.execute(delete(timers).where(timers.c.due_at <= now))
+        connection.execute(_TAKE, {"now": now})
     due: dict[tuple[int, Step | str], list[str]] = {}
-    for row in sorted(rows, key=lambda row: row.id):
-        due.setdefault((row.incident_id, _STEPS.get(row.step, row.step)), []).extend(
-            filter(None, [row.subject])
-        )
+    for row in rows:
+        subjects = (row.subject,) if row.subject else ()
+        if row.due_at == SPOILT_TIME:
+            faults.note(connection, Fault(What.TIMER, row.step, row.incident_id, subjects), now)
+        else:
+            due.setdefault((row.incident_id, _STEPS.get(row.step, row.step)), []).extend(subjects)
     return due
 
 
 def stop(connection: Connection, incident: int, subjects: list[str]) -> None:
     connection.execute(delete(timers).where(timers.c.incident_id == incident, timers.c.subject.in_(subjects)))
+
+
+def stop_step(connection: Connection, incident: int, step: Step) -> None:
+    connection.execute(delete(timers).where(timers.c.incident_id == incident, timers.c.step == step.value))
 
 
 def cancel(connection: Connection, incident: int) -> None:

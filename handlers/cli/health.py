@@ -101,6 +101,5 @@ class Health:
 def _probe(work: Work) -> tuple[dict[str, tuple[int, datetime]], int]:
     leases.hold(work.connection, _PROBE, [_PROBE], work.now)  # a full disk still reads
     leases.release(work.connection, _PROBE)
-    return outbox.backlog(work.connection, work.now), faults.count_since(
-        work.connection, work.now - timedelta(days=1)
-    )
+    set_aside = faults.count_between(work.connection, work.now - timedelta(days=1), work.now)
+    return outbox.backlog(work.connection, work.now), set_aside

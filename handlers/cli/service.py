@@ -101,7 +101,7 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
         steady = SteadyClock(clock)
         desk = stack.enter_context(open_desk(settings, steady))
         keeper = _timekeeper(settings, chosen, steady, stack)
-        await desk.do(lambda work: keeper.steady(work, is_running(work), None))
+        await desk.do(lambda work: keeper.steady(work, is_running(work)))
         if CONSOLE in await desk.do(lambda work: members.platforms(work.connection)):
             raise SetupError("this database holds console drills; the real service needs one of its own")
 
@@ -165,7 +165,7 @@ def _timekeeper(
         if isinstance(sender, Stamping):
             sender.on_stamp = time.stamped
     if steady.wall is system_clock:  # any other is meant to differ
-        _keep_running(keep_measuring(keeper.times.values()), stack)
+        _keep_running(keep_measuring(keeper.times.values(), steady), stack)
     return keeper
 
 

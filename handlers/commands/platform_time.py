@@ -28,6 +28,8 @@ class PlatformTime:
     def __init__(self, clock: Clock, wall: Clock, ask: Ask, holds_input: bool) -> None:
         self.skew = _ZERO
         """How far the wall clock was ahead of the platform's when last measured."""
+        self.measured_at = 0.0
+        """When that was, by the monotonic clock."""
         self._clock, self._wall, self._ask = clock, wall, ask
         self._holds_input = holds_input
         self._offset = _ZERO
@@ -43,12 +45,12 @@ class PlatformTime:
             now = self._clock()
             agrees = asked_at - stamp - _PRECISION <= _ZERO <= now - stamp
             self._offset = _ZERO if agrees else now - stamp
-            self.skew = self._offset - (now - self._wall())
+            self.skew, self.measured_at = self._offset - (now - self._wall()), monotonic()
 
     async def measure(self) -> None:
         """Ask the platform for the time, so that a bad clock shows even while nothing is sent."""
         if told := await self._ask():
-            self.skew = self._wall() - told
+            self.skew, self.measured_at = self._wall() - told, monotonic()
 
     async def now(self) -> datetime | None:
         """Return the platform's time, asking for it unless it has just been asked."""

@@ -5,6 +5,7 @@ import asyncio
 import random
 import shutil
 from collections import Counter
+from contextlib import ExitStack
 from pathlib import Path
 from tempfile import mkdtemp
 
@@ -26,11 +27,14 @@ async def play(folder, postgres, rounds, seed, seen):
             seen.update(this.seen + Counter([f"rounds of {mishap.__name__}"]))
 
 
-async def both(folder, postgres, rounds, seed):
-    seen = Counter()
+async def side_by_side(folder, servers, rounds, seed):
+    """A stage on SQLite and one on PostgreSQL for each server. They mostly wait, so several fit."""
+    seen, stages = Counter(), [each for server in servers for each in (None, server)]
     async with asyncio.TaskGroup() as group:
-        group.create_task(play(folder / "sqlite", None, rounds // 2, seed, seen))
-        group.create_task(play(folder / "postgres", postgres, rounds - rounds // 2, seed, seen))
+        for number, postgres in enumerate(stages):
+            name = f"{'postgres' if postgres else 'sqlite'}-{number // 2 + 1}"
+            share = len(range(number, rounds, len(stages)))
+            group.create_task(play(folder / name, postgres, share, seed, seen))
     return seen
 
 
@@ -38,12 +42,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=200)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--pairs", type=int, default=1, help="of stages that run at once")
     arguments, folder = parser.parse_args(), Path(mkdtemp(prefix="faults-"))
     if (binaries := find_postgres()) is None:
         parser.error("PostgreSQL's initdb is not installed")
     print(f"If a promise is broken, the logs stay in {folder}")
-    with postgres_server(binaries) as postgres:
-        seen = asyncio.run(both(folder, postgres, arguments.rounds, arguments.seed))
+    with ExitStack() as stack:
+        servers = [stack.enter_context(postgres_server(binaries)) for _ in range(arguments.pairs)]
+        seen = asyncio.run(side_by_side(folder, servers, arguments.rounds, arguments.seed))
     print("Every promise held.", *(f"{number:6} {what}" for what, number in sorted(seen.items())), sep="\n")
     shutil.rmtree(folder)
 

@@ -164,3 +164,89 @@ def test_old_deliveries_are_pruned_and_the_record_is_not(kanagawa, monkeypatch):
     with kanagawa.desk.work() as work:
         assert work.in_memory() == []
     assert kanagawa("神奈川県> /status #1").reply.data["available"]["by_kind"] == {"fire": 1}
+
+
+def spoil_a_cell(drill, statement):
+    if not drill.desk.database.is_file:
+        pytest.skip("only SQLite lets a column hold what is not of its type")
+    spoil(drill, statement)
+
+
+def test_an_unreadable_order_is_called_an_order(kanagawa):
+    kanagawa("大磯> /report 消火1\n神奈川県> /order 静岡県\n神奈川県> /yes")
+    spoil(kanagawa, "UPDATE events SET body = '{' WHERE type = 'Ordered'")
+    assert "出動命令の記録" in kanagawa("wait 1m").saying(SET_ASIDE).to("神奈川県").only.text
+
+
+def test_a_spoilt_preview_does_not_block_the_next_order(kanagawa):
+    kanagawa("大磯> /report 消火1\n神奈川県> /order 静岡県")
+    spoil(kanagawa, "UPDATE previews SET terms = '{'")
+    assert "確認待ちの操作はありません" in kanagawa.play("神奈川県> /yes").only.text
+    assert kanagawa("神奈川県> /order 静岡県\n神奈川県> /yes").of("order").to("大磯")
+
+
+def test_bytes_that_are_not_text_spoil_their_own_entry_alone(kanagawa):
+    kanagawa("大磯> /report 消火1\n二宮> /report 救急2")
+    spoil_a_cell(kanagawa, "UPDATE events SET body = CAST(x'7bff' AS TEXT) WHERE organisation LIKE '大磯%'")
+    assert "隊数報告の記録" in kanagawa("wait 1m").saying(SET_ASIDE).to("神奈川県").only.text
+    assert kanagawa.total() == {"ambulance": 2}
+
+
+def test_a_timer_whose_time_is_spoilt_is_raised(kanagawa):
+    spoil_a_cell(kanagawa, "UPDATE timers SET due_at = 'x' WHERE step = 'deadline'")
+    heard = kanagawa("wait 1m")
+    assert "deadline" in heard.saying(SET_ASIDE).to("神奈川県").only.text
+    assert len(heard.of("escalation").to("神奈川県")) == 1  # the deadline is not announced early
+
+
+def test_a_letter_whose_times_are_spoilt_still_goes(kanagawa):
+    with kanagawa.desk.work() as work:
+        work.post(work.incident(1)).direct(["大磯町消防本部"], say("notice.feed_up"))
+    spoil_a_cell(kanagawa, "UPDATE outbox SET due_at = 'x', claimed_until = 'x' WHERE state = 'waiting'")
+    assert len(kanagawa("wait 5s").to("大磯")) == 1
+
+
+def test_a_spoilt_opening_time_is_taken_from_the_audit_log(kanagawa):
+    with kanagawa.desk.work() as work:
+        deadline = work.incident(1).deadline
+    spoil_a_cell(kanagawa, "UPDATE incidents SET opened_at = 'x'")
+    with kanagawa.desk.work() as work:
+        assert work.incident(1).deadline == deadline
+
+
+TIMES = [
+    f"{table.name} SET {column.name}"
+    for table in tables.metadata.sorted_tables
+    for column in table.c
+    if isinstance(column.type, tables.UtcTime) and column.name != "revoked_at"
+]
+
+
+@pytest.mark.parametrize("junk", ["'x'", "7", "x'ff'"])
+def test_the_next_incident_runs_though_every_time_of_the_last_is_spoilt(kanagawa, junk):
+    kanagawa("神奈川県> /contact 毎週月曜 10:00\n大磯> /report 消火1")
+    kanagawa("神奈川県> /close\n神奈川県> /yes\nwait 1m")
+    spoil_a_cell(kanagawa, f"UPDATE incidents SET opened_at = {junk}")
+    with kanagawa.desk.work() as work:
+        for each in TIMES:
+            work.connection.execute(text(f"UPDATE {each} = {junk}"))
+    kanagawa.restart()
+    assert len(kanagawa(OPEN).of("request")) == len(kanagawa.plan.departments)
+    assert kanagawa("wait 11m").of("reminder").to("大磯")
+
+
+def test_a_contact_test_that_a_wrong_clock_put_off_comes_round_again(kanagawa):
+    kanagawa("神奈川県> /close\n神奈川県> /yes\n神奈川県> /contact 毎日 10:00")
+    for step in (365, -365):
+        kanagawa.clock.advance(timedelta(days=step))
+        kanagawa("wait 1s")
+    assert kanagawa("wait 24h").saying("疎通確認").to("大磯")
+
+
+def test_whom_to_phone_is_said_of_every_department_though_the_usual_alarm_is_misspelt(kanagawa, monkeypatch):
+    misspell(monkeypatch, "escalation.undelivered")
+    gone = [Channel(Address("gone", name), name, "ja") for name in kanagawa.plan.departments]
+    with kanagawa.desk.work() as work:
+        work.post(work.incident(1)).direct(gone, say("notice.link_up", platform="Slack"))
+    alarm = kanagawa("wait 2m\nwait 1m").saying(SET_ASIDE).to("神奈川県").only
+    assert alarm.data["phone"] == list(kanagawa.plan.departments)

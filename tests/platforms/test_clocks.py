@@ -77,11 +77,45 @@ async def test_chasing_goes_on_after_the_clock_is_set_back_and_the_clock_is_name
     set_host_wrong(-HOUR)
     _, health = await world.health()
     assert "set 3600 s back" in health["clock"]["problem"]
+    assert not health["clock"]["ok"]
     world.clock.advance(timedelta(minutes=9))
     await world.settle()
     assert not world.telegram.shows(-11, "【未報告】")
     world.clock.advance(timedelta(minutes=1, seconds=10))
     await eventually(lambda: world.telegram.shows(-11, "【未報告】"))  # by the service's own ticks
+
+
+@pytest.mark.parametrize("typed_meanwhile", [False, True])
+async def test_a_jump_ahead_that_is_put_right_is_undone_unless_the_record_holds_it(
+    world, set_host_wrong, typed_meanwhile
+):
+    set_host_wrong(400 * 24 * HOUR)
+    await world.settle()
+    if typed_meanwhile:
+        await world.on_slack("HIRATSUKA", "report 消火1")
+    set_host_wrong(-400 * 24 * HOUR)
+    await world.on_telegram(11, "/status")  # the stamp on its reply shows that the host is right
+    for _ in range(3):
+        await world.settle()
+    _, health = await world.health()
+    assert health["clock"]["ok"] is not typed_meanwhile
+    assert (world.service.desk.clock() == world.clock()) is not typed_meanwhile
+    assert world.slack.shows("CKEN", "時計が約400日進んで")
+
+    reminded = len(world.telegram.shows(-11, "【未報告】"))
+    world.clock.advance(timedelta(minutes=11))
+    await world.settle()
+    assert len(world.telegram.shows(-11, "【未報告】")) == reminded + (not typed_meanwhile)
+    await world.on_slack("HIRATSUKA", "report 消火2")
+    assert await world.units() == 2
+
+
+async def test_the_service_starts_though_the_last_time_in_the_audit_log_is_spoilt(start, world):
+    await world.service.desk.do(lambda work: work.connection.exec_driver_sql("UPDATE audit SET at = 'x'"))
+    await start.stop()
+    world = await start()
+    await world.on_slack("HIRATSUKA", "report 消火2")
+    assert await world.units() == 2
 
 
 async def test_a_clock_that_is_minutes_out_fails_the_health_check_and_is_raised_once(start, set_host_wrong):

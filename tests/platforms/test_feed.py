@@ -59,6 +59,15 @@ async def test_old_telegrams_met_at_first_start_open_nothing(watch, jma):
     assert (jma.downloads["eqvol_l.xml"], jma.downloads["0"]) == (1, 0)
 
 
+async def test_a_first_start_on_a_clock_that_was_far_ahead_hides_no_later_telegram(watch, jma, start, clock):
+    clock.advance(timedelta(days=365))
+    await poll(await watch())
+    await start.stop()
+    clock.advance(timedelta(days=-365))
+    jma.publish(STRONG)
+    assert await poll(await watch()) == 1
+
+
 async def test_after_downtime_the_long_feed_is_asked_until_it_covers_the_gap(watch, jma, start, clock):
     await poll(await watch())
     await start.stop()

@@ -56,7 +56,7 @@ async def test_the_heartbeat_is_sent_only_while_healthy(start, monkeypatch):
         await eventually(lambda: beats)
         monkeypatch.setattr(tick, "tick", broken)
         await status_becomes(world, 503)
-        monkeypatch.setattr("bot.store.faults.count_since", lambda *_: checks.append(len(beats)) or 0)
+        monkeypatch.setattr("bot.store.faults.count_between", lambda *_: checks.append(len(beats)) or 0)
         await eventually(lambda: len(checks) > 5)
         assert checks[1] == len(beats)
         assert set(beats) == {"/ping/secret"}

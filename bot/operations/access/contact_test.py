@@ -32,7 +32,11 @@ def tick(work: Work) -> None:
     """Conclude a test whose time is up, and start or skip a scheduled one that is due."""
     if (test := in_progress(work)) and test.ends_at <= work.now:
         _conclude(work, test)
-    if (planned := contact.schedule(work.connection)) and planned[1] <= work.now:
+    if (planned := contact.schedule(work.connection)) is None:
+        return
+    if planned[1] > planned[0].next_after(work.now + timedelta(days=1)):  # set by a clock that was far ahead
+        contact.set_schedule(work.connection, planned[0], work.now)
+    elif planned[1] <= work.now:
         contact.set_schedule(work.connection, planned[0], work.now)
         possible = work.now - planned[1] <= _LATEST_START and not _emergencies(work) and not in_progress(work)
         if possible:

@@ -15,7 +15,8 @@ def raise_faults(work: Work) -> None:
     for incident in work.in_memory():
         for unread in incident.unread:
             what, by = What.EVENT if unread.entry else What.PLAN, (unread.by,) if unread.by else ()
-            faults.note(work.connection, Fault(what, str(unread.entry), incident.number, by), work.now)
+            subject = f"{unread.event_type} {unread.entry}".strip()
+            faults.note(work.connection, Fault(what, subject, incident.number, by), work.now)
 
     merged: dict[int | None, dict[tuple[str, str], dict[str, None]]] = {}
     for fault in faults.take_unraised(work.connection):

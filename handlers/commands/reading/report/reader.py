@@ -103,12 +103,13 @@ def read_report(text: str, plan: Plan, sender: str, now: datetime, look_back: ti
     if counts_after_note:
         sketch.doubts.append(Doubt("after_note", normalise(counts_after_note)[:30]))
     bare = not note and all(token.tag in (Tag.NAME, Tag.FORCE, *BREAKS) for token in sketch.tokens)
-    for step in OUTLINE:
+    plain = _is_plain(sketch)
+    for step in () if plain else OUTLINE:
         step(sketch)
     went = has(sketch.tokens, Tag.WENT)
     can_go = has(sketch.tokens, Tag.ABLE) or contains(sketch.tokens, "^[^KIND]* CANNOT [^KIND]*$")
     sketch.drop(*QUIET)
-    for step in NUMBERS:
+    for step in () if plain else NUMBERS:
         step(sketch)
 
     remarks = " ".join(sketch.remarks)[: max(MAX_NOTE - len(note) - 1, 0)]
@@ -138,6 +139,16 @@ def warm_up(plan: Plan, now: datetime) -> None:
         read_report(
             f"{plan.departments[0]} 1. 消火1(ポンプ車) 調整中 、救急1 ロボ 備考 -", plan, "", now, timedelta()
         )
+
+
+def _is_plain(sketch: Sketch) -> bool:
+    """Return whether the message is like 「消火2 救急1」, as most are, which no step would change."""
+    if not contains(sketch.tokens, "^(?:KIND NUMBER)+$"):
+        return False
+    kinds, numbers = sketch.tokens[::2], sketch.tokens[1::2]
+    by_own_name = {kind.ja for kind in sketch.plan.kinds}.issuperset(token.text for token in kinds)
+    once_each = len({token.kind for token in kinds}) == len(kinds)
+    return by_own_name and once_each and all(token.text.isascii() and not token.spaced for token in numbers)
 
 
 def _split_note(text: str, plan: Plan) -> tuple[str, str, str]:

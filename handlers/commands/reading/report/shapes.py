@@ -35,8 +35,11 @@ def find(tokens: Tokens, shape: str) -> list[Tokens]:
 
 def rewrite(tokens: Tokens, shape: str, change: Callable[..., Tokens | None]) -> Tokens:
     """Replace each match with what `change` makes of its groups. None leaves that match as it is."""
+    pattern, spelt = _compiled(shape), _spelt(tokens)
+    if not pattern.search(spelt):
+        return list(tokens)
     result, at = [], 0
-    for found in _compiled(shape).finditer(_spelt(tokens)):
+    for found in pattern.finditer(spelt):
         groups = (tokens[start:end] for start, end in map(found.span, range(1, found.re.groups + 1)))
         if (changed := change(*groups)) is not None:
             result += [*tokens[at : found.start()], *changed]
