@@ -51,10 +51,10 @@ def bolt_app(
         attaching_function_token_enabled=False,
     )
     listeners = _Listeners(sender, pipeline, link, courier)
+    app.command(sender.command)(listeners.on_command)  # Bolt tries each in turn, so the commonest are first
+    app.action(re.compile(".*"))(listeners.on_tap)
     app.event("message")(listeners.on_message)
     app.event("app_mention")(listeners.on_message)
-    app.command(sender.command)(listeners.on_command)
-    app.action(re.compile(".*"))(listeners.on_tap)
     app.view(blocks.MODAL)(listeners.on_submit)
     return app
 
