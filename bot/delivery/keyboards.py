@@ -26,7 +26,12 @@ def keyboard(
         return ()
     commands = [button.command for row in message.buttons for button in row]
     seen = max(tier.last_entry for tier in incident.tiers) if incident else 0
-    tokens = iter(buttons.keep(connection, commands, incident.number if incident else None, seen, now))
+    own = [button.incident for row in message.buttons for button in row]
+    if any(own):
+        tokens = (buttons.keep(connection, [c], n, seen, now)[0] for c, n in zip(commands, own, strict=True))
+    else:
+        number = incident.number if incident else None
+        tokens = (token for token in buttons.keep(connection, commands, number, seen, now))
     return tuple(
         tuple(Key(_label(b, plan, language), next(tokens), b.opens_form) for b in row)
         for row in message.buttons

@@ -50,7 +50,7 @@ def _notice(subject: Subject, briefing: Briefing | None) -> tuple[Row, ...]:
         line(f"後方支援本部長（{subject.incident.posts.representative}）", "right"),
         GAP,
         field("発生日時", dates.era_time(decision.facts.origin if decision else None)),
-        field("災害", subject.disaster),
+        field("災害", subject.disaster_and_wave),
         field("出動の求め・指示", {"request": "求め", "instruction": "指示"}[terms.basis] if terms else None),
         line("1　集結場所"),
         *(

@@ -117,7 +117,7 @@ def _opening(subject: Subject, which: str, shown: list[dict[Stage, Tally]], forc
         *rows,
         line("消防庁広域応援室長　殿" if top else f"{subject.plan.name}消防防災主管部長　殿"),
         line("全国の集計" if nation else f"{subject.node}消防防災主管部長" if top else subject.node, "right"),
-        field("災害名", subject.disaster, span=8),
+        field("災害名", subject.disaster_and_wave, span=8),
     ]
 
 

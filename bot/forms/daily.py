@@ -65,6 +65,7 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
         line("出動隊の状況"),
         heads(_UNITS, *("隊種別", "隊数", "隊員数") * 2),
         *(row(_UNITS, *units[n], *(units[n + half] if n + half < len(units) else ())) for n in range(half)),
+        *[note("※出動隊数の報告がない本部は、命令の隊数で計上。")] * report.assumed,
         line("翌日の活動予定"),
         row((6, 6, 6, 6), "活動時間", None, "活動場所"),
         row((6, 3, 6, 3, 6), "活動規模", "隊数", None, "隊員数"),

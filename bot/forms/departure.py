@@ -36,7 +36,7 @@ def _report(subject: Subject, node: str, count: Count | None) -> list[Row]:
         line(dates.era_date(subject.now), "right"),
         line(f"{subject.plan.name}知事　様\n後方支援本部長　様"),
         line(node, "right"),
-        field("災害名", subject.disaster),
+        field("災害名", subject.disaster_and_wave),
         field("出動部隊名", "、".join(view.name for view in views)),
         GAP,
         heads(_UNITS, "派遣隊名", "隊数", "人数", "車種", "登録番号", "無線呼出\n名称", "携帯電話"),

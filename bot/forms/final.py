@@ -8,12 +8,15 @@ from bot.forms import dates
 from bot.forms.paper import Row, Sheet, Value, field, heads, line, note, row, title
 from bot.forms.subject import Subject
 from bot.messages.convoys import ConvoyView
+from bot.messages.status import Totals
 from bot.plan.model import BATTALION
-from bot.rules.deployment.convoys import order_of
+from bot.rules.assembly import relief_name
+from bot.rules.counts import Count
+from bot.rules.deployment.account import still_out, whole_account
 from bot.rules.deployment.daily import SEVERITIES, completed, is_nothing, summed
 from bot.rules.deployment.due import unit_of, unreported_days
 from bot.rules.deployment.record import DailyReported, Milestone
-from bot.rules.deployment.returning import still_out
+from bot.rules.national.contingents import terms_of
 
 _MOVES = (
     "出動日時",
@@ -26,6 +29,7 @@ _MOVES = (
     "宿営場所",
 )
 _RESCUES, _CALLS, _CARRIED, _HARM = (5, 9, 3, 7), (6, 6, 6, 6), (3, 3, 3, 3, 3, 6, 3), (5, 14, 5)
+_STRENGTH = (5, 2, 2, 11, 4)
 
 
 def sheets(subject: Subject) -> list[Sheet]:
@@ -102,6 +106,8 @@ def _report(subject: Subject, unit: str, views: list[ConvoyView]) -> tuple[Row, 
         * bool(missing),
         note(f"※3、5、6は日報{len(reports)}件の合計（{_days(reports) or '報告なし'}）。"),
         *[note(f"※救助・救急の数に記入のない項目がある日報：{_days(unstated)}")] * bool(unstated),
+        *_strength(subject, views),
+        *_pauses(views),
     )
 
 
@@ -115,20 +121,65 @@ def _moves(subject: Subject, views: list[ConvoyView], reports: list[DailyReporte
         all_done = all(v.progress.has(milestone) or not v.progress.has(Milestone.ON_SCENE) for v in views)
         return dates.day_time(pick(times)) if times and (pick is min or all_done) else ""
 
-    latest = (incident.timeline.last_order.get(v.convoy.force) or order_of(incident, v.convoy) for v in views)
-    orders = list(filter(None, latest))
+    latest = (incident.timeline.last_order.get(view.convoy.force) for view in views)
+    terms = [order.terms for order in latest if order]
+    assigned = (a for v in views for a in incident.nation.assignments.get(v.convoy.leader, ()))
+    terms += [terms_of(incident, each) for each in assigned if each.contingent == BATTALION]
     bases = [m.details["place"] for m in marks if m.milestone is Milestone.AT_BASE and "place" in m.details]
     names = {view.name for view in views}
     notes = [each.details for _, each in incident.deployment.notes if each.convoy in names]
     return [
         time(Milestone.DEPARTED, min),
         _listed(view.convoy.start for view in views if not subject.plan.national),
-        _listed(bases or (order.terms.staging_base for order in orders)),
+        _listed(bases or (each.staging_base for each in terms)),
         time(Milestone.AT_BASE, min),
         time(Milestone.STARTED, min),
         time(Milestone.ENDED, max),
         time(Milestone.WITHDRAWING, max),
-        _listed(details.get("camp", "") for details in (*notes, *(report.details for report in reports))),
+        _listed(details.get("camp", "") for details in (*notes, *(report.details for report in reports)))
+        or _listed(f"{each.camp}（命令）" for each in terms if each.camp),
+    ]
+
+
+def _strength(subject: Subject, views: list[ConvoyView]) -> list[Row]:
+    """The units sent in each wave and in all, which the official form has no box for."""
+    incident, plan = subject.incident, subject.plan
+    forces, nodes = {v.convoy.force for v in views}, {node for view in views for node in view.convoy.parts}
+    whole = not plan.national and all(plan.force(force).assembles for force in forces)
+    own = Totals([t for t in whole_account(incident) if t.force in forces and (whole or t.node in nodes)])
+    if not own.tours:
+        return []
+    lines = {relief_name(number): each for number, each in own.by_wave.items() if incident.earlier}
+    return [
+        line("（参考）出動隊数"),
+        heads(_STRENGTH, "", "隊数", "人数", "内訳", "うち未帰署"),
+        *(
+            row(
+                _STRENGTH,
+                name,
+                t.cumulative.units,
+                t.cumulative.people,
+                _kinds(subject, t.cumulative),
+                t.out.units,
+            )
+            for name, t in (lines | {"延べ": own}).items()
+        ),
+        *[note(f"※出動隊数の報告がなく、命令の隊数で計上：{_listed(map(subject.short, own.assumed))}")]
+        * bool(own.assumed),
+    ]
+
+
+def _kinds(subject: Subject, count: Count) -> str:
+    return " ".join(f"{k.ja}{count.by_kind[k.key]}" for k in subject.plan.kinds if k.key in count.by_kind)
+
+
+def _pauses(views: list[ConvoyView]) -> list[Row]:
+    pauses = sorted(
+        {pause for view in views for pause in view.progress.pauses}, key=lambda pause: pause.since
+    )
+    return [
+        note(f"※活動の中断：{dates.day_time(each.since)}〜{dates.day_time(each.until)} {each.note}".strip())
+        for each in pauses
     ]
 
 
@@ -137,6 +188,12 @@ def _harm(name: str, reports: list[DailyReported], views: list[ConvoyView]) -> l
     stated = [(report.details.get(name), f"{dates.month_day(report.day)} 参照") for report in reports]
     stated += [
         (m.details.get(name), f"{dates.month_day(m.time.astimezone(JAPAN))} 引揚げ時") for m in leaving
+    ]
+    nodes = {node for view in views for node in view.convoy.parts}
+    stated += [
+        (event.details.get(name), f"{dates.month_day(at.astimezone(JAPAN))} 引揚げ時")
+        for at, event in (views[0].incident.deployment.returns.remarks if views else ())
+        if any(views[0].incident.plan.overlaps(part.node, node) for part in event.parts for node in nodes)
     ]
     rows = [
         row(_HARM, None, text, where)

@@ -5,8 +5,9 @@ from datetime import datetime, timedelta
 from bot.forms import dates
 from bot.forms.paper import Sheet, field, heads, line, note, row, title
 from bot.forms.subject import Subject
-from bot.rules.deployment.record import Milestone
-from bot.rules.deployment.returning import still_out
+from bot.rules.counts import Stage
+from bot.rules.deployment.account import is_home, still_out, whole_account
+from bot.rules.deployment.record import CameHome, Milestone
 
 _STEPS, _DEPARTMENTS = (10, 8, 6), (4, 5, 3, 3, 3, 6)
 
@@ -44,8 +45,10 @@ def sheets(subject: Subject) -> list[Sheet]:
             dates.day_time(time) + "※" * (time != first_answers.get(name)) if time else "未回答",
             _minutes(incident.opened_at, time),
             _minutes(_first(subject, timeline.first_share, name), timeline.acknowledged.get(name)),
-            _minutes(_first(subject, timeline.first_share, name), _first(subject, timeline.dispatched, name)),
-            dates.day_time(_first(subject, deployment.home, name)),
+            _minutes(_first(subject, timeline.first_share, name), _first(subject, timeline.dispatched, name))
+            if _went(subject, name)
+            else None,
+            dates.day_time(_home(subject, name)),
         )
         for name, time in answers.items()
         if plan.contains(subject.node, name)
@@ -85,6 +88,31 @@ def _first(subject: Subject, times: dict[str, datetime], department: str) -> dat
     """A group's single figure answers for its members. The prefecture's own does not."""
     names = [department, *subject.plan.ancestors(department)[:-1]]
     return min((times[name] for name in names if name in times), default=None)
+
+
+def _went(subject: Subject, department: str) -> bool:
+    """Whether it sent units, or may have in a group's figure."""
+    incident, plan = subject.incident, subject.plan
+    nodes = {tour.node for tour in whole_account(incident) if plan.contains(tour.node, department)}
+    own = [filed for stage in Stage if (filed := incident.sheet(stage).get(department))]
+    stayed = department in incident.struck or (own and not own[-1].report.count.units)
+    return department in nodes or bool(nodes and not stayed)
+
+
+def _home(subject: Subject, department: str) -> datetime | None:
+    """When the last of its units came home, once all have."""
+    incident = subject.incident
+    if not (_went(subject, department) and is_home(incident, department)):
+        return None
+    tier = incident.parts.get(department, incident)
+    home = {n: time for n, time in tier.deployment.home.items() if tier.plan.overlaps(n, department)}
+    carried = [
+        event.time
+        for _, event in tier.deployment.routine
+        if isinstance(event, CameHome) and event.time and event.node in home
+        if not event.parts or any(tier.plan.overlaps(part.node, department) for part in event.parts)
+    ]
+    return carried[-1] if carried else None
 
 
 def _minutes(start: datetime | None, end: datetime | None) -> int | None:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from bot.messages.convoys import ConvoyView
 from bot.plan.model import Plan
+from bot.rules.assembly import relief_name
 from bot.rules.incident import Incident
 
 
@@ -25,6 +26,11 @@ class Subject:
     def disaster(self) -> str:
         return f"{self.incident.disaster.area} {self.incident.disaster.kind}"
 
+    @property
+    def disaster_and_wave(self) -> str:
+        """For the forms that each wave has its own of."""
+        return self.disaster + f"（{relief_name(self.incident.relief.number)}）" * bool(self.incident.earlier)
+
     @cached_property
     def convoys(self) -> list[ConvoyView]:
         return ConvoyView.every(self.incident)
@@ -37,7 +43,9 @@ class Subject:
         return unit if self.plan.national else self.plan.name + unit
 
     def convoys_of(self, node: str) -> list[ConvoyView]:
-        return [v for v in self.convoys if any(self.plan.overlaps(node, part) for part in v.convoy.parts)]
+        """Those of the present wave."""
+        present = (view for view in self.convoys if view.convoy.relief == self.incident.relief.number)
+        return [v for v in present if any(self.plan.overlaps(node, part) for part in v.convoy.parts)]
 
     def kinds(self, printed: tuple[str, ...], *counted: dict[str, int]) -> list[str]:
         """Those that the official form prints, and then any other that was counted, so that none is lost."""

@@ -23,6 +23,7 @@ def assigned_details(incident: Incident, order: Ordered, name: str) -> dict[str,
     own = of_contingent(incident.plan, whole.shares[name], contingent) if whole else {}
     by_itself, deployment = name not in incident.parts, incident.deployment
     gone = [c for c in deployment.gone.values() if contingent == BATTALION and name in c.parts]
+    gone = [c for c in gone if deployment.carried(c) or c.name not in deployment.unloaded]
     share = add(shares_within(incident.plan, order, name).values())
     with_the_rest = replace(order, shares={name: sent | own})
     return {

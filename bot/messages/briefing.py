@@ -1,7 +1,7 @@
 """An order as it concerns one department or group."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from typing import Any
@@ -10,9 +10,10 @@ from bot.clock import JAPAN
 from bot.messages.assigned import assigned_details
 from bot.messages.ways import way_data, way_from
 from bot.plan.model import Plan
-from bot.rules.allocation import as_ordered, covering_share, recipient, shares_within
+from bot.rules.allocation import as_it_stands, as_ordered, covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
-from bot.rules.counts import ByKind, Count, Stage, add
+from bot.rules.counts import ByKind, Count, Stage, add, excess
+from bot.rules.deployment.account import present_tours
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import orders_to
@@ -45,6 +46,12 @@ class Briefing:
     mounted: bool = False
     left: bool = False
     at_work: bool = False
+    sent: ByKind = field(default_factory=dict)
+    """The units within `name` that have gone in this wave, as reported or with a convoy."""
+    any_gone: bool = False
+    """Whether a convoy of this wave has left."""
+    earlier: bool = False
+    """Whether a later wave has been called since."""
 
     @classmethod
     def of(cls, incident: Incident, order: Ordered, name: str) -> "Briefing":
@@ -66,7 +73,29 @@ class Briefing:
             plan=plan,
             fixes=incident.order_book.fixes,
         )
-        return replace(briefing, **assigned_details(incident, order, name)) if plan.national else briefing
+        if plan.national:
+            return replace(briefing, **assigned_details(incident, order, name))
+        tours = present_tours(incident, force)
+        return replace(
+            briefing,
+            sent=add(tours[each].sent.by_kind for each in plan.walk(covered_by or name) if each in tours),
+            any_gone=any(
+                (convoy.relief, convoy.force) == (order.relief, force)
+                for convoy in incident.deployment.gone.values()
+            ),
+        )
+
+    @property
+    def has_left(self) -> bool:
+        """Whether all its units are long on their way, so that no assembly concerns it."""
+        if not self.sent or excess(self.by_kind, self.sent):
+            return False
+        return self.any_gone or all(meeting.stale for part in self.meetings.values() for meeting in part)
+
+    @property
+    def recalled(self) -> ByKind:
+        """The units within `name` that this order sends home."""
+        return add(own for node, own in self.order.recalled.items() if self.plan.contains(self.name, node))
 
     @cached_property
     def meetings(self) -> dict[str, list[Meeting]]:
@@ -125,10 +154,10 @@ class Briefing:
         return add(self.shares.values())
 
     def same_duty(self, other: "Briefing | None") -> bool:
-        return other is not None and (other.shares, other.order.terms.heading) == (
-            self.shares,
-            self.order.terms.heading,
-        )
+        """Return whether it is to do just what `other` said."""
+        if other is None or (other.shares, other.covered_by) != (self.shares, self.covered_by):
+            return False
+        return other.order.terms.errand == self.order.terms.errand
 
     def data(self) -> dict[str, Any]:
         terms = self.order.terms
@@ -141,6 +170,9 @@ class Briefing:
             "staging_base": terms.staging_base or None,
             "wide_area_base": terms.via or None,
             "contingent": terms.contingent or None,
+            "camp": terms.camp or None,
+            "relief": self.order.relief,
+            "to_come_home": self.recalled,
             "assembly": [
                 {
                     "for": name,
@@ -161,11 +193,11 @@ Briefings = dict[str, list[Briefing]]
 
 
 def briefings(incident: Incident, force: str, among: Iterable[str] | None = None) -> Briefings:
-    """Organisation to what concerns it: its shares, or that of a group ordered as one."""
-    order = incident.order_book.orders.get(force)
+    """Organisation to what concerns it: its shares in force, or that of a group ordered as one."""
     concerned: Briefings = {}
-    if order is None:
+    if (order := incident.order_book.orders.get(force)) is None:
         return concerned
+    order = as_it_stands(incident, order)
     for name in order.shares if among is None else filter(order.shares.__contains__, among):
         lead = recipient(incident.posts, name)
         concerned.setdefault(lead, []).append(Briefing.of(incident, order, name))
@@ -180,9 +212,10 @@ def briefings_for(incident: Incident, organisation: str) -> list[Briefing]:
         [*incident.plan.ancestors(organisation), organisation, *incident.posts.groups_led(organisation)]
     )
     own = [
-        each
-        for force in incident.order_book.orders
-        for each in briefings(incident, force, held).get(organisation, [])
+        replace(each, earlier=wave is not incident)
+        for wave in incident.waves
+        for force in wave.order_book.orders
+        for each in briefings(wave, force, held).get(organisation, [])
     ]
     return own + [Briefing.of(incident, order, organisation) for order in orders_to(incident, organisation)]
 

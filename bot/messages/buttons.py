@@ -25,6 +25,11 @@ def as_typed(plan: Plan, count: Count) -> str:
     return " ".join(words) or "なし"
 
 
+def wave_word(number: int) -> str:
+    """The word that names a wave in a command."""
+    return f"第{number}次"
+
+
 def count_command(stage: Stage, name: str, force: str, rest: str) -> str:
     return f"{VERBS[stage]} {name} {force} {rest}".strip()
 
@@ -77,7 +82,8 @@ def leaving(briefings: Iterable[Briefing]) -> list[list[Button]]:
     rows = []
     for briefing in briefings:
         name, force = briefing.name, briefing.order.terms.force
-        if (share := briefing.shares.get(name)) and briefing.in_full and briefing.dispatched != share:
+        owed = not briefing.earlier and briefing.dispatched != briefing.order.with_recalled(name)
+        if (share := briefing.shares.get(name)) and briefing.in_full and owed:
             units = as_typed(briefing.plan, briefing.in_full)
             sent = Button("sent", count_command(Stage.DISPATCHED, name, force, units), {"share": share})
             rows.append([sent, enter_counts(name, Stage.DISPATCHED, force)])

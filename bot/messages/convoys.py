@@ -9,11 +9,10 @@ from bot.messages.message import Button
 from bot.messages.ways import still_ahead, way_data, way_of, waypoint
 from bot.plan.network import Place
 from bot.rules.counts import ByKind
-from bot.rules.deployment.convoys import convoys, has_joined, order_of, sent_with
+from bot.rules.deployment.convoys import at_home, convoys, has_joined, order_of, sent_with
 from bot.rules.deployment.due import Expected, expected
+from bot.rules.deployment.progress import Progress
 from bot.rules.deployment.record import Convoy, Delayed, Milestone
-from bot.rules.deployment.returning import is_home
-from bot.rules.deployment.state import Progress
 from bot.rules.formation import standard_wave
 from bot.rules.incident import Incident
 from bot.rules.routes.route import Closure, Route, Way
@@ -47,9 +46,9 @@ class ConvoyView:
     def joined(self) -> bool:
         return has_joined(self.incident, self.convoy)
 
-    @property
+    @cached_property
     def home(self) -> bool:
-        return self.progress.left and all(is_home(self.incident, node) for node in self.convoy.parts)
+        return self.name in at_home(self.incident, convoys(self.incident))
 
     @property
     def expected(self) -> Expected | None:
@@ -110,15 +109,21 @@ class ConvoyView:
         coming = list(Milestone)[latest.milestone.rank + 1 if latest else first.rank :]
         if self.joined or self.home or (self.progress.left and not order_of(self.incident, self.convoy)):
             coming = [] if self.joined or self.home else coming[-1:]
+        if self.progress.suspended and not self.home:
+            return [
+                Button("resume", f"started {self.name}", {"name": self.name, "milestone": Milestone.STARTED})
+            ]
         if base := self.base_ahead:
             return [Button("wide_area_base", f"passed {self.name} {base.point}", {"name": self.name})]
         return [milestone_button(self.name, milestone) for milestone in coming[:1]]
 
     def data(self) -> dict[str, Any]:
         convoy, latest, awaited = self.convoy, self.progress.latest, self.expected
+        stop = self.progress.stop
         return {
             "name": convoy.name,
             "force": convoy.force,
+            "relief": convoy.relief,
             "leader": convoy.leader,
             "members": convoy.parts,
             "by_kind": convoy.by_kind,
@@ -128,13 +133,21 @@ class ConvoyView:
             if self.home
             else "joined"
             if self.joined
+            else "suspended"
+            if self.progress.suspended
             else latest.milestone.value
             if latest
             else "forming",
             "milestones": {
                 milestone.value: iso(mark.time) for milestone, mark in self.progress.marks.items()
             },
-            "position": self.progress.position and self.progress.position.point,
+            "position": (stop and stop.words) or (self.progress.position and self.progress.position.point),
+            "position_checked": not (stop and stop.words),
+            "location": {"lat": stop.spot[0], "lon": stop.spot[1]} if stop and stop.spot else None,
+            "pauses": [
+                {"since": iso(each.since), "until": iso(each.until), "note": each.note or None}
+                for each in self.progress.pauses
+            ],
             "expected": iso(awaited.time) if awaited else None,
             **way_data(self.way, self.incident.plan),
         }

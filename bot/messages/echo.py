@@ -6,8 +6,9 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button, Message, say
 from bot.messages.status import count_data
 from bot.plan.model import BATTALION
-from bot.rules.allocation import covering_share, order_to, ordered_within
-from bot.rules.counts import Count, Line, Stage, total
+from bot.rules.allocation import covering_share, order_to, ordered_within, recalled_within
+from bot.rules.counts import Count, Line, Stage, add, total
+from bot.rules.deployment.account import done_within
 from bot.rules.incident import Incident
 from bot.rules.national.battalions import sent_apart
 from bot.rules.rollup import covering_figure, roll_up
@@ -20,6 +21,7 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
     report, if_added = filed.report, _if_added(filed)
     holds_post = incident.posts.compiled_by(line.node) or line.node == incident.posts.representative
     apart = sent_apart(incident, report.count.by_kind) if line.stage is Stage.DISPATCHED else {}
+    recalled = recalled_within(incident, line.node, line.force) if line.stage is Stage.DISPATCHED else {}
     reply = say(
         f"reply.{line.stage}",
         report=report,
@@ -27,7 +29,9 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
         tally=roll_up(incident, line.stage, line.force, top=line.node),
         figure=covering_figure(incident, line.node, line.stage, line.force),
         order=order,
-        ordered=apart | ordered_within(incident, line.node, line.force),
+        ordered=apart | add([ordered_within(incident, line.node, line.force), recalled]),
+        done=done_within(incident, line.node, line.force) if line.stage is Stage.DISPATCHED else {},
+        relief=incident.relief.number if incident.earlier or flags.get("late") else None,
         only_apart=bool(apart) and apart == report.count.by_kind,
         ordered_as=order and covering_share(incident, order, line.node),
         other_sheets=line.force == BATTALION
@@ -36,7 +40,7 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
         if_added=if_added,
         **flags,
     )
-    add = buttons.count_command(line.stage, line.node, line.force, "add instead")
+    adding = buttons.count_command(line.stage, line.node, line.force, "add instead")
     return reply.with_data(
         name=line.node,
         force=line.force,
@@ -45,9 +49,10 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
         earliest=report.time and f"{report.time.astimezone(JAPAN):%H:%M}",
         time=iso(report.time),
         note=report.note or None,
+        relief=incident.relief.number,
         ordered=reply.params["ordered"],
     ).with_buttons(
-        [Button("add_instead", add, {"count": if_added})] if if_added else [],
+        [Button("add_instead", adding, {"count": if_added})] if if_added else [],
         [buttons.enter_counts(line.node, line.stage, line.force, again=True)],
     )
 

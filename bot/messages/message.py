@@ -43,6 +43,8 @@ class Button:
     command: str
     params: dict[str, Any] = field(default_factory=dict)
     opens_form: bool = False
+    incident: int | None = None
+    """The incident that it is for, where its message is about none."""
 
 
 @dataclass(frozen=True)

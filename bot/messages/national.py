@@ -52,7 +52,9 @@ class Movement:
         return [
             view
             for view in own
-            if view.convoy.force == BATTALION and not view.joined and (order := order_of(tier, view.convoy))
+            if view.convoy.force == BATTALION
+            and not (view.joined or view.home)
+            and (order := order_of(tier, view.convoy))
             if order.terms.prefecture == self.assignment.destination
         ]
 

@@ -9,6 +9,7 @@ def overview_data(incident: Incident, briefings: list[Briefing]) -> dict[str, ob
     return {
         "assessment": incident.decision and decision_data(incident.plan, incident.decision),
         "phase": incident.phase.value,
+        "relief": incident.relief.number,
         "drill": incident.disaster.drill,
         "representative": incident.posts.representative,
         "orders": [briefing.data() | {"by_kind": briefing.by_kind} for briefing in briefings],

@@ -94,7 +94,7 @@ class Reassignment:
         found = [
             Change(self.incident, each, share, self._replaced_by(each), self._elsewhere(each))
             for each, share in self._shares.items()
-            if each not in self.incident.nation.assignments.get(each.sender, ())
+            if each not in self._before.get(each.sender, ())
         ]
         return sorted(found, key=lambda line: self._rank(line.assignment.contingent))
 
@@ -120,8 +120,12 @@ class Reassignment:
         return {contingent: list(free) for contingent, free in waiting if self._rank(contingent) < first}
 
     @cached_property
+    def _before(self) -> dict[str, Assignments]:
+        return contingents.all_in_effect(self.incident)
+
+    @cached_property
     def _shares(self) -> dict[Assignment, ByKind]:
-        incident, after = self.incident, self.incident.nation.assignments | self.standing
+        incident, after = self.incident, self._before | self.standing
         dealt = (
             contingents.deal(incident.plan, contingents.offered(incident, sender), after[sender])
             for sender in incident.plan.departments
@@ -131,7 +135,7 @@ class Reassignment:
 
     @cached_property
     def _gone(self) -> list[Assignment]:
-        before = self.incident.nation.assignments
+        before = self._before
         return [old for name, own in self.standing.items() for old in before.get(name, ()) if old not in own]
 
     def _replaced_by(self, new: Assignment) -> list[Assignment]:
@@ -141,7 +145,7 @@ class Reassignment:
         return {
             other.number: each.destination
             for other in self.others
-            for each in other.nation.assignments.get(new.sender, ())
+            for each in contingents.in_effect(other, new.sender)
             if each.contingent == new.contingent != HUB
         }
 

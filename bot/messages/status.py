@@ -1,15 +1,49 @@
 """How a part of the reporting line stands: one view for the wording and for JSON."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from bot.plan.model import BATTALION
 from bot.rules.allocation import covering_share, ordered_within
-from bot.rules.counts import ByKind, Count, Stage, excess
+from bot.rules.counts import ByKind, Count, Stage, add, excess, total
+from bot.rules.deployment.account import whole_account
+from bot.rules.deployment.tour import Tour
 from bot.rules.incident import Incident
 from bot.rules.rollup import outdated_upward, roll_up
 from bot.rules.tally import Filed, Standing, Tally
+
+
+@dataclass(frozen=True)
+class Totals:
+    """What is away now, and what has been sent in all (延べ)."""
+
+    tours: list[Tour]
+
+    @property
+    def out(self) -> Count:
+        return total(tour.out for tour in self.tours)
+
+    @property
+    def cumulative(self) -> Count:
+        return total(tour.sent for tour in self.tours)
+
+    @property
+    def returning(self) -> ByKind:
+        return add(tour.returning for tour in self.tours)
+
+    @property
+    def assumed(self) -> list[str]:
+        """Those who are counted by their order, as they left with a convoy and gave no count."""
+        return list(dict.fromkeys(tour.node for tour in self.tours if tour.assumed))
+
+    @property
+    def by_wave(self) -> dict[int, "Totals"]:
+        numbers = sorted({tour.relief for tour in self.tours})
+        return {n: Totals([tour for tour in self.tours if tour.relief == n]) for n in numbers}
+
+    def data(self) -> dict[str, Any]:
+        return {"out": count_data(self.out), "cumulative": count_data(self.cumulative)}
 
 
 @dataclass(frozen=True)
@@ -18,6 +52,8 @@ class Status:
     available: Tally
     dispatched: Tally
     force: str = BATTALION
+    among: list[Tour] | None = field(default=None, compare=False, repr=False)
+    """The tours of the group above, so that a long line is not searched whole for each member."""
 
     @classmethod
     def of(cls, incident: Incident, name: str, force: str = BATTALION) -> "Status":
@@ -32,7 +68,23 @@ class Status:
     def children(self) -> list["Status"]:
         pairs = zip(self.available.children, self.dispatched.children, strict=True)
         parts = self.incident.parts
-        return [Status(parts.get(own.name, self.incident), own, sent, self.force) for own, sent in pairs]
+        return [
+            Status(parts[own.name], own, sent, self.force)
+            if own.name in parts
+            else Status(self.incident, own, sent, self.force, self.account)
+            for own, sent in pairs
+        ]
+
+    @cached_property
+    def account(self) -> list[Tour]:
+        """Its tours in every wave and force."""
+        if self.among is None:
+            return whole_account(self.incident, self.name)
+        return [tour for tour in self.among if self.incident.plan.contains(self.name, tour.node)]
+
+    @property
+    def totals(self) -> "Totals":
+        return Totals(self.account)
 
     @cached_property
     def ordered(self) -> ByKind:
@@ -111,6 +163,7 @@ class Status:
             "struck": self.struck,
             "unacknowledged": self.unacknowledged,
             **self._counts(),
+            **self.totals.data(),
             "forces": {view.force: view._counts() for view in self.forces},
             "children": [child.data() for child in self.children],
         }

@@ -3,9 +3,11 @@
 from typing import Any
 from urllib.parse import urlencode
 
+from bot.plan.bases import bases
 from bot.plan.model import Plan
 from bot.plan.network import Network, Place
 from bot.plan.roads import network, roads_of
+from bot.plan.towns import as_place, town_at_start, towns_in
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import OrderTerms
@@ -19,9 +21,17 @@ _MAP_WAYPOINTS = 3  # a phone's browser takes no more
 
 
 def goal(plan: Plan, terms: OrderTerms) -> Place | None:
-    """The staging base, if the network knows it, or else the prefecture."""
-    named = the_place(roads_of(plan), plan, terms.staging_base) or roads_of(plan).places.get(terms.prefecture)
-    return named or the_place(roads_of(plan), plan, terms.via)
+    """The staging base if its place is known, or else the town, or else the prefectural office."""
+    roads, base = roads_of(plan), terms.staging_base
+    listed = (each.town for each in bases() if (each.prefecture, each.name) == (terms.prefecture, base))
+    town = town_at_start(terms.prefecture, next(listed, base)) or next(
+        iter(towns_in(terms.destination)), None
+    )
+    return (
+        the_place(roads, plan, base)
+        or (as_place(roads, town) if town else roads.places.get(terms.prefecture))
+        or the_place(roads, plan, terms.via)
+    )
 
 
 def waypoint(plan: Plan, terms: OrderTerms) -> Place | None:
@@ -70,7 +80,7 @@ def way_of(incident: Incident, convoy: Convoy) -> Way | None:
         return progress.way_home or (Way(back.text, back) if back else None)
     if progress.left or order is None:
         return progress.way
-    adopted = incident.order_book.routes.get(convoy.force, {})
+    adopted = incident.wave(convoy.relief).order_book.routes.get(convoy.force, {})
     return way_from(incident.plan, order.terms, adopted, incident.deployment.closures, convoy.start)
 
 
@@ -90,13 +100,16 @@ def last_known(incident: Incident, convoy: Convoy) -> Place | None:
     if progress.position:
         return Place(progress.position.point, progress.position.point)
     if route:
-        return route.end if progress.has(Milestone.AT_BASE) else route.start
+        arrived = progress.has(Milestone.AT_BASE) and not progress.has(Milestone.WITHDRAWING)
+        return route.end if arrived else route.start
     return origin(incident.plan, convoy.start)
 
 
 def onward_way(incident: Incident, convoy: Convoy, terms: OrderTerms) -> Way | None:
     """From where it was last known to be to a new destination."""
     here, way = last_known(incident, convoy), way_of(incident, convoy)
+    if way and way.by != "road" and not incident.deployment.of(convoy.name).has(Milestone.AT_BASE):
+        return None
     via = still_ahead(waypoint(incident.plan, terms), way.route if way else None, here)
     return propose(
         here, goal(incident.plan, terms), incident.deployment.closures, via, roads_of(incident.plan)
@@ -122,7 +135,9 @@ def way_data(way: Way | None, plan: Plan | None = None) -> dict[str, Any]:
     return {
         "route": way.text if way else None,
         "proposed": bool(way and way.proposed),
+        "by": way.by if way else None,
         "km": route.km if route else None,
+        "km_left": route.end.off_km if route else None,
         "roads": route.roads if route else [],
         "turns": [leg.end for leg in route.legs[:-1]] if route else [],
         "off_network": [end.name for end in (route.start, route.end) if end.off_network] if route else [],

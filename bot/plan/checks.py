@@ -16,6 +16,7 @@ from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
 from bot.plan.names import given_names
 from bot.plan.prefectures import prefecture_names
 from bot.plan.roads import network
+from bot.plan.towns import towns_named
 from bot.text import name_key
 
 MAX_DEPTH = 20
@@ -170,10 +171,12 @@ def _aid(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     for number, row in files.departments.items():
         if plan.aid:
             yield from _destinations(row, number, (row.name,))
-        elif row.supporters or row.counterparts or row.municipalities:
-            yield Mistake(
-                row.file, number, f"supporters and municipalities need an [aid] table in {HEAD_FILE}"
-            )
+        elif row.supporters or row.counterparts:
+            yield Mistake(row.file, number, f"supporters need an [aid] table in {HEAD_FILE}")
+        else:
+            for town in row.municipalities:
+                if not any(each.prefecture == plan.name for each in towns_named(town)):
+                    yield Mistake(row.file, number, f"{town} is not a municipality of {plan.name}")
         for name in (*row.supporters, *row.counterparts):
             if name not in members or name == row.name:
                 yield Mistake(row.file, number, unknown("supporter", name, sorted(set(members) - {row.name})))

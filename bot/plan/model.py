@@ -75,6 +75,8 @@ class Convoys(Frozen):
     overdue: Minutes = 15
     raise_overdue: Minutes = 10
     daily_report: time = time(18)
+    digest: Minutes = 30
+    """How long routine reports from the departments are gathered before the headquarters are told."""
     rotation_days: Annotated[int, Field(strict=True, ge=2, le=30)] | None = None
 
 

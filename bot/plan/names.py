@@ -9,6 +9,8 @@ from bot.text import name_key
 
 _OFFICE = re.compile("消防(本部|局)?$")
 _MUNICIPALITY = re.compile("(?<=..)[市町村]$")
+_OWN_TOWN = re.compile(".+[市町村](?=消防)")
+DISTRICT = re.compile("^[^市町村]{1,4}郡")
 _GROUP_MARK = re.compile("(?<=..)(地区|ブロック)$")
 
 
@@ -36,6 +38,23 @@ def wave_names(plan: Plan) -> dict[str, Wave]:
 @lru_cache(maxsize=8)
 def force_names(plan: Plan) -> dict[str, str]:
     return {name_key(word): force.key for force in plan.forces for word in force.words}
+
+
+def departments_serving(plan: Plan, area: str) -> list[str]:
+    """Return the departments of the plan's own towns in an area, which names the prefecture and then the town.
+
+    A department serves the town that it is named after, and any that the plan lists for it.
+    """
+    if plan.name not in area:
+        return []
+    parts = (part.removeprefix(plan.name) for part in re.split("[・ ]", area) if part.startswith(plan.name))
+    places = [name_key(form) for part in parts for form in (part, DISTRICT.sub("", part))]
+    return [
+        node.name
+        for node in map(plan.by_name.__getitem__, plan.departments)
+        for towns in [tuple(map(name_key, (*_OWN_TOWN.findall(node.name), *node.municipalities)))]
+        if any(place.startswith(towns) for place in places)
+    ]
 
 
 def short_name(department: str) -> str:

@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from math import cos, hypot, radians
+
+Spot = tuple[float, float]
+"""A latitude and a longitude."""
+
+_KM_A_DEGREE = 111.2
 
 
 class RoadKind(Enum):
@@ -51,3 +57,9 @@ class Network:
     def point_named(self, name: str) -> str:
         """Return the present name of a point that a record may know by an older one."""
         return name if name in self.points or name not in self.places else self.places[name].point
+
+
+def km_between(one: Spot, other: Spot) -> float:
+    """Return the straight-line distance, which within Japan needs no great circle."""
+    squeeze = cos(radians((one[0] + other[0]) / 2))
+    return _KM_A_DEGREE * hypot(one[0] - other[0], (one[1] - other[1]) * squeeze)

@@ -1,10 +1,14 @@
 """Splits an order among the departments and groups that reported units."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import datetime
 
 from bot.plan.model import BATTALION, Plan
-from bot.rules.counts import ByKind, Count, Stage, add, excess, within
+from bot.plan.names import departments_serving
+from bot.rules.counts import ByKind, Count, Stage, add, excess, largest, within
+from bot.rules.deployment.account import present_tours
+from bot.rules.deployment.returns import take
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import all_ordered
@@ -49,11 +53,46 @@ def allocate(offers: Shares, wanted: ByKind | None, adjusted: Shares, *claims: S
 
 
 def dispatched_by(incident: Incident, force: str, top: str | None = None) -> Shares:
-    return {
-        t.name: t.count.by_kind
-        for t in roll_up(incident, Stage.DISPATCHED, force, top).walk()
-        if t.count.units
+    """Return the units that each node, and each group, has out in the present wave."""
+    plan, deployment = incident.plan, incident.deployment
+    if not (deployment.gone or deployment.has_returns):
+        tallies = roll_up(incident, Stage.DISPATCHED, force, top).walk()
+        return {t.name: t.count.by_kind for t in tallies if t.count.units}
+    return _summed_up(plan, {n: t.out.by_kind for n, t in present_tours(incident, force).items()})
+
+
+def _summed_up(plan: Plan, shares: Shares) -> Shares:
+    """Return the shares, with each group's sum of those within it."""
+    sums: Shares = {}
+    for node, share in shares.items():
+        for name in (node, *plan.ancestors(node)) if share else ():
+            sums[name] = add([sums.get(name, {}), share])
+    return sums
+
+
+def in_force(incident: Incident, order: Ordered) -> Shares:
+    """Return the order's shares without the units that are home or on their way there."""
+    if not incident.deployment.has_returns:
+        return dict(order.shares)
+    tours = present_tours(incident, order.terms.force).values()
+    sent = _summed_up(incident.plan, {tour.node: tour.sent.by_kind for tour in tours})
+    done = _summed_up(incident.plan, {tour.node: tour.done for tour in tours})
+    left = {
+        name: within(
+            share, excess(largest(order.with_recalled(name), sent.get(name, {})), done.get(name, {}))
+        )
+        for name, share in order.shares.items()
+        if name not in done or done[name] != sent[name] or order.recalled.get(name) == done[name]
     }
+    return {name: share for name, share in left.items() if share}
+
+
+def as_it_stands(incident: Incident, order: Ordered) -> Ordered:
+    """Return the order with only its shares in force. The units that are done with it count as recalled."""
+    if (shares := in_force(incident, order)) == order.shares:
+        return order
+    done = {name: excess(order.with_recalled(name), shares.get(name, {})) for name in order.shares}
+    return replace(order, shares=shares, recalled=order.recalled | {n: own for n, own in done.items() if own})
 
 
 def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) -> Shares:
@@ -71,23 +110,48 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
     }
     names = [name for name in plan.walk(top or plan.name) if name in offers or name in unreported]
     whole = {n: add([offers.get(n, {}), excess(left.get(n, {}), offers.get(n, {}))]) for n in names}
-    return {name: terms.covered(own) for name, own in whole.items()}
+    receiving = departments_serving(plan, terms.destination)
+    receiving += incident.receiving if terms.prefecture == plan.name else []
+    return {name: terms.covered(own) for name, own in whole.items() if name not in receiving}
+
+
+def draft_shares(incident: Incident, terms: OrderTerms) -> Shares:
+    """Split an order on these terms. Units on their way home are turned back only if no others are free."""
+    standing, offers = incident.order_book.orders.get(terms.force), offers_for(incident, terms)
+    kept = in_force(incident, standing) if standing else {}
+    if terms.keeps_shares:
+        return kept
+    tours = present_tours(incident, terms.force)
+    returning = _summed_up(incident.plan, {name: tour.returning for name, tour in tours.items()})
+    serving, free = (
+        {name: excess(own, returning.get(name, {})) for name, own in some.items()}
+        for some in (dispatched_by(incident, terms.force), offers)
+    )
+    # Once units are back, or on their way, a share that stands comes before any sent beyond theirs.
+    claims = (kept, serving) if any(tour.done for tour in tours.values()) else (serving, kept)
+    return allocate(offers, terms.wanted, terms.adjusted, *claims, free)
 
 
 def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered:
     """Return the order that `terms` would make if it were issued now."""
-    standing = incident.order_book.orders.get(terms.force)
-    claims = dispatched_by(incident, terms.force), standing.shares if standing else {}
-    shares = allocate(offers_for(incident, terms), terms.wanted, terms.adjusted, *claims)
+    standing, shares = incident.order_book.orders.get(terms.force), draft_shares(incident, terms)
+    unused = dict(shares)
+    out = {name: terms.covered(t.out.by_kind) for name, t in present_tours(incident, terms.force).items()}
+    recalled = {name: excess(own, take(incident.plan, unused, name, own)) for name, own in out.items()}
+    if terms.keeps_shares:
+        recalled = {name: t.returning for name, t in present_tours(incident, terms.force).items()}
     reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
     return Ordered(
         number=incident.order_book.orders_issued + 1,
-        terms=terms,
+        terms=replace(terms, keeps_shares=False),
         shares=shares,
         shortfall=excess(terms.wanted or {}, add(shares.values())),
         task_force=shares if terms.task_force_only else _task_force(shares, reports, standing),
         issued_at=now,
         clock_from=_clock_from(incident, terms, now),
+        recalled={name: units for name, units in recalled.items() if units},
+        relief=incident.relief.number,
+        leaves_at=incident.relief.leaves_at,
     )
 
 
@@ -104,6 +168,8 @@ def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | N
 def _clock_from(incident: Incident, terms: OrderTerms, now: datetime) -> datetime:
     """Return the time from which the order's time limits run. In a rapid dispatch that is the quake."""
     standing, decision = incident.order_book.orders.get(terms.force), incident.decision
+    if incident.earlier or (standing and not in_force(incident, standing)):
+        return now
     if standing and (standing.terms.prefecture == terms.prefecture or terms.action_plan):
         return standing.clock_from
     if decision and decision.rapid and terms.force == BATTALION and terms.prefecture in decision.destinations:
@@ -132,6 +198,22 @@ def ordered_within(incident: Incident, name: str, force: str) -> ByKind:
     return add(shares_within(incident.plan, order, name).values()) if order else {}
 
 
+def not_yet_sent(incident: Incident) -> list[str]:
+    """Return the nodes with a share in force in the present wave of which nothing is known to have left."""
+    return [
+        name
+        for force, order in incident.order_book.orders.items()
+        for name in in_force(incident, order)
+        if not any(incident.plan.overlaps(name, node) for node in present_tours(incident, force))
+        if name not in incident.sheet(Stage.DISPATCHED, force)
+    ]
+
+
+def recalled_within(incident: Incident, name: str, force: str) -> ByKind:
+    recalled = order.recalled if (order := incident.order_book.orders.get(force)) else {}
+    return add(units for node, units in recalled.items() if incident.plan.contains(name, node))
+
+
 def shares_within(plan: Plan, order: Ordered, name: str) -> Shares:
     return {node: order.shares[node] for node in plan.walk(name) if node in order.shares}
 
@@ -143,10 +225,12 @@ def as_ordered(incident: Incident, order: Ordered, name: str) -> Count:
     """
     sent = incident.sheet(Stage.DISPATCHED, order.terms.force).get(name)
     left = sent.report.count.by_kind if sent else {}
-    share = order.shares[name] | order.terms.apart(left)
+    share = order.with_recalled(name) | order.terms.apart(left)
     filed = incident.sheet(Stage.AVAILABLE, order.terms.force).get(name)
     if filed and (offered := filed.report.count).by_kind == share:
         return Count(share, offered.people, offered.people_by_kind)
+    if sent and order.recalled and left == share:
+        return sent.report.count
     return Count(share, people=None)
 
 

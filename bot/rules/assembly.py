@@ -3,11 +3,14 @@
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from bot.plan.model import UNDER_ACTION_PLAN, AssemblyPlace, Plan, Wave
+from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, AssemblyPlace, Plan, Wave
+from bot.rules.counts import excess
+from bot.rules.deployment.account import present_tours
 from bot.rules.events import AssemblyFixed, Ordered, OrderTerms
 from bot.rules.incident import Incident
 
 Fixes = tuple[AssemblyFixed, ...]
+STALE_AFTER = timedelta(hours=6)
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,8 @@ class Meeting:
     fixed: bool
     passed: bool = field(default=False, compare=False)
     """The time was already gone when the order was issued."""
+    stale: bool = field(default=False, compare=False)
+    """It was gone by so long that it belongs to units which left earlier, and is left out."""
 
 
 def meetings(plan: Plan, fixes: Fixes, order: Ordered, name: str) -> dict[str, list[Meeting]]:
@@ -35,10 +40,13 @@ def meetings(plan: Plan, fixes: Fixes, order: Ordered, name: str) -> dict[str, l
 
 
 def hosted(incident: Incident) -> dict[str, list[Meeting]]:
-    """Host department to the meetings that it must make room for."""
+    """Host department to the meetings that it must make room for. Units that have left need none."""
     hosts: dict[str, list[Meeting]] = {}
     for order in incident.order_book.orders.values():
-        for name in order.shares:
+        out = present_tours(incident, order.terms.force)
+        for name, share in order.shares.items():
+            if name in out and not excess(share, out[name].sent.by_kind) and incident.deployment.gone:
+                continue
             for part in meetings(incident.plan, incident.order_book.fixes, order, name).values():
                 for meeting in part:
                     host = meeting.place and meeting.place.host
@@ -73,22 +81,33 @@ def _department_meetings(plan: Plan, fixes: Fixes, order: Ordered, department: s
 def by_wave(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> dict[Wave, Meeting]:
     force = order.terms.force
     fixes = [fix for fix in all_fixes if fix.force == force and plan.contains(fix.node, department)]
+    fixes = [fix for fix in fixes if order.issued_at - fix.time <= STALE_AFTER]
     default = _default_place(plan, department, order.terms)
     assembles = plan.force(force).assembles
     found = {}
-    for wave in _waves(plan, order.terms, fixes):
+    for wave in _waves(plan, order, fixes):
         # A time for everyone does not bring the optional wave forward by a day.
         own = [fix for fix in fixes if fix.wave == wave.name or (fix.wave is None and not wave.optional)]
         places = [find_place(plan, fix.place) for fix in own if fix.place]
-        limit = order.clock_from + timedelta(minutes=wave.minutes) if wave.minutes else None
+        limit = order.clock_from + timedelta(minutes=wave.minutes) if wave.minutes else order.leaves_at
         place = places[-1] if places else default if assembles else None
         time = own[-1].time if own else limit
-        found[wave] = Meeting(wave.name, time, place, bool(own), passed=bool(time and time < order.issued_at))
+        ago = order.issued_at - time if time else timedelta()
+        stale = ago > STALE_AFTER
+        found[wave] = Meeting(wave.name, None if stale else time, place, bool(own), ago > timedelta(), stale)
     return found
 
 
-def _waves(plan: Plan, terms: OrderTerms, fixes: list[AssemblyFixed]) -> list[Wave]:
-    called = {fix.wave for fix in fixes}
+def relief_name(number: int) -> str:
+    return f"第{number}次派遣隊"
+
+
+def _waves(plan: Plan, order: Ordered, fixes: list[AssemblyFixed]) -> list[Wave]:
+    """The plan's waves and their time limits are for the first dispatch. A relief goes as one."""
+    terms, called = order.terms, {fix.wave for fix in fixes}
+    if order.relief > 1:
+        own = plan.force(terms.force).ja * (terms.force != BATTALION)
+        return [Wave(name=own + relief_name(order.relief), force=terms.force)]
     waves = [w for w in plan.waves if w.force == terms.force and (not w.optional or w.name in called)]
     if terms.task_force_only:
         waves = [wave for wave in waves if wave.task_force]

@@ -16,7 +16,7 @@ def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
     limits = incident.plan.limits
     steps = [(minutes, Step.REMIND) for minutes in limits.remind]
     steps += [(limits.tell_lead, Step.TELL_LEAD), (limits.deadline, Step.DEADLINE)]
-    return [(incident.opened_at + timedelta(minutes=minutes), step) for minutes, step in steps]
+    return [(incident.deadline - timedelta(minutes=limits.deadline - m), step) for m, step in steps]
 
 
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:

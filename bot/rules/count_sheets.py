@@ -1,11 +1,12 @@
 """The state of the counts, folded from the events: reports, confirmations and untapped offers."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from bot.plan.model import BATTALION, Plan
 from bot.rules import events
-from bot.rules.counts import Count, Line, Stage
+from bot.rules.counts import Count, Line, Stage, less
+from bot.rules.deployment.record import ToursClosed
 from bot.rules.events import Entry
 from bot.rules.national.record import NeedStated
 from bot.rules.tally import Filed, Tally
@@ -58,6 +59,21 @@ class CountSheets:
                 self._reopen(plan, Line(event.node, Stage.AVAILABLE))
             case events.Reopened():
                 self._reopen(plan, Line(event.node, event.stage))
+
+    def release(self, event: ToursClosed, plan: Plan) -> None:
+        """Take the units whose tour is closed off the dispatched sheet."""
+        self.tallies.clear()
+        for part in event.parts:
+            sheet = self.sheet(Stage.DISPATCHED, part.force)
+            if part.node in event.emptied:
+                for name in plan.walk(part.node):  # with the reports that a single figure stood for
+                    sheet.pop(name, None)
+            elif filed := sheet.get(part.node):
+                rest = replace(
+                    filed.report, count=less(filed.report.count, part.count), added=None, origin=""
+                )
+                sheet[part.node] = Filed(rest, filed.by, filed.at)
+            self._reopen(plan, Line(part.node, Stage.DISPATCHED, part.force))
 
     def _drop_tallies(self, event: events.Event, plan: Plan) -> None:
         if isinstance(event, events.CountEvent | events.Struck | events.Restored):

@@ -97,6 +97,27 @@ def within(these: Mapping[str, int], limit: Mapping[str, int]) -> ByKind:
     return excess(these, excess(these, limit))
 
 
+def largest(*parts: Mapping[str, int]) -> ByKind:
+    """The most that any of them has of each kind."""
+    return {kind: max(part.get(kind, 0) for part in parts) for kind in add(parts)}
+
+
+def part_of(count: Count, by_kind: ByKind) -> Count:
+    """Some of a count's units. Their people are known only where a whole kind, or all, is taken."""
+    if by_kind == count.by_kind:
+        return count
+    people = {k: n for k, n in count.people_by_kind.items() if by_kind.get(k) == count.by_kind[k]}
+    return Count(by_kind, sum(people.values()) if people.keys() == by_kind.keys() else None, people)
+
+
+def less(count: Count, part: Count) -> Count:
+    """What is left of a count without a part of it."""
+    rest = part_of(count, excess(count.by_kind, part.by_kind))
+    if rest.people is None and count.people is not None and part.people is not None:
+        rest = replace(rest, people=count.people - part.people if count.people > part.people else None)
+    return replace(rest, task_force=within(count.task_force, rest.by_kind))
+
+
 def _known_people(parts: list[tuple[ByKind, ByKind]]) -> ByKind:
     if not any(people for _, people in parts):
         return {}

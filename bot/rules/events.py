@@ -8,11 +8,11 @@ from datetime import datetime
 
 from bot.plan.model import BATTALION
 from bot.rules.aid.record import AidEvent, aid_matter
-from bot.rules.counts import ByKind, Count, Line, Stage
-from bot.rules.deployment.record import FieldEvent
+from bot.rules.counts import ByKind, Count, Line, Stage, add
+from bot.rules.deployment.record import CameHome, FieldEvent
 from bot.rules.dispatch.decision import Decision
 from bot.rules.national.record import Basis, NationalEvent, NeedStated
-from bot.rules.routes.route import Route
+from bot.rules.routes.route import Means, Route
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,8 @@ class Reported:
     standard: bool = False
     origin: str = ""
     """The chat message that it came from, where an edit of that message may correct it."""
+    relief: int | None = None
+    """The wave that it is for, if that is an earlier one than the present."""
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,9 @@ class OrderTerms:
     """The kinds that the agency sends by orders of their own."""
     contingent: str = ""
     """Set when it is one of the agency's assignments."""
+    camp: str = ""
+    keeps_shares: bool = False
+    """Whether only the heading changes, so that nothing is split anew. No issued order has it."""
 
     def covered(self, by_kind: ByKind) -> ByKind:
         return {kind: units for kind, units in by_kind.items() if kind not in self.without}
@@ -105,9 +110,14 @@ class OrderTerms:
         return {kind: units for kind, units in by_kind.items() if kind in self.without}
 
     @property
-    def heading(self) -> tuple[str, str, str, bool]:
+    def heading(self) -> tuple[str, str, str, bool, str]:
         """What every recipient is told alike."""
-        return self.destination, self.basis, self.staging_base, self.task_force_only
+        return self.destination, self.basis, self.staging_base, self.task_force_only, self.camp
+
+    @property
+    def errand(self) -> tuple[str, str, bool, str]:
+        """The heading without the legal basis, which changes nobody's work."""
+        return self.destination, self.staging_base, self.task_force_only, self.camp
 
 
 @dataclass(frozen=True)
@@ -121,6 +131,29 @@ class Ordered:
     issued_at: datetime
     clock_from: datetime
     """When the plan's time limits began. Amending the shares does not restart them."""
+    recalled: dict[str, ByKind] = field(default_factory=dict)
+    """The units that were out beyond each share when it was issued, and so are to come home."""
+    relief: int = 1
+    leaves_at: datetime | None = None
+    """When the relief was called for, which stands as its assembly time until one is fixed."""
+
+    def with_recalled(self, node: str) -> ByKind:
+        """Return all that the node's dispatched count holds once it has carried out the order."""
+        return add([self.shares.get(node, {}), self.recalled.get(node, {})])
+
+
+@dataclass(frozen=True)
+class ReliefCalled:
+    """Counts are called for a numbered wave. For the present wave's own number, only its times change."""
+
+    number: int
+    counts_due: datetime
+    leaves_at: datetime | None = None
+
+
+@dataclass(frozen=True)
+class ReliefDropped:
+    """A wave that was called in error is taken back, before any order for it."""
 
 
 @dataclass(frozen=True)
@@ -139,6 +172,7 @@ class RouteSet:
     traced: Route | None = None
     start: str = ""
     """The one assembly place that it leads from. Without one it replaces all the force's routes."""
+    by: Means = "road"
 
 
 @dataclass(frozen=True)
@@ -219,6 +253,8 @@ Event = (
     | Struck
     | Restored
     | Ordered
+    | ReliefCalled
+    | ReliefDropped
     | AssemblyFixed
     | RouteSet
     | AckAsked
@@ -250,6 +286,8 @@ class Entry:
 def matter(event: Event) -> tuple[str, str] | None:
     """What an event settles. Of two on one matter the one typed later stands, whichever arrives first."""
     match event:
+        case Reported(relief=int()):
+            return f"{event.stage} {event.relief}", event.node
         case Reported() | Withdrawn():
             return event.stage, event.node
         case Struck() | Restored():
@@ -258,6 +296,8 @@ def matter(event: Event) -> tuple[str, str] | None:
             return "assembly", event.force
         case RouteSet():
             return "route", event.force
+        case CameHome():
+            return "home", event.node
         case NeedStated():
             return "need", event.prefecture
         case _:

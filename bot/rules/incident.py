@@ -7,17 +7,20 @@ from enum import StrEnum
 
 from bot.plan.criteria import ActionPlan
 from bot.plan.model import BATTALION, Plan
+from bot.plan.names import departments_serving
 from bot.rules import events
 from bot.rules.aid.ledger import Ledger
 from bot.rules.aid.record import AidEvent
 from bot.rules.count_sheets import CountSheets
 from bot.rules.counts import Stage
+from bot.rules.deployment.record import ToursClosed
 from bot.rules.deployment.state import Deployment
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
 from bot.rules.national.state import Nation
 from bot.rules.order_book import OrderBook
 from bot.rules.posts import Posts
+from bot.rules.relief import Earlier, Relief
 from bot.rules.tally import Filed
 from bot.rules.timeline import Timeline
 
@@ -70,6 +73,9 @@ class Incident:
 
     counts: CountSheets = field(default_factory=CountSheets)
     order_book: OrderBook = field(default_factory=OrderBook)
+    relief: Relief = field(default_factory=Relief)
+    """The present wave, which `counts` and `order_book` belong to."""
+    earlier: list[Earlier] = field(default_factory=list)
     deployment: Deployment = field(default_factory=Deployment)
     nation: Nation = field(default_factory=Nation)
     aid: Ledger = field(default_factory=Ledger)
@@ -98,12 +104,40 @@ class Incident:
         return next((part for part in self.top.parts.values() if name in part.plan.by_name), self.top)
 
     @property
+    def waves(self) -> list["Incident"]:
+        """The incident as each wave sees it, the earliest first. All but the last are only for reading."""
+        return [
+            *(
+                replace(
+                    self, relief=w.relief, counts=w.counts, order_book=w.order_book, earlier=self.earlier[:n]
+                )
+                for n, w in enumerate(self.earlier)
+            ),
+            self,
+        ]
+
+    def wave(self, number: int) -> "Incident":
+        if number == self.relief.number:
+            return self
+        return next(wave for wave in self.waves if wave.relief.number == number)
+
+    def latest_order(self, force: str) -> events.Ordered | None:
+        """Return the force's standing order in the latest wave that has one."""
+        books = (self.order_book, *(wave.order_book for wave in reversed(self.earlier)))
+        return next((book.orders[force] for book in books if force in book.orders), None)
+
+    @property
     def ordered(self) -> bool:
         return bool(self.order_book.orders or self.nation.assignments)
 
     @property
     def receiving(self) -> list[str]:
-        """The prefectures that the agency's tier does not wait for, as they may need help themselves."""
+        """Those who are not waited for, as they may need help themselves.
+
+        They are prefectures in the agency's tier, and in a prefecture the department of a stricken town.
+        """
+        if not self.plan.national:
+            return departments_serving(self.plan, self.disaster.area)
         return self.nation.receiving(self.plan, self.action_plan, self.disaster.prefecture)
 
     @property
@@ -112,7 +146,7 @@ class Incident:
 
     @property
     def deadline(self) -> datetime:
-        return self.opened_at + timedelta(minutes=self.plan.limits.deadline)
+        return self.relief.counts_due or self.opened_at + timedelta(minutes=self.plan.limits.deadline)
 
     @property
     def usual_force(self) -> str:
@@ -160,9 +194,10 @@ class Incident:
         # Each of these two compares the event with a state that has yet to take it in.
         self.deployment.fold(entry, self.plan, self.counts)
         self.order_book.fold(entry, self.nation)
-        self.counts.fold(entry, self.plan)
+        late = event.relief if isinstance(event, events.Reported) else None
+        self.wave(late or self.relief.number).counts.fold(entry, self.plan)
         self.nation.fold(entry)
-        self.timeline.apply(event, entry.at)
+        self.timeline.apply(event, entry.at, first_wave=(late or self.relief.number) == 1)
         if isinstance(event, AidEvent):
             self.aid.apply(event, entry.at, entry.number)
         match event:
@@ -172,10 +207,36 @@ class Incident:
                 self.struck -= {event.node}
             case events.Assessed():
                 self._assess(event)
-            case events.StoodDown(orders_only=False):
-                self.phase = Phase.STOOD_DOWN
+            case events.ReliefCalled():
+                self._call(event, entry)
+            case events.ReliefDropped():
+                self._turn_to(self.earlier.pop())
+            case ToursClosed():
+                for wave in self.waves:
+                    own = replace(
+                        event, parts=tuple(p for p in event.parts if p.relief == wave.relief.number)
+                    )
+                    wave.counts.release(own, self.plan)
+                    wave.order_book.release(own, self.plan)
+            case events.StoodDown():
+                for earlier in self.earlier:
+                    earlier.order_book.orders = {}
+                self.phase = self.phase if event.orders_only else Phase.STOOD_DOWN
             case events.Closed():
                 self.phase = Phase.CLOSED
+
+    def _call(self, event: events.ReliefCalled, entry: Entry) -> None:
+        if event.number == self.relief.number:
+            self.relief = replace(self.relief, leaves_at=event.leaves_at, counts_due=event.counts_due)
+            return
+        self.earlier.append(Earlier(self.relief, self.counts, self.order_book, self.deployment.crews))
+        relief = Relief(event.number, event.leaves_at, event.counts_due, entry.at, entry.number)
+        self._turn_to(Earlier(relief, CountSheets(), OrderBook()))
+
+    def _turn_to(self, wave: Earlier) -> None:
+        wave.order_book.take_over(self.order_book)
+        self.relief, self.counts, self.order_book = wave.relief, wave.counts, wave.order_book
+        self.deployment.relief, self.deployment.crews = wave.relief.number, wave.crews
 
     def _assess(self, event: events.Assessed) -> None:
         self.decisions.pop(event.replaces or "", None)

@@ -1,10 +1,13 @@
 """The state of the orders, folded from the events: shares, assembly, routes and acknowledgements."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from bot.plan.model import BATTALION
+from bot.plan.model import BATTALION, Plan
 from bot.rules import events
+from bot.rules.counts import excess
+from bot.rules.deployment.record import ToursClosed
+from bot.rules.deployment.returns import take
 from bot.rules.events import Entry
 from bot.rules.national.record import Assigned
 from bot.rules.national.state import Nation
@@ -51,7 +54,7 @@ class OrderBook:
             case events.RouteSet():
                 kept = self.routes.get(event.force, {}) if event.start else {}
                 self.routes = self.routes | {
-                    event.force: kept | {event.start: Way(event.route, event.traced)}
+                    event.force: kept | {event.start: Way(event.route, event.traced, by=event.by)}
                 }
             case events.AckAsked():
                 self._ask(event, entry)
@@ -61,6 +64,24 @@ class OrderBook:
                 self.drafting = event.on
             case events.StoodDown():
                 self.orders, self.unacknowledged = {}, {}
+
+    def take_over(self, other: "OrderBook") -> None:
+        """Take what runs on from one wave to another: the orders' numbers, and the acknowledgements owed."""
+        self.orders_issued, self.ordered_in = other.orders_issued, other.ordered_in
+        self.unacknowledged, self.asked_in = other.unacknowledged, other.asked_in
+
+    def release(self, event: ToursClosed, plan: Plan) -> None:
+        """Take the units whose tour is closed out of the standing orders."""
+        for part in event.parts:
+            if order := self.orders.get(part.force):
+                shares, recalled = dict(order.shares), dict(order.recalled)
+                rest = excess(part.count.by_kind, take(plan, recalled, part.node, part.count.by_kind))
+                take(plan, shares, part.node, rest)
+                shares = {
+                    n: own for n, own in shares.items() if own and not (n == part.node in event.emptied)
+                }
+                recalled = {name: own for name, own in recalled.items() if own}
+                self.orders = self.orders | {part.force: replace(order, shares=shares, recalled=recalled)}
 
     def issue(self, order: events.Ordered) -> None:
         """Make an order the standing one for its force.

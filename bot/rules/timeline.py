@@ -20,8 +20,12 @@ class Timeline:
     last_order: dict[str, events.Ordered] = field(default_factory=dict)
     """Of each force, even after a stand-down."""
 
-    def apply(self, event: events.Event, at: datetime) -> None:
+    def apply(self, event: events.Event, at: datetime, first_wave: bool = True) -> None:
         match event:
+            case events.Reported(stage=Stage.AVAILABLE) | events.Withdrawn() | events.Confirmed() if (
+                not first_wave
+            ):
+                pass  # only the first call is timed
             case events.Reported(stage=Stage.AVAILABLE) | events.Withdrawn(stage=Stage.AVAILABLE) if (
                 event.force != BATTALION
             ):

@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Row, bindparam, exists, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, Row, bindparam, case, exists, func, insert, select, update
 
 from bot.messages.message import Kind, Priority
 from bot.store import channels, tables
@@ -133,8 +133,11 @@ def renew_claims(connection: Connection, numbers: list[int], ending_by: datetime
 
 
 def backlog(connection: Connection, now: datetime) -> dict[str, tuple[int, datetime]]:
-    """For each platform, how many letters should have gone, and when the oldest was made."""
-    query = select(outbox.c.platform, func.count(), func.min(outbox.c.created_at)).where(_IN_PLAY)
+    """For each platform, how many letters should have gone, and since when the oldest has waited."""
+    since = case(
+        (outbox.c.attempts == 0, outbox.c.due_at), else_=outbox.c.created_at
+    )  # a digest gathers first
+    query = select(outbox.c.platform, func.count(), func.min(since)).where(_IN_PLAY)
     rows = connection.execute(query.group_by(outbox.c.platform), {"now": now})
     return {platform: (number, oldest) for platform, number, oldest in rows}
 

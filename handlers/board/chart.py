@@ -1,11 +1,11 @@
 """Draws the map from the road table, as shapes for an SVG."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from math import cos, radians
 
-from bot.plan.network import Network
+from bot.plan.network import Network, Point
 from bot.plan.prefectures import prefecture_by_code
 from bot.plan.roads import network
 from bot.rules.routes.route import Closure, Route
@@ -32,21 +32,28 @@ class Chart:
 
 def draw(
     convoys: list[tuple[Route, bool]],
-    positions: dict[int, str],
+    positions: Mapping[int, str | tuple[float, float]],
     closures: Iterable[Closure],
     home: list[str],
     known: Network | None = None,
 ) -> Chart:
     """It fits all that is on it, and the places in `home`.
 
-    Each route comes with whether it is being driven, and `positions` are by the convoy's number.
+    Each route comes with whether it is being driven, and `positions` are by the convoy's number. A
+    position is a point's name, or a latitude and longitude.
     """
     routes = [route for route, _ in convoys]
     net, closures = known or network(), list(closures)
-    shown = [step.point for route in routes for step in route.steps] + [*positions.values()]
+    shown = [step.point for route in routes for step in route.steps]
+    located = {
+        number: net.points[where] if isinstance(where, str) else Point((), *where)
+        for number, where in positions.items()
+        if where in net.points or not isinstance(where, str)
+    }
     shown += [point for closure in closures for point in closure.points]
     homes = [net.places[name].point for name in home if name in net.places]
     fitted = [net.points[name] for name in [*shown, *homes] or net.points if name in net.points]
+    fitted += located.values()
     (south, north), (west, east) = (
         (min(values), max(values)) for values in zip(*((p.lat, p.lon) for p in fitted), strict=True)
     )
@@ -56,8 +63,8 @@ def draw(
     )
     scale /= _MARGIN
 
-    def at(name: str) -> Spot:
-        point = net.points[name]
+    def at(where: str | Point) -> Spot:
+        point = net.points[where] if isinstance(where, str) else where
         x, y = (point.lon - (west + east) / 2) * squeeze, (south + north) / 2 - point.lat
         return round(WIDTH / 2 + x * scale), round(HEIGHT / 2 + y * scale)
 
@@ -73,7 +80,7 @@ def draw(
         re.sub("[都府県]$", "", name): at(net.places[name].point) for name in prefecture_by_code().values()
     }
     below_ends = [((x, y + _BELOW), name) for name, (x, y) in capitals.items() if (x, y) in ends]
-    markers = _gathered({number: at(name) for number, name in positions.items() if name in net.points})
+    markers = _gathered({number: at(point) for number, point in located.items()})
     return Chart(
         roads=list(filter(None, roads)),
         routes=sorted(
@@ -83,7 +90,7 @@ def draw(
         closures=[
             (line(c.points), at(middle))
             for c in closures
-            if (middle := c.points[len(c.points) // 2]) in net.points
+            if c.points and (middle := c.points[len(c.points) // 2]) in net.points
         ],
         ends=ends,
         markers=markers,

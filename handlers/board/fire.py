@@ -35,7 +35,8 @@ class FireBoard(BoardView):
     def remarks(self) -> list[str]:
         until = self.incident.top.nation.held_until
         held = [self.word("held", until=until)] if until and until > self.now else []
-        return [self.word("stood_down")] * (self.incident.phase is Phase.STOOD_DOWN) + held
+        wave = [self.word("present_wave", number=self.incident.relief.number)] * bool(self.incident.earlier)
+        return [self.word("stood_down")] * (self.incident.phase is Phase.STOOD_DOWN) + held + wave
 
     def figures(self) -> list[Figure]:
         status, word, unit = self.status, self.word, self.word("unit")
@@ -45,7 +46,7 @@ class FireBoard(BoardView):
         minutes = (self.incident.deadline - self.now) // timedelta(minutes=1)
         left = word("left", missing=missing, minutes=minutes)
         asked = [t.name for t in status.available.walk() if t.name in self.incident.order_book.asked_in]
-        late = status.unacknowledged
+        late, totals = status.unacknowledged, status.totals
         return [
             Figure(
                 word("available"), f"{status.available.count.units:,}", unit, f"{_MARKS[state]} {word(state)}"
@@ -58,7 +59,9 @@ class FireBoard(BoardView):
             ),
             Figure(word("ordered"), f"{sum(status.ordered.values()):,}", unit),
             self.acknowledgements(len(asked), len(late)),
-            Figure(
+            Figure(word("out"), f"{totals.out.units:,}", unit, word("in_all", totals=totals))
+            if self._has_history
+            else Figure(
                 word("dispatched"),
                 f"{status.dispatched.count.units:,}",
                 unit,
@@ -78,7 +81,18 @@ class FireBoard(BoardView):
         return [branch for status in shown for branch in self._branches(status, 0, confirmed)]
 
     def panels(self) -> list[Panel]:
-        return [self._kinds()]
+        totals = self.status.totals
+        waves = {
+            self.word("wave", number=n): each for n, each in totals.by_wave.items() if self.incident.earlier
+        }
+        rows: Rows = [[name, each.cumulative.units, each.out.units] for name, each in waves.items()]
+        return [self._kinds(), Panel("waves", ["", self.word("dispatched"), self.word("out")], rows)]
+
+    @property
+    def _has_history(self) -> bool:
+        """Whether what is out has come to differ from what the present wave sent."""
+        totals = self.status.totals
+        return bool(self.incident.earlier) or totals.out.units != totals.cumulative.units
 
     def field_panels(self) -> list[Panel]:
         convoys: Rows = [
@@ -169,9 +183,11 @@ class FireBoard(BoardView):
         return Panel("kinds", ["", *map(self.word, ("available", "ordered", "dispatched"))], rows)
 
 
-def _position(view: ConvoyView) -> str | None:
+def _position(view: ConvoyView) -> str | tuple[float, float] | None:
     """Where it last said it was. Nothing is estimated."""
     progress, route = view.progress, view.way.route if view.way else None
+    if progress.stop and progress.stop.spot:
+        return progress.stop.spot
     if progress.position:
         return progress.position.point
     arrived = progress.has(Milestone.AT_BASE) and not progress.has(Milestone.WITHDRAWING)

@@ -56,6 +56,8 @@ class Request:
     subject: str | None = None
     worded: dict[str, str] = field(default_factory=dict)
     """The rendered reply by language, set once the command has been carried out."""
+    chosen: int | None = None
+    """The incident that the sender picked for this message, on being asked which."""
 
     @property
     def incident(self) -> Incident:
@@ -97,7 +99,7 @@ def while_active(_work: Work, incident: Incident | None) -> bool:
 
 
 def once_ordered(_work: Work, incident: Incident | None) -> bool:
-    return incident is not None and incident.ordered
+    return incident is not None and any(wave.ordered for wave in incident.waves)
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ from handlers.commands.reading.drills import is_marked, without_marks
 from handlers.commands.reading.nearest import with_nearest
 from handlers.commands.reading.words import take_node
 from handlers.commands.registry import unknown_command
+from handlers.commands.which_incident import choices
 
 log = logging.getLogger(__name__)
 
@@ -77,7 +78,7 @@ def _gate(request: Request, member: Member | None, right: Right) -> None:
 def _locate(command: Command, request: Request) -> None:
     if command.locate is None:
         return
-    if tap := request.work.actor.tap:
+    if (tap := request.work.actor.tap) and tap.incident_id:
         request.about = command.locate(request.work, tap.incident_id)
         return
     note = NOTE_MARK.search(request.text)
@@ -85,11 +86,14 @@ def _locate(command: Command, request: Request) -> None:
     if named:
         request.text = (request.text[: named.start()] + request.text[named.end() :]).strip()
     try:
-        request.about = command.locate(request.work, int(named[1] or named[2]) if named else None)
+        request.about = command.locate(request.work, int(named[1] or named[2]) if named else request.chosen)
     except Refusal as refusal:
         # An example of another command might be copied, and file a false report.
+        rest = normalise(request.text[:200])
+        asks = refusal.cause == "which_incident"
+        buttons = choices(request, refusal.details["incidents"]) if asks else []
         raise Refusal(
-            refusal.cause, **refusal.details, command=command.name, rest=normalise(request.text[:200])
+            refusal.cause, **refusal.details, command=command.name, rest=rest, buttons=buttons
         ) from None
 
 

@@ -5,7 +5,7 @@ Each is heard only while the bot is waiting for just that from the sender. At an
 
 from functools import lru_cache
 
-from bot.operations.core.incident_choice import foreground
+from bot.operations.core.incident_choice import foreground, winding_down
 from bot.operations.core.work import Work
 from bot.plan.model import Plan
 from bot.rules.incident import Incident
@@ -13,14 +13,14 @@ from handlers.commands.addressing import Addressed
 from handlers.commands.aid.in_words import TEAM_ARRIVED
 from handlers.commands.command import Command
 from handlers.commands.counts.in_words import COUNT, STRUCK
-from handlers.commands.field.in_words import HOME, MILESTONE
+from handlers.commands.field.in_words import HOME, MILESTONE, POSITION
 from handlers.commands.orders.in_words import ACKNOWLEDGED
 from handlers.commands.reading.report.phrases import UNITS
 from handlers.commands.reading.report.reader import words_of
 from handlers.commands.reading.report.shapes import has
 from handlers.commands.speech import Answer, Speech
 
-ANSWERS = (ACKNOWLEDGED, MILESTONE, HOME, TEAM_ARRIVED, COUNT, STRUCK)
+ANSWERS = (POSITION, ACKNOWLEDGED, MILESTONE, HOME, TEAM_ARRIVED, COUNT, STRUCK)
 """Every kind of answer in words. If a message could be several, the first that is awaited is taken."""
 
 
@@ -49,6 +49,6 @@ def _said(text: str, direct: bool, plan: Plan) -> tuple[tuple[Answer, Speech], .
 
 def awaited_answer(work: Work, answers: list[tuple[Answer, Speech]]) -> Command | None:
     """Return the command for the first of the answers that the bot is waiting for from the sender."""
-    incidents: list[Incident | None] = [*foreground(work)] or [None] if answers else []
+    incidents: list[Incident | None] = [*foreground(work), *winding_down(work)] or [None] if answers else []
     waited = (a.command for a, speech in answers if any(a.awaited(work, i, speech) for i in incidents))
     return next(waited, None)

@@ -28,6 +28,7 @@ from handlers.commands.reading.report.reader import warm_up
 from handlers.commands.registry import find_command
 from handlers.commands.replies import Reply
 from handlers.commands.talk import was_for_others, was_talk
+from handlers.commands.which_incident import typed_again
 
 log = logging.getLogger(__name__)
 
@@ -91,6 +92,11 @@ class Pipeline:
     def _handle(self, work: Work, incoming: Incoming, text: str) -> Reply | None:
         member = members.find(work.connection, incoming.account)
         sender = member.organisation if member else ""
+        tap = buttons.find(work.connection, incoming.tap) if member and incoming.tap is not None else None
+        sent_at, chosen = min(incoming.sent_at or work.now, work.now), None
+        if tap and (again := typed_again(tap.command)):
+            (sent_at, text), chosen, tap = again, tap.incident_id, None
+            incoming = replace(incoming, text=text, tap=None, overheard=False)
         addressed = address(text, work.plan, sender, incoming.overheard)
         command, rest = addressed.command, addressed.rest
         incoming = replace(incoming, overheard=not addressed.direct)
@@ -98,9 +104,9 @@ class Pipeline:
             return None
         if member is None and (command is not JOIN or incoming.tap is not None):
             return self.refusal(incoming, Refusal("stranger"))
-        tap, typed = None, mask_codes(normalise(incoming.text[: MAX_TEXT + 1]))
+        typed = mask_codes(normalise(incoming.text[: MAX_TEXT + 1]))
         if incoming.tap is not None:
-            if (tap := buttons.find(work.connection, incoming.tap)) is None:
+            if tap is None:
                 return self.refusal(incoming, Refusal("unknown_button"))
             tap = replace(tap, command=f"{tap.command} {typed}".strip())
             command, rest = find_command(tap.command, work.plan, sender, tapped=True)
@@ -112,7 +118,7 @@ class Pipeline:
             actor = Actor(
                 member,
                 here,
-                sent_at=min(incoming.sent_at or work.now, work.now),
+                sent_at=sent_at,
                 may_retype=not incoming.scripted,
                 tap=tap,
                 origin=incoming.key if incoming.key and incoming.editable else "",
@@ -127,7 +133,7 @@ class Pipeline:
         elif command is None and incoming.overheard:
             return None
         rest = rest if command and command.prose else normalise(rest)
-        request = Request(work, incoming, rest if command is JOIN else mask_codes(rest))
+        request = Request(work, incoming, rest if command is JOIN else mask_codes(rest), chosen=chosen)
         message = execute(command, request, member)
         if incoming.overheard and (
             was_for_others(message) if answer else was_talk(rest, message, request.plan)

@@ -10,8 +10,8 @@ from bot.text import name_key, normalise, take_name
 from handlers.commands.access import channels, contact_test, help, members
 from handlers.commands.aid import posts, supplies, surveys
 from handlers.commands.command import Command
-from handlers.commands.counts import confirmation, count_form, reports, struck
-from handlers.commands.field import closures, convoys, crews, milestones
+from handlers.commands.counts import confirmation, count_form, relief, reports, struck
+from handlers.commands.field import closures, convoys, crews, milestones, pauses, returns
 from handlers.commands.incidents import board_links, decisions, end, forms, start, status
 from handlers.commands.national import assignments, bases, provisions
 from handlers.commands.orders import acknowledgements, assembly, order_preview, previews, routes
@@ -57,12 +57,14 @@ COMMANDS: tuple[Command, ...] = (
     crews.CREW,
     convoys.CONVOY,
     *milestones.COMMANDS,
+    pauses.SUSPEND,
     convoys.PASSED,
     convoys.LATE,
     convoys.INFO,
     crews.DAILY,
     crews.ROTATE,
-    crews.HOME,
+    relief.RELIEF,
+    returns.HOME,
     forms.FORM,
     end.STAND_DOWN,
     end.CLOSE,

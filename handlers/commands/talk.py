@@ -40,3 +40,8 @@ def was_for_others(reply: Message) -> bool:
 
 def _names_area(text: str) -> bool:
     return any(take_name(word, prefecture_names())[0] for word in text.split())
+
+
+def shared_location(lat: float, lon: float) -> str:
+    """Return the text that stands for a shared location. It is heard only from a convoy's leader."""
+    return f"geo:{lat:.5f},{lon:.5f}"

@@ -14,7 +14,7 @@ from bot.messages.render import spell_commands
 from bot.store.members import Account
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
-from handlers.commands.talk import has_slash
+from handlers.commands.talk import has_slash, shared_location
 from handlers.lineworks.client import Client, TokenRefused
 from handlers.lineworks.sender import LINEWORKS, address_of
 from handlers.link import Link, Rejected
@@ -33,6 +33,8 @@ class _Source(BaseModel):
 class _Content(BaseModel):
     text: str = ""
     postback: str | None = None
+    latitude: float | None = None
+    longitude: float | None = None
 
 
 class _Event(BaseModel):
@@ -94,6 +96,9 @@ class LineWorksReceiver:
 
 def _incoming(event: _Event, body: bytes) -> Incoming | None:
     source, text, tap = event.source, event.content.text.strip(), event.content.postback or None
+    lat, lon = event.content.latitude, event.content.longitude
+    located = shared_location(lat, lon) if lat is not None and lon is not None else ""
+    text = located or text
     if event.type != "message" or not source.user or not (text or tap):
         return None
     return Incoming(
@@ -103,6 +108,6 @@ def _incoming(event: _Event, body: bytes) -> Incoming | None:
         key=f"{LINEWORKS}:{sha256(body).hexdigest()}",  # there is no id, and this stops a replay too
         sent_at=event.issued_at,
         private=not source.channel,
-        overheard=bool(source.channel) and not (tap or has_slash(text)),
+        overheard=bool(located) or (bool(source.channel) and not (tap or has_slash(text))),
         tap=tap,
     )

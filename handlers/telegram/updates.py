@@ -17,7 +17,7 @@ from bot.text import normalise
 from handlers.commands.addressing import MENTION
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
-from handlers.commands.talk import has_slash
+from handlers.commands.talk import has_slash, shared_location
 from handlers.errands import Errands
 from handlers.telegram.sender import TELEGRAM
 
@@ -80,6 +80,9 @@ class UpdateHandler:
 
     def _incoming(self, message: Message, edited: bool) -> Incoming | None:
         typed = (message.text or message.caption or "").strip()
+        # A live location comes again as an edit every few seconds, and each would notify the headquarters.
+        if (at := message.location) and not edited:
+            typed = shared_location(at.latitude, at.longitude)
         # A forwarded command is somebody else's words.
         if not typed or message.from_user is None or message.forward_origin:
             return None
@@ -99,7 +102,7 @@ class UpdateHandler:
             key=f"{TELEGRAM}:{self._bot.id}:{message.chat_id}:{message.message_id}",
             sent_at=message.date,
             private=private,
-            overheard=not private and not has_slash(typed),
+            overheard=bool(message.location) or not (private or has_slash(typed)),
             entry=Entry.KEYPAD,
             editable=True,
             edited_at=(message.edit_date or message.date) if edited else None,

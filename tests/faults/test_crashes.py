@@ -44,8 +44,10 @@ async def test_confirmed_reports_survive_kill_9_and_a_replayed_batch_counts_once
 def test_a_command_that_fails_half_way_leaves_nothing_behind(kanagawa, monkeypatch, caplog):
     kanagawa("大磯> /report 消火1\n神奈川県> /order 静岡県")
     with monkeypatch.context() as patch:
-        patch.setattr("bot.operations.orders.issue.copied", lambda *_: 1 / 0)
-        kanagawa.refused("神奈川県> /yes", "fault")
+        patch.setattr("bot.operations.orders.copies.copied", lambda *_: 1 / 0)
+        heard = kanagawa.play("神奈川県> /yes")
+    assert heard.reply.data["cause"] == "fault"
+    assert {message.kind for message in heard} == {"reply", "escalation"}
     caplog.clear()
     assert kanagawa.status()["orders"] == []
     assert kanagawa("神奈川県> /yes").of("order").only.data["order"] == 1

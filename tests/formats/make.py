@@ -41,9 +41,26 @@ PREFECTURE = """
     横浜> /info 道路 段差あり
     横浜> /onscene 全隊
     横浜> /daily 本日 救助2件3人
+    横浜> /started 全隊
+    横浜> /suspend 降雪
+    横浜> /started
+    横浜> /passed 統合 35.1,138.6
     大磯> /rotate
+    大磯> /home 交替前
     大磯> /home
     大磯> /form 証明書 追加1 xlsx
+    横浜> /withdraw 消火1 負傷 なし
+    神奈川県> /order 指示 宿営地 県消防学校
+    神奈川県> /yes
+    神奈川県> /relief
+    神奈川県> /relief 取消
+    神奈川県> /relief 第2次 1/19 6:00
+    横浜> /dispatched 第1次 命令どおり
+    大磯> /report 救急1
+    神奈川県> /order
+    神奈川県> /yes
+    横浜> /route 空路
+    大磯> /dispatched 命令どおり
 """
 NATIONAL = """
     消防庁> /open 南海トラフ

@@ -89,10 +89,12 @@ async def test_chasing_goes_on_after_the_clock_is_set_back_and_the_clock_is_name
 async def test_a_jump_ahead_that_is_put_right_is_undone_unless_the_record_holds_it(
     world, set_host_wrong, typed_meanwhile
 ):
+    world.clock.advance(2 * SECOND)  # a jump empties the pacer, so the fakes' rate windows must be empty too
     set_host_wrong(400 * 24 * HOUR)
     await world.settle()
     if typed_meanwhile:
         await world.on_slack("HIRATSUKA", "report 消火1")
+    world.clock.advance(2 * SECOND)
     set_host_wrong(-400 * 24 * HOUR)
     await world.on_telegram(11, "/status")  # the stamp on its reply shows that the host is right
     for _ in range(3):

@@ -4,6 +4,7 @@ import sys
 from collections import Counter, defaultdict
 from contextlib import ExitStack, closing
 from dataclasses import is_dataclass
+from datetime import timedelta
 from itertools import cycle, islice
 from random import Random
 from tempfile import TemporaryDirectory
@@ -213,6 +214,8 @@ class Rehearsal:
         yield from self._pools[plan][name].values()
         if name in self._by_hand:
             yield self._by_hand[name]
+        if name == "by":
+            yield timedelta(hours=1)
         if word in self._seen:
             yield self._seen[word]
         elif word.endswith("s") and word[:-1] in self._seen:

@@ -41,7 +41,7 @@ def _report(subject: Subject, relief: Relief) -> tuple[Row, ...]:
         return [heads(_THREE, "場所", "状況", "備考"), *(rows or [row(_THREE)])]
 
     closed = [
-        row(_THREE, c.road, f"{c.points[0]}〜{c.points[-1]} 通行止") for c in incident.deployment.closures
+        row(_THREE, c.road, f"{'〜'.join(c.ends)} 通行止".strip()) for c in incident.deployment.closures
     ]
     return (
         note("（別記様式1号）"),

@@ -31,7 +31,8 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
             elif organisation in (*unanswered(incident), *incident.receiving):
                 live.prompt(work, incident, [channel], live.CALL)
             for briefing in briefings_for(incident, organisation):
-                work.post(incident).direct([channel], order_message(briefing, None))
+                if not briefing.earlier:
+                    work.post(incident).direct([channel], order_message(briefing, None))
     return say("reply.bound", name=organisation).with_data(name=organisation)
 
 

@@ -8,6 +8,7 @@ from bot.operations.aid import status
 from bot.operations.core import live
 from bot.operations.core.work import Work
 from bot.operations.counts import call, offers, reminders, summary
+from bot.operations.field.digest import digest
 from bot.operations.field.reminders import convoy_overdue, daily_owed, rotation
 from bot.operations.national import hold, mounted_orders
 from bot.operations.national.status import to_assign
@@ -68,5 +69,7 @@ def write(work: Work, incident: Incident, letter: Letter) -> Message | None:
     editing = slots.handle(work.connection, letter)
     if incident.phase is Phase.CLOSED and not editing:
         return None
+    if letter.topic == live.DIGEST.name:
+        return digest(incident, letter.created_at)
     message = _WRITERS[letter.topic](work, incident, letter.channel.organisation)
     return message or (say("notice.draft_over") if editing and letter.topic == live.DRAFT.name else None)

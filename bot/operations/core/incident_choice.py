@@ -1,8 +1,12 @@
 """Chooses the incident that a command is about, and refuses one that is in the wrong phase."""
 
+from collections.abc import Callable
+
 from bot.errors import Refusal
 from bot.operations.core.work import Work
 from bot.rules.incident import Incident, Phase
+
+Business = Callable[[Work, Incident], bool]
 
 
 def choose(work: Work, number: int | None) -> Incident:
@@ -19,6 +23,16 @@ def choose(work: Work, number: int | None) -> Incident:
     return candidates[0]
 
 
+def choose_by_business(has_business: Business, work: Work, number: int | None) -> Incident:
+    """Choose as `choose` does, but count in any stood-down incident where the sender still has business."""
+    if number is None and (owed := [each for each in winding_down(work) if has_business(work, each)]):
+        front = [each for each in foreground(work) if has_business(work, each)]
+        if len(candidates := sorted([*front, *owed], key=lambda each: each.number)) > 1:
+            raise Refusal("which_incident", incidents=candidates)
+        return candidates[0]
+    return choose(work, number)
+
+
 def choose_top(work: Work, number: int | None) -> Incident:
     """Choose an incident as `choose` does, and return its top tier."""
     return choose(work, number).top
@@ -27,12 +41,22 @@ def choose_top(work: Work, number: int | None) -> Incident:
 def foreground(work: Work) -> list[Incident]:
     """Return the open incidents that a command with no number may mean, at the sender's own tier.
 
-    Running incidents hide those that are stood down. Within either, real incidents hide drills.
+    Running incidents hide those that are stood down. Within either, real incidents hide drills. A drill that
+    a real incident suspended stays hidden until that incident is closed.
     """
     incidents = work.open_incidents()
+    latest_real = max((each.number for each in incidents if not each.disaster.drill), default=0)
+    incidents = [each for each in incidents if not each.disaster.drill or each.number > latest_real]
     best = min(map(_rank, incidents), default=None)
     own = "" if work.unattended else work.actor.organisation
     return [incident.tier_of(own) for incident in incidents if _rank(incident) == best]
+
+
+def winding_down(work: Work) -> list[Incident]:
+    """Return the real incidents that are stood down and hidden, whose units may still be out."""
+    front = {each.top.number for each in foreground(work)}
+    hidden = (each for each in work.open_incidents() if each.number not in front and not each.disaster.drill)
+    return [each.tier_of(work.actor.organisation) for each in hidden]
 
 
 def others_running(work: Work, incident: Incident) -> list[Incident]:

@@ -27,6 +27,7 @@ SUMMARY = Topic("summary", Kind.SUMMARY, gathers=True, in_place=True)
 TO_CONFIRM = Topic("to_confirm", Kind.NOTICE, gathers=True)
 DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True)
 TO_ASSIGN = Topic("to_assign", Kind.NOTICE, gathers=True)
+DIGEST = Topic("digest", Kind.NOTICE)
 _REMINDERS = (
     Step.REMIND,
     Step.REMIND_OFFER,
@@ -44,6 +45,7 @@ CHASES = {step: Topic(step.value, Kind.REMINDER if step in _REMINDERS else Kind.
 def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic) -> None:
     """Queue a live message on this topic for the recipients."""
     delay = work.policy.summary_delay if topic.gathers else timedelta()
+    delay = timedelta(minutes=incident.plan.convoys.digest) if topic is DIGEST else delay
     work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place)
 
 

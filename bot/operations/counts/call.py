@@ -11,6 +11,7 @@ from bot.operations.core.work import Work
 from bot.operations.national.call import with_national_role
 from bot.plan.model import BATTALION, Plan
 from bot.rules.counts import Count, Stage
+from bot.rules.deployment.account import whole_account
 from bot.rules.incident import Incident, Phase
 from bot.store import incidents
 
@@ -23,7 +24,7 @@ class Usual:
 
     count: Count
     last_time: Incident | None = None
-    """The earlier incident that the count comes from, or None if it comes from the plan."""
+    """The incident that the count comes from, which for a relief is this one. None if from the plan."""
 
 
 def call(work: Work, incident: Incident, organisation: str) -> Message | None:
@@ -31,16 +32,16 @@ def call(work: Work, incident: Incident, organisation: str) -> Message | None:
     if incident.phase is not Phase.ACTIVE:
         return None
     message = say(
-        "request.call",
+        "request.relief" if incident.earlier else "request.call",
         incident=incident,
         to=organisation,
         groups=incident.posts.compiled_by(organisation),
         drills=[] if incident.disaster.drill else running(work, drill=True),
         several=len(running(work, drill=incident.disaster.drill)) > 1,
-    ).with_data(deadline=iso(incident.deadline))
+    ).with_data(deadline=iso(incident.deadline), relief=incident.relief.number)
     if incident.decision:
         message = message.with_data(**decision_data(incident.plan, incident.decision))
-    message = with_national_role(message, incident, organisation)
+    message = message if incident.earlier else with_national_role(message, incident, organisation)
     if organisation in incident.receiving:
         return message
     if organisation == incident.plan.name or organisation in incident.parts:
@@ -73,7 +74,28 @@ def planned(plan: Plan, name: str) -> Count | None:
     return Count(node.planned, None, task_force=node.planned_task_force) if node.planned else None
 
 
+def _in_last_wave(incident: Incident, department: str) -> Count | None:
+    """Return what the department last sent in an earlier wave, or failing that what it last offered."""
+    earlier = incident.waves[-2::-1]
+    sent = (
+        [
+            t
+            for t in whole_account(incident, department)
+            if t.force == BATTALION and t.relief < incident.relief.number
+        ]
+        if earlier
+        else []
+    )
+    offers = (
+        filed.report.count for wave in earlier if (filed := wave.sheet(Stage.AVAILABLE).get(department))
+    )
+    count = max(reversed(sent), key=lambda tour: tour.relief).sent if sent else next(offers, Count())
+    return replace(count, task_force={}, task_force_people={}) if count.units else None
+
+
 def _usual(work: Work, incident: Incident, department: str) -> Usual | None:
+    if count := _in_last_wave(incident, department):
+        return Usual(count, incident)
     if count := planned(incident.plan, department):
         return Usual(count)
     kinds = {kind.key for kind in incident.plan.kinds}

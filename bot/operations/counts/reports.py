@@ -6,9 +6,11 @@ from datetime import datetime
 from bot.errors import Refusal
 from bot.messages.echo import echo
 from bot.messages.message import Button, Message, say
+from bot.operations.core import live
 from bot.operations.core.incident_choice import require_active, require_unsuspended
 from bot.operations.core.work import RETYPE_WINDOW, Work
 from bot.operations.counts.consequences import rippling
+from bot.operations.field.convoys import reschedule
 from bot.operations.orders.acknowledgements import require_seen
 from bot.rules.allocation import order_to, recipient
 from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
@@ -57,6 +59,29 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
     return _file(work, incident, _added(incident, event, base) if statement.adds else event, statement)
 
 
+def report_late(work: Work, incident: Incident, number: int, line: Line, statement: Statement) -> Message:
+    """File the dispatched count of a wave that another has since followed."""
+    previous = standing(work, incident.wave(number), line)
+    changed_in = incident.settled_in.get((f"{line.stage} {number}", line.node), 0)
+    if work.actor.tapped_before(
+        max(changed_in, incident.last_change(line.stage, [line.node]) * bool(previous))
+    ):
+        raise Refusal("earlier_wave_usage", number=number)
+    event = Reported(line.node, line.stage, statement.count, line.force, statement.time, statement.note)
+    if statement.adds and previous:
+        _refuse_retyped(work, event, previous)
+    event = _added(incident, event, previous.report if previous else None) if statement.adds else event
+    work.record(incident, replace(event, relief=number))
+    reschedule(work, incident)
+    live.prompt(work, incident, incident.posts.above(line.node), live.SUMMARY)
+    if (holder := incident.posts.holder(line.node)) != work.actor.organisation:
+        work.post(incident).tell(
+            [holder], say("notice.reported_for", report=event, by=work.actor.organisation)
+        )
+    reply = echo(incident.wave(number), line, previous, restored=False, note_has_counts=False, late=True)
+    return replace(reply, buttons=())  # they would act on the present wave
+
+
 def add_instead(work: Work, incident: Incident, line: Line) -> Message:
     """File the last report again as an addition to the one that it replaced."""
     filed = standing(work, incident, line)
@@ -101,6 +126,8 @@ def standing(work: Work, incident: Incident, line: Line) -> Filed | None:
     """Return the line's standing report, after checking that the incident still takes such reports."""
     if line.stage is Stage.AVAILABLE:
         require_active(work, incident)
+        if incident.relief.called_at and work.actor.typed_before(incident.relief.called_at):
+            raise Refusal("before_relief", number=incident.relief.number)
     else:
         require_unsuspended(work, incident)  # what left before a stand-down still belongs in the record
     return incident.sheet(line.stage, line.force).get(line.node)
@@ -155,6 +182,7 @@ def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: 
         event.stage is Stage.DISPATCHED
         and order is not None
         and order.shares.get(event.node) == order.terms.covered(event.count.by_kind)
+        and event.node not in order.recalled
         and awaited is not None
         and not work.actor.typed_before(awaited.latest)
     )

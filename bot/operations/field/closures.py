@@ -31,7 +31,8 @@ def show(work: Work, incident: Incident | None) -> Message:
 
 def close(work: Work, incident: Incident | None, closure: Closure) -> Message:
     standing = in_force(work, incident)
-    if closure.links <= {link for each in standing for link in each.links}:
+    closed = {link for each in standing for link in each.links}
+    if closure in standing or (closure.links and closure.links <= closed):
         raise Refusal("already_closed", closure=closure)
     if len(standing) >= _MOST_CLOSURES:
         raise Refusal("too_many_closures", limit=_MOST_CLOSURES)
@@ -68,7 +69,8 @@ def lift(work: Work, incident: Incident | None, opened: Closure) -> Message:
 def _warn(work: Work, incident: Incident, closure: Closure, hit: list[str]) -> list[str]:
     post = work.post(incident)
     for view in ConvoyView.every(incident):
-        untraced = view.travelling and view.way is not None and view.way.route is None
+        by_road = view.travelling and view.way is not None and view.way.by == "road"
+        untraced = by_road and view.way is not None and not (view.way.route and closure.points)
         if view.name in hit or untraced:
             detour = None if untraced else fresh_way(incident, view.convoy)
             alarm = say("escalation.closure", closure=closure, view=view, detour=detour, untraced=untraced)
@@ -96,6 +98,7 @@ def _concerned(work: Work, incident: Incident | None) -> list[Incident]:
 def _without(standing: tuple[Closure, ...], opened: Closure) -> tuple[Closure, ...]:
     kept = []
     for closure in standing:
+        kept += [closure] if not closure.points and closure != opened else []
         for is_open, run in groupby(
             pairwise(closure.points), key=lambda link: frozenset(link) in opened.links
         ):
@@ -107,11 +110,17 @@ def _without(standing: tuple[Closure, ...], opened: Closure) -> tuple[Closure, .
 
 def _listing(reply: Message, closed: tuple[Closure, ...]) -> Message:
     return reply.with_data(
-        closures=[{"road": c.road, "from": c.points[0], "to": c.points[-1]} for c in closed]
+        closures=[
+            {
+                "road": c.road,
+                "from": c.ends[0] if c.ends else None,
+                "to": c.ends[-1] if c.ends else None,
+                "checked": bool(c.points),
+            }
+            for c in closed
+        ]
     )
 
 
 def _lift_button(closure: Closure) -> Button:
-    return Button(
-        "lift", f"closure 解除 {closure.road} {closure.points[0]} {closure.points[-1]}", {"closure": closure}
-    )
+    return Button("lift", " ".join(["closure 解除", closure.road, *closure.ends]), {"closure": closure})

@@ -62,11 +62,11 @@ def redirect(
             continue
         if view.convoy.force != new.force or not progress.left or view.home or view.joined:
             continue
-        if progress.has(Milestone.WITHDRAWING) or (progress.has(Milestone.AT_BASE) and not moved):
+        if view.convoy.relief != incident.relief.number or (progress.has(Milestone.AT_BASE) and not moved):
             continue
         here, way = last_known(incident, view.convoy), onward_way(incident, view.convoy, new)
         known = progress.position or progress.has(Milestone.AT_BASE)
-        at_work = progress.has(Milestone.ON_SCENE)
+        at_work = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
         work.record(incident, Rerouted(view.name, way, from_point=here.point if here and known else ""))
         notice = say(
             "notice.redirected", name=view.name, old=old, new=new, way=way, at_work=at_work

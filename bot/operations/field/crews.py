@@ -1,8 +1,9 @@
-"""Records what departments and commanders report: who went, daily work, rotations and coming home."""
+"""Records what departments and commanders report: who went, daily work and rotations."""
 
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import date
 
+from bot.clock import JAPAN
 from bot.errors import Refusal
 from bot.messages.briefing import iso
 from bot.messages.convoys import ConvoyView
@@ -10,12 +11,13 @@ from bot.messages.message import Button, Message, say
 from bot.operations.core.incident_choice import require_unsuspended
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import report_back, reschedule
-from bot.rules.allocation import recipient
-from bot.rules.counts import Count, add, excess, total
+from bot.operations.field.digest import report_routine
+from bot.rules.counts import Count, add, excess, part_of, total
 from bot.rules.deployment import due
+from bot.rules.deployment.account import still_out, tours, whole_account
+from bot.rules.deployment.convoys import leaders_of
 from bot.rules.deployment.daily import completed, summed
-from bot.rules.deployment.record import CameHome, CrewStated, DailyReported, Milestone, Rotated
-from bot.rules.deployment.returning import deployed, is_home, still_out
+from bot.rules.deployment.record import CrewStated, DailyReported, Milestone, Rotated
 from bot.rules.incident import Incident
 
 
@@ -26,19 +28,13 @@ def state_crew(work: Work, incident: Incident, event: CrewStated) -> Message:
     """
     require_unsuspended(work, incident)
     work.record(incident, event)
-    plan = incident.plan
-    counts = [
-        c for f in plan.forces for n, c in deployed(incident, f.key).items() if plan.contains(event.node, n)
-    ]
+    own = [t for t in whole_account(incident, event.node) if t.relief == incident.relief.number]
+    counts = [tour.sent for tour in own if tour.out.units and not tour.assumed]
     notice = say("notice.crew", crew=incident.deployment.crews[event.node], count=total(counts)).with_data(
         name=event.node
     )
-    leaders = [
-        v.convoy.leader
-        for v in ConvoyView.every(incident)
-        if any(plan.overlaps(event.node, n) for n in v.convoy.parts)
-    ]
-    report_back(work, incident, [*incident.posts.above(event.node), *leaders], notice)
+    leads = [name for name in incident.posts.above(event.node) if name not in incident.posts.headquarters]
+    report_routine(work, incident, [*leads, *leaders_of(incident, event.node)], notice)
     return notice.as_reply().with_buttons([Button("form_departure", f"form 出動報告 {event.node}")])
 
 
@@ -48,9 +44,9 @@ def report_day(
     """Record a unit's daily report, or correct the one for that day."""
     require_unsuspended(work, incident)
     old = incident.deployment.dailies.get((unit, day))
-    strength = _strength(incident, unit)
+    strength, assumed = _strength(incident, unit, day)
     event = DailyReported(
-        unit, day, figures, details, strength.by_kind, strength.people_by_kind, strength.people
+        unit, day, figures, details, strength.by_kind, strength.people_by_kind, strength.people, assumed
     )
     if old:  # a correction on a later day must not take that day's strength
         event = replace(
@@ -77,49 +73,38 @@ def rotate(work: Work, incident: Incident, event: Rotated) -> Message:
         len(incident.deployment.rotations[event.node]),
         due.rotations_due(incident).get(event.node),
     )
-    notice = say("notice.rotated", event=event, number=number, next_due=next_due)
-    notice = notice.with_data(name=event.node, rotation=number, next=iso(next_due))
-    report_back(work, incident, [], notice)
-    return notice.as_reply()
-
-
-def come_home(work: Work, incident: Incident, node: str, time: datetime | None) -> Message:
-    """Record that all of a node's units are home. With no time, take that report back."""
-    require_unsuspended(work, incident)
-    plan, marked = incident.plan, node in incident.deployment.home
-    if time is None and not marked:
-        raise Refusal("nothing_to_withdraw", name=node)
-    if time and marked and work.actor.tap:
-        raise Refusal("already_home", name=node)
-    out = still_out(incident)
-    if time and not marked and not any(plan.contains(node, name) for name in out):
-        raise Refusal("already_home" if is_home(incident, node) else "nobody_out", name=node, out=list(out))
-    work.record(incident, CameHome(node, time))
-    reschedule(work, incident)
-    out = still_out(incident)
     notice = say(
-        "notice.home",
-        name=node,
-        time=time,
-        out=out,
-        last=max(incident.deployment.home.values(), default=None),
+        "notice.rotated", event=event, number=number, next_due=next_due, waves=bool(incident.earlier)
     )
-    notice = notice.with_data(name=node, still_out=list(out))
-    report_back(work, incident, [recipient(incident.posts, node)], notice)
+    notice = notice.with_data(name=event.node, rotation=number, next=iso(next_due))
+    report_routine(work, incident, [], notice)
     return notice.as_reply()
 
 
-def _strength(incident: Incident, unit: str) -> Count:
-    """Return the strength of a unit: all that is out, less what is still on its way.
+def _strength(incident: Incident, unit: str, day: date) -> tuple[Count, bool]:
+    """Return a unit's strength on a day, and whether any of it is known only from the order.
 
-    The number of people is known only once nothing is on its way.
+    It is all that is out, less what is still on its way there or was sent home before that day.
     """
     views = [view for view in ConvoyView.every(incident) if due.unit_of(incident, view.convoy) == unit]
-    force = incident.plan.force(views[0].convoy.force)
-    away = still_out(incident, force.key)
-    out = total(count for node, count in away.items() if force.assembles or node in views[0].convoy.parts)
-    coming = [
-        view for view in views if not (view.progress.has(Milestone.ON_SCENE) or view.joined or view.home)
+    views = [view for view in views if not view.home] or views
+    plan, force = incident.plan, incident.plan.force(views[0].convoy.force)
+
+    def is_there(view: ConvoyView) -> bool:
+        leaving = view.progress.marks.get(Milestone.WITHDRAWING)
+        gone = leaving is not None and leaving.time.astimezone(JAPAN).date() < day
+        return (view.progress.has(Milestone.ON_SCENE) or view.joined) and not gone
+
+    there = [view for view in views if is_there(view)] or [v for v in views if v.progress.left] or views
+    waves, nodes = {v.convoy.relief for v in there}, {node for v in there for node in v.convoy.parts}
+    whole = force.assembles and not plan.national
+    own = [
+        t
+        for t in tours(incident)
+        if t.force == force.key and t.relief in waves and (whole or t.node in nodes)
     ]
-    on_the_way = add(view.sent or (view.convoy.by_kind if view.progress.left else {}) for view in coming)
-    return Count(excess(out.by_kind, on_the_way), people=None) if on_the_way and coming != views else out
+    absent = [view for view in views if view not in there and view.convoy.relief in waves]
+    elsewhere = add(view.sent or (view.convoy.by_kind if view.progress.left else {}) for view in absent)
+    out = total(part_of(tour.out, tour.serving) for tour in own)
+    strength = Count(excess(out.by_kind, elsewhere), people=None) if elsewhere else out
+    return strength, any(tour.assumed and tour.serving for tour in own)

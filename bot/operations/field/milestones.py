@@ -1,5 +1,6 @@
 """Records what a convoy's leader reports on the way and on scene."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from bot.errors import Refusal
@@ -7,7 +8,9 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.operations.core.incident_choice import require_unsuspended
 from bot.operations.core.work import Work
+from bot.operations.field import pauses
 from bot.operations.field.convoys import briefing_leaders, report_back, reschedule
+from bot.operations.field.returns import home_command
 from bot.operations.national.upward import tell_receivers
 from bot.rules.deployment.convoys import members
 from bot.rules.deployment.record import (
@@ -17,9 +20,12 @@ from bot.rules.deployment.record import (
     Milestone,
     Passed,
     Reached,
+    Rerouted,
+    Resumed,
     Unreached,
 )
 from bot.rules.incident import Incident
+from bot.rules.routes.route import Way
 
 _MEMBERS_HEAR = (Milestone.DEPARTED, Milestone.ON_SCENE, Milestone.WITHDRAWING)
 
@@ -31,22 +37,36 @@ def reach(
     milestone: Milestone,
     time: datetime | None,
     details: dict[str, str],
+    way: Way | None = None,
 ) -> Message:
-    """Record that convoys have reached a milestone. A repeat with a time or details is a correction."""
+    """Record that convoys have reached a milestone. A repeat with a time or details is a correction.
+
+    `way` is given for a departure that is not by the convoy's road.
+    """
     require_unsuspended(work, incident)
+    now = work.actor.sent_at.replace(second=0, microsecond=0)
+    if milestone is Milestone.STARTED and (again := [view for view in views if pauses.resumes(view, time)]):
+        for view in again:
+            pauses.resume(work, incident, view, time or now, details)
+        reschedule(work, incident)
+        reply = pauses.resumed(work, incident, again, details)
+        if not (views := [view for view in views if not view.progress.has(milestone)]):
+            return reply
     joined_before = {view.name for view in ConvoyView.every(incident) if view.joined}
     corrects = False
     for view in views:
         old = view.progress.marks.get(milestone)
-        if old and not time and details.items() <= old.details.items():
+        if old and not (time or way) and details.items() <= old.details.items():
             raise Refusal("already_reached", mark=old, buttons=view.next_buttons)
         if not old and not time and view.progress.has(milestone):
             raise Refusal("milestone_needs_time", name=view.name, milestone=milestone)
-        when = time or (old.time if old else work.actor.sent_at.replace(second=0, microsecond=0))
+        when = time or (old.time if old else now)
         _check_sequence(view, milestone, when)
-        way = None if view.progress.left else view.way
+        if way and view.progress.left:
+            work.record(incident, Rerouted(view.name, way))
+        taken = None if view.progress.left else way or view.way
         work.record(
-            incident, Reached(view.convoy, milestone, when, way, (old.details if old else {}) | details)
+            incident, Reached(view.convoy, milestone, when, taken, (old.details if old else {}) | details)
         )
         corrects |= old is not None
     reschedule(work, incident)
@@ -55,6 +75,7 @@ def reach(
     after = [view for view in every if view.name in names]
     joining = [view.name for view in every if view.joined and view.name not in joined_before]
     out = [v for v in every if v.progress.left and not (v.joined or v.home or v.progress.has(milestone))]
+    out = [view for view in out if view.convoy.relief in {each.convoy.relief for each in after}]
     staying = [view.name for view in out if milestone is Milestone.WITHDRAWING and not incident.plan.national]
     params = {
         "views": after,
@@ -94,7 +115,11 @@ def unreach(work: Work, incident: Incident, views: list[ConvoyView], milestone: 
     for view in views:
         if milestone not in view.progress.marks:
             raise Refusal("not_reached", name=view.name, milestone=milestone)
-        work.record(incident, Unreached(view.name, milestone))
+        progress = view.progress
+        again = milestone is Milestone.STARTED and progress.pauses and not progress.stopped_at()
+        if again and progress.marks[milestone].time == progress.pauses[-1].until:
+            work.record(incident, Unreached(view.name, milestone))
+        work.record(incident, Resumed(view.name, None) if again else Unreached(view.name, milestone))
     reschedule(work, incident)
     params = {"names": [view.name for view in views], "milestone": milestone}
     told = [name for view in views if milestone in _MEMBERS_HEAR for name in members(incident, view.convoy)]
@@ -104,15 +129,20 @@ def unreach(work: Work, incident: Incident, views: list[ConvoyView], milestone: 
     return say("notice.unreached", **params).as_reply()
 
 
-def pass_point(work: Work, incident: Incident, view: ConvoyView, event: Passed) -> Message:
+def pass_point(
+    work: Work, incident: Incident, view: ConvoyView, event: Passed, near: Sequence[str] = ()
+) -> Message:
+    """Record where a convoy is. `near` are the points that an unknown name may be a slip for."""
     require_unsuspended(work, incident)
     if not view.progress.left:
         raise Refusal("not_departed", name=view.name, buttons=view.next_buttons)
     work.record(incident, event)
     reschedule(work, incident)
     (now,) = ConvoyView.named(incident, [view.name])
-    off_route = now.ahead is not None and now.ahead.steps[0].point != event.point
-    notice = say("notice.passed", view=now, event=event, off_route=off_route).with_data(convoys=[now.data()])
+    off_route = bool(event.point) and now.ahead is not None and now.ahead.steps[0].point != event.point
+    notice = say("notice.passed", view=now, event=event, off_route=off_route, near=near).with_data(
+        convoys=[now.data()]
+    )
     report_back(work, incident, [view.convoy.leader], notice)
     return notice.as_reply().with_buttons(now.next_buttons)
 
@@ -173,6 +203,6 @@ def _tell_members(
     returning = notice.params["milestone"] is Milestone.WITHDRAWING
     for name in dict.fromkeys(name for view in views for name in members(incident, view.convoy)):
         if name not in told:
-            work.post(incident).tell(
-                [name], notice.with_buttons([Button("home", f"home {name}")] if returning else [])
-            )
+            waves = {view.convoy.relief for view in views if name in members(incident, view.convoy)}
+            home = Button("home", home_command(incident, name, None if len(waves) > 1 else min(waves)))
+            work.post(incident).tell([name], notice.with_buttons([home] if returning else []))

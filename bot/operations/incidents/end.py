@@ -15,7 +15,7 @@ from bot.operations.national import mounted_orders
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.issue import telling_hosts
 from bot.operations.orders.previews import Proposal
-from bot.rules.deployment.returning import still_out
+from bot.rules.deployment.account import still_out
 from bot.rules.events import Closed, StoodDown
 from bot.rules.incident import Incident
 from bot.store import timers
@@ -26,7 +26,7 @@ CLOSE = "close"
 
 def propose_stand_down(work: Work, incident: Incident) -> Proposal:
     require_active(work, incident)
-    if incident.superior and not incident.order_book.orders:
+    if incident.superior and not any(wave.ordered for wave in incident.waves):
         raise Refusal("agency_stands_down")
     return _proposal(work, incident, STAND_DOWN, _stand_down)
 

@@ -8,7 +8,8 @@ from bot.messages.status import Status
 from bot.operations.core.alerts import to_phone
 from bot.operations.core.work import Work
 from bot.operations.national import status as national
-from bot.rules.deployment.returning import still_out
+from bot.rules.allocation import as_it_stands
+from bot.rules.deployment.account import still_out
 from bot.rules.incident import Incident
 
 
@@ -24,11 +25,12 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     sections = [Status.of(incident, each) for each in names]
     own = [] if name else briefings_for(incident, asker)
     scope = name or (posts.prefecture if asker in posts.headquarters or not own else None)
-    overall = (
-        [Briefing.of(incident, order, scope) for order in incident.order_book.orders.values()]
-        if scope
-        else []
-    )
+    orders = [
+        (wave, as_it_stands(wave, order))
+        for wave in incident.waves
+        for order in wave.order_book.orders.values()
+    ]
+    overall = [Briefing.of(wave, order, scope) for wave, order in orders if scope and order.shares]
     phone = to_phone(work, incident, sections[0])
     near = set(incident.plan.overlapping(names[0]))
     views = [v for v in ConvoyView.every(incident) if not v.convoy.parts.keys().isdisjoint(near)]
@@ -43,5 +45,6 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
         phone=phone,
         convoys=[view.data() for view in views],
         still_out=out,
+        waves=[{"relief": n, **each.data()} for n, each in sections[0].totals.by_wave.items()],
         **overview_data(incident, own or overall),
     )

@@ -16,8 +16,12 @@ from bot.operations.orders import draft
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.issue import order_message
 from bot.plan.model import BATTALION
+from bot.rules.counts import Count
+from bot.rules.deployment.account import closing, tours
+from bot.rules.deployment.record import CalledHome, Part
+from bot.rules.deployment.tour import Tour
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import battalion_order, national
+from bot.rules.national.contingents import battalion_order, finished, national
 from bot.rules.national.record import HUB, Assigned
 from bot.rules.rollup import roll_up
 
@@ -29,6 +33,8 @@ def send(work: Work, incident: Incident, event: Assigned) -> None:
     concerned = [to for name in senders for to in receivers(incident, name)]
     picture = Picture(incident)
     coming = {name: {m.assignment for m in picture.to(name).movements} for name in concerned}
+    for name in senders:
+        _free_finished(work, incident, name)
     work.record(incident, event)
     ask(work, incident, senders, work.actor.organisation)
 
@@ -55,6 +61,26 @@ def send(work: Work, incident: Incident, event: Assigned) -> None:
             work.post(incident).direct([name], notice.with_data(name=name, incoming=own.data()))
     live.prompt(work, incident, [incident.plan.name], live.SUMMARY)
     reschedule(work, incident)
+
+
+def _free_finished(work: Work, incident: Incident, sender: str) -> None:
+    """Close the tours of the sender's finished contingents, so that a new assignment is a new tour."""
+    tier, rules, over = (
+        incident.parts.get(sender, incident),
+        national(incident.plan),
+        finished(incident, sender),
+    )
+    kinds = {kind.key for kind in tier.plan.kinds if rules.contingent_of(kind.key) in over}
+
+    def own() -> list[Tour]:
+        return [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]
+
+    if kinds and (closed := closing(own(), kinds)):
+        work.record(tier, closed)
+    for tour in own() if kinds and tier is incident else ():
+        if not kinds.isdisjoint(tour.returning):  # they turn round
+            done = {kind: units for kind, units in tour.done.items() if kind not in kinds}
+            work.record(tier, CalledHome((Part(tour.relief, tour.force, tour.node, Count(done, None)),)))
 
 
 def _orders(

@@ -18,7 +18,7 @@ from bot.rules.counts import Stage
 from bot.rules.dispatch.action_plans import held_until
 from bot.rules.incident import Incident
 from bot.rules.national import proposing
-from bot.rules.national.contingents import Assignments, changed, retained, terms_of
+from bot.rules.national.contingents import Assignments, all_in_effect, changed, retained, terms_of
 from bot.rules.national.record import HUB, Assigned, Assigning, Assignment
 
 ACTION = "assign"
@@ -51,7 +51,7 @@ def propose(work: Work, incident: Incident, asked: Assigning) -> Proposal:
     An assignment takes all that is available, so a report that comes in meanwhile does not overtake it.
     """
     require_active(work, incident)
-    before, standing = incident.nation.assignments, dict[str, Assignments]()
+    before, standing = all_in_effect(incident), dict[str, Assignments]()
     for change in asked.changes:
         _check(work, incident, change)
         standing[change.sender] = changed(
@@ -87,7 +87,7 @@ def _issue(work: Work, incident: Incident, event: Assigned, preview: Message) ->
     def stamped(each: Assignment) -> Assignment:
         return each if each.number else replace(each, number=event.number, issued_at=work.now)
 
-    old = incident.nation.assignments
+    old = all_in_effect(incident)
     standing = {
         name: tuple(stamped(next((o for o in old.get(name, ()) if o == each), each)) for each in own)
         for name, own in event.standing.items()

@@ -8,7 +8,7 @@ from bot.messages.overview import overview_data
 from bot.messages.status import Status
 from bot.operations.core.alerts import to_phone
 from bot.operations.core.work import Work
-from bot.rules.deployment.returning import still_out
+from bot.rules.deployment.account import still_out
 from bot.rules.incident import Incident, Phase
 from bot.rules.national.proposing import awaiting_destination
 

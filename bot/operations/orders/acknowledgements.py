@@ -12,6 +12,9 @@ from bot.messages.message import Message, say
 from bot.operations.core import live
 from bot.operations.core.incident_choice import require_unsuspended
 from bot.operations.core.work import Work
+from bot.rules.allocation import recipient
+from bot.rules.counts import add
+from bot.rules.deployment.account import tours
 from bot.rules.events import AckAsked, Acknowledged
 from bot.rules.incident import Incident, Phase
 from bot.rules.steps import Step
@@ -66,6 +69,9 @@ def what_stands(work: Work, incident: Incident, organisation: str) -> dict[str, 
     return {
         "briefings": briefings_for(incident, organisation),
         "stood_down": incident.phase is Phase.STOOD_DOWN,
+        "returning": add(
+            tour.returning for tour in tours(incident) if recipient(incident.posts, tour.node) == organisation
+        ),
         "aid": duties_of(incident, organisation, work.now) if incident.plan.aid else None,
     }
 

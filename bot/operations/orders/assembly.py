@@ -11,7 +11,8 @@ from bot.operations.core.incident_choice import require_active
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import briefing_leaders
 from bot.operations.orders.acknowledgements import ask
-from bot.operations.orders.issue import copied, telling_hosts
+from bot.operations.orders.copies import copied
+from bot.operations.orders.issue import telling_hosts
 from bot.rules.assembly import find_place
 from bot.rules.events import AssemblyFixed, RouteSet
 from bot.rules.incident import Incident
@@ -22,7 +23,7 @@ def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
     if not incident.plan.force(fix.force).assembles:
         raise Refusal("no_assembly", force=fix.force)
     with briefing_leaders(work, incident), telling_hosts(work, incident):
-        told = announce(work, incident, [fix], "assembly", lambda old, new: new.meetings_not_in(old))
+        told = announce(work, incident, [fix], "assembly", _meets_anew)
     place = find_place(incident.plan, fix.place) if fix.place else None
     order = incident.order_book.orders.get(fix.force)
     briefing = order and Briefing.of(incident, order, fix.node)
@@ -72,6 +73,10 @@ def announce(
         for old, new in pairs[: 1 if topic == "route" else None]  # one notice has all its routes
     )
     return list(told)
+
+
+def _meets_anew(old: Briefing, new: Briefing) -> bool:
+    return bool(new.meetings_not_in(old)) and not new.has_left
 
 
 def _copies(incident: Incident, force: str) -> Briefings:

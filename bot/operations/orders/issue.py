@@ -9,13 +9,16 @@ from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
 from bot.operations.core.work import Work
-from bot.operations.field.convoys import adopt_button, briefing_leaders, redirect
+from bot.operations.field.convoys import briefing_leaders, redirect
 from bot.operations.national import mounted_orders
 from bot.operations.national.upward import keep_informed
 from bot.operations.orders.acknowledgements import ask
+from bot.operations.orders.copies import send_copies
 from bot.plan.model import BATTALION
-from bot.rules.assembly import hosted
+from bot.rules.allocation import as_it_stands, recalled_within
+from bot.rules.assembly import STALE_AFTER, Meeting, hosted
 from bot.rules.counts import Stage
+from bot.rules.deployment.account import closing, present_tours
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 from bot.rules.rollup import roll_up
@@ -23,25 +26,19 @@ from bot.rules.rollup import roll_up
 
 def issue(work: Work, incident: Incident, order: Ordered) -> Message:
     force = order.terms.force
+    if closed := closing(present_tours(incident, force).values()):
+        work.record(incident, closed)
     standing, before = incident.order_book.orders.get(force), briefings(incident, force)
+    standing = (
+        as_it_stands(incident, standing) if standing and (standing.shares or standing.recalled) else None
+    )
     with briefing_leaders(work, incident), telling_hosts(work, incident):
         work.record(incident, order)
         after = briefings(incident, force)
-        _tell_shares(work, incident, order, before, after)
+        _tell_shares(work, incident, order, standing, before, after)
         if standing is None:
             _tell_the_rest(work, incident, order, set(after))
-        for organisation, scopes in copied(incident, incident.plan.paths.orders_through_leads).items():
-            copy = say(
-                "notice.order_copy",
-                briefings=[Briefing.of(incident, order, scope) for scope in scopes],
-                standing=standing,
-                directs=organisation == incident.posts.representative,
-            )
-            proposed = copy.params["directs"] and any(
-                w.proposed for w in copy.params["briefings"][0].ways.values()
-            )
-            copy = copy.with_data(order=order.number).with_buttons([adopt_button(force)] if proposed else [])
-            work.post(incident).direct([organisation], copy)
+        send_copies(work, incident, order, standing)
         if standing:
             redirect(work, incident, standing.terms, order.terms)
     keep_informed(work, incident.top, incident.plan.name)
@@ -75,56 +72,64 @@ def order_data(whole: Briefing) -> dict[str, Any]:
     }
 
 
-def copied(incident: Incident, through_leads: bool) -> dict[str, list[str]]:
-    """Return the organisations that get a copy of an order, each with the groups that its copy covers."""
-    posts = incident.posts
-    leads = {name: posts.compiled_by(name) for name in incident.plan.departments} if through_leads else {}
-    leads = {
-        name: [group for group in groups if not set(incident.plan.ancestors(group)) & set(groups)]
-        for name, groups in leads.items()
-    }
-    whole = {name: [posts.prefecture] for name in posts.headquarters}
-    return whole | {name: groups for name, groups in leads.items() if groups and name not in whole}
-
-
 @contextmanager
 def telling_hosts(work: Work, incident: Incident) -> Iterator[None]:
     """Tell the departments that host an assembly place what the wrapped change means for them."""
-    before = hosted(incident)
+    before = _hosted_still(work, incident)
     yield
-    after = hosted(incident)
+    after = _hosted_still(work, incident)
     for host in after | before:
         if set(after.get(host, [])) != set(before.get(host, [])):
             notice = say("notice.host", meetings=after.get(host, []), before=before.get(host, []))
             work.post(incident).direct([host], notice, topic="host")
 
 
-def _tell_shares(work: Work, incident: Incident, order: Ordered, before: Briefings, after: Briefings) -> None:
+def _hosted_still(work: Work, incident: Incident) -> dict[str, list[Meeting]]:
+    """Return each host's meetings, without those that are long over."""
+    return {
+        host: [m for m in meetings if not (m.stale or (m.time and work.now - m.time > STALE_AFTER))]
+        for host, meetings in hosted(incident).items()
+    }
+
+
+def _tell_shares(
+    work: Work,
+    incident: Incident,
+    order: Ordered,
+    standing: Ordered | None,
+    before: Briefings,
+    after: Briefings,
+) -> None:
+    """Send an order to each organisation whose own part has changed, and ask it to acknowledge."""
     directives, asked = [], []
     for organisation in before | after:
         old = {briefing.name: briefing for briefing in before.get(organisation, [])}
         new = {briefing.name: briefing for briefing in after.get(organisation, [])}
         for name, was in old.items():
             if was.shares and not (name in new and new[name].shares):
-                withdrawal = say("order.withdrawn", before=was, order=order, others=bool(new))
-                withdrawal = withdrawal.with_data(
-                    name=name, order=order.number, force=order.terms.force, by_kind={}
-                )
-                directives.append(
-                    Directive(organisation, withdrawal.with_buttons([buttons.ack(organisation)]))
-                )
+                directives.append(Directive(organisation, _withdrawal(incident, order, was, bool(new))))
                 asked.append(organisation)
             elif not new:
                 directives.append(
                     Directive(organisation, say("notice.no_share", order=order, before=was, silent=False))
                 )
         for name, briefing in new.items():
-            previous = old.get(name)
-            directives.append(Directive(organisation, order_message(briefing, previous)))
-            if briefing.shares and not briefing.same_duty(previous):
-                asked.append(organisation)
+            if not briefing.same_duty(old.get(name)):
+                directives.append(Directive(organisation, order_message(briefing, old.get(name))))
+                asked += [organisation] if briefing.shares else []
+            elif standing and standing.terms.basis != order.terms.basis:
+                notice = say("notice.new_basis", order=order, standing=standing).with_data(**briefing.data())
+                directives.append(Directive(organisation, notice))
     ask(work, incident, asked, work.actor.organisation)
     work.post(incident).direct_each(directives)
+
+
+def _withdrawal(incident: Incident, order: Ordered, was: Briefing, others: bool) -> Message:
+    recalled = recalled_within(incident, was.name, order.terms.force)
+    message = say("order.withdrawn", before=was, order=order, others=others, recalled=recalled)
+    return message.with_data(
+        name=was.name, order=order.number, force=order.terms.force, by_kind={}, to_come_home=recalled
+    ).with_buttons([buttons.ack(was.lead)])
 
 
 def _tell_the_rest(work: Work, incident: Incident, order: Ordered, told: set[str]) -> None:
@@ -135,6 +140,7 @@ def _tell_the_rest(work: Work, incident: Incident, order: Ordered, told: set[str
     force = order.terms.force
     prepared = incident.plan.departments if force == BATTALION else incident.sheet(Stage.AVAILABLE, force)
     rest = [name for name in prepared if name not in told and name in incident.plan.departments]
+    rest = [name for name in rest if name not in incident.receiving]
     silent = roll_up(incident).missing
     work.post(incident).direct_each(
         Directive(name, say("notice.no_share", order=order, before=None, silent=name in silent))

@@ -1,6 +1,5 @@
 """Drafts an order for the prefecture to look over."""
 
-from dataclasses import replace
 from functools import partial
 
 from bot.errors import Refusal
@@ -11,8 +10,11 @@ from bot.operations.core.work import Work
 from bot.operations.orders import previews
 from bot.operations.orders.issue import issue, order_data
 from bot.operations.orders.previews import Proposal
-from bot.rules.allocation import dispatched_by, draft_order, offers_for, recipient
+from bot.plan.towns import towns_in
+from bot.rules.allocation import as_it_stands, draft_order, offers_for, recipient
+from bot.rules.amendments import share_in_force, terms_in_force, with_share
 from bot.rules.counts import ByKind, Count, Stage, add, excess
+from bot.rules.deployment.account import present_tours
 from bot.rules.dispatch.action_plans import held_until
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
@@ -26,17 +28,24 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     require_active(work, incident)
     offers, earlier = offers_for(incident, terms), terms_in_hand(work, incident, terms.force)
     order, standing = draft_order(incident, terms, work.now), incident.order_book.orders.get(terms.force)
-    if not order.shares:
+    standing = standing and as_it_stands(incident, standing)
+    if not (order.shares or (standing and standing.shares and order.recalled and terms.adjusted)):
         raise Refusal("nothing_to_order", available=add(offers.values()))
-    if standing and standing.shares == order.shares and standing.terms.heading == terms.heading:
+    if standing and not standing.shares:
+        standing = None  # all its units are done, so there is nothing to replace
+    elif standing and standing.shares == order.shares and standing.terms.heading == terms.heading:
         raise Refusal("order_unchanged", order=standing, shortfall=order.shortfall)
 
     briefing = Briefing.of(incident.with_order(order), order, incident.plan.name)
     leads = {name: recipient(incident.posts, name) for name in order.shares}
     missing = roll_up(incident).missing
     reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
-    left = {name: terms.covered(sent) for name, sent in dispatched_by(incident, terms.force).items()}
-    recalled = {name: left[name] for name in offers if excess(left.get(name, {}), order.shares.get(name, {}))}
+    tours = present_tours(incident, terms.force)
+    recalled = {name: excess(own, tours[name].returning) for name, own in order.recalled.items()}
+    recalled = {name: own for name, own in recalled.items() if own}
+    kept = standing.shares if standing else {}
+    again = [name for name, t in tours.items() if t.done and excess(order.shares.get(name, {}), t.serving)]
+    again = [name for name in again if excess(order.shares[name], kept.get(name, {}))]
     message = say(
         "reply.order_preview",
         incident=incident,
@@ -45,15 +54,18 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         leads=leads,
         offers=offers,
         recalled=recalled,
+        again=again,
+        towns=[] if towns_in(terms.destination) or standing else towns_in(incident.disaster.area),
+        receiving=[name for name in reports if name not in offers and reports[name].units],
         unbracketed=[
             name for name, offer in offers.items() if not offer and reports.get(name, Count()).units
         ],
         unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
         elsewhere={
-            other.number: other.order_book.orders[terms.force].terms.destination
+            other.number: theirs.terms.destination
             for other in others_running(work, incident)
-            if terms.force in other.order_book.orders
+            if (theirs := other.latest_order(terms.force))
         },
         apart=terms.apart(add(count.by_kind for count in reports.values())),
         held=held_until(incident, incident.plan.name, terms.force, work.now),
@@ -61,6 +73,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     )
     grounds = (
         order.number,
+        order.relief,
         order.shares,
         offers,
         recalled,
@@ -80,13 +93,15 @@ def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTer
     if isinstance(drafted, OrderTerms) and force in (None, drafted.force):
         return drafted
     order = incident.order_book.orders.get(force or incident.usual_force)
-    return order.terms if order else None
+    return terms_in_force(incident, order) if order else None
 
 
-def adjusted(incident: Incident, terms: OrderTerms, name: str, share: ByKind | None) -> OrderTerms:
+def adjusted(
+    incident: Incident, terms: OrderTerms, name: str, share: ByKind | None, adds: bool = False
+) -> OrderTerms:
     """Return the terms with the named kinds of one share fixed, or with that share taken out if None.
 
-    The rest of the order is then split anew.
+    With `adds`, the units come on top of the share in force and of the whole order.
     """
     offers = offers_for(incident, terms)
     if name not in offers:
@@ -94,10 +109,13 @@ def adjusted(incident: Incident, terms: OrderTerms, name: str, share: ByKind | N
         raise Refusal("no_offer", name=name, figure=figure)
     if share is None:
         share = {kind.key: 0 for kind in incident.plan.kinds}
+    if adds:
+        held = share_in_force(incident, terms, name)
+        share = {kind: units + held.get(kind, 0) for kind, units in share.items()}
     if excess(share, offers[name]):
         raise Refusal("above_report", name=name, offer=offers[name])
-    pins = terms.adjusted | {name: terms.adjusted.get(name, {}) | share}
-    pinned = add(pin for node, pin in pins.items() if node in offers)
-    if terms.wanted is not None and excess(pinned, terms.wanted):
-        raise Refusal("above_order", wanted=terms.wanted)
-    return replace(terms, adjusted=pins)
+    changed = with_share(incident, terms, name, share, alone=adds)
+    pinned = add(pin for node, pin in changed.adjusted.items() if node in offers)
+    if changed.wanted is not None and excess(pinned, changed.wanted):
+        raise Refusal("above_order", wanted=changed.wanted)
+    return changed

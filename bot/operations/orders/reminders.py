@@ -18,7 +18,7 @@ def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str)
         since=incident.order_book.unacknowledged[name].since,
         **what_stands(work, incident, name),
     )
-    shares = add(briefing.by_kind for briefing in own)
+    shares = add(briefing.by_kind for briefing in own if not briefing.earlier)
     return message.with_data(unacknowledged=names, by_kind=shares).with_buttons([buttons.ack(name)])
 
 

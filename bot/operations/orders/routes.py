@@ -58,7 +58,7 @@ def show(work: Work, incident: Incident, force: str, views: list[ConvoyView]) ->
     if not views and incident.plan.national:
         ways = {s: way for b in briefings_for(incident, work.actor.organisation) for s, way in b.ways.items()}
     elif not views and (order := incident.order_book.orders.get(force)):
-        own = [b for b in briefings_for(incident, work.actor.organisation) if b.order is order]
+        own = [b for b in briefings_for(incident, work.actor.organisation) if b.order.number == order.number]
         in_charge = work.actor.organisation in incident.posts.headquarters
         ways = (own[0] if own and not in_charge else Briefing.of(incident, order, incident.plan.name)).ways
     elif not views:
@@ -74,9 +74,10 @@ def show(work: Work, incident: Incident, force: str, views: list[ConvoyView]) ->
 def set_for_force(work: Work, incident: Incident, force: str, way: Way) -> Message:
     require_active(work, incident)
     before = " / ".join(old.text for old in incident.order_book.routes.get(force, {}).values())
-    told = _set(work, incident, [RouteSet(way.text, force, way.route)])
+    told = _set(work, incident, [RouteSet(way.text, force, way.route, by=way.by)])
     for view in ConvoyView.every(incident):
-        if view.convoy.force == force and view.progress.left and not view.progress.has(Milestone.AT_BASE):
+        own = (view.convoy.force, view.convoy.relief) == (force, incident.relief.number)
+        if own and view.progress.left and not view.progress.has(Milestone.AT_BASE):
             told += _reroute(work, incident, view, way, skip=told)
     return _done(work, incident, force, {"": way}, before, told)
 
@@ -86,8 +87,10 @@ def set_for_convoy(work: Work, incident: Incident, view: ConvoyView, way: Way) -
     before, convoy = view.way.text if view.way and not view.way.proposed else "", view.convoy
     if view.progress.left:
         told = _reroute(work, incident, view, way, skip=[])
+    elif convoy.relief != incident.relief.number:
+        raise Refusal("not_departed", name=view.name, buttons=view.next_buttons)
     else:
-        told = _set(work, incident, [RouteSet(way.text, convoy.force, way.route, convoy.start)])
+        told = _set(work, incident, [RouteSet(way.text, convoy.force, way.route, convoy.start, way.by)])
     return _done(work, incident, convoy.force, {view.name: way}, before, told)
 
 

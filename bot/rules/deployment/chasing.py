@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 from bot.rules.allocation import recipient
 from bot.rules.deployment import due
-from bot.rules.deployment.convoys import convoys
+from bot.rules.deployment.convoys import at_home, convoys
 from bot.rules.incident import Incident, Phase
 from bot.rules.steps import Step
 
@@ -18,8 +18,9 @@ def field_timetable(incident: Incident, now: datetime) -> list[tuple[datetime, S
     if incident.phase is not Phase.ACTIVE:
         return []
     settings, steps = incident.plan.convoys, []
+    home = at_home(incident, convoys(incident))
     for convoy in convoys(incident):
-        if awaited := due.expected(incident, convoy):
+        if convoy.name not in home and (awaited := due.expected(incident, convoy)):
             overdue = awaited.chase_from + timedelta(minutes=settings.overdue)
             raised = overdue + timedelta(minutes=settings.raise_overdue)
             steps += [(overdue, Step.CONVOY_OVERDUE, convoy.name), (raised, Step.RAISE_CONVOY, convoy.name)]

@@ -3,25 +3,28 @@
 from dataclasses import replace
 from itertools import count
 
-from bot.plan.model import BATTALION, Plan, Wave
-from bot.rules.allocation import Shares, recipient
+from bot.plan.model import BATTALION, Wave
+from bot.rules.allocation import recipient
 from bot.rules.assembly import Meeting, by_wave
 from bot.rules.counts import ByKind, Stage, add, excess, within
-from bot.rules.deployment.record import Convoy, Milestone
+from bot.rules.deployment.account import present_tours
+from bot.rules.deployment.record import REINFORCEMENT, Convoy, Milestone
+from bot.rules.deployment.returns import take
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 from bot.rules.national.battalions import battalions
 from bot.rules.national.contingents import battalion_order, beside_battalion
 from bot.rules.rollup import roll_up
 
-REINFORCEMENT = "増援隊"
-
 
 def convoys(incident: Incident) -> list[Convoy]:
     """Return the convoys that have left, and then those still forming."""
     if incident.deployment.convoys is None:
         forming = [
-            convoy for order in incident.order_book.orders.values() for convoy in _forming(incident, order)
+            convoy
+            for wave in incident.waves
+            for order in wave.order_book.orders.values()
+            for convoy in _forming(wave, order)
         ]
         forming += battalions(incident)
         incident.deployment.convoys = [
@@ -34,7 +37,7 @@ def order_of(incident: Incident, convoy: Convoy) -> Ordered | None:
     """Return the standing order that a convoy travels under."""
     if incident.plan.national:
         return battalion_order(incident, next(iter(convoy.parts)))
-    return incident.order_book.orders.get(convoy.force)
+    return incident.wave(convoy.relief).order_book.orders.get(convoy.force)
 
 
 def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
@@ -42,21 +45,43 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
 
     Any units above a node's share go with its last convoy.
     """
+    deployment = incident.deployment
     sent: dict[str, ByKind] = {convoy.name: {} for convoy in every}
-    for force in {convoy.force for convoy in every}:
-        own = [convoy for convoy in every if convoy.force == force]
-        order = incident.order_book.orders.get(force)
-        room = {convoy.name: dict(convoy.parts) for convoy in own}
-        for node, reported in roll_up(incident, Stage.DISPATCHED, force).offers().items():
+    for relief, force in {(convoy.relief, convoy.force) for convoy in every}:
+        wave, own = incident.wave(relief), [c for c in every if (c.relief, c.force) == (relief, force)]
+        order = wave.order_book.orders.get(force)
+        room = {convoy.name: deployment.carried(convoy) for convoy in own}
+        for node, reported in roll_up(wave, Stage.DISPATCHED, force).offers().items():
             rest = order.terms.covered(reported.by_kind) if order else reported.by_kind
             rest = excess(rest, beside_battalion(incident.plan, rest))
-            joined = [c for c in own if not c.parts.keys().isdisjoint(incident.plan.overlapping(node))]
+            near = incident.plan.overlapping(node)
+            joined = [c for c in own if not (room[c.name] or c.parts).keys().isdisjoint(near)]
             for convoy in joined:
-                taken = _take(incident.plan, room[convoy.name], node, rest)
+                taken = take(incident.plan, room[convoy.name], node, rest)
                 sent[convoy.name], rest = add([sent[convoy.name], taken]), excess(rest, taken)
             for last in joined[-1:]:
                 sent[last.name] = add([sent[last.name], rest])
     return sent
+
+
+def at_home(incident: Incident, every: list[Convoy]) -> set[str]:
+    """Return the names of the convoys that have nothing out, by dealing the units that are home to them."""
+    plan, deployment, found = incident.plan, incident.deployment, set[str]()
+    sheets = {(convoy.relief, convoy.force) for convoy in every} if deployment.has_returns else ()
+    for relief, force in sheets:
+        tours = present_tours(incident.wave(relief), force)
+        home = {node: tour.home.by_kind for node, tour in tours.items()}
+        for convoy in deployment.first_home(c for c in every if (c.relief, c.force) == (relief, force)):
+            carried = deployment.carried(convoy)
+            dealt = {node: take(plan, home, node, part) for node, part in carried.items()}
+            own = [
+                t for t in tours.values() if any(plan.overlaps(t.node, n) for n in carried or convoy.parts)
+            ]
+            # One that has left is home too if its members sent fewer than ordered, and those are.
+            emptied = bool(own) and convoy.name in deployment.gone and not any(t.out.units for t in own)
+            if emptied or (dealt == carried and bool(carried or convoy.name in deployment.unloaded)):
+                found.add(convoy.name)
+    return found
 
 
 def has_joined(incident: Incident, convoy: Convoy) -> bool:
@@ -74,12 +99,20 @@ def members(incident: Incident, convoy: Convoy) -> list[str]:
     return list(dict.fromkeys(recipient(incident.posts, name) for name in convoy.parts))
 
 
+def leaders_of(incident: Incident, node: str) -> list[str]:
+    """Return the leaders of the convoys that the node's units are in."""
+    own = (c for c in convoys(incident) if any(incident.plan.overlaps(node, part) for part in c.parts))
+    return list(dict.fromkeys(convoy.leader for convoy in own))
+
+
 def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
     plan, gone, force = incident.plan, incident.deployment.gone, order.terms.force
-    left = dict(order.shares)
+    left = {node: order.with_recalled(node) for node in order.shares}
     for convoy in gone.values():
-        for node, part in convoy.parts.items() if convoy.force == force else ():
-            _take(plan, left, node, part)
+        if (convoy.relief, convoy.force) == (order.relief, force):
+            for node, part in incident.deployment.carried(convoy).items():
+                take(plan, left, node, part)
+    left = {node: within(rest, order.shares[node]) for node, rest in left.items()}
     found: dict[str, Convoy] = {}
     waves: dict[str, int] = {}
     for node, share in left.items():
@@ -119,15 +152,15 @@ def _convoy(incident: Incident, order: Ordered, node: str, wave: Wave, meeting: 
     plan, posts, force = incident.plan, incident.posts, order.terms.force
     name, leader = wave.name, wave.leader if wave.leader not in incident.struck else None
     block = [node, *plan.ancestors(node)][-2:][0]
+    by_block = plan.convoys.by_block and force == BATTALION and order.relief == 1
     if not plan.force(force).assembles:
         name, leader = plan.by_name[node].short + name, recipient(posts, node)
-    elif plan.convoys.by_block and force == BATTALION and not wave.task_force and block != plan.name:
+    elif by_block and not wave.task_force and block != plan.name:
         several = sum(w.force == force and not w.task_force for w in plan.waves) > 1
         name, leader = block + name * several, posts.holder(block)
     start = meeting.place.name if meeting.place else ""
-    return Convoy(
-        name, force, wave.name, leader or posts.representative, {}, start, meeting.time, wave.task_force
-    )
+    leader = leader or posts.representative
+    return Convoy(name, force, wave.name, leader, {}, start, meeting.time, wave.task_force, order.relief)
 
 
 def _reinforcement(
@@ -141,21 +174,11 @@ def _reinforcement(
     for wave, meeting in meetings.items():
         if wave.optional and (convoy := _convoy(incident, order, node, wave, meeting)).name not in gone:
             return convoy
-    stem = REINFORCEMENT if missed.force == BATTALION else missed.name + REINFORCEMENT
+    stem = REINFORCEMENT if (missed.force, missed.relief) == (BATTALION, 1) else missed.name + REINFORCEMENT
     name = next(name for n in count(1) if (name := f"{stem}{n}") not in gone)
     leader = incident.posts.representative if missed.force == BATTALION else missed.leader
     deadline = missed.deadline if missed.deadline and missed.deadline > order.issued_at else None
     return replace(missed, name=name, wave=REINFORCEMENT, leader=leader, deadline=deadline, task_force=False)
-
-
-def _take(plan: Plan, pool: Shares, node: str, wanted: ByKind) -> ByKind:
-    """Remove `wanted` from the shares in `pool` that overlap the node, and return as much as they held."""
-    taken: ByKind = {}
-    for name in plan.overlapping(node):
-        if held := pool.get(name):
-            part = within(excess(wanted, taken), held)
-            pool[name], taken = excess(held, part), add([taken, part])
-    return taken
 
 
 def _led(incident: Incident, convoy: Convoy) -> Convoy:

@@ -5,9 +5,10 @@ from datetime import date, datetime, timedelta
 
 from bot.clock import JAPAN
 from bot.plan.model import BATTALION
-from bot.rules.deployment.convoys import convoys, has_joined, order_of
+from bot.rules.counts import Stage
+from bot.rules.deployment.account import tours
+from bot.rules.deployment.convoys import at_home, convoys, has_joined, order_of
 from bot.rules.deployment.record import Convoy, Milestone
-from bot.rules.deployment.returning import is_home, still_out
 from bot.rules.incident import Incident
 
 
@@ -41,6 +42,8 @@ def unit_of(incident: Incident, convoy: Convoy) -> str:
     That is the whole force, or each department's convoy if the force does not assemble.
     """
     force = incident.plan.force(convoy.force)
+    if incident.plan.national:
+        return next(iter(convoy.parts)) + force.ja
     return force.ja if force.assembles else convoy.name
 
 
@@ -55,11 +58,11 @@ def commander_of(incident: Incident, convoy: Convoy) -> str:
 
 def at_work(incident: Incident) -> dict[str, str]:
     """Return each unit that is on scene, with its commander."""
-    units: dict[str, str] = {}
+    units, home = dict[str, str](), at_home(incident, convoys(incident))
     for convoy in convoys(incident):
         progress = incident.deployment.of(convoy.name)
         there = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
-        if there and not has_joined(incident, convoy) and not all(is_home(incident, n) for n in convoy.parts):
+        if there and not has_joined(incident, convoy) and convoy.name not in home:
             units.setdefault(unit_of(incident, convoy), commander_of(incident, convoy))
     return units
 
@@ -104,15 +107,15 @@ def rotations_due(incident: Incident) -> dict[str, datetime]:
     if not days or (gone and all(deployment.of(c.name).has(Milestone.WITHDRAWING) for c in gone)):
         return {}
     due = {}
-    for node in still_out(incident):
-        rotations = deployment.rotations.get(node)
-        since = (
-            rotations[-1].time
-            if rotations
-            else incident.timeline.dispatched.get(node, incident.timeline.ordered)
-        )
-        if since:
-            due[node] = since + timedelta(days=days)
+    for tour in (tour for tour in tours(incident) if tour.serving):
+        node, first = tour.node, tour.relief == 1 and not deployment.returns.closed
+        filed = incident.wave(tour.relief).sheet(Stage.DISPATCHED, tour.force).get(node)
+        order = incident.wave(tour.relief).order_book.orders.get(tour.force)
+        left = (filed.report.time or filed.at) if filed else order.issued_at if order else None
+        left = incident.timeline.dispatched.get(node, incident.timeline.ordered) if first else left
+        rotated = [rotation.time for rotation in deployment.rotations.get(node, [])]
+        if since := max(filter(None, [left, *rotated]), default=None):
+            due[node] = since + timedelta(days=days)  # a later wave has relieved an earlier one
     return due
 
 

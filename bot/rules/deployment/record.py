@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from enum import StrEnum
 
-from bot.rules.counts import ByKind, add
+from bot.rules.counts import ByKind, Count, add
 from bot.rules.routes.route import Closure, Way
+
+REINFORCEMENT = "増援隊"
 
 
 class Milestone(StrEnum):
@@ -35,6 +37,7 @@ class Convoy:
     start: str = ""
     deadline: datetime | None = None
     task_force: bool = False
+    relief: int = 1
 
     @property
     def by_kind(self) -> ByKind:
@@ -64,6 +67,30 @@ class Passed:
     time: datetime
     sent_on: bool = False
     """Whether this is not a report, but where and when the convoy was given a new destination."""
+    words: str = ""
+    """A place outside the road table, as it was typed. `point` is then empty."""
+    spot: tuple[float, float] | None = None
+    """The latitude and longitude of a shared location. `point` is then the nearest one, if any is near."""
+
+
+@dataclass(frozen=True)
+class Suspended:
+    """Work has stopped for a time, as for snow or a tsunami warning."""
+
+    convoy: str
+    time: datetime | None
+    """None takes the report back."""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Resumed:
+    """Work has begun again, after it was suspended or reported as ended."""
+
+    convoy: str
+    time: datetime | None
+    """None takes the report back. A second time for one pause corrects the first."""
+    details: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -117,6 +144,8 @@ class DailyReported:
     by_kind: ByKind = field(default_factory=dict)
     people_by_kind: ByKind = field(default_factory=dict)
     people: int | None = None
+    assumed: bool = False
+    """Whether the strength includes units that are known only from their order."""
 
 
 @dataclass(frozen=True)
@@ -127,10 +156,50 @@ class Rotated:
 
 
 @dataclass(frozen=True)
+class Part:
+    """Some or all of what one node sent in one wave."""
+
+    relief: int
+    force: str
+    node: str
+    count: Count
+
+
+@dataclass(frozen=True)
 class CameHome:
     node: str
     time: datetime | None
-    """When the crews came home. None takes the report back."""
+    """When the crews came home. None takes the node's last report back."""
+    parts: tuple[Part, ...] = ()
+    """The units that came. A record of format 0006 names none, and means all."""
+    corrects: bool = False
+    """Whether this only gives the right time for the node's last report."""
+
+
+@dataclass(frozen=True)
+class RelievedCameHome:
+    """The crew that a rotation relieved is home. Its units are still out, with the new crew."""
+
+    node: str
+    time: datetime
+
+
+@dataclass(frozen=True)
+class CalledHome:
+    """Each part is all of a tour that is done from now on, including any units that are home."""
+
+    parts: tuple[Part, ...]
+    details: dict[str, str] = field(default_factory=dict)
+    """The details that were stated: any of injuries, damage and note."""
+
+
+@dataclass(frozen=True)
+class ToursClosed:
+    """Units that are home leave their wave's sheet and its order, so that a new order finds them free."""
+
+    parts: tuple[Part, ...]
+    emptied: tuple[str, ...] = ()
+    """The nodes that have nothing else out, whose share therefore lapses even where they sent fewer."""
 
 
 @dataclass(frozen=True)
@@ -157,6 +226,11 @@ FieldEvent = (
     | DailyReported
     | Rotated
     | CameHome
+    | RelievedCameHome
+    | CalledHome
+    | ToursClosed
+    | Suspended
+    | Resumed
     | RoadsClosed
     | CertificatesAdded
 )

@@ -1,8 +1,9 @@
 """The battalions as the agency's convoys, and the units that go apart from them."""
 
 from bot.plan.model import BATTALION
-from bot.rules.counts import ByKind
-from bot.rules.deployment.record import Convoy
+from bot.rules.counts import ByKind, add, excess
+from bot.rules.deployment.account import done_within
+from bot.rules.deployment.record import REINFORCEMENT, Convoy
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import battalion_order, start_of
 
@@ -14,14 +15,28 @@ def sent_apart(incident: Incident, by_kind: ByKind) -> ByKind:
 
 
 def battalions(incident: Incident) -> list[Convoy]:
-    """Return one convoy for each prefecture's battalion that has yet to leave, in the agency's tier.
+    """Return a convoy for each prefecture's units that have yet to leave, in the agency's tier.
 
     A mounted prefecture is left out, as it has convoys of its own.
     """
-    word = incident.plan.force(BATTALION).ja
-    return [
-        Convoy(sender + word, BATTALION, word, sender, order.shares, start_of(incident, sender))
-        for sender in incident.nation.assignments
-        if sender not in incident.parts and sender + word not in incident.deployment.gone
-        if (order := battalion_order(incident, sender))
-    ]
+    forming = (_forming(incident, name) for name in incident.nation.assignments if name not in incident.parts)
+    return [convoy for convoy in forming if convoy]
+
+
+def _forming(incident: Incident, sender: str) -> Convoy | None:
+    """Return the battalion or, once that has left, a reinforcement of the units added since."""
+    if (order := battalion_order(incident, sender)) is None:
+        return None
+    deployment, word, start = (
+        incident.deployment,
+        incident.plan.force(BATTALION).ja,
+        start_of(incident, sender),
+    )
+    if not (gone := [convoy for convoy in deployment.gone.values() if sender in convoy.parts]):
+        return Convoy(sender + word, BATTALION, word, sender, order.shares, start)
+    if any(not convoy.by_kind and convoy.name not in deployment.unloaded for convoy in gone):
+        return None  # it left before giving a count, so the count is its own
+    carried = add(part for convoy in gone for part in deployment.carried(convoy).values())
+    more = excess(order.shares[sender], excess(carried, done_within(incident, sender, BATTALION)))
+    name = f"{sender}{REINFORCEMENT}{len(gone)}"
+    return Convoy(name, BATTALION, REINFORCEMENT, sender, {sender: more}, start) if more else None

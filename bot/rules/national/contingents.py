@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from bot.plan.model import BATTALION, Plan
 from bot.plan.schemes import National
-from bot.rules.counts import ByKind, Stage, add, excess, within
+from bot.rules.counts import ByKind, Stage, add, excess, largest, within
+from bot.rules.deployment.account import done_within, tours
 from bot.rules.dispatch.action_plans import under_action_plan
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
@@ -32,7 +33,33 @@ def retained(incident: Incident, sender: str) -> int:
 
 
 def sent_by(incident: Incident, sender: str) -> ByKind:
-    return roll_up(incident, Stage.DISPATCHED, top=sender).count.by_kind
+    """Return the units that a prefecture has reported as sent, in any wave, and that are not done."""
+    tier = incident.parts.get(sender, incident)
+    waves = [roll_up(wave, Stage.DISPATCHED, top=sender).count.by_kind for wave in tier.waves]
+    return excess(add(waves), add(done_within(wave, sender, BATTALION) for wave in tier.waves))
+
+
+def finished(incident: Incident, sender: str) -> set[str]:
+    """Return the sender's contingents that went, and are now all home or on their way there."""
+    tier = incident.parts.get(sender, incident)
+    if not tier.deployment.has_returns:
+        return set()
+    own = [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]
+    went, serving = (
+        {national(incident.plan).contingent_of(kind) for kind in add(units)}
+        for units in ((t.sent.by_kind for t in own), (t.serving for t in own))
+    )
+    return went - serving
+
+
+def in_effect(incident: Incident, sender: str) -> Assignments:
+    """Return the sender's assignments, without those whose units have finished."""
+    own, over = incident.nation.assignments.get(sender, ()), finished(incident, sender)
+    return tuple(each for each in own if each.contingent not in over) if over else own
+
+
+def all_in_effect(incident: Incident) -> dict[str, Assignments]:
+    return {sender: own for sender in incident.nation.assignments if (own := in_effect(incident, sender))}
 
 
 def battalion_unreported(incident: Incident, sender: str) -> bool:
@@ -49,10 +76,14 @@ def battalion_unreported(incident: Incident, sender: str) -> bool:
 def offered(incident: Incident, sender: str) -> ByKind:
     """Return the units that a prefecture can send, less the helicopters that stay behind.
 
-    Units that have left count, whatever has been reported since.
+    Units that are out count, whatever has been reported since. Those that come home ahead of the rest of
+    their contingent are left out, or its assignment would send them again.
     """
     free = excess(roll_up(incident, top=sender).count.by_kind, {AIR: retained(incident, sender)})
-    return add([free, excess(sent_by(incident, sender), free)])
+    tier, over = incident.parts.get(sender, incident), finished(incident, sender)
+    done = done_within(tier, sender, BATTALION)
+    early = {k: n for k, n in done.items() if national(incident.plan).contingent_of(k) not in over}
+    return largest(excess(free, early), sent_by(incident, sender))
 
 
 def deal(plan: Plan, pool: ByKind, assignments: Assignments) -> dict[Assignment, ByKind]:
@@ -69,7 +100,7 @@ def deal(plan: Plan, pool: ByKind, assignments: Assignments) -> dict[Assignment,
 
 
 def shares(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
-    assignments = incident.nation.assignments.get(sender, ())
+    assignments = in_effect(incident, sender)
     return deal(incident.plan, offered(incident, sender), assignments) if assignments else {}
 
 

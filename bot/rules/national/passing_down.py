@@ -24,7 +24,7 @@ def gap_in(tier: Incident) -> Gap | None:
     """
     directed, own = (
         tier.nation.directed,
-        order.terms if (order := tier.order_book.orders.get(BATTALION)) else None,
+        order.terms if (order := tier.latest_order(BATTALION)) else None,
     )
     if directed and own:
         same = directed.prefecture == own.prefecture and directed.staging_base in ("", own.staging_base)

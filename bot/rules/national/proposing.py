@@ -7,10 +7,14 @@ from statistics import mean
 from bot.plan.model import BATTALION
 from bot.plan.network import Network
 from bot.rules.counts import ByKind
+from bot.rules.deployment.account import is_home
+from bot.rules.deployment.record import CameHome
 from bot.rules.dispatch.action_plans import held_until, usual_basis
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import (
     battalion_unreported,
+    finished,
+    in_effect,
     national,
     of_contingent,
     shares,
@@ -18,6 +22,7 @@ from bot.rules.national.contingents import (
     unassigned,
 )
 from bot.rules.national.record import Assignment
+from bot.rules.rollup import roll_up
 from bot.rules.routes.search import distances
 
 _FAIRNESS = 3
@@ -42,16 +47,30 @@ def road_km(network: Network, incident: Incident, sender: str, destination: str)
 def _free(incident: Incident, contingent: str, now: datetime) -> dict[str, int]:
     """Return how many of a contingent's units each sender has yet to be assigned.
 
-    A prefecture that needs help, is held or was called home sends nothing.
+    A prefecture that needs help, is held or was called home sends nothing, and nor does one that has come
+    home and given no count since.
     """
     wanting = wanting_help(incident)
     free = {
         name: sum(of_contingent(incident.plan, unassigned(incident, name), contingent).values())
         for name in incident.plan.departments
         if name not in wanting and (name, contingent) not in incident.nation.recalled
-        if not held_until(incident, name, contingent, now)
+        if not (held_until(incident, name, contingent, now) or _resting(incident, name, contingent))
     }
     return {name: units for name, units in free.items() if units}
+
+
+def _resting(incident: Incident, sender: str, contingent: str) -> bool:
+    if contingent not in finished(incident, sender):
+        return False
+    tier, tally = incident.parts.get(sender, incident), roll_up(incident, top=sender)
+    home = [
+        at
+        for at, e in tier.deployment.routine
+        if isinstance(e, CameHome) and e.node in tier.plan.walk(sender)
+    ]
+    counted = (each.filed.at for each in tally.walk() if each.filed)
+    return not (home and is_home(incident, sender) and any(at > max(home) for at in counted))
 
 
 def awaiting_destination(incident: Incident, now: datetime) -> dict[str, dict[str, int]]:
@@ -115,7 +134,7 @@ def _assignments(incident: Incident, sender: str, contingent: str, to: Counter[s
 
     A kind that is divided is assigned by number, so that each part stays as it is.
     """
-    standing = incident.nation.assignments.get(sender, ())
+    standing = in_effect(incident, sender)
     placed = {
         each.destination: each.units for each in standing if each.contingent == contingent and each.units
     }

@@ -1,10 +1,11 @@
 """What the name of a place or a road means."""
 
 import re
+from collections.abc import Container
 from functools import lru_cache
 
 from bot.plan.model import Plan
-from bot.plan.network import Network, Place, Road
+from bot.plan.network import Network, Place, Road, Spot, km_between
 from bot.text import name_key
 
 _SPELT_OUT = {
@@ -19,6 +20,7 @@ _SPELT_OUT = {
     "i.c.": "ic",
     "スマートic": "sic",
 }
+_ON_ROUTE_KM, _AT_KM = 8, 1
 _DIRECTION = re.compile(r"\(?[上下]り線?\)?$")
 _ROAD_IN_BRACKETS = re.compile(r"\(.*\)$")
 _KIND = re.compile("(?<=.)(?:s?ic|jct|sa|pa|[都府県])$")
@@ -44,6 +46,16 @@ def place_names(network: Network, plan: Plan) -> dict[str, str]:
 def the_place(network: Network, plan: Plan, typed: str) -> Place | None:
     found = places_named(network, plan, typed)
     return found[0] if len(found) == 1 else None
+
+
+def point_near(network: Network, spot: Spot, on_route: Container[str]) -> str:
+    """Return the point that a position is at, or nothing. One on the route may be further off than others."""
+    close = [
+        (key not in on_route, km, key)
+        for key, point in network.points.items()
+        if (km := km_between(spot, (point.lat, point.lon))) <= (_ON_ROUTE_KM if key in on_route else _AT_KM)
+    ]
+    return min(close)[2] if close else ""
 
 
 def road_named(network: Network, typed: str) -> Road | None:

@@ -3,8 +3,11 @@
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from itertools import groupby, pairwise
+from typing import Literal
 
 from bot.plan.network import Place
+
+Means = Literal["road", "air", "sea"]
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,11 @@ class Closure:
 
     road: str
     points: tuple[str, ...]
+    """Empty if it is not in the road table. `road` then holds all that was typed, and no route avoids it."""
+
+    @property
+    def ends(self) -> tuple[str, ...]:
+        return self.points[:1] + self.points[-1:]
 
     @property
     def links(self) -> set[frozenset[str]]:
@@ -87,3 +95,4 @@ class Way:
     """None for typed text that could not be traced on the network."""
     proposed: bool = False
     """The commander has yet to adopt it."""
+    by: Means = "road"

@@ -6,6 +6,7 @@ from functools import partial
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
+from bot.messages.message import Button
 from bot.operations.aid import needs, pledges, split, status
 from bot.operations.aid.pledges import Amount, Stage
 from bot.rules.aid import duties
@@ -13,7 +14,7 @@ from bot.rules.aid.record import Needed, Supplied, Want
 from bot.rules.permissions import Right
 from handlers.commands.aid.parties import aid_command, helper, own_stricken, which_stricken
 from handlers.commands.command import Intent, Request, in_incident
-from handlers.commands.reading.goods import UNIT, Goods, read_goods, unit_named
+from handlers.commands.reading.goods import UNIT, Goods, item_key, read_goods, unit_named
 from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import read_node
 
@@ -24,7 +25,12 @@ _LONGEST_SHARE = 100
 
 
 def _goods(request: Request, text: str) -> Goods:
-    return read_goods(text, request.plan, request.work.actor.sent_at.astimezone(JAPAN).date())
+    """Read the goods. An item that is already on record keeps the spelling that it has there."""
+    goods = read_goods(text, request.plan, request.work.actor.sent_at.astimezone(JAPAN).date())
+    ledger = request.incident.aid
+    items = [want.item for want in (*ledger.balances(), *(want for _, want in ledger.supplies))]
+    alike = (item for item in items if item_key(item) == item_key(goods.item))
+    return goods if goods.item in items else replace(goods, item=next(alike, goods.item))
 
 
 def _known(request: Request, goods: Goods) -> list[Want]:
@@ -55,7 +61,22 @@ def _read_need(request: Request) -> Intent:
     event = Needed(
         want, goods.label, goods.category(want.unit), goods.quantity, goods.place, goods.when, goods.note
     )
+    _require_same_size(request, goods, event)
     return Intent(partial(needs.request, request.work, request.incident, event, goods.adds), want.stricken)
+
+
+def _require_same_size(request: Request, goods: Goods, asked: Needed) -> None:
+    """Ask before a request replaces one that differs in its size, as it may be for other goods."""
+    standing = [each for (want, _), each in request.incident.aid.requests.items() if want == asked.want]
+    meant = [each for each in standing if not asked.place or each.place in (asked.place, "")]
+    if len(meant) != 1 or goods.adds or not asked.quantity or request.work.actor.tap:
+        return
+    if re.findall("[0-9.]+[a-z]+", meant[0].label) != re.findall("[0-9.]+[a-z]+", goods.label):
+        choices = [
+            Button("replace", f"need {request.text}"),
+            Button("add_again", f"need 追加 {request.text}"),
+        ]
+        raise Refusal("other_size", old=meant[0], asked=asked, buttons=choices)
 
 
 def _read_supply(stage: Stage, request: Request) -> Intent:

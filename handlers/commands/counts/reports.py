@@ -13,9 +13,11 @@ from bot.rules.counts import Stage
 from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request, once_ordered, while_active
 from handlers.commands.counts.doubts import doubt_intent, doubt_meaning, stage_meant, take_mistyped_command
+from handlers.commands.counts.relief import read_late, wave_meant
 from handlers.commands.counts.statements import as_typed, line_of, require_force, share_of, stated
 from handlers.commands.reading.report.reader import Report, read_report
 from handlers.commands.reading.times import JUST_GONE
+from handlers.commands.reading.waves import take_wave
 
 FORM = re.compile("入力|form", re.IGNORECASE)
 _LOOK_BACK = {Stage.AVAILABLE: JUST_GONE, Stage.DISPATCHED: timedelta(hours=18)}
@@ -34,10 +36,15 @@ def read_counts(named: Stage | None, request: Request) -> Intent:
     """
     work, incident = request.work, request.incident
     mistyped = [] if named else take_mistyped_command(request)
+    number, request.text = take_wave(request.text) if incident.earlier else (None, request.text)
     said = _read(request, named or Stage.AVAILABLE)
     stage, stage_doubts = stage_meant(request, named, said)
     if stage is not (named or Stage.AVAILABLE):
         said = _read(request, stage)  # a time looks further back for what has already left
+    if incident.earlier and (wave := wave_meant(request, number, stage, said)) is not incident:
+        if not named:
+            raise Refusal("earlier_wave_usage", number=wave.relief.number)
+        return read_late(request, wave)
     line = line_of(request, stage, said)
     if said.keyword not in (*_KEYWORDS[stage], *(_TAPPED_KEYWORDS if work.actor.tap else ())):
         raise Refusal("no_count")

@@ -1,6 +1,7 @@
 """/passed, /late, /info and /convoy: commands from the road."""
 
 import re
+from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
@@ -8,21 +9,26 @@ from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
 from bot.operations.core.work import Work
 from bot.operations.field import milestones
+from bot.plan.roads import roads_of
 from bot.rules.deployment.record import Delayed, FieldNoted, Passed
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
+from bot.rules.routes.places import point_near
 from handlers.commands.command import Command, Intent, Request, once_ordered
+from handlers.commands.field.choice import in_the_field
 from handlers.commands.reading.convoys import every_convoy, led_by_sender, own_convoy, take_convoys
 from handlers.commands.reading.fields import read_fields, take_time
-from handlers.commands.reading.places import read_itinerary
+from handlers.commands.reading.places import read_itinerary, take_spot
+from handlers.commands.reading.report.talk import states_a_fact
 from handlers.commands.reading.words import MAX_NAME, limited, read_organisation, take_node
 
 _NOTES = {
     "road": "道路(?:状況)?|road",
     "fuel": "給油|燃料|fuel",
-    "camp": "宿営(?:場所)?|camp",
+    "camp": "宿営(?:場所|地)?|camp",
     "note": "備考|note",
 }
+_PASSING = re.compile(" ?を?通過(?:中|しました)?。?$")
 _DUE = re.compile("^(?:到着|着)?(?:予定|見込み?)(?:です)?。? ?")
 _BY_MINUTES = re.compile(r"(?<![\d:時])(?:(\d{1,2})時間(?:(\d{1,2})分)?|(\d{1,3})(?:分|min))(?!後)(?:遅れ)?")
 
@@ -37,21 +43,29 @@ def _one(request: Request, text: str, command: str) -> tuple[ConvoyView, str]:
 
 
 def _read_passed(request: Request) -> Intent:
+    """Read a point of the road table, a latitude and longitude, or else any place in words."""
     view, text = _one(request, request.text, "passed")
+    spot, text = take_spot(text)
     time, text = take_time(text, request.work.actor.sent_at, past=True)
-    read = read_itinerary(text, request.plan)
-    read.require_known(request.plan)
+    event, near = Passed(view.name, "", time or request.work.actor.sent_at), list[str]()
+    roads, read = roads_of(request.plan), read_itinerary(_PASSING.sub("", text), request.plan)
     on_route = {step.point for step in view.ahead.steps} if view.ahead else set()
     read.places = [
         (word, [p for p in found if p.point in on_route and not p.off_network] or found)
         for word, found in read.places
     ]
-    if len(places := read.settled(f"passed {view.name}")) != 1 or places[0].off_network:
+    if spot:
+        event = replace(event, point=point_near(roads, spot, on_route), spot=spot)
+    elif len(read.places) > 1 or not (read.places or read.unknown):
         raise Refusal("passed_usage")
-    event = Passed(view.name, places[0].point, time or request.work.actor.sent_at)
-    return Intent(
-        partial(milestones.pass_point, request.work, request.incident, view, event), view.convoy.leader
-    )
+    elif read.unknown or all(place.off_network for place in read.places[0][1]):
+        if not states_a_fact(text, request.plan):
+            raise Refusal("passed_usage")
+        event, near = replace(event, words=limited(_PASSING.sub("", text), 100)), read.near(request.plan)
+    else:
+        event = replace(event, point=read.settled(f"passed {view.name}")[0].point)
+    run = partial(milestones.pass_point, request.work, request.incident, view, event, near)
+    return Intent(run, view.convoy.leader)
 
 
 def _read_late(request: Request) -> Intent:
@@ -112,7 +126,7 @@ def _on_the_road(work: Work, incident: Incident | None) -> bool:
     return any(view.progress.left for view in led_by_sender(work, incident))
 
 
-PASSED = Command("passed", ("通過",), Right.SPEAK, _read_passed, timely=_on_the_road)
+PASSED = Command("passed", ("通過",), Right.SPEAK, _read_passed, in_the_field, timely=_on_the_road)
 LATE = Command("late", ("遅延", "遅れ"), Right.SPEAK, _read_late, timely=once_ordered, forecasts=True)
-INFO = Command("info", ("情報",), Right.SPEAK, _read_info, timely=_on_the_road, forecasts=True)
+INFO = Command("info", ("情報",), Right.SPEAK, _read_info, in_the_field, timely=_on_the_road, forecasts=True)
 CONVOY = Command("convoy", ("部隊", "編成"), Right.MEMBER, _read_convoy, timely=once_ordered)

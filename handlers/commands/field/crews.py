@@ -1,4 +1,4 @@
-"""/crew, /daily, /rotate and /home: commands about the crews."""
+"""/crew, /daily and /rotate: commands about the crews."""
 
 import re
 from datetime import timedelta
@@ -10,14 +10,14 @@ from bot.operations.core.work import Work
 from bot.operations.field import crews
 from bot.rules.deployment import due
 from bot.rules.deployment.record import CrewStated, Rotated
-from bot.rules.deployment.returning import still_out
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request, once_ordered
+from handlers.commands.field.choice import in_the_field, is_out
 from handlers.commands.reading.convoys import every_convoy, take_convoys
 from handlers.commands.reading.daily import read_daily
 from handlers.commands.reading.fields import read_fields, take_time
-from handlers.commands.reading.words import UNDO, read_node, take_keyword
+from handlers.commands.reading.words import read_node
 
 _CREW = {
     "leader": "隊長|代表者|leader",
@@ -83,24 +83,10 @@ def _read_rotate(request: Request) -> Intent:
     return Intent(partial(crews.rotate, request.work, request.incident, event), event.node)
 
 
-def _read_home(request: Request) -> Intent:
-    undo, text = take_keyword(request.text, UNDO)
-    time, text = take_time(text, request.work.actor.sent_at, past=True)
-    name = _whose(request, text.removesuffix("しました"))
-    when = None if undo else time or request.work.actor.sent_at
-    return Intent(partial(crews.come_home, request.work, request.incident, name, when), name)
-
-
-def _is_out(work: Work, incident: Incident | None) -> bool:
-    own = work.actor.organisation
-    return incident is not None and any(incident.posts.speaks_for(own, name) for name in still_out(incident))
-
-
 def _commands_on_scene(work: Work, incident: Incident | None) -> bool:
     return incident is not None and work.actor.organisation in due.at_work(incident).values()
 
 
 CREW = Command("crew", ("出動報告",), Right.SPEAK, _read_crew, timely=once_ordered)
-DAILY = Command("daily", ("日報",), Right.SPEAK, _read_daily, timely=_commands_on_scene)
-ROTATE = Command("rotate", ("交替", "交代"), Right.SPEAK, _read_rotate, timely=_is_out)
-HOME = Command("home", ("帰署", "帰所"), Right.SPEAK, _read_home, timely=_is_out)
+DAILY = Command("daily", ("日報",), Right.SPEAK, _read_daily, in_the_field, timely=_commands_on_scene)
+ROTATE = Command("rotate", ("交替", "交代"), Right.SPEAK, _read_rotate, in_the_field, timely=is_out)

@@ -1,4 +1,4 @@
-"""Hears 到着しました, 帰署しました and the other milestones while they are awaited."""
+"""Hears 到着しました, 帰署しました, the other milestones and a shared location while they are awaited."""
 
 from dataclasses import replace
 
@@ -6,13 +6,15 @@ from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView, milestone_button
 from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
+from bot.rules.deployment.account import still_out
 from bot.rules.deployment.record import Milestone
-from bot.rules.deployment.returning import still_out
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request
-from handlers.commands.field import crews, milestones
+from handlers.commands.field import convoys, milestones, returns
+from handlers.commands.field.choice import in_the_field
 from handlers.commands.reading.convoys import led_by_sender
+from handlers.commands.reading.places import SPOT
 from handlers.commands.reading.report.phrases import UNITS
 from handlers.commands.reading.report.shapes import has
 from handlers.commands.speech import Answer, Speech
@@ -95,7 +97,7 @@ def _read_home(request: Request) -> Intent:
             "likely_home", name=name, buttons=[Button("home", f"home {name} {speech.time}".strip())]
         )
     request.text = speech.time
-    return crews.HOME.read(request)
+    return returns.HOME.read(request)
 
 
 def _says_milestone(speech: Speech) -> bool:
@@ -103,12 +105,17 @@ def _says_milestone(speech: Speech) -> bool:
 
 
 MILESTONE = Answer(
-    Command("milestone", (), Right.SPEAK, _read_milestone, prose=True),
+    Command("milestone", (), Right.SPEAK, _read_milestone, in_the_field, prose=True),
     _says_milestone,
     lambda work, incident, speech: bool(_milestones_meant(work, incident, speech)),
 )
 HOME = Answer(
-    replace(crews.HOME, read=_read_home, prose=True),
+    replace(returns.HOME, read=_read_home, prose=True),
     lambda speech: bool(speech.says & {"home", "back", "arrived"}),
     _awaits_home,
+)
+POSITION = Answer(
+    convoys.PASSED,
+    lambda speech: speech.text.startswith("geo:") and SPOT.fullmatch(speech.text) is not None,
+    lambda work, incident, _speech: bool(led_by_sender(work, incident)),
 )

@@ -4,27 +4,39 @@ import re
 from functools import partial
 
 from bot.errors import Refusal
+from bot.messages.buttons import wave_word
 from bot.messages.convoys import ConvoyView, milestone_button
+from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
 from bot.operations.field import milestones
 from bot.operations.national import task_force
-from bot.plan.model import BATTALION
 from bot.rules.deployment.record import Milestone, Passed
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
+from bot.rules.routes.route import Way
 from handlers.commands.command import Command, Intent, Request
-from handlers.commands.reading.convoys import every_convoy, led_by_sender, own_convoy, take_convoys
+from handlers.commands.field import returns
+from handlers.commands.field.choice import in_the_field
+from handlers.commands.reading.convoys import (
+    authority_over,
+    every_convoy,
+    led_by_sender,
+    on_scene_together,
+    own_convoy,
+    take_convoys,
+)
 from handlers.commands.reading.fields import read_fields, take_time
 from handlers.commands.reading.report.talk import states_a_fact
-from handlers.commands.reading.terms import TASK_FORCE, WIDE_AREA_BASE
-from handlers.commands.reading.words import MAX_NAME, UNDO, limited, take_keyword
+from handlers.commands.reading.terms import ALL, TASK_FORCE, WIDE_AREA_BASE, means_in
+from handlers.commands.reading.waves import take_wave
+from handlers.commands.reading.words import MAX_NAME, UNDO, limited, take_keyword, take_node
 
 _ALIASES = {
     Milestone.ASSEMBLED: ("集結完了",),
     Milestone.DEPARTED: ("出発",),
     Milestone.AT_BASE: ("拠点到着", "進出拠点到着"),
     Milestone.ON_SCENE: ("現地到着", "現着"),
-    Milestone.STARTED: ("活動開始",),
+    Milestone.STARTED: ("活動開始", "活動再開", "resume"),
     Milestone.ENDED: ("活動終了",),
     Milestone.WITHDRAWING: ("引揚げ", "引揚", "引き揚げ"),
 }
@@ -45,6 +57,12 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
     undo, head = take_keyword(head, UNDO)
     ahead, head = take_keyword(head, TASK_FORCE) if request.plan.national else (None, head)
     views, rest = take_convoys(head, every)
+    if milestone is Milestone.WITHDRAWING and (rest or not views) and returns.is_partial(request, head):
+        whole = not views or take_node(head, request.plan)[0] or take_wave(head)[0]
+        return returns.read_partial_withdrawal(request, head if whole else rest, bool(undo), details)
+    way = None
+    if milestone is Milestone.DEPARTED and (by := means_in(rest)) != "road":
+        way, rest = Way(limited(rest, 100), by=by), ""
     arriving = milestone in (Milestone.AT_BASE, Milestone.ON_SCENE, Milestone.STARTED)
     if rest and (not arriving or _LIKE_A_CONVOY.search(rest) or "place" in details):
         raise Refusal("unknown_convoy", word=rest[:MAX_NAME], views=every)
@@ -55,16 +73,18 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
     def fits(view: ConvoyView) -> bool:
         if undo:
             return milestone in view.progress.marks
+        if milestone is Milestone.STARTED and view.progress.stopped_at():
+            return True
         return not (view.progress.has(milestone) or view.joined) and (
             view.progress.left or milestone.rank <= Milestone.DEPARTED.rank
         )
 
     if not views:
-        views = _battalion_on_scene(request, every, milestone) or [
-            own_convoy(request, every, fits, milestone.value)
-        ]
-    views = [view for view in views if fits(view)] or views
-    right, subject = _authority(views)
+        together = on_scene_together(request, every) if milestone.rank > Milestone.ON_SCENE.rank else []
+        views = together or [own_convoy(request, every, fits, milestone.value)]
+    views = [view for view in views if not view.home] or views
+    views = _of_one_wave(request, [view for view in views if fits(view)] or views, milestone, head)
+    right, subject = authority_over(views)
     if ahead:
         tell = partial(task_force.task_force_reached, work, incident, views[0], milestone, time, bool(undo))
         return Intent(tell, subject, right)
@@ -77,29 +97,24 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
             raise Refusal("which_base", base=base.name, buttons=choices * (not time))
     if undo:
         return Intent(partial(milestones.unreach, work, incident, views, milestone), subject, right)
-    return Intent(partial(milestones.reach, work, incident, views, milestone, time, details), subject, right)
+    return Intent(
+        partial(milestones.reach, work, incident, views, milestone, time, details, way), subject, right
+    )
 
 
-def _battalion_on_scene(request: Request, every: list[ConvoyView], milestone: Milestone) -> list[ConvoyView]:
-    """Return the convoys on scene, if their commander reports a later milestone for all of them.
-
-    Once there, the battalion works and withdraws as one.
-    """
-    if (
-        milestone.rank <= Milestone.ON_SCENE.rank
-        or request.organisation != request.incident.posts.representative
-        or request.plan.national
-    ):
-        return []
-    there = [
-        view for view in every if view.progress.has(Milestone.ON_SCENE) and not (view.joined or view.home)
-    ]
-    return there if all(view.convoy.force == BATTALION for view in there) else []
-
-
-def _authority(views: list[ConvoyView]) -> tuple[Right, str | None]:
-    leaders = {view.convoy.leader for view in views}
-    return (Right.SPEAK, leaders.pop()) if len(leaders) == 1 else (Right.HEADQUARTERS, None)
+def _of_one_wave(
+    request: Request, views: list[ConvoyView], milestone: Milestone, head: str
+) -> list[ConvoyView]:
+    """Narrow convoys of several waves to those meant. No wave is sent home with another unasked."""
+    waves = sorted({view.convoy.relief for view in views})
+    if waves[1:] and milestone.rank <= Milestone.DEPARTED.rank:
+        return [view for view in views if view.convoy.relief == waves[-1]]
+    if waves[1:] and milestone.rank >= Milestone.ENDED.rank and not ALL.fullmatch(head):
+        rest = request.text.removeprefix(head).strip()
+        choices = [Button("wave", f"{milestone.value} {wave_word(n)} {rest}", {"number": n}) for n in waves]
+        choices.append(Button("every_wave", f"{milestone.value} 全隊 {rest}"))
+        raise Refusal("which_wave", numbers=waves, buttons=choices[-MOST_ROWS:])
+    return views
 
 
 def _is_next(milestone: Milestone, work: Work, incident: Incident | None) -> bool:
@@ -112,7 +127,12 @@ def _is_next(milestone: Milestone, work: Work, incident: Incident | None) -> boo
 
 BY_MILESTONE = {
     each: Command(
-        each.value, aliases, Right.SPEAK, partial(_read_milestone, each), timely=partial(_is_next, each)
+        each.value,
+        aliases,
+        Right.SPEAK,
+        partial(_read_milestone, each),
+        in_the_field,
+        timely=partial(_is_next, each),
     )
     for each, aliases in _ALIASES.items()
 }

@@ -5,7 +5,7 @@ from functools import partial
 
 from bot.errors import Refusal
 from bot.operations.access import contact_test
-from bot.operations.core.incident_choice import choose
+from bot.operations.core.incident_choice import choose_by_business
 from bot.operations.core.work import Work
 from bot.operations.orders import acknowledgements
 from bot.plan.schemes import EVERY_SCHEME
@@ -26,7 +26,17 @@ def _to_acknowledge(work: Work, number: int | None) -> Incident | None:
     ordered = any(
         own in tier.order_book.unacknowledged for incident in work.open_incidents() for tier in incident.tiers
     )
-    return None if number is None and not ordered and contact_test.awaits(work, own) else choose(work, number)
+    if number is None and not ordered and contact_test.awaits(work, own):
+        return None
+    return choose_by_business(_owes, work, number)
+
+
+def _owes(work: Work, incident: Incident) -> bool:
+    """Return whether the sender owes an acknowledgement here or, owing none anywhere, may pass one on."""
+    own = work.actor.organisation
+    if any(own in tier.order_book.unacknowledged for each in work.open_incidents() for tier in each.tiers):
+        return any(own in tier.order_book.unacknowledged for tier in incident.tiers)
+    return any(incident.posts.speaks_for(own, name) for name in incident.order_book.unacknowledged)
 
 
 def _read_ack(request: Request) -> Intent:

@@ -19,6 +19,7 @@ from handlers.commands.command import Command, Intent, Request, once_ordered, wh
 from handlers.commands.orders.assembly import NOT_AN_ORDER
 from handlers.commands.reading.convoys import take_convoys
 from handlers.commands.reading.places import Itinerary, read_itinerary
+from handlers.commands.reading.terms import means_in
 from handlers.commands.reading.words import MAX_NAME, limited, take_force, take_keyword
 
 MAX_ROUTE = 500
@@ -35,14 +36,25 @@ def _read_route(request: Request) -> Intent:
     only_looking, text = take_keyword(request.text, _LOOK_UP)
     force, text = take_force(text, request.plan)
     views, text = take_convoys(text, ConvoyView.every(incident)) if incident and not force else ([], text)
-    if len(views) > 1:
+    if (
+        len({view.convoy.relief for view in views}) == 1
+        and views[0].convoy.relief != views[0].incident.relief.number
+    ):
+        if len(views := [view for view in views if view.travelling] or views) > 1:
+            raise Refusal("which_convoy", views=views, command="route", rest=text[:200])
+    elif len(views) > 1:
         force, views = views[0].convoy.force, []
     if incident is None or only_looking or request.plan.aid:
         return _question(request, read_itinerary(text, request.plan))
-    if incident.plan.national and not views and text and not _ADOPT.fullmatch(text):
+    sets_own = bool(_ADOPT.fullmatch(text)) or means_in(text) != "road"
+    if incident.plan.national and not views and text and not sets_own:
         return _question(request, read_itinerary(text, request.plan))  # no one route serves every battalion
-    if _ADOPT.fullmatch(text) and not views and request.organisation != incident.posts.representative:
-        led = [view for view in ConvoyView.every(incident) if view.convoy.leader == request.organisation]
+    if sets_own and not views and request.organisation != incident.posts.representative:
+        led = [
+            view
+            for view in ConvoyView.every(incident)
+            if view.convoy.leader == request.organisation and view.travelling
+        ]
         views = led if len(led) == 1 else []
     force = views[0].convoy.force if views else force or incident.usual_force
     if not text:
@@ -75,8 +87,8 @@ def _question(request: Request, read: Itinerary) -> Intent:
 
 def _way(request: Request, text: str, read: Itinerary, command: str) -> Way:
     """Return the route in the commander's own words, traced on the road network only if all of them fit."""
-    if read.unknown or len(read.places) < 2:
-        return Way(text)
+    if (means := means_in(text)) != "road" or read.unknown or len(read.places) < 2:
+        return Way(text, by=means)
     places, by = read.settled(command), read.road_names
     closed = request.incident.deployment.closures
     if not by:

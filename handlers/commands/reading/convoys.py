@@ -3,11 +3,14 @@
 from collections.abc import Callable
 
 from bot.errors import Refusal
+from bot.messages.buttons import wave_word
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
 from bot.plan.model import BATTALION
+from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Incident
+from bot.rules.permissions import Right
 from bot.text import name_key
 from handlers.commands.command import Request
 from handlers.commands.reading.words import take_word
@@ -25,7 +28,11 @@ def convoy_names(views: list[ConvoyView]) -> dict[str, list[ConvoyView]]:
     A wave's or a force's name stands for all its convoys, but the battalion's leaves out the task force.
     """
     names: dict[str, list[ConvoyView]] = {}
+    waves_called = bool(views and views[0].incident.earlier)
+    numbered: dict[str, list[ConvoyView]] = {}
     for view in views:
+        for word in _wave_words(view.convoy.relief) if waves_called else ():
+            numbered.setdefault(name_key(word), []).append(view)
         plan, convoy = view.incident.plan, view.convoy
         waves = [
             word for wave in plan.waves if wave.name == convoy.wave for word in (wave.name, *wave.aliases)
@@ -38,8 +45,13 @@ def convoy_names(views: list[ConvoyView]) -> dict[str, list[ConvoyView]]:
         for key in {name_key(word) for word in (convoy.wave, *waves, *whole, *stems, *everyone)}:
             names.setdefault(key, []).append(view)
     if views and views[0].incident.plan.national:  # 大隊 is the sender's own, never every prefecture's
-        names = {key: own for key, own in names.items() if len(own) == 1}
-    return names | {name_key(view.name): [view] for view in views}
+        names = {key: own for key, own in names.items() if len({v.convoy.leader for v in own}) == 1}
+    return names | numbered | {name_key(view.name): [view] for view in views}
+
+
+def _wave_words(number: int) -> list[str]:
+    word = wave_word(number)
+    return [word, word.removeprefix("第"), f"{word}隊", f"{word}派遣隊", f"wave {number}"]
 
 
 def take_convoys(text: str, views: list[ConvoyView]) -> tuple[list[ConvoyView], str]:
@@ -52,6 +64,7 @@ def own_convoy(
 ) -> ConvoyView:
     """Return the convoy that the sender leads. With several or none, refuse and ask which."""
     led = [view for view in views if view.convoy.leader == request.organisation]
+    led = [view for view in led if not view.home] or led
     candidates = [view for view in led if fits(view)] or led
     if len(candidates) == 1:
         return candidates[0]
@@ -70,3 +83,18 @@ def own_convoy(
 def led_by_sender(work: Work, incident: Incident | None) -> list[ConvoyView]:
     views = ConvoyView.every(incident) if incident else []
     return [view for view in views if view.convoy.leader == work.actor.organisation and not view.home]
+
+
+def on_scene_together(request: Request, every: list[ConvoyView]) -> list[ConvoyView]:
+    """Return the convoys on scene, if the sender commands them all. There a battalion works as one."""
+    there = [v for v in every if v.progress.has(Milestone.ON_SCENE) and not (v.joined or v.home)]
+    if request.plan.national:
+        return [view for view in there if view.convoy.leader == request.organisation]
+    commands = request.organisation == request.incident.posts.representative
+    return there if commands and all(view.convoy.force == BATTALION for view in there) else []
+
+
+def authority_over(views: list[ConvoyView]) -> tuple[Right, str | None]:
+    """Return the right, and its subject, that it takes to report for these convoys."""
+    leaders = {view.convoy.leader for view in views}
+    return (Right.SPEAK, leaders.pop()) if len(leaders) == 1 else (Right.HEADQUARTERS, None)

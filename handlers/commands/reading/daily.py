@@ -14,7 +14,7 @@ _DETAILS = {
     "work": "(?:活動)?内容|work",
     "injuries": "負傷者?|injuries",
     "damage": "損傷|damage",
-    "camp": "宿営(?:場所)?|camp",
+    "camp": "宿営(?:場所|地)?|camp",
     "plan": "(?:翌日の?)?予定|翌日|tomorrow",
 }
 _CASES = {"火災": "fires", "救助": "rescues", "救急": "calls", "不搬送": "not_carried"}
@@ -28,6 +28,9 @@ _FIGURE = re.compile(
 )
 _DAY = re.compile(r"(?<![^ ])(?:(\d{1,2})[/月](\d{1,2})日?|(昨日|yesterday)|本日|今日|today)分?(?![^ ])")
 _NOTHING = re.compile("(?:なし|無し|none)(?![^ ])")
+_NO_WORK = re.compile(
+    r"^(?:は ?)?(?:活動は? ?(?:なし|無し|中止|休止)|終日待機|no (?:work|activity))(?:です)?(?!.*\d[件人名])"
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,10 @@ def read_daily(text: str, today: date) -> Daily:
     head, details = read_fields(text, _DETAILS)
     figures: dict[str, int] = {}
     day, head = take_day(head, today)
+    if idle := _NO_WORK.match(head):
+        reason = head[idle.end() :].strip(" 、,。()")
+        details.setdefault("work", f"活動なし({reason})" if reason else "活動なし")
+        head = "なし"
     head = _take_figures(
         "火災0件 救助0件 救急0件" if _NOTHING.fullmatch(head) else head, figures, patients=True
     )

@@ -3,8 +3,9 @@
 import re
 
 from bot.errors import Refusal
+from bot.plan.towns import town_at_start, town_for_short, towns_named
 from bot.rules.incident import Disaster
-from handlers.commands.reading.words import MAX_NAME, limited, read_area
+from handlers.commands.reading.words import MAX_NAME, limited, read_area, read_town
 
 # 訓練 counts wherever it stands: a drill must never open as real for want of a space.
 DRILL = re.compile(
@@ -22,7 +23,8 @@ def read_disaster(text: str) -> Disaster:
     """
     text, drill = DRILL.subn(" ", text)
     sizes = _SIZE.findall(text)
-    words = re.findall("[^ 、,。]+", re.sub("(?<=[都道府県部沖])で", " ", _SIZE.sub(" ", text)))
+    words = re.findall("[^ 、,。]+", re.sub("(?<=[都道府県市町村部沖])で", " ", _SIZE.sub(" ", text)))
+    words = _with_prefectures(words)
     areas = [(word, area) for word in words if (area := read_area(word))]
     kinds = [word for word in words if not read_area(word)]
     if not kinds and len(areas) > 1 and areas[0][1][1] != areas[0][1][0]:
@@ -33,3 +35,23 @@ def read_disaster(text: str) -> Disaster:
         raise Refusal("open_usage")
     shown = limited(" ".join(["・".join(area for _, (_, area) in areas), *sizes]), MAX_NAME)
     return Disaster(limited(kinds[0], MAX_NAME), shown, areas[0][1][0], drill=bool(drill))
+
+
+def _with_prefectures(words: list[str]) -> list[str]:
+    """Join each municipality to its prefecture: 静岡県 熱海市, and 熱海市 alone, become 静岡県熱海市."""
+    joined: list[str] = []
+    for word in (part for each in words for part in _split_places(each)):
+        area = read_area(joined[-1]) if joined else None
+        if area and (town_at_start(area[0], word) or (not read_area(word) and town_for_short(area[0], word))):
+            short = None if town_at_start(area[0], word) else town_for_short(area[0], word)
+            if area[0] == area[1]:
+                joined.pop()
+            joined.append(short.in_full if short else area[0] + word)
+        else:
+            joined.append(town.in_full if (town := read_town(word)) else word)
+    return joined
+
+
+def _split_places(word: str) -> list[str]:
+    parts = word.split("・")
+    return parts if all(map(towns_named, parts)) else [word]

@@ -44,6 +44,9 @@ _WHEN = re.compile(
     rf"(?<![0-9/]){_DAY}(?: ?\d{{1,2}}(?::\d\d|時))?"
     rf"(?: ?(?:[〜~]|から) ?(?:{_DAY}|未定)?)?(?:まで|必着|到?着|発送)?(?:予定)?に?"
 )
+_DAYS_OR_DATE = re.compile(
+    r"(?<![0-9/月〜~])(\d{1,2})日(?: ?[あ当]たり|につき)? ?(?=約? ?[0-9][0-9,.万千]*+ ?[^0-9:時/月日])"
+)
 _DAYS_AHEAD = {"本日": 0, "今日": 0, "明日": 1, "明後日": 2}
 _LABELS = {"place": "場所|送り先|受入先|place", "when": "期限|期間|日時|時期|date", "note": "備考|規格|note"}
 _ADD = re.compile("追加|add", re.IGNORECASE)
@@ -57,6 +60,8 @@ _COURTESY = re.compile(
     r"|\b(?:please|by|until)\b)。?",
     re.IGNORECASE,
 )
+_SAME_KANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ"))} | dict.fromkeys(map(ord, "ー・ "))
+_SAME_WORDS = {"段": "ダン", "ベット": "ベッド", "バック": "バッグ", "ヴ": "ブ"}
 _STAFF = re.compile("要員|職員|運営|スタッフ")
 
 
@@ -91,10 +96,18 @@ def unit_named(word: str) -> str | None:
 
 
 def item_named(plan: Plan, word: str) -> Item | None:
-    key = name_key(word)
+    key = item_key(word)
     return next(
-        (item for item in agreement(plan).items if key in map(name_key, (item.name, *item.aliases))), None
+        (item for item in agreement(plan).items if key in map(item_key, (item.name, *item.aliases))), None
     )
+
+
+def item_key(word: str) -> str:
+    """Return the form in which items are compared: ダンボール is 段ボール, and おむつ is オムツ."""
+    key = name_key(word).translate(_SAME_KANA)
+    for spelling, usual in _SAME_WORDS.items():
+        key = key.replace(spelling, usual)
+    return key
 
 
 def read_goods(text: str, plan: Plan, today: date) -> Goods:
@@ -130,6 +143,8 @@ def _read(text: str, plan: Plan, today: date) -> Goods:
     prefectures, head = take_prefectures(head, plan)
     adds, head = take_keyword(head, _ADD)
     none, head = take_keyword(head, _NONE)
+    if days := _DAYS_OR_DATE.search(head):
+        raise Refusal("days_or_date", word=days[0].strip(), number=int(days[1]))
     dated = _WHEN.search(head)
     head = _WHEN.sub(" ", head, count=1)
     if unclear := _UNCLEAR.search(head):

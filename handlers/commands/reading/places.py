@@ -1,17 +1,19 @@
 """Reads the places and roads in a command."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from bot.errors import Refusal
 from bot.messages.message import Button
 from bot.plan.model import Plan
-from bot.plan.network import Place, Road
+from bot.plan.network import Place, Road, Spot
 from bot.plan.roads import roads_of
+from bot.plan.towns import as_place, towns_named
 from bot.rules.routes.places import place_key, place_names, places_named, road_named
 from handlers.commands.reading.nearest import nearest
 
 MOST_PLACES = 10
+SPOT = re.compile(r"(?:geo:)?(?<![\d.])(-?\d{1,2}\.\d{1,15}), ?(-?\d{1,3}\.\d{1,15})(?![\d.])")
 _BETWEEN = re.compile(r"[ 、,→⇒〜~>]+|から|まで|経由|(?<=[^\d])-+|へ$|間$")
 _NO_MEANING = re.compile(r"\(?[上下]り線?\)?|上下線?|to|via|from", re.IGNORECASE)
 
@@ -48,10 +50,25 @@ class Itinerary:
 
     def require_known(self, plan: Plan) -> None:
         if self.unknown:
-            word = self.unknown[0][:30]
-            raise Refusal(
-                "unknown_spot", word=word, near=nearest(place_key(word), place_names(roads_of(plan), plan))
-            )
+            raise Refusal("unknown_spot", word=self.unknown[0][:30], near=self.near(plan))
+
+    def near(self, plan: Plan) -> list[str]:
+        """Return the places that the first unknown word may be a slip for."""
+        return (
+            nearest(place_key(self.unknown[0][:30]), place_names(roads_of(plan), plan))
+            if self.unknown
+            else []
+        )
+
+
+def take_spot(text: str) -> tuple[Spot | None, str]:
+    """Take out a latitude and longitude, written as 37.39,136.90 or as a geo: address."""
+    if (found := SPOT.search(text)) is None:
+        return None, text
+    lat, lon = float(found[1]), float(found[2])
+    if not (20 <= lat <= 46 and 122 <= lon <= 154):
+        raise Refusal("outside_japan")
+    return (lat, lon), SPOT.sub("", text, count=1).strip()
 
 
 def read_itinerary(text: str, plan: Plan) -> Itinerary:
@@ -60,7 +77,7 @@ def read_itinerary(text: str, plan: Plan) -> Itinerary:
     for word in read.words:
         if road := road_named(roads_of(plan), word):
             read.roads.append(road)
-        elif found := places_named(roads_of(plan), plan, word):
+        elif found := places_named(roads_of(plan), plan, word) or _towns(word, plan):
             read.places.append((word, found))
         else:
             read.unknown.append(word)
@@ -68,6 +85,11 @@ def read_itinerary(text: str, plan: Plan) -> Itinerary:
     on_them = {point for road in roads for stretch in road.stretches for point, _ in stretch}
     read.places = [(word, _narrowed(found, on_them)) for word, found in read.places]
     return read
+
+
+def _towns(word: str, plan: Plan) -> list[Place]:
+    towns = towns_named(word)
+    return [replace(as_place(roads_of(plan), t), name=t.in_full if towns[1:] else t.name) for t in towns]
 
 
 def _narrowed(found: list[Place], on_the_roads: set[str]) -> list[Place]:

@@ -4,6 +4,7 @@ import re
 
 from bot.errors import Refusal
 from bot.rules.national.record import Basis
+from bot.rules.routes.route import Means
 from handlers.commands.reading.words import MAX_NAME, limited, take_keyword
 
 ALL = re.compile("全隊|全部|all", re.IGNORECASE)
@@ -12,6 +13,16 @@ WIDE_AREA_BASE = re.compile("広域(?:進出)?拠点|wide-area", re.IGNORECASE)
 _REQUEST = re.compile("求め|request", re.IGNORECASE)
 _INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)
 _STAGING_BASE = re.compile(r"(?:(?<!広域)進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
+_CAMP = re.compile(r"(?:宿営(?:地|場所)?|\bcamp\b) ?[:は]? ?(\S+)", re.IGNORECASE)
+_MEANS: dict[Means, re.Pattern[str]] = {
+    "air": re.compile("(?:空路|空輸)で?|air", re.IGNORECASE),
+    "sea": re.compile("(?:海路|海上輸送)で?|sea", re.IGNORECASE),
+}
+
+
+def means_in(text: str) -> Means:
+    """Return how a convoy travels, which is by road unless a word of the text says air or sea."""
+    return next((by for by, word in _MEANS.items() if take_keyword(text, word)[0]), "road")
 
 
 def take_basis(text: str) -> tuple[Basis | None, str]:
@@ -23,5 +34,13 @@ def take_basis(text: str) -> tuple[Basis | None, str]:
 
 
 def take_staging_base(text: str) -> tuple[str, str]:
-    base = _STAGING_BASE.search(text)
-    return limited(base[1], MAX_NAME) if base else "", " ".join(_STAGING_BASE.sub("", text, count=1).split())
+    return _take_place(_STAGING_BASE, text)
+
+
+def take_camp(text: str) -> tuple[str, str]:
+    return _take_place(_CAMP, text)
+
+
+def _take_place(labelled: re.Pattern[str], text: str) -> tuple[str, str]:
+    place = labelled.search(text)
+    return limited(place[1], MAX_NAME) if place else "", " ".join(labelled.sub("", text, count=1).split())

@@ -8,6 +8,7 @@ from bot.errors import Refusal
 from bot.plan.model import Plan
 from bot.plan.names import force_names, node_names
 from bot.plan.prefectures import prefecture_names
+from bot.plan.towns import Town, towns_named
 from bot.text import name_key, take_name
 
 T = TypeVar("T")
@@ -79,6 +80,15 @@ def read_area(word: str) -> tuple[str, str] | None:
     in_full = name_key(word).startswith(name_key(prefecture))
     # 静岡市 is in the prefecture of that name, but 大阪狭山 or 山形村 need not be.
     return (prefecture, limited(prefecture + rest, MAX_NAME)) if in_full or not rest else None
+
+
+def read_town(word: str, likely: str = "") -> Town | None:
+    """Return the municipality that a word names in full. Of two with one name, that in `likely` is meant."""
+    found = towns_named(word)
+    found = [town for town in found if town.prefecture == likely] or found
+    if len(found) > 1:
+        raise Refusal("which_town", towns=found)
+    return next(iter(found), None)
 
 
 def limited(text: str, limit: int) -> str:

@@ -115,7 +115,7 @@ def command(action, name, count):
     return {
         "report": f"/report {name} {units}",
         "add": f"/report {name} 追加 {units}",
-        "junk": f"/report {name} {units} 不明1",
+        "junk": f"/report {name} {units} 指揮1〜2",
         "withdraw": f"/report {name} 取消",
     }.get(action, f"/{action} {name}")
 
