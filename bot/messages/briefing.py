@@ -12,8 +12,9 @@ from bot.messages.ways import way_data, way_from
 from bot.plan.model import Plan
 from bot.rules.allocation import as_it_stands, as_ordered, covering_share, recipient, shares_within
 from bot.rules.assembly import Meeting, meetings
-from bot.rules.counts import ByKind, Count, Stage, add, excess
+from bot.rules.counts import ByKind, Count, Stage, add, excess, within
 from bot.rules.deployment.account import present_tours
+from bot.rules.deployment.convoys import convoys
 from bot.rules.events import AssemblyFixed, Ordered
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import orders_to
@@ -47,9 +48,9 @@ class Briefing:
     left: bool = False
     at_work: bool = False
     sent: ByKind = field(default_factory=dict)
-    """The units within `name` that have gone in this wave, as reported or with a convoy."""
-    any_gone: bool = False
-    """Whether a convoy of this wave has left."""
+    """The units within `name` that are out in this wave, as reported or with a convoy."""
+    forming: bool = True
+    """Whether any of its units are in a convoy that has yet to leave."""
     earlier: bool = False
     """Whether a later wave has been called since."""
 
@@ -78,10 +79,13 @@ class Briefing:
         tours = present_tours(incident, force)
         return replace(
             briefing,
-            sent=add(tours[each].sent.by_kind for each in plan.walk(covered_by or name) if each in tours),
-            any_gone=any(
+            sent=add(tours[each].serving for each in plan.walk(covered_by or name) if each in tours),
+            forming=bool(tours)
+            and any(
                 (convoy.relief, convoy.force) == (order.relief, force)
-                for convoy in incident.deployment.gone.values()
+                and convoy.name not in incident.deployment.gone
+                and any(plan.overlaps(name, node) for node in convoy.parts)
+                for convoy in convoys(incident)
             ),
         )
 
@@ -90,12 +94,16 @@ class Briefing:
         """Whether all its units are long on their way, so that no assembly concerns it."""
         if not self.sent or excess(self.by_kind, self.sent):
             return False
-        return self.any_gone or all(meeting.stale for part in self.meetings.values() for meeting in part)
+        return not self.forming or all(meeting.stale for part in self.meetings.values() for meeting in part)
 
     @property
     def recalled(self) -> ByKind:
         """The units within `name` that this order sends home."""
         return add(own for node, own in self.order.recalled.items() if self.plan.contains(self.name, node))
+
+    def turned_back(self, before: "Briefing") -> ByKind:
+        """Return the units that were on their way home, and that this order keeps after all."""
+        return within(excess(self.sent, before.by_kind), before.recalled)
 
     @cached_property
     def meetings(self) -> dict[str, list[Meeting]]:

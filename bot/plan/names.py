@@ -41,7 +41,7 @@ def force_names(plan: Plan) -> dict[str, str]:
 
 
 def departments_serving(plan: Plan, area: str) -> list[str]:
-    """Return the departments of the plan's own towns in an area, which names the prefecture and then the town.
+    """Return the departments that serve an area, which is written as the prefecture and then a town.
 
     A department serves the town that it is named after, and any that the plan lists for it.
     """

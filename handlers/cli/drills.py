@@ -49,17 +49,14 @@ def console(
         return asyncio.run(_played(session, partial(play_input, session, source), board=True))
 
 
-def demo(plan: str | None, lang: str | None, everything: bool, files: Path | None, board: bool) -> None:
-    scripts = {path.stem: path for path in sorted((DATA / "demos").glob("*.txt"))}
-    name = plan or next(each for each in scripts if load_plan(each).scheme is Scheme.PREFECTURE)
-    if name not in scripts:
-        raise SetupError(
-            f"there is a demo for {', '.join(scripts)}; for any other plan use `kinentai console`"
-        )
+def demo(
+    plan: str | None, lang: str | None, everything: bool, files: Path | None, board: bool, story: str | None = None
+) -> None:
+    name, script = _demo_script(plan, story)
     terminal = DemoTerminal(sys.stdout, everything)
     terminal.folder = files
     three_at_night = datetime.now(JAPAN).replace(hour=3, minute=0, second=0, microsecond=0)
-    first, _, rest = scripts[name].read_text(encoding="utf-8").partition(_BOARD_MARK)
+    first, _, rest = script.read_text(encoding="utf-8").partition(_BOARD_MARK)
     with _session(name, None, lang, three_at_night, terminal) as session:
 
         async def play() -> None:
@@ -72,6 +69,21 @@ def demo(plan: str | None, lang: str | None, everything: bool, files: Path | Non
 
         with suppress(KeyboardInterrupt) if board else nullcontext():
             asyncio.run(_played(session, play, board))
+
+
+def _demo_script(plan: str | None, story: str | None) -> tuple[str, Path]:
+    """Return the plan's name and the script. A script is named PLAN.txt or, for a story, PLAN.STORY.txt."""
+    named = [(*path.stem.partition(".")[::2], path) for path in sorted((DATA / "demos").glob("*.txt"))]
+    scripts = {name: path for name, own, path in named if own == (story or "")}
+    if not scripts:
+        stories = ", ".join(own for _, own, _ in named if own)
+        raise SetupError(f"--story 「{story}」 is not one of: {stories}")
+    name = plan or next(each for each in scripts if load_plan(each).scheme is Scheme.PREFECTURE)
+    if name not in scripts:
+        raise SetupError(
+            f"there is a demo for {', '.join(scripts)}; for any other plan use `kinentai console`"
+        )
+    return name, scripts[name]
 
 
 async def _played(session: Session, play: Callable[[], Awaitable[T]], board: bool) -> T:

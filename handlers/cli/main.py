@@ -41,11 +41,14 @@ def demo(
     board: Annotated[
         bool, typer.Option("--board", help="Pause midway, and serve the situation board.")
     ] = False,
+    story: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Another drill: noto is a deployment of three waves.")
+    ] = None,
 ) -> None:
     """Play a drill. Needs no tokens, and sends nothing."""
     from handlers.cli import drills
 
-    drills.demo(plan, lang, everything, files, board)
+    drills.demo(plan, lang, everything, files, board, story)
 
 
 @app.command()

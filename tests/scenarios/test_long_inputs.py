@@ -9,7 +9,7 @@ UNDER_MUTUAL_AID = [
     ("/damage 高知市 死者" + "1" * 1900 + "-", "damage_usage"),
     ("/status " + "ﷺ" * 1900, "text_too_long"),
     ("/assess 大津波 " + "三重" * 900, "assess_usage"),
-    ("/closure 東名 " + "İ" * 490, "unknown_spot"),
+    ("/closure 東名 " + "İ" * 490, "text_too_long"),
 ]
 
 

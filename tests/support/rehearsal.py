@@ -64,8 +64,12 @@ _PREFECTURE = """
     神奈川県> /order 山梨県
     神奈川県> /yes
     神奈川県> /form
+    横浜> /crew 車両 ポンプ1
     wait 4h
     神奈川県> /status
+    神奈川県> /order 府中市
+    神奈川県> /relief 第2次
+    神奈川県> /relief 第2次
     神奈川県> /standdown
     神奈川県> /yes
     神奈川県> /close

@@ -41,10 +41,16 @@ class Deployment:
     crews: dict[str, record.CrewStated] = field(default_factory=dict)
     dailies: dict[tuple[str, date], tuple[datetime, record.DailyReported]] = field(default_factory=dict)
     rotations: dict[str, list[record.Rotated]] = field(default_factory=dict)
-    relieved: set[str] = field(default_factory=set)
-    """The nodes whose crew before the last rotation has not been reported home."""
     home: dict[str, datetime] = field(default_factory=dict)
     """When units of each node last came home."""
+    closures: tuple[Closure, ...] = ()
+    closures_in: int = 0
+    """The number of the entry that last changed the closures."""
+    certificates: list[Certificates] = field(default_factory=list)
+    """The toll certificates, in the order of their numbers."""
+    _owed: Counter[tuple[str, str, int]] = field(default_factory=Counter)
+    relieved: set[str] = field(default_factory=set)
+    """The nodes whose crew before the last rotation has not been reported home."""
     returns: Returns = field(default_factory=Returns)
     unloaded: dict[str, Shares] = field(default_factory=dict)
     """For each convoy, the units whose tour with it is closed."""
@@ -52,12 +58,6 @@ class Deployment:
     """The reports that the headquarters get in a digest, each with when it was made."""
     relief: int = 1
     """The number of the present wave."""
-    closures: tuple[Closure, ...] = ()
-    closures_in: int = 0
-    """The number of the entry that last changed the closures."""
-    certificates: list[Certificates] = field(default_factory=list)
-    """The toll certificates, in the order of their numbers."""
-    _owed: Counter[tuple[str, str, int]] = field(default_factory=Counter)
     convoys: list[Convoy] | None = field(default=None, compare=False)
     """The convoys as `convoys.convoys` last worked them out, or None once an event may have changed them."""
     tours: dict[int, list[Tour]] = field(default_factory=dict, compare=False)

@@ -54,8 +54,9 @@ def finished(incident: Incident, sender: str) -> set[str]:
 
 def in_effect(incident: Incident, sender: str) -> Assignments:
     """Return the sender's assignments, without those whose units have finished."""
-    own, over = incident.nation.assignments.get(sender, ()), finished(incident, sender)
-    return tuple(each for each in own if each.contingent not in over) if over else own
+    own = incident.nation.assignments.get(sender, ())
+    over = finished(incident, sender) if own else set()
+    return tuple(each for each in own if each.contingent not in over)
 
 
 def all_in_effect(incident: Incident) -> dict[str, Assignments]:
@@ -107,8 +108,10 @@ def shares(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
 def unassigned(incident: Incident, sender: str) -> ByKind:
     """Return the sender's units that have no destination.
 
-    These include a battalion that is only heading for its wide-area base.
+    These include a battalion that is only heading for its wide-area base. A struck sender has none.
     """
+    if sender in incident.struck:
+        return {}
     placed = add(share for each, share in shares(incident, sender).items() if each.destination)
     return excess(offered(incident, sender), placed)
 

@@ -62,7 +62,7 @@ def take_convoys(text: str, views: list[ConvoyView]) -> tuple[list[ConvoyView], 
 def own_convoy(
     request: Request, views: list[ConvoyView], fits: Callable[[ConvoyView], bool], command: str
 ) -> ConvoyView:
-    """Return the convoy that the sender leads. With several or none, refuse and ask which."""
+    """Return the convoy that the sender leads, or the only one that fits. Otherwise refuse and ask which."""
     led = [view for view in views if view.convoy.leader == request.organisation]
     led = [view for view in led if not view.home] or led
     candidates = [view for view in led if fits(view)] or led
@@ -73,6 +73,8 @@ def own_convoy(
         for v in views
         if fits(v) and request.incident.posts.speaks_for(request.organisation, v.convoy.leader)
     ]
+    if not led and len(mine) == 1 == sum(map(fits, views)):
+        return mine[0]
     offered = (candidates or mine)[:MOST_ROWS]
     choices = [Button("choice", f"{command} {v.name} {request.text}", {"name": v.name}) for v in offered]
     raise Refusal(

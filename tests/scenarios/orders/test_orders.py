@@ -46,7 +46,7 @@ def test_a_partial_order_is_proportional_and_states_its_shortfall(reported, word
         ("静丘県", "order_usage"),
         ("静岡県 求め 指示", "order_usage"),
         ("静岡県 消火", "no_number"),
-        ("静岡県 追加 消火2", "order_units_only"),
+        ("静岡県 追加 消火2", "nothing_to_adjust"),
         ("静岡県 消火2 5:00", "order_units_only"),
         ("静岡県 横浜 消火2", "adjust_separately"),
         ("静岡県 航空1", "nothing_to_order"),
@@ -88,9 +88,8 @@ def test_a_change_says_what_it_replaces_and_only_the_changed_must_acknowledge(re
     reported(f"神奈川県> /order 静岡県 指示\n{YES}\n横浜> /ack\n川崎> /ack\n大磯> /ack\nwait 30m")
     reported.refused("神奈川県> /order 静岡県", "order_unchanged")
     orders = reported(f"神奈川県> /order 大磯 なし\n神奈川県> /order 川崎 消火3\n{YES}").of("order")
-    assert orders.shares == {"横浜": {"fire": 6, "rescue": 2}, "川崎": {"fire": 3}, "大磯": {}}
+    assert orders.shares == {"川崎": {"fire": 3}, "大磯": {}}
     assert orders.to("川崎").saying("出動の指示・変更").saying("第1号に代わります").saying("消火 4→3")
-    assert orders.to("横浜").saying("変更なし").saying("04:01")
     assert orders.to("大磯").saying("取り消されました")
     assert reported.status()["unacknowledged"] == ["大磯町消防本部", "川崎市消防局"]
 
@@ -175,8 +174,8 @@ def test_units_that_have_left_keep_their_share_and_nobody_goes_in_their_place(re
     reported(f"神奈川県> /order 静岡県 消火6\n{YES}\n大磯> /dispatched 消火1")
     reported("大磯> /report なし\n横浜> /report 消火1")
     heard = reported(f"神奈川県> /order 静岡県 消火6\n{YES}")
-    assert heard.shares == {"横浜": {"fire": 1}, "川崎": {"fire": 4}, "大磯": {"fire": 1}}
-    assert heard.to("大磯").saying("出動済みの 1隊")
+    assert heard.shares == {"横浜": {"fire": 1}, "川崎": {"fire": 4}}
+    assert reported.total("大磯", "ordered") == {"fire": 1}
     assert "大磯は出動済み（消火1）です" in reported("神奈川県> /order 大磯 なし").reply.text
 
 

@@ -93,7 +93,7 @@ def test_a_closure_holds_until_lifted_and_may_be_lifted_in_part(peacetime):
     peacetime("横浜> /closure 東名 厚木 沼津\n神奈川県> /open 地震 静岡県")
     peacetime.refused(CLOSE, "already_closed")
     left = peacetime("横浜> /closure 解除 東名 厚木 御殿場").reply.data["closures"]
-    assert left == [{"road": "東名", "from": "御殿場IC", "to": "沼津IC"}]
+    assert left == [{"road": "東名", "from": "御殿場IC", "to": "沼津IC", "checked": True}]
     assert "避けた経路" in peacetime("大磯> /route 厚木IC 静岡IC").reply.text
     peacetime("横浜> /closure\n横浜> [解除]")
     assert peacetime("大磯> /route 厚木IC 静岡IC").reply.data["roads"] == ["東名"]
