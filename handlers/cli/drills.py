@@ -50,7 +50,12 @@ def console(
 
 
 def demo(
-    plan: str | None, lang: str | None, everything: bool, files: Path | None, board: bool, story: str | None = None
+    plan: str | None,
+    lang: str | None,
+    everything: bool,
+    files: Path | None,
+    board: bool,
+    story: str | None = None,
 ) -> None:
     name, script = _demo_script(plan, story)
     terminal = DemoTerminal(sys.stdout, everything)

@@ -104,7 +104,10 @@ class Fleet:
             return False
         trip, before = self.rng.choice(trips), self.serving()
         left = self.serving(trip.department)[trip.kind] - 1
-        assert self.order(f"{trip.department} {KINDS[trip.kind]}{left}")[trip.department].get(trip.kind, 0) == left
+        assert (
+            self.order(f"{trip.department} {KINDS[trip.kind]}{left}")[trip.department].get(trip.kind, 0)
+            == left
+        )
         assert before - self.serving() == Counter([trip.kind])  # a shortfall in another kind may be made up
         return True
 
