@@ -201,3 +201,16 @@ def test_a_form_is_exported_from_the_record(tmp_path):
     )
     status, _, errors = kinentai("export", "form", "2-2", "大礒", "--db", "drill.db")
     assert (status, "大磯" in errors) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("language", "totals"), [("ja", "出動中 2隊 7名｜延べ 22隊"), ("en", "7 people | in all: 22 units")]
+)
+def test_the_noto_demo_plays_three_waves(language, totals):
+    status, output, errors = kinentai("demo", "--story", "noto", "--lang", language)
+    assert (status, errors, output.count("[refused]"), totals in output) == (0, "", 1, True)
+
+
+def test_an_unknown_story_names_the_known_ones():
+    status, _, errors = kinentai("demo", "--story", "atami")
+    assert (status != 0, "noto" in errors) == (True, True)

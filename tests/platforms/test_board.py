@@ -13,6 +13,7 @@ from sqlalchemy import select
 
 from bot.store.tables import metadata
 from handlers.board.page import VIEWS_A_MINUTE
+from tests.support.officers import officer
 from tests.support.serving import PATIENCE
 
 WALL, PHONE = {"width": 1920, "height": 1080}, {"width": 360, "height": 740}
@@ -135,3 +136,18 @@ async def test_it_fits_a_wall_and_a_phone_and_shows_typed_text_as_text(start, pa
     assert await page.evaluate(size) == [WALL["width"], WALL["height"]]
     await page.set_viewport_size(PHONE)
     assert (await page.evaluate(size))[0] == PHONE["width"]
+
+
+@pytest.mark.parametrize(
+    ("platform", "key", "name"), [("telegram", 11, "大磯"), ("lineworks", "atsugi", "厚木")]
+)
+async def test_a_commanders_shared_location_is_the_convoys_position(world, platform, key, name):
+    commander = officer(world, platform, key)
+    for command in ("report 横浜 消火4(1)", "order 静岡県", "yes", "departed 統合"):
+        await world.on_slack("KEN", command)
+    await commander.shares_location(35.0, 139.0)  # from one who leads nothing, it is talk
+    await world.on_slack("KEN", f"convoy 統合 隊長 {name}")
+    await commander.shares_location(35.31, 138.96)
+    await commander.sees("【現在地】")
+    assert len(commander.seen("【現在地】")) == 1
+    assert "足柄" in (await get(await link(world)))[1]

@@ -105,6 +105,11 @@ class Drill:
     def total(self, name="", stage="available"):
         return self.status(name)[stage]["by_kind"]
 
+    def away(self, name=""):
+        """The number of units that are out, and the 延べ."""
+        status = self.status(name)
+        return status["out"]["units"], status["cumulative"]["units"]
+
     def convoys(self):
         return {convoy["name"]: convoy for convoy in self.status()["convoys"]}
 

@@ -70,6 +70,11 @@ class TelegramOfficer(KeypadOfficer):
     async def says(self, text):
         await self.world.on_telegram(self.user, text.replace("@bot", f"@{BOT['username']}"), self.chat)
 
+    async def shares_location(self, lat, lon):
+        message = self.fake.message(self.user, self.chat, "", location={"latitude": lat, "longitude": lon})
+        del message["text"]
+        await self.world.receive(message)
+
     async def edits(self, message, text):
         edited = {"text": f"/{text}", "edit_date": int(self.world.clock().timestamp())}
         await self.world.receive(message | edited, "edited_message")
@@ -86,6 +91,10 @@ class LineWorksOfficer(KeypadOfficer):
 
     async def says(self, text):
         await self._send(self.fake.event(self.user, self.chat, text.replace("@bot", "@kinentai")))
+
+    async def shares_location(self, lat, lon):
+        content = {"type": "location", "address": "静岡県駿東郡小山町", "latitude": lat, "longitude": lon}
+        await self._send(self.fake.event(self.user, self.chat, "") | {"content": content})
 
     async def _press(self, label, postback):
         await self._send(self.fake.event(self.user, self.chat, label, postback=postback))

@@ -142,3 +142,21 @@ def test_shipments_of_an_item_whose_name_ends_like_a_total_add(kochi):
     assert needs(kochi) == [("体温計", "本", 300, 150, 0, 150)]
     kochi("島根県> /ship 体温計 計120本")
     assert needs(kochi)[0][3] == 120
+
+
+def test_a_number_of_days_is_not_taken_for_a_date(kochi):
+    kochi.refused("高知県> /need 食料 1日 3000食", "days_or_date")
+
+
+@pytest.mark.parametrize(("answer", "needed"), [("置き換える", 2000), ("追加", 5000)])
+def test_a_request_of_another_size_asks_before_it_replaces(kochi, answer, needed):
+    kochi("高知県> /need 飲料水 500ml 3000本")
+    reply = kochi.refused("高知県> /need 飲料水 2000本", "other_size")
+    (label,) = (label for label in reply.data["buttons"] if answer in label)
+    kochi(f"高知県> [{label}]")
+    assert [need["needed"] for need in kochi.status()["needs"]] == [needed]
+
+
+def test_two_spellings_are_one_item(kochi):
+    kochi("高知県> /need ダンボールベッド 100台\n島根県> /offer 段ボールベッド 40台")
+    assert [need["short"] for need in kochi.status()["needs"]] == [60]
