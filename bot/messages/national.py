@@ -15,6 +15,7 @@ from bot.rules.incident import Incident
 from bot.rules.national import contingents
 from bot.rules.national.passing_down import Gap, gaps
 from bot.rules.national.record import HUB, Assignment
+from bot.rules.national.serving import serving
 from bot.rules.rollup import roll_up
 from bot.rules.routes.route import Route
 
@@ -140,7 +141,7 @@ class Picture:
         return [each for sender in self.incident.plan.departments for each in self.of(sender)]
 
     def of(self, sender: str) -> list[Movement]:
-        shares = contingents.shares(self.incident, sender)
+        shares = serving(self.incident, sender)
         left = contingents.sent_by(self.incident, sender) if shares else {}
         sent = contingents.deal(self.incident.plan, left, tuple(shares))
         sent = {each: {} if _ordered_elsewhere(self.incident, each) else own for each, own in sent.items()}

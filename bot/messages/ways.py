@@ -108,9 +108,10 @@ def last_known(incident: Incident, convoy: Convoy) -> Place | None:
 def onward_way(incident: Incident, convoy: Convoy, terms: OrderTerms) -> Way | None:
     """From where it was last known to be to a new destination."""
     here, way = last_known(incident, convoy), way_of(incident, convoy)
-    if way and way.by != "road" and not incident.deployment.of(convoy.name).has(Milestone.AT_BASE):
+    arrived = incident.deployment.of(convoy.name).has(Milestone.AT_BASE)
+    if way and way.by != "road" and not arrived:
         return None
-    via = still_ahead(waypoint(incident.plan, terms), way.route if way else None, here)
+    via = None if arrived else still_ahead(waypoint(incident.plan, terms), way.route if way else None, here)
     return propose(
         here, goal(incident.plan, terms), incident.deployment.closures, via, roads_of(incident.plan)
     )

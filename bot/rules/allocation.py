@@ -7,7 +7,7 @@ from datetime import datetime
 from bot.plan.model import BATTALION, Plan
 from bot.plan.names import departments_serving
 from bot.rules.counts import ByKind, Count, Stage, add, excess, largest, within
-from bot.rules.deployment.account import present_tours
+from bot.rules.deployment.account import present_tours, still_out
 from bot.rules.deployment.returns import take
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
@@ -77,14 +77,27 @@ def in_force(incident: Incident, order: Ordered) -> Shares:
     tours = present_tours(incident, order.terms.force).values()
     sent = _summed_up(incident.plan, {tour.node: tour.sent.by_kind for tour in tours})
     done = _summed_up(incident.plan, {tour.node: tour.done for tour in tours})
+    recalled = _summed_up(incident.plan, order.recalled)
+
+    def has_lapsed(name: str) -> bool:
+        """One that sent fewer than its share, and has them all back, owes the rest no longer."""
+        all_back = name in done and done[name] == sent[name] != recalled.get(name)
+        return all_back and not _ordered_since_its_count(incident, name)
+
     left = {
         name: within(
             share, excess(largest(order.with_recalled(name), sent.get(name, {})), done.get(name, {}))
         )
         for name, share in order.shares.items()
-        if name not in done or done[name] != sent[name] or order.recalled.get(name) == done[name]
+        if not has_lapsed(name)
     }
     return {name: share for name, share in left.items() if share}
+
+
+def _ordered_since_its_count(incident: Incident, name: str) -> bool:
+    asked = incident.order_book.asked_in.get(recipient(incident.posts, name), 0)
+    counted = incident.last_change(Stage.DISPATCHED, incident.plan.walk(name))
+    return incident.relief.number == incident.deployment.relief and 0 < counted < asked
 
 
 def as_it_stands(incident: Incident, order: Ordered) -> Ordered:
@@ -152,6 +165,7 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
         recalled={name: units for name, units in recalled.items() if units},
         relief=incident.relief.number,
         leaves_at=incident.relief.leaves_at,
+        moves_all=bool(incident.earlier and incident.superior),
     )
 
 
@@ -199,14 +213,16 @@ def ordered_within(incident: Incident, name: str, force: str) -> ByKind:
 
 
 def not_yet_sent(incident: Incident) -> list[str]:
-    """Return the nodes with a share in force in the present wave of which nothing is known to have left."""
-    return [
+    """Return the nodes with a share in force in the present wave of which nothing is known to be out."""
+    out = still_out(incident)
+    ordered = [
         name
         for force, order in incident.order_book.orders.items()
         for name in in_force(incident, order)
-        if not any(incident.plan.overlaps(name, node) for node in present_tours(incident, force))
-        if name not in incident.sheet(Stage.DISPATCHED, force)
+        if name not in incident.sheet(Stage.DISPATCHED, force) or _ordered_since_its_count(incident, name)
     ]
+    ordered += [name for name in incident.nation.assignments if all_ordered(incident, name)]
+    return [name for name in ordered if out.keys().isdisjoint(incident.plan.overlapping(name))]
 
 
 def recalled_within(incident: Incident, name: str, force: str) -> ByKind:

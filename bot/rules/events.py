@@ -3,7 +3,7 @@
 They are stored as JSON under their class names: rename nothing, and give each new field a default.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from bot.plan.model import BATTALION
@@ -136,6 +136,15 @@ class Ordered:
     relief: int = 1
     leaves_at: datetime | None = None
     """When the relief was called for, which stands as its assembly time until one is fixed."""
+    moves_all: bool = False
+    """Whether earlier waves follow it to another prefecture, as they do under the agency's assignment."""
+
+    def for_earlier(self, old: "Ordered") -> "Ordered":
+        """Return an earlier wave's order as this one leaves it. The basis is the same for all who are out."""
+        new, terms = self.terms, replace(old.terms, basis=self.terms.basis)
+        if self.moves_all and new.prefecture != terms.prefecture:
+            terms = replace(new, wanted=terms.wanted, adjusted=terms.adjusted)
+        return old if terms == old.terms else replace(old, terms=terms, number=self.number)
 
     def with_recalled(self, node: str) -> ByKind:
         """Return all that the node's dispatched count holds once it has carried out the order."""
@@ -298,6 +307,8 @@ def matter(event: Event) -> tuple[str, str] | None:
             return "route", event.force
         case CameHome():
             return "home", event.node
+        case ReliefDropped():
+            return "relief", "dropped"
         case NeedStated():
             return "need", event.prefecture
         case _:

@@ -207,6 +207,10 @@ class Incident:
                 self.struck -= {event.node}
             case events.Assessed():
                 self._assess(event)
+            case events.Ordered():
+                for book in (earlier.order_book for earlier in self.earlier):
+                    if old := book.orders.get(event.terms.force):
+                        book.orders = book.orders | {old.terms.force: event.for_earlier(old)}
             case events.ReliefCalled():
                 self._call(event, entry)
             case events.ReliefDropped():

@@ -60,7 +60,8 @@ def drop_relief(work: Work, incident: Incident, number: int | None) -> Message:
     require_active(work, incident)
     dropped = incident.relief.number
     sent = any(incident.sheet(Stage.DISPATCHED, force.key) for force in incident.plan.forces)
-    if not incident.earlier or incident.order_book.orders or sent or number not in (None, dropped):
+    ordered = any(order.shares for order in incident.order_book.orders.values())
+    if not incident.earlier or ordered or sent or number not in (None, dropped):
         raise Refusal("no_relief_to_drop")
     work.record(incident, ReliefDropped())
     _turn(work, incident)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.errors import Refusal
+from bot.messages.buttons import as_typed, count_command
 from bot.messages.echo import echo
 from bot.messages.message import Button, Message, say
 from bot.operations.core import live
@@ -14,6 +15,7 @@ from bot.operations.field.convoys import reschedule
 from bot.operations.orders.acknowledgements import require_seen
 from bot.rules.allocation import order_to, recipient
 from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
+from bot.rules.deployment.account import present_tours
 from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
 from bot.rules.incident import Incident
 from bot.rules.rollup import roll_up
@@ -39,6 +41,8 @@ def report(work: Work, incident: Incident, line: Line, statement: Statement) -> 
     previous = standing(work, incident, line)
     if line.stage is Stage.DISPATCHED:
         require_seen(work, incident, recipient(incident.posts, line.node))
+        if previous and not (statement.adds or work.actor.tap or work.actor.edits):
+            _require_not_all_home(incident, line, statement.count)
     if not statement.drops_nothing:
         require_fresh(work, incident, line, "add_again" if statement.adds else "replace", statement.count)
     event = Reported(
@@ -147,6 +151,18 @@ def require_fresh(
     repeated = tally.filed is not None and tally.count == count
     offered = [Button(anyway, tap.command)] if anyway and not repeated else []
     raise Refusal("stale_tap", line=line, tally=tally, count=count, repeated=repeated, buttons=offered)
+
+
+def _require_not_all_home(incident: Incident, line: Line, count: Count) -> None:
+    """Ask what a count means once all that the node sent is home, as it may be a second tour."""
+    tour = present_tours(incident, line.force).get(line.node)
+    if tour and count.units and not tour.out.units:
+        typed = as_typed(incident.plan, count)
+        again, instead = (
+            count_command(line.stage, line.node, line.force, w) for w in (f"追加 {typed}", typed)
+        )
+        choices = [Button("went_again", again), Button("corrects_last", instead)]
+        raise Refusal("again_or_correction", tour=tour, count=count, buttons=choices)
 
 
 def _refuse_retyped(work: Work, event: Reported, previous: Filed) -> None:

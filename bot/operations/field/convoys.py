@@ -50,7 +50,12 @@ def briefing_leaders(work: Work, incident: Incident) -> Iterator[None]:
 
 
 def redirect(
-    work: Work, incident: Incident, old: OrderTerms, new: OrderTerms, leader: str | None = None
+    work: Work,
+    incident: Incident,
+    old: OrderTerms,
+    new: OrderTerms,
+    leader: str | None = None,
+    relief: int | None = None,
 ) -> None:
     """Send the convoys that have left on to the new destination from where they are, with no new assembly."""
     if (old.destination, old.staging_base) == (new.destination, new.staging_base):
@@ -62,7 +67,9 @@ def redirect(
             continue
         if view.convoy.force != new.force or not progress.left or view.home or view.joined:
             continue
-        if view.convoy.relief != incident.relief.number or (progress.has(Milestone.AT_BASE) and not moved):
+        if view.convoy.relief != (relief or incident.relief.number):
+            continue
+        if progress.has(Milestone.AT_BASE) and not (moved or progress.has(Milestone.WITHDRAWING)):
             continue
         here, way = last_known(incident, view.convoy), onward_way(incident, view.convoy, new)
         known = progress.position or progress.has(Milestone.AT_BASE)

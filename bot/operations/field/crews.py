@@ -67,8 +67,13 @@ def rotate(work: Work, incident: Incident, event: Rotated) -> Message:
     require_unsuspended(work, incident)
     if event.node not in still_out(incident):
         raise Refusal("nobody_out", name=event.node, out=list(still_out(incident)))
+    if event.undone and event.node not in incident.deployment.rotations:
+        raise Refusal("nothing_to_withdraw", name=event.node)
     work.record(incident, event)
     reschedule(work, incident)
+    if event.undone:
+        report_back(work, incident, [], notice := say("notice.unrotated", name=event.node))
+        return notice.as_reply()
     number, next_due = (
         len(incident.deployment.rotations[event.node]),
         due.rotations_due(incident).get(event.node),

@@ -31,11 +31,12 @@ def digest(incident: Incident, since: datetime) -> Message | None:
     events = [event for at, event in deployment.routine if at >= since]
     crews = {e.node: deployment.crews.get(e.node, e) for e in events if isinstance(e, CrewStated)}
     rotated = {event.node: event for event in events if isinstance(event, Rotated)}
+    rotated = {node: event for node, event in rotated.items() if not event.undone}
     relieved = {event.node: event for event in events if isinstance(event, RelievedCameHome)}
     home: list[CameHome] = []
     for event in (event for event in events if isinstance(event, CameHome)):
         if event.corrects or not event.time:
-            last = max((n for n, each in enumerate(home) if each.node == event.node), default=None)
+            last = max((n for n, each in enumerate(home) if _amends(event, each)), default=None)
             home = [each for n, each in enumerate(home) if n != last]
         home += [event] if event.time else []
     if not (crews or rotated or relieved or home):
@@ -57,3 +58,7 @@ def digest(incident: Incident, since: datetime) -> Message | None:
         "home": [e.node for e in home],
     }
     return notice.with_data(digest=names, still_out=out)
+
+
+def _amends(event: CameHome, earlier: CameHome) -> bool:
+    return earlier.node == event.node and (earlier.corrects or earlier.is_of(event.relief))

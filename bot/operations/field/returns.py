@@ -13,13 +13,15 @@ from bot.operations.core.incident_choice import require_unsuspended
 from bot.operations.core.work import RETYPE_WINDOW, Work
 from bot.operations.field import digest
 from bot.operations.field.convoys import report_back, reschedule
+from bot.operations.national.upward import tell_all_home, telling_of_fewer
 from bot.rules.allocation import not_yet_sent, recipient
-from bot.rules.counts import ByKind, Count, add, largest, total
-from bot.rules.deployment.account import is_home, still_out, tours, whole_account
+from bot.rules.counts import ByKind, Count, Stage, add, largest, total
+from bot.rules.deployment.account import is_home, present_tours, still_out, tours, whole_account
 from bot.rules.deployment.convoys import leaders_of
-from bot.rules.deployment.record import CalledHome, CameHome, Part, RelievedCameHome
+from bot.rules.deployment.record import CalledHome, CameHome, Part, RelievedCameHome, ToursReopened
 from bot.rules.deployment.tour import Tour
-from bot.rules.incident import Incident
+from bot.rules.events import Reported
+from bot.rules.incident import Incident, Phase
 
 
 def out_within(incident: Incident, node: str) -> list[Tour]:
@@ -28,20 +30,31 @@ def out_within(incident: Incident, node: str) -> list[Tour]:
 
 
 def come_home(
-    work: Work, incident: Incident, node: str, time: datetime | None, parts: Sequence[Part] | None = None
+    work: Work,
+    incident: Incident,
+    node: str,
+    time: datetime | None,
+    parts: Sequence[Part] | None = None,
+    relief: int | None = None,
 ) -> Message:
-    """Record that these units are home, by default all of the node's. With no time, take that back."""
+    """Record that these units are home, by default all of the node's.
+
+    With no units, correct the time of its last return, or of that in wave `relief`. With no time, undo that.
+    """
     require_unsuspended(work, incident)
     returns = incident.deployment.returns
     if parts is None:
         parts = [Part(tour.relief, tour.force, tour.node, tour.out) for tour in out_within(incident, node)]
-    marked = returns.last_arrival(node) is not None or node in returns.wholly
+    marked = returns.last_arrival(node, relief) is not None or node in returns.wholly
     if time is None and not marked:
-        raise Refusal("nothing_to_withdraw", name=node)
-    if time and not parts and (not marked or work.actor.tap or time == work.actor.sent_at):
+        _reopen(work, incident, node, relief)
+    for began in (incident.wave(part.relief).relief.called_at or incident.opened_at for part in parts):
+        if time and time < began.replace(second=0, microsecond=0):
+            raise Refusal("home_before_leaving", time=time, began=began)
+    if time and not parts and (not marked or (work.actor.tap and not relief) or time == work.actor.sent_at):
         cause = "already_home" if marked or is_home(incident, node) else "nobody_out"
         raise Refusal(cause, name=node, out=list(still_out(incident)))
-    event = CameHome(node, time, tuple(parts), corrects=not parts) if time else CameHome(node, None)
+    event = CameHome(node, time, tuple(parts) if time else (), bool(time and not parts), relief)
     if event.parts:
         _refuse_repeated(work, incident, event)
     work.record(incident, event)
@@ -50,6 +63,8 @@ def come_home(
 
     account, out = whole_account(incident), still_out(incident)
     waves = {part.relief for part in event.parts} - {tour.relief for tour in account if tour.out.units}
+    calling = incident.earlier and incident.phase is Phase.ACTIVE and not incident.ordered
+    calling = calling and all(tour.relief != incident.relief.number for tour in account)
     notice = say(
         "notice.home",
         name=node,
@@ -60,7 +75,7 @@ def come_home(
         waves=bool(incident.earlier),
         waves_home=sorted(waves) if incident.earlier else [],
         unsent=not_yet_sent(incident),
-        called=incident.relief.number if incident.earlier and not incident.ordered else None,
+        called=incident.relief.number if calling else None,
         last=max(incident.deployment.home.values(), default=None),
     ).with_data(name=node, still_out=list(out), **Totals(account).data())
     own = [recipient(incident.posts, node)]
@@ -69,7 +84,26 @@ def come_home(
     else:
         digest.send_now(work, incident)
         report_back(work, incident, own, notice)
+    if incident.superior and waves and not out:
+        tell_all_home(work, incident)
     return notice.as_reply()
+
+
+def _reopen(work: Work, incident: Incident, node: str, relief: int | None) -> None:
+    """Put back the units of a mistaken return that an order has since closed, unless they went again."""
+    own = (e for _, e in reversed(incident.deployment.routine) if isinstance(e, CameHome) and e.node == node)
+    last = next((event for event in own if not event.corrects), None)
+    counted = incident.last_change(Stage.DISPATCHED, incident.plan.walk(node))
+    if not (last and last.is_of(relief)) or counted > incident.settled_in["home", node]:
+        raise Refusal("nothing_to_withdraw", name=node)
+    closed = {(part.relief, part.force, part.node) for part in incident.deployment.returns.closed}
+    parts = tuple(part for part in last.parts if (part.relief, part.force, part.node) in closed)
+    work.record(incident, ToursReopened(parts))
+    for part in parts:
+        tour = present_tours(incident.wave(part.relief), part.force).get(part.node)
+        count = total([tour.sent, part.count]) if tour else part.count
+        late = None if part.relief == incident.relief.number else part.relief
+        work.record(incident, Reported(part.node, Stage.DISPATCHED, count, part.force, relief=late))
 
 
 def relieved_come_home(work: Work, incident: Incident, node: str, time: datetime) -> Message:
@@ -95,7 +129,9 @@ def call_home(
     done = ordered if units is None else add([tour.done, units])
     if done == tour.done:
         raise Refusal("nothing_to_withdraw", name=tour.node)
-    work.record(incident, CalledHome((Part(tour.relief, tour.force, tour.node, Count(done, None)),), details))
+    with telling_of_fewer(work, incident, tour.node):
+        part = Part(tour.relief, tour.force, tour.node, Count(done, None))
+        work.record(incident, CalledHome((part,), details))
     reschedule(work, incident)
     live.refresh(work, incident)
     now = next(

@@ -1,5 +1,7 @@
 """The reply to /status: the totals, who is silent, and the standing order."""
 
+from dataclasses import replace
+
 from bot.messages.briefing import Briefing, briefings_for
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Message, say
@@ -8,7 +10,7 @@ from bot.messages.status import Status
 from bot.operations.core.alerts import to_phone
 from bot.operations.core.work import Work
 from bot.operations.national import status as national
-from bot.rules.allocation import as_it_stands
+from bot.rules.allocation import in_force
 from bot.rules.deployment.account import still_out
 from bot.rules.incident import Incident
 
@@ -25,12 +27,12 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     sections = [Status.of(incident, each) for each in names]
     own = [] if name else briefings_for(incident, asker)
     scope = name or (posts.prefecture if asker in posts.headquarters or not own else None)
-    orders = [
-        (wave, as_it_stands(wave, order))
+    overall = [
+        replace(Briefing.of(wave, order, scope), earlier=wave is not incident)
         for wave in incident.waves
         for order in wave.order_book.orders.values()
+        if scope and in_force(wave, order)
     ]
-    overall = [Briefing.of(wave, order, scope) for wave, order in orders if scope and order.shares]
     phone = to_phone(work, incident, sections[0])
     near = set(incident.plan.overlapping(names[0]))
     views = [v for v in ConvoyView.every(incident) if not v.convoy.parts.keys().isdisjoint(near)]

@@ -11,7 +11,7 @@ from bot.messages.message import Message, say
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import briefing_leaders, redirect
 from bot.operations.national import mounted_orders
-from bot.operations.national.upward import keep_informed
+from bot.operations.national.upward import keep_informed, telling_of_fewer
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.copies import send_copies
 from bot.plan.model import BATTALION
@@ -32,8 +32,13 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
     standing = (
         as_it_stands(incident, standing) if standing and (standing.shares or standing.recalled) else None
     )
-    with briefing_leaders(work, incident), telling_hosts(work, incident):
-        work.record(incident, order)
+    with (
+        briefing_leaders(work, incident),
+        telling_hosts(work, incident),
+        telling_of_fewer(work, incident, incident.plan.name),
+    ):
+        with _telling_earlier_waves(work, incident, force):
+            work.record(incident, order)
         after = briefings(incident, force)
         _tell_shares(work, incident, order, standing, before, after)
         if standing is None:
@@ -82,6 +87,18 @@ def telling_hosts(work: Work, incident: Incident) -> Iterator[None]:
         if set(after.get(host, [])) != set(before.get(host, [])):
             notice = say("notice.host", meetings=after.get(host, []), before=before.get(host, []))
             work.post(incident).direct([host], notice, topic="host")
+
+
+@contextmanager
+def _telling_earlier_waves(work: Work, incident: Incident, force: str) -> Iterator[None]:
+    """Tell those who are out under an earlier wave's order what the wrapped order has changed in it."""
+    waves = [wave for wave in incident.waves[:-1] if force in wave.order_book.orders]
+    before = [(wave.order_book.orders[force], briefings(wave, force)) for wave in waves]
+    yield
+    for wave, (old, told) in zip(waves, before, strict=True):
+        if (new := wave.order_book.orders[force]) != old:
+            _tell_shares(work, incident, new, old, told, briefings(wave, force))
+            redirect(work, incident, old.terms, new.terms, relief=old.relief)
 
 
 def _hosted_still(work: Work, incident: Incident) -> dict[str, list[Meeting]]:

@@ -11,10 +11,11 @@ from bot.operations.orders import previews
 from bot.operations.orders.issue import issue, order_data
 from bot.operations.orders.previews import Proposal
 from bot.plan.towns import towns_in
-from bot.rules.allocation import as_it_stands, draft_order, offers_for, recipient
+from bot.rules.allocation import as_it_stands, draft_order, in_force, offers_for, recipient
 from bot.rules.amendments import share_in_force, terms_in_force, with_share
 from bot.rules.counts import ByKind, Count, Stage, add, excess
 from bot.rules.deployment.account import present_tours
+from bot.rules.deployment.convoys import withdrawing
 from bot.rules.dispatch.action_plans import held_until
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
@@ -29,7 +30,8 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     offers, earlier = offers_for(incident, terms), terms_in_hand(work, incident, terms.force)
     order, standing = draft_order(incident, terms, work.now), incident.order_book.orders.get(terms.force)
     standing = standing and as_it_stands(incident, standing)
-    if not (order.shares or (standing and standing.shares and order.recalled and terms.adjusted)):
+    ends_it = standing and standing.shares and terms.adjusted and (order.recalled or incident.earlier)
+    if not (order.shares or ends_it):
         raise Refusal("nothing_to_order", available=add(offers.values()))
     if standing and not standing.shares:
         standing = None  # all its units are done, so there is nothing to replace
@@ -46,6 +48,16 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     kept = standing.shares if standing else {}
     again = [name for name, t in tours.items() if t.done and excess(order.shares.get(name, {}), t.serving)]
     again = [name for name in again if excess(order.shares[name], kept.get(name, {}))]
+    if standing and standing.terms.destination != terms.destination:
+        again += [
+            n for n, t in tours.items() if n in order.shares and n not in again and withdrawing(incident, t)
+        ]
+    earlier_orders = (wave.order_book.orders.get(terms.force) for wave in incident.waves[:-1])
+    following = [
+        order.for_earlier(old)
+        for old in earlier_orders
+        if old and order.for_earlier(old) != old and in_force(incident.wave(old.relief), old)
+    ]
     message = say(
         "reply.order_preview",
         incident=incident,
@@ -55,6 +67,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         offers=offers,
         recalled=recalled,
         again=again,
+        following=following,
         towns=[] if towns_in(terms.destination) or standing else towns_in(incident.disaster.area),
         receiving=[name for name in reports if name not in offers and reports[name].units],
         unbracketed=[

@@ -15,18 +15,29 @@ from bot.rules.rollup import roll_up
 
 
 def deployed(incident: Incident, force: str) -> dict[str, Count]:
-    """Return what each node reported as sent in the incident's present wave.
+    """Return what each node sent in the incident's present wave: its count, and any `_taken_as_ordered`."""
+    sent = roll_up(incident, Stage.DISPATCHED, force).offers()
+    for node, units in _taken_as_ordered(incident, force).items():
+        sent[node] = total([sent.get(node, Count()), Count(units, people=None)])
+    return {node: count for node, count in sent.items() if count.units}
 
-    A node that never reported, but left with a convoy, is taken to have sent what was ordered.
-    """
-    plan, reported = incident.plan, roll_up(incident, Stage.DISPATCHED, force).offers()
-    assumed: dict[str, Count] = {}
-    for convoy in incident.deployment.gone.values():
+
+def _taken_as_ordered(incident: Incident, force: str) -> dict[str, ByKind]:
+    """Return the units that left with a convoy and that no count covers."""
+    plan, deployment = incident.plan, incident.deployment
+    answered, found = incident.sheet(Stage.DISPATCHED, force), dict[str, ByKind]()
+    for convoy in deployment.gone.values():
         if (convoy.relief, convoy.force) == (incident.relief.number, force):
-            for node, part in incident.deployment.carried(convoy).items():
-                if reported.keys().isdisjoint(plan.overlapping(node)):
-                    assumed[node] = Count(add([assumed.get(node, Count()).by_kind, part]), people=None)
-    return {node: count for node, count in (reported | assumed).items() if count.units}
+            for node, part in deployment.carried(convoy).items():
+                unanswered = answered.keys().isdisjoint([node, *plan.ancestors(node)])
+                if unanswered or (convoy.name, node) in deployment.uncounted:
+                    found[node] = add([found.get(node, {}), part])
+    for group in filter(plan.is_group, list(found)):  # its members' own counts are a part of its share
+        tally = roll_up(incident, Stage.DISPATCHED, force, group)
+        complete = tally.members_complete or (Stage.DISPATCHED, group) in incident.counts.confirmed
+        if not tally.filed:
+            found[group] = {} if complete else excess(found[group], tally.count.by_kind)
+    return {node: units for node, units in found.items() if units}
 
 
 def tours(incident: Incident) -> list[Tour]:
@@ -92,7 +103,7 @@ def closing(ended: Iterable[Tour], kinds: Container[str] | None = None) -> Tours
 
 def _tours(wave: Incident, force: str) -> list[Tour]:
     plan, returns, sheet = wave.plan, wave.deployment.returns, (wave.relief.number, force)
-    reported, arrived = wave.sheet(Stage.DISPATCHED, force), returns.home(sheet)
+    assumed, arrived = _taken_as_ordered(wave, force), returns.home(sheet)
     home = {node: count.by_kind for node, count in arrived.items()}
     called_home = dict(returns.called_home.get(sheet, {}))
     found = []
@@ -105,5 +116,5 @@ def _tours(wave: Incident, force: str) -> list[Tour]:
         stated = arrived.get(node)
         count = stated if stated and sent.by_kind != back == stated.by_kind else part_of(sent, back)
         returning = excess(take(plan, called_home, node, sent.by_kind), back)
-        found.append(Tour(*sheet, node, sent, count, returning, assumed=node not in reported))
+        found.append(Tour(*sheet, node, sent, count, returning, assumed=node in assumed))
     return found

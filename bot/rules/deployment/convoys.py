@@ -10,6 +10,7 @@ from bot.rules.counts import ByKind, Stage, add, excess, within
 from bot.rules.deployment.account import present_tours
 from bot.rules.deployment.record import REINFORCEMENT, Convoy, Milestone
 from bot.rules.deployment.returns import take
+from bot.rules.deployment.tour import Tour
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 from bot.rules.national.battalions import battalions
@@ -19,18 +20,19 @@ from bot.rules.rollup import roll_up
 
 def convoys(incident: Incident) -> list[Convoy]:
     """Return the convoys that have left, and then those still forming."""
-    if incident.deployment.convoys is None:
-        forming = [
-            convoy
-            for wave in incident.waves
-            for order in wave.order_book.orders.values()
-            for convoy in _forming(wave, order)
-        ]
-        forming += battalions(incident)
-        incident.deployment.convoys = [
-            _led(incident, convoy) for convoy in (*incident.deployment.gone.values(), *forming)
-        ]
-    return incident.deployment.convoys
+    deployment = incident.deployment
+    if deployment.convoys is not None:
+        return deployment.convoys
+    forming = [
+        convoy
+        for wave in incident.waves
+        for order in wave.order_book.orders.values()
+        for convoy in _forming(wave, order)
+    ]
+    found = [_led(incident, each) for each in (*deployment.gone.values(), *forming, *battalions(incident))]
+    if incident.relief.number == deployment.relief:  # an earlier wave does not see the later ones
+        deployment.convoys = found
+    return found
 
 
 def order_of(incident: Incident, convoy: Convoy) -> Ordered | None:
@@ -93,6 +95,22 @@ def has_joined(incident: Incident, convoy: Convoy) -> bool:
         if other.force == convoy.force and not other.task_force
     )
     return convoy.task_force and convoy.name in deployment.gone and any(arrived)
+
+
+def withdrawing(incident: Incident, tour: Tour) -> ByKind:
+    """Return the units of a tour that are on their way home because their convoy has withdrawn."""
+    plan, deployment, staying, any_left = incident.plan, incident.deployment, list[ByKind](), False
+    own = [c for c in deployment.gone.values() if (c.relief, c.force) == (tour.relief, tour.force)]
+    left = {convoy.name for convoy in own if deployment.of(convoy.name).has(Milestone.WITHDRAWING)}
+    home = at_home(incident, own) if left else set()
+    for convoy in own if left else ():
+        if any(plan.overlaps(tour.node, node) for node in convoy.parts) and convoy.name not in home:
+            if convoy.name in left or has_joined(incident, convoy):
+                any_left = True
+            else:
+                staying += [p for n, p in deployment.carried(convoy).items() if plan.overlaps(tour.node, n)]
+    out = tour.out.by_kind
+    return excess(out, add([*staying, beside_battalion(plan, out)])) if any_left else {}
 
 
 def members(incident: Incident, convoy: Convoy) -> list[str]:

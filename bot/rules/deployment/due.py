@@ -8,6 +8,7 @@ from bot.plan.model import BATTALION
 from bot.rules.counts import Stage
 from bot.rules.deployment.account import tours
 from bot.rules.deployment.convoys import at_home, convoys, has_joined, order_of
+from bot.rules.deployment.progress import Progress
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.incident import Incident
 
@@ -97,7 +98,20 @@ def unreported_days(incident: Incident, unit: str, now: datetime) -> list[date]:
     days = [mark.time.astimezone(JAPAN).date() for mark in marks]
     last = (next_daily(incident, now) - timedelta(days=1)).date() if unit in at_work(incident) else max(days)
     every = (min(days) + timedelta(days=n) for n in range((last - min(days)).days + 1))
-    return [day for day in every if (unit, day) not in deployment.dailies]
+    return [
+        day for day in every if (unit, day) not in deployment.dailies and any(_there(p, day) for p in own)
+    ]
+
+
+def _there(progress: Progress, day: date) -> bool:
+    """Return whether a convoy was on scene at some time of the day."""
+    marks = [
+        m
+        for m in (*progress.earlier, *progress.marks.values())
+        if m.milestone.rank >= Milestone.ON_SCENE.rank
+    ]
+    days = [mark.time.astimezone(JAPAN).date() for mark in marks]
+    return bool(days) and min(days) <= day and not (progress.has(Milestone.WITHDRAWING) and max(days) < day)
 
 
 def rotations_due(incident: Incident) -> dict[str, datetime]:

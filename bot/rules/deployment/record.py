@@ -153,6 +153,8 @@ class Rotated:
     node: str
     time: datetime
     people: int | None = None
+    undone: bool = False
+    """Whether this takes the node's last rotation back."""
 
 
 @dataclass(frozen=True)
@@ -174,6 +176,12 @@ class CameHome:
     """The units that came. A record of format 0006 names none, and means all."""
     corrects: bool = False
     """Whether this only gives the right time for the node's last report."""
+    relief: int | None = None
+    """The wave whose last report is corrected or taken back, if one was named."""
+
+    def is_of(self, relief: int | None) -> bool:
+        """Return whether it brings units home, in that wave or, given None, in any."""
+        return any(relief in (None, part.relief) for part in self.parts)
 
 
 @dataclass(frozen=True)
@@ -203,6 +211,13 @@ class ToursClosed:
 
 
 @dataclass(frozen=True)
+class ToursReopened:
+    """A return whose tours were already closed was a mistake. The units' count is filed again after this."""
+
+    parts: tuple[Part, ...]
+
+
+@dataclass(frozen=True)
 class RoadsClosed:
     closures: tuple[Closure, ...]
     """Every closure that is in force from now on."""
@@ -229,6 +244,7 @@ FieldEvent = (
     | RelievedCameHome
     | CalledHome
     | ToursClosed
+    | ToursReopened
     | Suspended
     | Resumed
     | RoadsClosed

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from bot.plan.model import Plan
-from bot.rules.counts import ByKind, Count, add, excess, part_of, total, within
+from bot.rules.counts import ByKind, Count, add, excess, less, part_of, total, within
 from bot.rules.deployment.record import CalledHome, CameHome, Part
 
 Shares = dict[str, ByKind]
@@ -37,7 +37,7 @@ class Returns:
             self.arrivals.append(event)
         elif event.time and not event.corrects:
             self.wholly.add(event.node)
-        elif (last := self.last_arrival(event.node)) is None:
+        elif (last := self.last_arrival(event.node, event.relief)) is None:
             if not event.time:
                 self.wholly.discard(event.node)
         elif event.time:
@@ -45,10 +45,16 @@ class Returns:
         else:
             del self.arrivals[last]
 
-    def last_arrival(self, node: str) -> int | None:
-        """Return the index of the node's latest report that can still be corrected or taken back."""
-        own = (n for n, each in enumerate(self.arrivals) if each.node == node and each.parts)
+    def last_arrival(self, node: str, relief: int | None = None) -> int | None:
+        """Return the index of the node's latest report whose tours are open, in any wave or in one."""
+        own = (n for n, each in enumerate(self.arrivals) if each.node == node and each.is_of(relief))
         return max(own, default=None)
+
+    def reopen(self, parts: tuple[Part, ...]) -> None:
+        for part in parts:
+            last = max(n for n, each in enumerate(self.closed) if replace(each, count=part.count) == part)
+            rest = less(self.closed[last].count, part.count)
+            self.closed[last : last + 1] = [replace(part, count=rest)] if rest.units else []
 
     def close(self, ended: tuple[Part, ...], plan: Plan) -> None:
         self.closed += ended

@@ -9,7 +9,7 @@ from typing import assert_never
 from bot.plan.model import Plan
 from bot.rules import events
 from bot.rules.count_sheets import CountSheets
-from bot.rules.counts import Stage, excess
+from bot.rules.counts import Stage, add, excess
 from bot.rules.deployment import record
 from bot.rules.deployment.progress import Progress
 from bot.rules.deployment.record import Convoy, Milestone, Reached
@@ -54,6 +54,8 @@ class Deployment:
     returns: Returns = field(default_factory=Returns)
     unloaded: dict[str, Shares] = field(default_factory=dict)
     """For each convoy, the units whose tour with it is closed."""
+    uncounted: set[tuple[str, str]] = field(default_factory=set)
+    """Each convoy and node whose units left after the node's last count, which held none for them."""
     routine: list[tuple[datetime, Routine]] = field(default_factory=list)
     """The reports that the headquarters get in a digest, each with when it was made."""
     relief: int = 1
@@ -73,6 +75,7 @@ class Deployment:
             event, events.Acknowledged
         ):
             self.tours.clear()
+        self._note_uncounted(entry, counts)
         match event:
             case events.Ordered():
                 for name in event.shares:
@@ -146,11 +149,7 @@ class Deployment:
             case record.DailyReported():
                 self.dailies[event.unit, event.day] = at, event
             case record.Rotated():
-                others = [
-                    r for r in self.rotations.get(event.node, []) if abs(r.time - event.time) > SAME_ROTATION
-                ]
-                self.rotations[event.node] = sorted([*others, event], key=lambda rotation: rotation.time)
-                self.relieved.add(event.node)
+                self._rotate(event)
             case record.RelievedCameHome():
                 self.relieved.discard(event.node)
             case record.CameHome():
@@ -162,12 +161,48 @@ class Deployment:
                 self.returns.remarks += [(at, event)] if event.details else []
             case record.ToursClosed():
                 pass  # `fold` takes it, as it needs the plan
+            case record.ToursReopened():
+                self.returns.reopen(event.parts)
             case record.RoadsClosed():
                 self.closures, self.closures_in = event.closures, entry
             case record.CertificatesAdded():
                 self.certificates.append(Certificates(event.node, event.number))
             case _:
                 assert_never(event)
+
+    def _note_uncounted(self, entry: events.Entry, counts: CountSheets) -> None:
+        event = entry.event
+        if isinstance(event, events.Reported) and event.stage is Stage.DISPATCHED and self.uncounted:
+            answered = self._gone_in(event.relief or self.relief, event.force)
+            self.uncounted -= {(convoy.name, event.node) for convoy in answered}
+        elif isinstance(event, Reached) and (convoy := event.convoy).name not in self.gone:
+            # A task force that leaves together with the rest is one departure, which one count answers for.
+            ahead = [
+                self.carried(other)
+                for other in self._gone_in(convoy.relief, convoy.force)
+                if not (
+                    other.task_force and any(m.time == event.time for m in self.of(other.name).marks.values())
+                )
+            ]
+            sheet = counts.sheet(Stage.DISPATCHED, convoy.force) if convoy.relief == self.relief else {}
+            for node in convoy.parts:
+                counted = sheet[node].report.count.by_kind if node in sheet else {}
+                self.uncounted.discard((convoy.name, node))
+                if counted and not excess(counted, add(each.get(node, {}) for each in ahead)):
+                    self.uncounted.add((convoy.name, node))
+
+    def _gone_in(self, relief: int, force: str) -> list[Convoy]:
+        return [convoy for convoy in self.gone.values() if (convoy.relief, convoy.force) == (relief, force)]
+
+    def _rotate(self, event: record.Rotated) -> None:
+        known = self.rotations.pop(event.node, [])
+        if event.undone:
+            self.rotations |= {event.node: known[:-1]} if known[1:] else {}
+            self.relieved.discard(event.node)
+            return
+        others = [each for each in known if abs(each.time - event.time) > SAME_ROTATION]
+        self.rotations[event.node] = sorted([*others, event], key=lambda rotation: rotation.time)
+        self.relieved.add(event.node)
 
     def _heard(self, convoy: str, at: datetime) -> Progress:
         progress = self.progress.setdefault(convoy, Progress())

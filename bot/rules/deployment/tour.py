@@ -17,7 +17,7 @@ class Tour:
     home: Count
     returning: ByKind = field(default_factory=dict)
     assumed: bool = False
-    """Whether `sent` is only what was ordered, as the node left with a convoy and never gave its count."""
+    """Whether any of `sent` is only what was ordered, as it left with a convoy and was never counted."""
 
     @cached_property
     def out(self) -> Count:

@@ -38,5 +38,7 @@ def _forming(incident: Incident, sender: str) -> Convoy | None:
         return None  # it left before giving a count, so the count is its own
     carried = add(part for convoy in gone for part in deployment.carried(convoy).values())
     more = excess(order.shares[sender], excess(carried, done_within(incident, sender, BATTALION)))
+    if more and not carried:  # the whole battalion goes again
+        return Convoy(f"{sender}{word}{len(gone) + 1}", BATTALION, word, sender, {sender: more}, start)
     name = f"{sender}{REINFORCEMENT}{len(gone)}"
     return Convoy(name, BATTALION, REINFORCEMENT, sender, {sender: more}, start) if more else None

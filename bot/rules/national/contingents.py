@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.plan.model import BATTALION, Plan
 from bot.plan.schemes import National
 from bot.rules.counts import ByKind, Stage, add, excess, largest, within
-from bot.rules.deployment.account import done_within, tours
+from bot.rules.deployment.account import done_within, tours, whole_account
 from bot.rules.dispatch.action_plans import under_action_plan
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
@@ -40,7 +40,7 @@ def sent_by(incident: Incident, sender: str) -> ByKind:
 
 
 def finished(incident: Incident, sender: str) -> set[str]:
-    """Return the sender's contingents that went, and are now all home or on their way there."""
+    """Return the sender's contingents that went and are now all home or returning, with no relief to come."""
     tier = incident.parts.get(sender, incident)
     if not tier.deployment.has_returns:
         return set()
@@ -49,7 +49,8 @@ def finished(incident: Incident, sender: str) -> set[str]:
         {national(incident.plan).contingent_of(kind) for kind in add(units)}
         for units in ((t.sent.by_kind for t in own), (t.serving for t in own))
     )
-    return went - serving
+    relieving = tier.earlier and all(tour.relief != tier.relief.number for tour in own)
+    return went - serving - ({BATTALION} if relieving else set())
 
 
 def in_effect(incident: Incident, sender: str) -> Assignments:
@@ -108,12 +109,18 @@ def shares(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
 def unassigned(incident: Incident, sender: str) -> ByKind:
     """Return the sender's units that have no destination.
 
-    These include a battalion that is only heading for its wide-area base. A struck sender has none.
+    These include a battalion that is only heading for its wide-area base. A struck sender has none,
+    and units that were recalled are not free until they are home.
     """
     if sender in incident.struck:
         return {}
     placed = add(share for each, share in shares(incident, sender).items() if each.destination)
-    return excess(offered(incident, sender), placed)
+    recalled = (contingent for name, contingent in incident.nation.recalled if name == sender)
+    out = (
+        add(tour.out.by_kind for tour in whole_account(incident, sender)) if incident.nation.recalled else {}
+    )
+    homeward = add(of_contingent(incident.plan, out, contingent) for contingent in recalled)
+    return excess(offered(incident, sender), largest(placed, homeward))
 
 
 def changed(plan: Plan, standing: Assignments, change: Assignment) -> Assignments:
@@ -133,7 +140,8 @@ def terms_of(incident: Incident, assignment: Assignment) -> OrderTerms:
     contingent, destination = assignment.contingent, assignment.destination
     terms = OrderTerms(
         prefecture=assignment.sender if contingent == HUB else destination,
-        destination=destination,
+        destination=assignment.town or destination,
+        camp=assignment.camp,
         basis=assignment.basis,
         staging_base=assignment.staging_base,
         wanted={AMBULANCE if contingent == HUB else contingent: assignment.units}
@@ -165,7 +173,11 @@ def all_ordered(incident: Incident, sender: str) -> Ordered | None:
     """Return a sender's assignments merged into one order, to compare with what it reports as sent."""
     orders = [order for order in orders_to(incident, sender) if order.terms.contingent != HUB]
     latest = max(orders, key=lambda order: order.number, default=None)
-    return latest and replace(latest, shares={sender: add(order.shares[sender] for order in orders)})
+    if latest is None:
+        return None
+    done = {} if sender in incident.parts else done_within(incident, sender, BATTALION)
+    shares = {sender: add(order.shares[sender] for order in orders)}
+    return replace(latest, shares=shares, recalled={sender: done} if done else {})
 
 
 def battalion_order(incident: Incident, sender: str) -> Ordered | None:

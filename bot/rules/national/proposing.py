@@ -17,11 +17,11 @@ from bot.rules.national.contingents import (
     in_effect,
     national,
     of_contingent,
-    shares,
     start_of,
     unassigned,
 )
 from bot.rules.national.record import Assignment
+from bot.rules.national.serving import serving
 from bot.rules.rollup import roll_up
 from bot.rules.routes.search import distances
 
@@ -47,21 +47,21 @@ def road_km(network: Network, incident: Incident, sender: str, destination: str)
 def _free(incident: Incident, contingent: str, now: datetime) -> dict[str, int]:
     """Return how many of a contingent's units each sender has yet to be assigned.
 
-    A prefecture that needs help, is held or was called home sends nothing, and nor does one that has come
-    home and given no count since.
+    A prefecture that needs help or is held sends nothing. Nor does one that was called home or has come
+    home, until it is home and has given a new count.
     """
     wanting = wanting_help(incident)
     free = {
         name: sum(of_contingent(incident.plan, unassigned(incident, name), contingent).values())
         for name in incident.plan.departments
-        if name not in wanting and (name, contingent) not in incident.nation.recalled
+        if name not in wanting
         if not (held_until(incident, name, contingent, now) or _resting(incident, name, contingent))
     }
     return {name: units for name, units in free.items() if units}
 
 
 def _resting(incident: Incident, sender: str, contingent: str) -> bool:
-    if contingent not in finished(incident, sender):
+    if contingent not in finished(incident, sender) and (sender, contingent) not in incident.nation.recalled:
         return False
     tier, tally = incident.parts.get(sender, incident), roll_up(incident, top=sender)
     home = [
@@ -97,7 +97,7 @@ def _placed(network: Network, incident: Incident, contingent: str, free: dict[st
     need = {name: stated.get(name, usual) for name in wanting_help(incident)}
     load = Counter[str]()
     for sender in incident.nation.assignments:
-        for each, share in shares(incident, sender).items():
+        for each, share in serving(incident, sender).items():
             if each.contingent == contingent:
                 load[each.destination] += sum((share or _to_come(incident, each)).values())
     km = {(s, d): road_km(network, incident, s, d) or _NO_ROAD_KM for s in free for d in need}

@@ -24,6 +24,9 @@ class Assignment:
     basis: Basis = "instruction"
     number: int = field(default=0, compare=False)
     issued_at: datetime | None = field(default=None, compare=False)
+    town: str = ""
+    """The municipality that the units go to, written with its prefecture, if the agency named one."""
+    camp: str = ""
 
 
 @dataclass(frozen=True)

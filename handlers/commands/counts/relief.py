@@ -60,15 +60,19 @@ def wave_meant(request: Request, named: int | None, stage: Stage, said: Report) 
 
 
 def _sent_in(request: Request, line: Line, said: Report) -> int | None:
-    """Return the earlier wave, or ask, if only that one has ordered the node.
+    """Return the earlier wave, or ask, if only that one has ordered the node or the count fits only that one.
 
     A late report or a correction, filed under the present wave, would count the same units twice.
     """
     *earlier, present = request.incident.waves
     ordered = [wave for wave in earlier if share_of(wave, line)]
-    if not ordered or share_of(present, line) or line.node in present.sheet(line.stage, line.force):
+    if not ordered or line.node in present.sheet(line.stage, line.force):
         return None
-    if said.keyword == "as_ordered" and line.node not in ordered[-1].sheet(line.stage, line.force):
+    owed = line.node not in ordered[-1].sheet(line.stage, line.force)
+    if (share := share_of(present, line)) and (old := share_of(ordered[-1], line)):
+        if not (owed and said.counted and said.reading.count.by_kind == old.by_kind != share.by_kind):
+            return None
+    elif said.keyword == "as_ordered" and owed:
         return ordered[-1].relief.number
     numbers = [ordered[-1].relief.number, present.relief.number]
     choices = [Button("wave", f"dispatched {wave_word(n)} {request.text}", {"number": n}) for n in numbers]

@@ -41,6 +41,10 @@ def read_counts(named: Stage | None, request: Request) -> Intent:
     stage, stage_doubts = stage_meant(request, named, said)
     if stage is not (named or Stage.AVAILABLE):
         said = _read(request, stage)  # a time looks further back for what has already left
+    if stage is Stage.AVAILABLE and work.actor.tapped_before(
+        incident.settled_in.get(("relief", "dropped"), 0)
+    ):
+        raise Refusal("relief_was_dropped")
     if incident.earlier and (wave := wave_meant(request, number, stage, said)) is not incident:
         if not named:
             raise Refusal("earlier_wave_usage", number=wave.relief.number)

@@ -17,7 +17,7 @@ from handlers.commands.field.choice import in_the_field, is_out
 from handlers.commands.reading.convoys import every_convoy, take_convoys
 from handlers.commands.reading.daily import read_daily
 from handlers.commands.reading.fields import read_fields, take_time
-from handlers.commands.reading.words import read_node
+from handlers.commands.reading.words import UNDO, read_node, take_keyword
 
 _CREW = {
     "leader": "隊長|代表者|leader",
@@ -77,9 +77,9 @@ def _read_rotate(request: Request) -> Intent:
     time, text = take_time(
         _PEOPLE.sub("", request.text, count=1).strip(), request.work.actor.sent_at, past=True
     )
-    event = Rotated(
-        _whose(request, text), time or request.work.actor.sent_at, int(people[1]) if people else None
-    )
+    undo, text = take_keyword(text, UNDO)
+    when = time or request.work.actor.sent_at
+    event = Rotated(_whose(request, text), when, int(people[1]) if people else None, bool(undo))
     return Intent(partial(crews.rotate, request.work, request.incident, event), event.node)
 
 

@@ -6,7 +6,8 @@ from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView, milestone_button
 from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
-from bot.rules.deployment.account import still_out
+from bot.rules.deployment.account import still_out, tours
+from bot.rules.deployment.convoys import withdrawing
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
@@ -68,13 +69,8 @@ def _read_milestone(request: Request) -> Intent:
 
 
 def _is_returning(incident: Incident, name: str) -> bool:
-    parts = (
-        part
-        for v in ConvoyView.every(incident)
-        if v.progress.has(Milestone.WITHDRAWING)
-        for part in v.convoy.parts
-    )
-    return any(incident.plan.overlaps(name, part) for part in parts)
+    own = (tour for tour in tours(incident) if incident.plan.overlaps(name, tour.node))
+    return any(tour.returning or withdrawing(incident, tour) for tour in own)
 
 
 def _awaits_home(work: Work, incident: Incident | None, speech: Speech) -> bool:

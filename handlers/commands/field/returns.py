@@ -3,19 +3,19 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import partial
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
 from bot.messages.buttons import as_typed, wave_word
-from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button, Message
+from bot.operations.core.work import Work
 from bot.operations.field import returns
-from bot.rules.counts import ByKind, Count, add, excess, part_of
+from bot.rules.counts import ByKind, Count, add, excess, largest, part_of
 from bot.rules.deployment.account import tours
-from bot.rules.deployment.convoys import leaders_of
-from bot.rules.deployment.record import Milestone, Part
+from bot.rules.deployment.convoys import leaders_of, withdrawing
+from bot.rules.deployment.record import CameHome, Part
 from bot.rules.deployment.tour import Tour
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
@@ -27,6 +27,7 @@ from handlers.commands.reading.terms import ALL
 from handlers.commands.reading.waves import take_wave
 from handlers.commands.reading.words import MAX_NAME, UNDO, take_force, take_keyword, take_node
 
+_SAME_RETURN = timedelta(hours=1)
 _RELIEVED = re.compile("(?:交[替代]前|前)の?(?:隊員?)?|relieved", re.IGNORECASE)
 _COURTESY = re.compile("(?:のみ|だけ)?[がは]? ?(?:帰[署所]|引き?揚げ?)?(?:完了)?(?:しました|です)?。?$")
 
@@ -70,7 +71,9 @@ def _read_home(request: Request) -> Intent:
 
     def run() -> Message:
         if undo:
-            return returns.come_home(work, incident, node, None)
+            return returns.come_home(
+                work, incident, node, None, relief=which.relief if incident.earlier else None
+            )
         crews = 0 if incident.earlier else len(incident.deployment.rotations.get(node, []))
         if relieved or (which.relief and which.relief <= crews and not which.count):
             return returns.relieved_come_home(work, incident, node, time)
@@ -80,7 +83,10 @@ def _read_home(request: Request) -> Intent:
             else _Which(node, None, which.force, which.count)
         )
         sure = bool(everyone or (crews and which.relief))
-        return returns.come_home(work, incident, node, time, _parts_home(incident, node, meant, sure, stated))
+        parts = _parts_home(incident, node, meant, sure, stated)
+        if not (which.relief or work.actor.tap) and (stated or work.actor.may_retype):
+            _require_not_repeated(work, incident, node, parts, request.text)
+        return returns.come_home(work, incident, node, time, parts, meant.relief)
 
     return Intent(run, node)
 
@@ -96,7 +102,8 @@ def _parts_home(
         command = returns.home_command(incident, node, relief, f"{which.force or ''} {rest} {when}".strip())
         return Button(label, " ".join(command.split()), params)
 
-    if every and not out:
+    corrects = time and incident.deployment.returns.last_arrival(node, which.relief) is not None
+    if every and not out and not corrects:
         raise Refusal("none_such_out", name=node, tours=every, waves=bool(incident.earlier))
     if which.count and out:
         count, typed = which.count, as_typed(incident.plan, which.count)
@@ -114,30 +121,34 @@ def _parts_home(
     if not sure and waves[1:]:
         choices = [button("wave", n, "", number=n) for n in waves[:MOST_ROWS]]
         raise Refusal("which_wave", numbers=waves, buttons=[*choices, button("all_home", None, "全隊")])
-    if not (sure or all(_is_withdrawing(incident, tour) for tour in out)):
+    leaving = add(largest(tour.returning, withdrawing(incident, tour)) for tour in out)
+    if not sure and leaving != (everything := add(tour.out.by_kind for tour in out)):
         choices = []
-        if (early := add(tour.returning for tour in out)) and any(tour.serving for tour in out):
-            choices = [
-                button("some_home", waves[0], as_typed(incident.plan, Count(early, None)), units=early)
-            ]
+        if leaving:
+            typed = as_typed(incident.plan, Count(leaving, None))
+            choices = [button("some_home", waves[0], typed, units=leaving)]
         if node in incident.deployment.relieved and not which.relief:
             choices.append(button("relieved_home", None, "交替前"))
-        if choices and any(tour.serving for tour in out):
+        if choices:
             whole = button("all_home", waves[0], "全隊")
-            raise Refusal(
-                "who_is_home", name=node, out=add(t.out.by_kind for t in out), buttons=[*choices, whole]
-            )
+            raise Refusal("who_is_home", name=node, out=everything, buttons=[*choices, whole])
     return [Part(tour.relief, tour.force, tour.node, tour.out) for tour in out]
 
 
-def _is_withdrawing(incident: Incident, tour: Tour) -> bool:
-    own = (
-        view
-        for view in ConvoyView.every(incident)
-        if (view.convoy.relief, view.convoy.force) == (tour.relief, tour.force) and not view.home
-        if any(incident.plan.overlaps(tour.node, part) for part in view.convoy.parts)
-    )
-    return any(view.progress.has(Milestone.WITHDRAWING) for view in own)
+def _require_not_repeated(work: Work, incident: Incident, node: str, parts: list[Part], text: str) -> None:
+    """Ask before what may be a retry or a correction of one wave's return brings the next wave home."""
+    lately = {
+        part.relief
+        for at, event in incident.deployment.routine
+        if isinstance(event, CameHome) and event.node == node and work.now - at < _SAME_RETURN
+        for part in event.parts
+    }
+    meant = {part.relief for part in parts}
+    staying = [t for t in returns.out_within(incident, node) if not (t.returning or withdrawing(incident, t))]
+    if lately and lately.isdisjoint(meant) and any(tour.relief in meant for tour in staying):
+        numbers = sorted(lately | meant)
+        choices = [Button("wave", f"home {wave_word(n)} {text}".strip(), {"number": n}) for n in numbers]
+        raise Refusal("which_wave", numbers=numbers, buttons=choices)
 
 
 def _holder(

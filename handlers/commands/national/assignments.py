@@ -11,6 +11,7 @@ from bot.operations.orders import draft, previews
 from bot.plan.model import BATTALION, Plan
 from bot.plan.prefectures import prefecture_names
 from bot.plan.schemes import Scheme
+from bot.plan.towns import Town
 from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident, Phase
@@ -20,8 +21,8 @@ from bot.rules.national.record import HUB, Assigning, Assignment
 from bot.rules.permissions import Right
 from bot.text import name_key
 from handlers.commands.command import Command, Intent, Request, while_active
-from handlers.commands.reading.terms import ALL, WIDE_AREA_BASE, take_basis, take_staging_base
-from handlers.commands.reading.words import MAX_NAME, take_keyword
+from handlers.commands.reading.terms import ALL, WIDE_AREA_BASE, take_basis, take_camp, take_staging_base
+from handlers.commands.reading.words import MAX_NAME, read_town, take_keyword
 
 _PATTERN_ENDING = re.compile("(?:地方)?(?:パターン|ケース)?$")
 _PATTERNS = {"chubu": "中部", "東海": "中部", "kinki": "近畿", "shikoku": "四国", "kyushu": "九州"}
@@ -70,11 +71,15 @@ def _read_assign(request: Request) -> Intent:
         return preview(request, assignments.as_proposed(work, incident))
     basis, text = take_basis(request.text)
     base, text = take_staging_base(text)
+    camp, text = take_camp(text)
     text = re.sub(r" (?=\d)", "", " ".join(_BETWEEN.sub(" ", text).split()))
     recall, text = take_keyword(text, _RECALL)
     everything, text = take_keyword(text, ALL)
     to_base, text = take_keyword(text, WIDE_AREA_BASE)
+    town, text = _take_town(text, incident.disaster.prefecture)
     names, wanted = _words(text, plan)
+    if town and names[-1:] != [town.prefecture]:
+        names.append(town.prefecture)
     destination = "" if recall or to_base or not names else names.pop()
     names = list(dict.fromkeys(names))
     if (recall and (to_base or base)) or not (names or (everything and destination)):
@@ -94,10 +99,19 @@ def _read_assign(request: Request) -> Intent:
             0 if recall else wanted.get(kind),
             base if kind == BATTALION else "",
             basis or usual_basis(incident),
+            town=town.in_full if town and destination else "",
+            camp=camp,
         )
         for name, kind in pairs
     )
     return preview(request, Assigning(tuple(changes)))
+
+
+def _take_town(text: str, likely: str) -> tuple[Town | None, str]:
+    for word in text.split():
+        if name_key(word) not in prefecture_names() and (town := read_town(word, likely)):
+            return town, " ".join(other for other in text.split() if other != word)
+    return None, text
 
 
 def _words(text: str, plan: Plan) -> tuple[list[str], dict[str, int | None]]:

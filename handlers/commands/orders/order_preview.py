@@ -92,8 +92,16 @@ def _is_destination(request: Request, text: str, after_name: str) -> bool:
 def _standing_terms(request: Request, force: str | None) -> OrderTerms:
     incident = request.incident
     if (standing := incident.order_book.orders.get(force or incident.usual_force)) is None:
-        raise Refusal("nothing_to_adjust")
+        raise _nothing_to_adjust(request)
     return terms_in_force(incident, standing)
+
+
+def _nothing_to_adjust(request: Request) -> Refusal:
+    if earlier := request.incident.earlier:
+        return Refusal(
+            "wave_unordered", number=request.incident.relief.number, last=earlier[-1].relief.number
+        )
+    return Refusal("nothing_to_adjust")
 
 
 def _addition(request: Request, text: str) -> OrderTerms:
@@ -122,6 +130,8 @@ def _take_destination(request: Request, text: str) -> tuple[tuple[str, str] | No
     text = take_name(text, prefecture_names())[1]
     word = text.partition(" ")[0].removesuffix("へ")
     if locality := _LOCALITY.match(text):
+        if (others := towns_named(locality[0])) and not town_at_start(prefecture, locality[0]):
+            raise Refusal("town_elsewhere", prefecture=prefecture, towns=others)
         destination, text = prefecture + locality[0], text[locality.end() :]
     elif town := town_at_start(prefecture, word):
         destination, text = prefecture + word, text.removeprefix(word)
@@ -176,7 +186,7 @@ def _terms(request: Request, text: str) -> OrderTerms:
 def _adjustment(request: Request, name: str, text: str, adds: bool) -> OrderTerms:
     force, text = take_force(text, request.plan)
     if (terms := order_preview.terms_in_hand(request.work, request.incident, force)) is None:
-        raise Refusal("nothing_to_adjust")
+        raise _nothing_to_adjust(request)
     return order_preview.adjusted(request.incident, terms, name, _units(request, text) or None, adds)
 
 

@@ -29,7 +29,8 @@ _FIGURE = re.compile(
 _DAY = re.compile(r"(?<![^ ])(?:(\d{1,2})[/月](\d{1,2})日?|(昨日|yesterday)|本日|今日|today)分?(?![^ ])")
 _NOTHING = re.compile("(?:なし|無し|none)(?![^ ])")
 _NO_WORK = re.compile(
-    r"^(?:は ?)?(?:活動は? ?(?:なし|無し|中止|休止)|終日待機|no (?:work|activity))(?:です)?(?!.*\d[件人名])"
+    r"^(?:本日|今日)?(?:は ?)?(?P<why>\D*?(?:のため|により))?、? ?"
+    r"(?:活動は? ?(?:なし|無し|中止|休止)|終日待機|no (?:work|activity))(?:です)?(?!.*\d[件人名])"
 )
 
 
@@ -47,7 +48,7 @@ def read_daily(text: str, today: date) -> Daily:
     figures: dict[str, int] = {}
     day, head = take_day(head, today)
     if idle := _NO_WORK.match(head):
-        reason = head[idle.end() :].strip(" 、,。()")
+        reason = ((idle["why"] or "") + head[idle.end() :]).strip(" 、,。()")
         details.setdefault("work", f"活動なし({reason})" if reason else "活動なし")
         head = "なし"
     head = _take_figures(

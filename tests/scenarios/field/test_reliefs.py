@@ -93,3 +93,63 @@ def test_the_daily_report_and_form_5_follow_the_account(two_waves):
         [3, 13],
         [5, 20],
     ]
+
+
+def test_a_return_is_undone_or_corrected_in_the_wave_that_is_named(two_waves):
+    two_waves("大和> /home 第1次\n大和> /home 第2次\n大和> /home 第1次 取消")
+    assert two_waves.status("大和")["out"]["by_kind"] == {"fire": 1, "logistics": 1}
+
+
+def test_a_corrected_time_does_not_bring_the_next_wave_home(two_waves):
+    two_waves("wait 1h\n大和> /home 第1次")
+    two_waves.refused("大和> /home 6:30", "which_wave")
+    assert "訂正" in two_waves("大和> [第1次]").reply.text
+    assert two_waves.away("大和") == (1, 3)
+
+
+def test_a_count_that_fits_only_the_earlier_waves_share_asks(kanagawa):
+    kanagawa("大和> /report 消火2\n神奈川県> /order 静岡県\n神奈川県> /yes\n横浜> /departed 全隊")
+    kanagawa(f"神奈川県> /relief\n大和> /report 消火1\n{ORDER}")
+    kanagawa.refused("大和> /dispatched 消火2", "which_wave")
+    kanagawa("大和> /dispatched 消火1")
+    assert kanagawa.away() == (3, 3)
+
+
+def test_a_wave_that_is_ordered_and_has_not_left_can_be_cancelled(noto):
+    noto(f"神奈川県> /relief\n逗子> /report 消火1\n{ORDER}")
+    assert noto("神奈川県> /order 逗子 なし\n神奈川県> /yes").shares == {"逗子": {}}
+    noto("神奈川県> /relief 取消")
+    assert (noto.away(), noto.total(stage="ordered")) == ((2, 2), {"fire": 1, "logistics": 1})
+    noto.refused("大和> [出動なし]", "relief_was_dropped")
+
+
+def test_before_its_order_a_wave_has_none_to_change(noto):
+    noto("神奈川県> /relief")
+    assert "/withdraw 第1次" in noto.refused("神奈川県> /order 大和 消火0", "wave_unordered").text
+
+
+def test_a_new_basis_reaches_every_wave_that_is_out(noto):
+    heard = noto("神奈川県> /relief\n逗子> /report 消火1\n神奈川県> /order 指示\n神奈川県> /yes")
+    assert heard.saying("出動中の第1次派遣隊も").recipients == ["神奈川県"]
+    assert heard.to("大和").saying("【出動の指示に変更】")
+    assert [order["basis"] for order in noto.status()["orders"]] == ["instruction"] * 2
+
+
+def test_a_forming_wave_is_in_the_status_after_a_restart(noto):
+    noto(f"神奈川県> /relief\n逗子> /report 消火1\n{ORDER}")
+    noto.restart()
+    assert list(noto.convoys()) == ["第三ブロック", "第2次派遣隊"]
+
+
+def test_a_rotation_can_be_taken_back(noto):
+    noto("大和> /rotate\n大和> /rotate 取消")
+    noto.refused("大和> /rotate 取消", "nothing_to_withdraw")
+    assert noto("大和> /home").saying("全隊が帰署")
+
+
+def test_form_5_misses_no_daily_report_for_days_when_nobody_was_there(noto):
+    noto("横浜> /onscene 全隊\n横浜> /daily 本日 本日は降雪のため活動なし")
+    noto("横浜> /withdraw\n大和> /home\nwait 3d")
+    noto(f"神奈川県> /relief\n大和> /report 消火1\n{ORDER}\n横浜> /onscene 第2次\nwait 1d")
+    form = sheets(noto, "神奈川県> /form 5")[0]
+    assert (says(form, "含まない）：1月20日"), says(form, "1月19日")) == (True, False)

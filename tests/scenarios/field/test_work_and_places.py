@@ -72,3 +72,7 @@ def test_a_road_outside_the_table_is_closed_in_words_and_lifted(noto, words):
 
 def test_a_slip_on_a_known_road_is_refused_rather_than_kept_as_words(noto):
     noto.refused("横浜> /closure 東名 御殿葉 沼津", "unknown_spot")
+
+
+def test_a_town_of_another_prefecture_is_refused(noto):
+    noto.refused("神奈川県> /order 静岡県 輪島市", "town_elsewhere")

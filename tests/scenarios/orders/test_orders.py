@@ -176,7 +176,7 @@ def test_units_that_have_left_keep_their_share_and_nobody_goes_in_their_place(re
     heard = reported(f"神奈川県> /order 静岡県 消火6\n{YES}")
     assert heard.shares == {"横浜": {"fire": 1}, "川崎": {"fire": 4}}
     assert reported.total("大磯", "ordered") == {"fire": 1}
-    assert "大磯は出動済み（消火1）です" in reported("神奈川県> /order 大磯 なし").reply.text
+    assert "大磯の出動済みの 消火1は、呼び戻し" in reported("神奈川県> /order 大磯 なし").reply.text
 
 
 def test_a_report_after_an_order_for_all_is_pointed_out_and_its_passed_time_is_marked(reported):

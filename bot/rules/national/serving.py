@@ -1,0 +1,21 @@
+"""What each assignment still gives its destination."""
+
+from bot.plan.model import BATTALION
+from bot.rules.counts import ByKind, add, excess, within
+from bot.rules.deployment.account import tours
+from bot.rules.deployment.convoys import withdrawing
+from bot.rules.incident import Incident
+from bot.rules.national.contingents import shares
+from bot.rules.national.record import Assignment
+
+
+def serving(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
+    """Return a sender's shares without the units whose convoy has withdrawn, which meet no need."""
+    tier, own = incident.parts.get(sender, incident), shares(incident, sender)
+    if not (own and tier.deployment.gone):
+        return own
+    sent = (t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node))
+    leaving = add(within(excess(withdrawing(tier, t), t.returning), t.serving) for t in sent)
+    return {
+        each: excess(share, leaving) if each.contingent == BATTALION else share for each, share in own.items()
+    }
