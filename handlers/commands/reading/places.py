@@ -74,10 +74,16 @@ def take_spot(text: str) -> tuple[Spot | None, str]:
 def read_itinerary(text: str, plan: Plan) -> Itinerary:
     """Sort the words into roads, places and unknown. A named road also settles which place a word means."""
     read = Itinerary([word for word in _BETWEEN.split(text) if word and not _NO_MEANING.fullmatch(word)])
+    network = roads_of(plan)
+    meanings = {
+        word: (road_named(network, word), places_named(network, plan, word) or _towns(word, plan))
+        for word in set(read.words)
+    }
     for word in read.words:
-        if road := road_named(roads_of(plan), word):
+        road, found = meanings[word]
+        if road:
             read.roads.append(road)
-        elif found := places_named(roads_of(plan), plan, word) or _towns(word, plan):
+        elif found:
             read.places.append((word, found))
         else:
             read.unknown.append(word)
