@@ -42,6 +42,8 @@ class Incoming:
     edited_at: datetime | None = None
     scripted: bool = False
     """Whether the input is from the console, which never retypes for a lost reply and has no rate limit."""
+    in_order: bool = False
+    """Whether the platform delivers a chat's messages in the order in which they were typed."""
 
 
 @dataclass

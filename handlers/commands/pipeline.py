@@ -124,6 +124,7 @@ class Pipeline:
                 origin=incoming.key if incoming.key and incoming.editable else "",
                 edits=incoming.edited_at is not None,
                 at_home=at_home,
+                in_order=incoming.in_order,
             )
             work.act_as(actor)
 

@@ -105,6 +105,7 @@ class UpdateHandler:
             overheard=bool(message.location) or not (private or has_slash(typed)),
             entry=Entry.KEYPAD,
             editable=True,
+            in_order=True,
             edited_at=(message.edit_date or message.date) if edited else None,
         )
 

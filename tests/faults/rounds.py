@@ -108,8 +108,10 @@ class Round:
             self._allowed[name, kind] = {0}
 
     async def _order(self):
-        preview = await self._types(PREFECTURE, f"order {self.rng.choice(_DESTINATIONS)}")
-        if preview and "未発令" in preview:
+        """Only an order to a new destination is issued, as only that goes to every department."""
+        destination = self.rng.choice(_DESTINATIONS)
+        preview = await self._types(PREFECTURE, f"order {destination}")
+        if preview and "未発令" in preview and f"号（{destination} " not in preview:
             issued = re.search(r"第(\d+)号を発令しました", await self._types(PREFECTURE, "yes") or "")
             self._orders_confirmed = int(issued[1]) if issued else self._orders_confirmed
 
@@ -120,7 +122,8 @@ class Round:
             for name, kind in self._allowed
         }
         if wrong := {key: number for key, number in counted.items() if number not in self._allowed[key]}:
-            raise Broken(f"reports counted wrongly: {wrong}")
+            told = {name: self.stage.posted(name, self._mark) for name, _ in wrong}
+            raise Broken(f"reports counted wrongly: {wrong}, and the channels were told {told}")
         if f"湘南地区 出動可能 {sum(counted.values())}隊" not in status:
             raise Broken(f"the total is not the sum: {status}")
         self.seen["reports counted"] += sum(counted.values())

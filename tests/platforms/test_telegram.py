@@ -231,6 +231,14 @@ async def test_a_late_command_undoes_nothing_typed_after_it(world, newer, late):
     await world.until(lambda: world.telegram.shows(21, "新しい内容が先に"))
 
 
+async def test_a_backlog_that_two_processes_time_a_moment_apart_is_all_counted(world):
+    stamp = int(world.clock().timestamp())
+    world.clock.advance(timedelta(seconds=1))
+    await world.on_slack("KEN", "report 大磯 消火1")  # as if the other replica had timed it a second later
+    await world.on_telegram(11, "/report 追加 救急1", date=stamp)
+    assert await world.units() == 2
+
+
 async def test_an_addition_retyped_during_an_outage_counts_once(world):
     first = int(world.clock().timestamp())
     world.clock.advance(timedelta(hours=1))

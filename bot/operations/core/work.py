@@ -59,6 +59,8 @@ class Actor:
     """Whether the command is an edit of a message that was sent before."""
     at_home: bool = False
     """Whether `channel` is bound to the person's own organisation."""
+    in_order: bool = False
+    """Whether the platform delivers the person's messages in the order in which they were typed."""
 
     @property
     def organisation(self) -> str:
@@ -133,7 +135,9 @@ class Work:
     def record(self, incident: Incident, event: Event) -> None:
         """Append an event to the incident, or refuse if something sent later has overtaken it."""
         by, sent_at = (self._actor.organisation, self._actor.sent_at) if self._actor else ("", self.now)
-        if incident.is_overtaken(event, sent_at):
+        # Two processes may time one backlog a moment apart, which must not turn its order round.
+        slack = _CLOCK_SLACK if self._actor and self._actor.in_order else timedelta()
+        if incident.is_overtaken(event, sent_at + slack):
             raise Refusal("overtaken", sent_at=sent_at)
         self._changed.add(incident.number)
         incidents.append(self.connection, incident, event, by, sent_at, self.now)
