@@ -158,16 +158,16 @@ class Incident:
         """Return the standing reports of one stage and force, by node."""
         return self.counts.sheet(stage, force)
 
-    def is_overtaken(self, event: events.Event, typed_at: datetime) -> bool:
+    def is_overtaken(self, event: events.Event, typed_at: datetime, until: datetime | None = None) -> bool:
         """Return whether something typed later on the same matter has already been recorded.
 
-        Times are compared in whole seconds, because platforms give no more.
+        Times are compared in whole seconds, because platforms give no more. Any after `until` are ignored.
         """
         matters = [events.matter(event)]
         if isinstance(event, events.Confirmed):
             matters = [(event.stage, name) for name in self.plan.walk(event.node)]
         times = (self.settled_at[matter] for matter in matters if matter in self.settled_at)
-        return any(typed_at < time.replace(microsecond=0) for time in times)
+        return any(typed_at < time.replace(microsecond=0) for time in times if not until or time <= until)
 
     def last_change(self, stage: Stage, names: Iterable[str]) -> int:
         """Return the number of the latest entry that gave the count of any of these nodes."""

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from sqlalchemy import Connection
@@ -61,6 +61,8 @@ class Actor:
     """Whether `channel` is bound to the person's own organisation."""
     in_order: bool = False
     """Whether the platform delivers the person's messages in the order in which they were typed."""
+    fresh: bool = False
+    """Whether the command was typed a moment ago. A record that seems later is from a clock that is ahead."""
 
     @property
     def organisation(self) -> str:
@@ -68,7 +70,7 @@ class Actor:
 
     def typed_before(self, moment: datetime) -> bool:
         """Return whether a delayed command was written without knowing what happened at `moment`."""
-        return self.sent_at + _CLOCK_SLACK < moment
+        return not self.fresh and self.sent_at + _CLOCK_SLACK < moment
 
     def tapped_before(self, entry: int) -> bool:
         """Return whether the tapped button is older than this entry of the incident's record."""
@@ -96,7 +98,7 @@ class Work:
         return self._actor is None
 
     def act_as(self, actor: Actor) -> None:
-        self._actor = actor
+        self._actor = replace(actor, fresh=self.now - actor.sent_at <= _CLOCK_SLACK)
 
     def others(self, names: Iterable[str]) -> list[str]:
         """Return the names without repeats and without the sender, who gets the reply instead."""
@@ -137,7 +139,8 @@ class Work:
         by, sent_at = (self._actor.organisation, self._actor.sent_at) if self._actor else ("", self.now)
         # Two processes may time one backlog a moment apart, which must not turn its order round.
         slack = _CLOCK_SLACK if self._actor and self._actor.in_order else timedelta()
-        if incident.is_overtaken(event, sent_at + slack):
+        until = self.now if self._actor and self._actor.fresh else None
+        if incident.is_overtaken(event, sent_at + slack, until):
             raise Refusal("overtaken", sent_at=sent_at)
         self._changed.add(incident.number)
         incidents.append(self.connection, incident, event, by, sent_at, self.now)

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 from tests.support.drill import everyone_reports
 from tests.support.marks import on_both_databases
 
@@ -124,3 +126,10 @@ def test_one_name_leads_a_report(kanagawa):
     assert "「ロボット」" in kanagawa.refused("大磯> /report ロボット1", "unknown_word").text
     assert "人員：救助15名" in kanagawa("平塚> /report 消火2隊救助1隊15名").reply.text
     assert kanagawa.total("大磯") == {"fire": 1}
+
+
+def test_a_replica_whose_clock_is_behind_refuses_no_fresh_command(kanagawa):
+    kanagawa("大磯> /report 消火1")
+    kanagawa.clock.advance(timedelta(seconds=-30))
+    kanagawa("大磯> /report 消火2")
+    assert kanagawa.total() == {"fire": 2}
