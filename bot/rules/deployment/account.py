@@ -26,12 +26,11 @@ def _taken_as_ordered(incident: Incident, force: str) -> dict[str, ByKind]:
     """Return the units that left with a convoy and that no count covers."""
     plan, deployment = incident.plan, incident.deployment
     answered, found = incident.sheet(Stage.DISPATCHED, force), dict[str, ByKind]()
-    for convoy in deployment.gone.values():
-        if (convoy.relief, convoy.force) == (incident.relief.number, force):
-            for node, part in deployment.carried(convoy).items():
-                unanswered = answered.keys().isdisjoint([node, *plan.ancestors(node)])
-                if unanswered or (convoy.name, node) in deployment.uncounted:
-                    found[node] = add([found.get(node, {}), part])
+    for convoy in deployment.gone_in(incident.relief.number, force):
+        for node, part in deployment.carried(convoy).items():
+            unanswered = answered.keys().isdisjoint([node, *plan.ancestors(node)])
+            if unanswered or (convoy.name, node) in deployment.uncounted:
+                found[node] = add([found.get(node, {}), part])
     for group in filter(plan.is_group, list(found)):  # its members' own counts are a part of its share
         tally = roll_up(incident, Stage.DISPATCHED, force, group)
         complete = tally.members_complete or (Stage.DISPATCHED, group) in incident.counts.confirmed

@@ -100,7 +100,7 @@ def has_joined(incident: Incident, convoy: Convoy) -> bool:
 def withdrawing(incident: Incident, tour: Tour) -> ByKind:
     """Return the units of a tour that are on their way home because their convoy has withdrawn."""
     plan, deployment, staying, any_left = incident.plan, incident.deployment, list[ByKind](), False
-    own = [c for c in deployment.gone.values() if (c.relief, c.force) == (tour.relief, tour.force)]
+    own = deployment.gone_in(tour.relief, tour.force)
     left = {convoy.name for convoy in own if deployment.of(convoy.name).has(Milestone.WITHDRAWING)}
     home = at_home(incident, own) if left else set()
     for convoy in own if left else ():
@@ -126,10 +126,9 @@ def leaders_of(incident: Incident, node: str) -> list[str]:
 def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
     plan, gone, force = incident.plan, incident.deployment.gone, order.terms.force
     left = {node: order.with_recalled(node) for node in order.shares}
-    for convoy in gone.values():
-        if (convoy.relief, convoy.force) == (order.relief, force):
-            for node, part in incident.deployment.carried(convoy).items():
-                take(plan, left, node, part)
+    for convoy in incident.deployment.gone_in(order.relief, force):
+        for node, part in incident.deployment.carried(convoy).items():
+            take(plan, left, node, part)
     left = {node: within(rest, order.shares[node]) for node, rest in left.items()}
     found: dict[str, Convoy] = {}
     waves: dict[str, int] = {}

@@ -87,15 +87,8 @@ def unreported_days(incident: Incident, unit: str, now: datetime) -> list[date]:
     own = [
         deployment.of(convoy.name) for convoy in deployment.gone.values() if unit_of(incident, convoy) == unit
     ]
-    marks = [
-        m
-        for each in own
-        for m in (*each.earlier, *each.marks.values())
-        if m.milestone.rank >= Milestone.ON_SCENE.rank
-    ]
-    if not marks:
+    if not (days := [day for each in own for day in _days_on_scene(each)]):
         return []
-    days = [mark.time.astimezone(JAPAN).date() for mark in marks]
     last = (next_daily(incident, now) - timedelta(days=1)).date() if unit in at_work(incident) else max(days)
     every = (min(days) + timedelta(days=n) for n in range((last - min(days)).days + 1))
     return [
@@ -103,14 +96,15 @@ def unreported_days(incident: Incident, unit: str, now: datetime) -> list[date]:
     ]
 
 
+def _days_on_scene(progress: Progress) -> list[date]:
+    """Return the day of each milestone from a convoy's arrival on scene onwards."""
+    marks = (*progress.earlier, *progress.marks.values())
+    return [m.time.astimezone(JAPAN).date() for m in marks if m.milestone.rank >= Milestone.ON_SCENE.rank]
+
+
 def _there(progress: Progress, day: date) -> bool:
     """Return whether a convoy was on scene at some time of the day."""
-    marks = [
-        m
-        for m in (*progress.earlier, *progress.marks.values())
-        if m.milestone.rank >= Milestone.ON_SCENE.rank
-    ]
-    days = [mark.time.astimezone(JAPAN).date() for mark in marks]
+    days = _days_on_scene(progress)
     return bool(days) and min(days) <= day and not (progress.has(Milestone.WITHDRAWING) and max(days) < day)
 
 

@@ -173,13 +173,13 @@ class Deployment:
     def _note_uncounted(self, entry: events.Entry, counts: CountSheets) -> None:
         event = entry.event
         if isinstance(event, events.Reported) and event.stage is Stage.DISPATCHED and self.uncounted:
-            answered = self._gone_in(event.relief or self.relief, event.force)
+            answered = self.gone_in(event.relief or self.relief, event.force)
             self.uncounted -= {(convoy.name, event.node) for convoy in answered}
         elif isinstance(event, Reached) and (convoy := event.convoy).name not in self.gone:
             # A task force that leaves together with the rest is one departure, which one count answers for.
             ahead = [
                 self.carried(other)
-                for other in self._gone_in(convoy.relief, convoy.force)
+                for other in self.gone_in(convoy.relief, convoy.force)
                 if not (
                     other.task_force and any(m.time == event.time for m in self.of(other.name).marks.values())
                 )
@@ -191,7 +191,7 @@ class Deployment:
                 if counted and not excess(counted, add(each.get(node, {}) for each in ahead)):
                     self.uncounted.add((convoy.name, node))
 
-    def _gone_in(self, relief: int, force: str) -> list[Convoy]:
+    def gone_in(self, relief: int, force: str) -> list[Convoy]:
         return [convoy for convoy in self.gone.values() if (convoy.relief, convoy.force) == (relief, force)]
 
     def _rotate(self, event: record.Rotated) -> None:
@@ -239,15 +239,14 @@ class Deployment:
         for part in event.parts:
             self._owed[part.node, part.force, part.relief] -= part.count.units
             rest = part.count.by_kind
-            for convoy in self.first_home(self.gone.values()):
-                if (convoy.relief, convoy.force) == (part.relief, part.force):
-                    carried = self.carried(convoy)
-                    rest = excess(rest, take(plan, carried, part.node, rest))
-                    if part.node in event.emptied:
-                        carried = {n: own for n, own in carried.items() if not plan.contains(part.node, n)}
-                    self.unloaded[convoy.name] = {
-                        node: excess(own, carried.get(node, {})) for node, own in convoy.parts.items()
-                    }
+            for convoy in self.first_home(self.gone_in(part.relief, part.force)):
+                carried = self.carried(convoy)
+                rest = excess(rest, take(plan, carried, part.node, rest))
+                if part.node in event.emptied:
+                    carried = {n: own for n, own in carried.items() if not plan.contains(part.node, n)}
+                self.unloaded[convoy.name] = {
+                    node: excess(own, carried.get(node, {})) for node, own in convoy.parts.items()
+                }
 
     def _reroute(self, event: record.Rerouted, at: datetime) -> None:
         progress = self._heard(event.convoy, at)
