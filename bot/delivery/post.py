@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from bot.forms.files import Attachment
 from bot.messages.message import Kind, Message, Priority
 from bot.messages.render import render
 from bot.plan.model import Plan
+from bot.plan.prompts import Prompt
 from bot.rules.incident import Incident
 from bot.store import channels, faults, outbox
 from bot.store.channels import Address, Channel
@@ -44,6 +45,8 @@ class Post:
     incident: Incident | None
     sender: Channel
     """Who is told when something that must arrive does not."""
+    prompts: dict[str, list[Prompt]] = field(default_factory=dict)
+    """The prompts that each organisation is owed. They go with the next notice that is directed to it."""
 
     def tell(self, to: Recipients, message: Message, topic: str = "") -> None:
         priority = Priority.ATTENTION
@@ -69,7 +72,7 @@ class Post:
 
     def direct_each(self, directives: Iterable[Directive]) -> None:
         """Many at once, in the sequence given."""
-        directives = list(directives)
+        directives = [self._with_prompts(each) for each in directives]
         channels_of = self._channels_of((each.to for each in directives), or_nowhere=True)
         letters = [
             replace(self._written(channel, message, Priority.DIRECTIVE), topic=topic, sender=self.sender)
@@ -118,6 +121,13 @@ class Post:
         return [
             c.organisation for c in self._channels(organisations, or_nowhere=True) if c.address == NOWHERE
         ]
+
+    def _with_prompts(self, directive: Directive) -> Directive:
+        """An order is never made longer. A notice with prompts has no topic, so that none replaces it."""
+        to, message, _ = directive
+        if isinstance(to, str) and to in self.prompts and message.kind is Kind.NOTICE:
+            return Directive(to, message.with_prompts(self.prompts.pop(to)))
+        return directive
 
     def _channels(self, to: Recipients, or_nowhere: bool = False) -> list[Channel]:
         found = (channel for each in self._channels_of(to, or_nowhere).values() for channel in each)

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from bot.errors import Refusal
 from bot.messages.form import Form
+from bot.plan.prompts import Prompt
 
 Language = Literal["ja", "en"]
 
@@ -61,6 +62,8 @@ class Message:
     """Where the platform can edit, it takes the place of the last message with this slot."""
     form: "Form[Message] | None" = None
     replying: bool = False
+    prompts: tuple[Prompt, ...] = ()
+    """What the reader must now do outside the bot. They are listed at the end."""
 
     @property
     def ok(self) -> bool:
@@ -76,6 +79,12 @@ class Message:
 
     def with_data(self, **data: object) -> "Message":
         return replace(self, data=self.data | data)
+
+    def with_prompts(self, prompts: Iterable[Prompt]) -> "Message":
+        if not (every := (*self.prompts, *prompts)):
+            return self
+        listed = [{"text": each.text, "article": each.article or None} for each in every]
+        return replace(self, prompts=every).with_data(prompts=listed)
 
     def with_buttons(self, *rows: Iterable[Button]) -> "Message":
         return replace(self, buttons=(*self.buttons, *filter(None, map(tuple, rows))))

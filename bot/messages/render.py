@@ -17,6 +17,7 @@ from bot.plan.bases import ferries
 from bot.plan.criteria import Part
 from bot.plan.model import BATTALION, Plan
 from bot.plan.network import RoadKind
+from bot.plan.prompts import Prompt
 from bot.plan.roads import network
 from bot.resources import DATA
 from bot.rules.counts import add
@@ -183,7 +184,14 @@ def render(message: Message, plan: Plan | None, language: str) -> str:
     """Empty lines are dropped, so templates can be laid out freely; a line of ¶ makes one."""
     template = _environment(language).get_template(message.key)
     lines = (line.strip() for line in template.render(message.params, **_helpers(plan, language)).split("\n"))
-    return "\n".join("" if line == _BLANK_LINE else line for line in lines if line).strip()
+    text = "\n".join("" if line == _BLANK_LINE else line for line in lines if line).strip()
+    return "\n".join([text, *(_prompt(each, language) for each in message.prompts)])
+
+
+def _prompt(prompt: Prompt, language: str) -> str:
+    """A prompt is the plan's own wording, so the commands that it names can be tapped."""
+    text = _COMMAND.sub(_OWN_COMMAND, (language == "en" and prompt.en) or prompt.text)
+    return f"☐ {text} [{prompt.article}]" if prompt.article else f"☐ {text}"
 
 
 def spell_commands(text: str, prefix: str = "/") -> str:

@@ -15,6 +15,7 @@ from bot.plan.mistakes import Mistake, unknown
 from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
 from bot.plan.names import given_names
 from bot.plan.prefectures import prefecture_names
+from bot.plan.prompts import ADDRESSEES
 from bot.plan.roads import network
 from bot.plan.towns import towns_named
 from bot.text import name_key
@@ -32,6 +33,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_places(files, plan),
         *_formations(files),
         *_duties(files),
+        *_prompts(files),
         *_national(files, plan),
         *_aid(files, plan),
     ]
@@ -150,6 +152,15 @@ def _formations(files: PlanFiles) -> Iterator[Mistake]:
 def _duties(files: PlanFiles) -> Iterator[Mistake]:
     for number, row in files.duties.items():
         yield from _destinations(row, number, (*row.prefectures, *row.unsure))
+
+
+def _prompts(files: PlanFiles) -> Iterator[Mistake]:
+    departments = _department_names(files)
+    for number, row in (files.prompts or {}).items():
+        if row.to not in (*ADDRESSEES.values(), *departments):
+            yield Mistake(
+                row.file, number, unknown("post or department", row.to, [*ADDRESSEES, *departments])
+            )
 
 
 def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:

@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import Field
 
 from bot.plan.base import Frozen
+from bot.plan.prompts import Prompt
 from bot.text import normalise
 
 Grade = Literal["I", "II", "III-a", "III-b", "IV"]
@@ -139,6 +140,9 @@ class Edition(Frozen):
     cells: tuple[Cell, ...] = ()
     action_plans: tuple[ActionPlan, ...] = ()
     advance_party: dict[str, int] = Field(default_factory=dict)
+    unclear_at_sea: bool = False
+    """Whether its sources differ on a rapid dispatch for an epicentre at sea."""
+    prompts: tuple[Prompt, ...] = ()
 
     def action_plan(self, key: str | None) -> ActionPlan | None:
         return next((plan for plan in self.action_plans if plan.key == key), None)

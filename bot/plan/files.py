@@ -13,8 +13,10 @@ from pydantic import BeforeValidator, ConfigDict, Field, ValidationError
 from bot.plan.base import Frozen, Name
 from bot.plan.criteria import Exceptions, Role
 from bot.plan.editions import USUAL_EDITION, edition_names
+from bot.plan.forms import Forms
 from bot.plan.mistakes import Mistake, PlanError, explain
 from bot.plan.model import Convoys, Force, Limits, Paths, Term, Wave
+from bot.plan.prompts import ADDRESSEES, CONDITIONS, MOMENTS, Condition, Moment, Prompt, term_for
 from bot.plan.schemes import Aid, National
 from bot.plan.table import read_table, read_text
 from bot.resources import DATA
@@ -30,6 +32,7 @@ _ROLES = {
     "第一次出動航空": Role.FIRST_AIR,
     "出動準備航空": Role.STANDBY_AIR,
 }
+_TIMES = {"1回": False, "一回": False, "false": False, "毎回": True, "true": True}
 _PLANNED = re.compile(r"(\d{1,3}) ?[隊台]? ?(?:\((\d{1,3})隊?\))?", re.ASCII)
 
 
@@ -70,6 +73,7 @@ class Head(Frozen):
     national: National | None = None
     aid: Aid | None = None
     dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
+    forms: Forms = Forms()
 
 
 class Row(Frozen):
@@ -145,6 +149,28 @@ class DutyRow(Row):
     unsure: Names = Field((), alias="要確認")
 
 
+def _conditions(cell: str) -> list[Condition]:
+    return [term_for(word, CONDITIONS) for word in re.findall("[^ 、,・;]+", cell)]
+
+
+def _every_time(cell: str) -> bool:
+    if cell.lower() not in _TIMES:
+        raise ValueError("must be 1回 or 毎回")
+    return _TIMES[cell.lower()]
+
+
+class PromptRow(Row):
+    file = "prompts.csv"
+
+    moment: Annotated[Moment, BeforeValidator(lambda cell: term_for(cell, MOMENTS))] = Field(alias="時機")
+    to: Annotated[Name, BeforeValidator(lambda cell: ADDRESSEES.get(cell, cell))] = Field(alias="担当")
+    text: str = Field(alias="内容", max_length=300)
+    en: str = Field("", alias="英文", max_length=600)
+    article: str = Field("", alias="根拠", max_length=60)
+    only: Annotated[tuple[Condition, ...], BeforeValidator(_conditions)] = Field((), alias="条件")
+    every_time: Annotated[bool, BeforeValidator(_every_time)] = Field(False, alias="回数")
+
+
 class Units(Frozen):
     kinds: tuple[Term, ...]
     forces: tuple[Force, ...]
@@ -164,6 +190,8 @@ class PlanFiles:
     places: dict[int, PlaceRow]
     formations: dict[int, FormationRow]
     duties: dict[int, DutyRow]
+    prompts: dict[int, PromptRow] | None = None
+    """None if the plan has no such file."""
 
 
 R = TypeVar("R", bound=Row)
@@ -195,10 +223,26 @@ def read_files(folder: Path) -> PlanFiles:
         rows(PlaceRow),
         rows(FormationRow, kinds),
         rows(DutyRow),
+        rows(PromptRow) if (folder / PromptRow.file).exists() else None,
     )
     if mistakes or head is None:
         raise PlanError(mistakes)
     return PlanFiles(head, text, *tables)
+
+
+def read_prompts(path: Path) -> tuple[Prompt, ...]:
+    """Read a table of prompts that ships with the bot."""
+    mistakes: list[Mistake] = []
+    rows = _read_rows(path, PromptRow, (), mistakes)
+    if mistakes:
+        raise PlanError(mistakes)
+    return tuple(Prompt(**row.model_dump()) for row in rows.values())
+
+
+@cache
+def usual_prompts() -> tuple[Prompt, ...]:
+    """Return the prompts for a prefecture whose plan has no table of its own."""
+    return read_prompts(DATA / PromptRow.file)
 
 
 def row_of_setting(toml: str, location: Sequence[str | int]) -> int | None:

@@ -11,6 +11,7 @@ from bot.plan.mistakes import Mistake, PlanError
 from bot.plan.model import AssemblyPlace, Formation, Node, Plan
 from bot.plan.mounting import mount, shared_departments
 from bot.plan.names import short_name
+from bot.plan.prompts import Prompt
 from bot.resources import DATA
 
 
@@ -88,6 +89,10 @@ def _build(files: PlanFiles) -> Plan:
             for row in files.formations.values()
         ),
         criteria=_criteria(files),
+        prompts=None
+        if files.prompts is None
+        else tuple(Prompt(**row.model_dump()) for row in files.prompts.values()),
+        forms=head.forms,
     )
 
 

@@ -11,7 +11,9 @@ from pydantic import Field, model_validator
 
 from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.criteria import Criteria
+from bot.plan.forms import Forms
 from bot.plan.network import Network
+from bot.plan.prompts import Prompt
 from bot.plan.schemes import Aid, National, Scheme
 
 BATTALION = "battalion"
@@ -154,6 +156,9 @@ class Plan(Frozen):
     """Members' own plans. `nodes` holds their lines too."""
     superior: str = ""
     """The top of the plan that this one is mounted in."""
+    prompts: tuple[Prompt, ...] | None = None
+    """None if the plan has no table of its own."""
+    forms: Forms = Forms()
     _earlier_roads: Network | None = None
 
     def __hash__(self) -> int:

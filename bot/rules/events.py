@@ -102,6 +102,8 @@ class OrderTerms:
     camp: str = ""
     keeps_shares: bool = False
     """Whether only the heading changes, so that nothing is split anew. No issued order has it."""
+    note: str = ""
+    """The remarks (備考) that every recipient is given."""
 
     def covered(self, by_kind: ByKind) -> ByKind:
         return {kind: units for kind, units in by_kind.items() if kind not in self.without}
@@ -110,14 +112,14 @@ class OrderTerms:
         return {kind: units for kind, units in by_kind.items() if kind in self.without}
 
     @property
-    def heading(self) -> tuple[str, str, str, bool, str]:
+    def heading(self) -> tuple[str, str, str, bool, str, str]:
         """What every recipient is told alike."""
-        return self.destination, self.basis, self.staging_base, self.task_force_only, self.camp
+        return self.destination, self.basis, self.staging_base, self.task_force_only, self.camp, self.note
 
     @property
-    def errand(self) -> tuple[str, str, bool, str]:
+    def errand(self) -> tuple[str, str, bool, str, str]:
         """The heading without the legal basis, which changes nobody's work."""
-        return self.destination, self.staging_base, self.task_force_only, self.camp
+        return self.destination, self.staging_base, self.task_force_only, self.camp, self.note
 
 
 @dataclass(frozen=True)
@@ -242,6 +244,20 @@ class Reopened:
 
 
 @dataclass(frozen=True)
+class Noted:
+    """The remarks (備考) on the disaster, which go out with the call. They replace any earlier ones."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Prompted:
+    """Prompts of the plan were said, and are not to be said again. Each mark names one and who heard it."""
+
+    marks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class StoodDown:
     orders_only: bool = False
     """A mounted prefecture can take back its order, but only the agency lifts the preparation."""
@@ -273,6 +289,8 @@ Event = (
     | Directed
     | Mounted
     | Reopened
+    | Noted
+    | Prompted
     | StoodDown
     | Closed
     | FieldEvent

@@ -81,6 +81,10 @@ class Incident:
     aid: Ledger = field(default_factory=Ledger)
     timeline: Timeline = field(default_factory=Timeline)
     unread: list[Unread] = field(default_factory=list)
+    note: str = ""
+    """The remarks (備考) on the disaster."""
+    prompted: frozenset[str] = frozenset()
+    """The marks of the prompts that have been said."""
 
     @property
     def decision(self) -> Decision | None:
@@ -205,6 +209,10 @@ class Incident:
                 self.struck |= {event.node}
             case events.Restored():
                 self.struck -= {event.node}
+            case events.Noted():
+                self.note = event.text
+            case events.Prompted():
+                self.prompted |= set(event.marks)
             case events.Assessed():
                 self._assess(event)
             case events.Ordered():

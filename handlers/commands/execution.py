@@ -47,7 +47,7 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
             intent = command.read(request)
             request.subject = intent.subject
             _gate(request, member, intent.right or command.right)
-            message = intent.run()
+            message = intent.run().with_prompts(request.work.own_prompts)
             # A reply that cannot be worded must undo the change, not leave it unconfirmed.
             work = request.work
             language = work.policy.language if work.unattended else work.actor.channel.language

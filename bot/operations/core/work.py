@@ -13,6 +13,7 @@ from bot.errors import Refusal
 from bot.messages.message import Language
 from bot.operations.core.memory import Memory
 from bot.plan.model import Plan
+from bot.plan.prompts import Prompt
 from bot.rules.events import Closed, Event, Mounted
 from bot.rules.incident import Disaster, Incident
 from bot.store import faults, incidents
@@ -86,6 +87,10 @@ class Work:
     _memory: Memory
     _changed: set[int] = field(default_factory=set)
     _actor: Actor | None = None
+    prompts: dict[str, list[Prompt]] = field(default_factory=dict)
+    """The prompts that other organisations are owed, until a notice has taken them."""
+    own_prompts: list[Prompt] = field(default_factory=list)
+    """The prompts for the actor, which go with the reply."""
 
     @property
     def actor(self) -> Actor:
@@ -151,7 +156,7 @@ class Work:
         """Return a `Post` that writes to the outbox on behalf of the actor, or of the bot itself."""
         plan = incident.plan if incident else self.plan
         sender = self._actor.channel if self._actor else Channel(NOWHERE, plan.name, self.policy.language)
-        return Post(self.connection, self.now, plan, incident, sender)
+        return Post(self.connection, self.now, plan, incident, sender, self.prompts)
 
     @contextmanager
     def attempt(self) -> Iterator[None]:
@@ -161,6 +166,8 @@ class Work:
                 yield
         except BaseException:
             self.forget_changes()
+            self.prompts.clear()
+            self.own_prompts.clear()
             raise
 
     @contextmanager

@@ -38,6 +38,8 @@ class Convoy:
     deadline: datetime | None = None
     task_force: bool = False
     relief: int = 1
+    apart: str = ""
+    """For command support, aircraft or boats, which go by themselves: the key of their `Branch`."""
 
     @property
     def by_kind(self) -> ByKind:

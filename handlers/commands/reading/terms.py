@@ -14,6 +14,9 @@ _REQUEST = re.compile("求め|request", re.IGNORECASE)
 _INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)
 _STAGING_BASE = re.compile(r"(?:(?<!広域)進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
 _CAMP = re.compile(r"(?:宿営(?:地|場所)?|\bcamp\b) ?[:は]? ?(\S+)", re.IGNORECASE)
+MAX_NOTE = 300
+_NOTE = re.compile(r"[(【]?備考[)】]?(?: ?:|は(?= ))?|(?<![^ ])note(?: ?:|(?= |$))", re.IGNORECASE)
+_NO_NOTE = re.compile("なし|無し|取消|none", re.IGNORECASE)
 _MEANS: dict[Means, re.Pattern[str]] = {
     "air": re.compile("(?:空路|空輸)で?|air", re.IGNORECASE),
     "sea": re.compile("(?:海路|海上輸送)で?|sea", re.IGNORECASE),
@@ -44,3 +47,12 @@ def take_camp(text: str) -> tuple[str, str]:
 def _take_place(labelled: re.Pattern[str], text: str) -> tuple[str, str]:
     place = labelled.search(text)
     return limited(place[1], MAX_NAME) if place else "", " ".join(labelled.sub("", text, count=1).split())
+
+
+def take_note(text: str) -> tuple[str | None, str]:
+    """Take the remarks, from 備考 to the end. 備考 なし gives empty ones, and no 備考 gives None."""
+    if (mark := _NOTE.search(text)) is None:
+        return None, text
+    if not (note := text[mark.end() :].strip()):
+        raise Refusal("empty_field", word=mark[0].strip(" :"))
+    return "" if _NO_NOTE.fullmatch(note) else limited(note, MAX_NOTE), text[: mark.start()].strip(" 、,。")
