@@ -21,6 +21,8 @@ from bot.rules.national.contingents import orders_to
 from bot.rules.national.record import Crossing
 from bot.rules.routes.route import Closure, Way
 
+_LISTED_SHARES = 4
+
 
 @dataclass(frozen=True)
 class Briefing:
@@ -108,10 +110,11 @@ class Briefing:
     @cached_property
     def meetings(self) -> dict[str, list[Meeting]]:
         """Parts of a group that send nothing are left out."""
+        if self.all_apart:
+            return {}
         parts = meetings(self.plan, self.fixes, self.order, self.name)
-        going = {
-            p: met for p, met in parts.items() if not self.shares.keys().isdisjoint(self.plan.overlapping(p))
-        }
+        by_road = {name for name, share in self.shares.items() if self.plan.ground(share)}
+        going = {p: met for p, met in parts.items() if not by_road.isdisjoint(self.plan.overlapping(p))}
         return going or parts
 
     @cached_property
@@ -161,6 +164,24 @@ class Briefing:
     def by_kind(self) -> ByKind:
         return add(self.shares.values())
 
+    @property
+    def apart(self) -> ByKind:
+        """The units within `name` that go by themselves."""
+        return excess(self.by_kind, self.plan.ground(self.by_kind))
+
+    @property
+    def all_apart(self) -> bool:
+        return bool(self.apart) and self.apart == self.by_kind
+
+    @property
+    def by_group(self) -> dict[str, dict[str, ByKind]]:
+        """The shares under each of the groups next below `name`, if that makes a shorter list."""
+        groups = {
+            group: shares_within(self.plan, self.order, group) for group in self.plan.children(self.name)
+        }
+        groups = {group: shares for group, shares in groups.items() if shares}
+        return groups if groups and len(groups) + 1 < len(self.shares) > _LISTED_SHARES else {}
+
     def same_duty(self, other: "Briefing | None") -> bool:
         """Return whether it is to do just what `other` said."""
         if other is None or (other.shares, other.covered_by) != (self.shares, self.covered_by):
@@ -179,6 +200,9 @@ class Briefing:
             "wide_area_base": terms.via or None,
             "contingent": terms.contingent or None,
             "camp": terms.camp or None,
+            "note": terms.note or None,
+            "radio": self.plan.radio.model_dump(),
+            "apart": self.apart,
             "relief": self.order.relief,
             "to_come_home": self.recalled,
             "assembly": [

@@ -9,7 +9,7 @@ from bot.messages.message import Button
 from bot.messages.ways import still_ahead, way_data, way_of, waypoint
 from bot.plan.network import Place
 from bot.rules.counts import ByKind
-from bot.rules.deployment.convoys import at_home, convoys, has_joined, order_of, sent_with
+from bot.rules.deployment.convoys import assembles, at_home, convoys, has_joined, order_of, sent_with
 from bot.rules.deployment.due import Expected, expected
 from bot.rules.deployment.progress import Progress
 from bot.rules.deployment.record import Convoy, Delayed, Milestone
@@ -101,12 +101,9 @@ class ConvoyView:
     @property
     def next_buttons(self) -> list[Button]:
         latest = self.progress.latest
-        first = (
-            Milestone.ASSEMBLED
-            if self.incident.plan.force(self.convoy.force).assembles
-            else Milestone.DEPARTED
-        )
+        first = Milestone.ASSEMBLED if assembles(self.incident.plan, self.convoy) else Milestone.DEPARTED
         coming = list(Milestone)[latest.milestone.rank + 1 if latest else first.rank :]
+        coming = [each for each in coming if not (self.convoy.apart and each is Milestone.AT_BASE)]
         if self.joined or self.home or (self.progress.left and not order_of(self.incident, self.convoy)):
             coming = [] if self.joined or self.home else coming[-1:]
         if self.progress.suspended and not self.home:
@@ -124,6 +121,7 @@ class ConvoyView:
             "name": convoy.name,
             "force": convoy.force,
             "relief": convoy.relief,
+            "apart": convoy.apart or None,
             "leader": convoy.leader,
             "members": convoy.parts,
             "by_kind": convoy.by_kind,

@@ -7,8 +7,9 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button, Message
 from bot.plan.criteria import WARDS, Intensity
 from bot.plan.model import Plan
+from bot.plan.prompts import Moment
 from bot.rules.dispatch.assessment import Assessment
-from bot.rules.dispatch.decision import Decision, rapid_deadlines
+from bot.rules.dispatch.decision import Action, Decision, rapid_deadlines
 from bot.rules.dispatch.facts import Facts
 
 
@@ -28,9 +29,14 @@ def decision_data(plan: Plan, decision: Decision) -> dict[str, Any]:
 
 def about(key: str, plan: Plan, assessment: Assessment, **params: object) -> Message:
     decision = assessment.decision
-    return Message(
+    message = Message(
         key, {"d": decision, "reasons": assessment.reasons, **params}, decision_data(plan, decision)
     )
+    if key == "notice.reassessed" or not decision.units(Action.STAY, Action.HOLD):
+        return message
+    # A prefecture that stays home opens no incident, so these prompts go with the decision itself.
+    every = (*(plan.prompts or ()), *plan.criteria.edition.prompts)
+    return message.with_prompts(each for each in every if each.moment is Moment.CANNOT_GO)
 
 
 def call_out(facts: Facts, joins: bool = False) -> Button:

@@ -9,6 +9,7 @@ from bot.plan.model import BATTALION
 from bot.rules.allocation import covering_share, order_to, ordered_within, recalled_within
 from bot.rules.counts import Count, Line, Stage, add, total
 from bot.rules.deployment.account import done_within
+from bot.rules.formation import doubts
 from bot.rules.incident import Incident
 from bot.rules.national.battalions import sent_apart
 from bot.rules.rollup import covering_figure, roll_up
@@ -38,6 +39,7 @@ def echo(incident: Incident, line: Line, previous: Filed | None, **flags: bool) 
         and any(line.node in incident.sheet(line.stage, f.key) for f in plan.forces if f.key != BATTALION),
         holds_post=bool(holds_post) and not plan.is_group(line.node),
         if_added=if_added,
+        doubts=doubts(incident) if report.standard else [],
         **flags,
     )
     adding = buttons.count_command(line.stage, line.node, line.force, "add instead")

@@ -81,6 +81,8 @@ def way_of(incident: Incident, convoy: Convoy) -> Way | None:
     if progress.left or order is None:
         return progress.way
     adopted = incident.wave(convoy.relief).order_book.routes.get(convoy.force, {})
+    if convoy.apart:
+        return adopted.get(convoy.name)
     return way_from(incident.plan, order.terms, adopted, incident.deployment.closures, convoy.start)
 
 
@@ -109,7 +111,7 @@ def onward_way(incident: Incident, convoy: Convoy, terms: OrderTerms) -> Way | N
     """From where it was last known to be to a new destination."""
     here, way = last_known(incident, convoy), way_of(incident, convoy)
     arrived = incident.deployment.of(convoy.name).has(Milestone.AT_BASE)
-    if way and way.by != "road" and not arrived:
+    if convoy.apart or (way and way.by != "road" and not arrived):
         return None
     via = None if arrived else still_ahead(waypoint(incident.plan, terms), way.route if way else None, here)
     return propose(

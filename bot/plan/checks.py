@@ -1,6 +1,7 @@
 """Checks that the files of a plan agree with each other."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from bot.plan.files import (
     HEAD_FILE,
@@ -9,7 +10,6 @@ from bot.plan.files import (
     PlanFiles,
     Row,
     row_of_setting,
-    standard_units,
 )
 from bot.plan.mistakes import Mistake, unknown
 from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
@@ -31,7 +31,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_posts(files, plan, is_tree=not line),
         *_settings(files, plan),
         *_places(files, plan),
-        *_formations(files),
+        *_formations(files, plan),
         *_duties(files),
         *_prompts(files),
         *_national(files, plan),
@@ -116,7 +116,9 @@ def _settings(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
             yield at(f"「{wave.name}」 shares a name with an earlier wave", "waves", position)
         wave_words |= words
 
-    kind_words = {word.lower() for kind in standard_units().kinds for word in kind.words}
+    kind_words = {
+        word.lower() for kind in plan.kinds[: -len(files.head.kinds) or None] for word in kind.words
+    }
     for position, kind in enumerate(files.head.kinds):
         words = {word.lower() for word in kind.words}
         if clashes := words & kind_words:
@@ -136,17 +138,33 @@ def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         yield from _destinations(row, number, tuple(set(row.destinations) - {UNDER_ACTION_PLAN}))
 
 
-def _formations(files: PlanFiles) -> Iterator[Mistake]:
-    waves = [wave.name for wave in files.head.waves]
-    seen: set[tuple[str, str, str]] = set()
-    for number, row in files.formations.items():
+def _formations(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    waves = [*(wave.name for wave in plan.waves), *(f.ja for f in plan.forces if f.key != BATTALION)]
+    departments = _department_names(files)
+    seen: set[tuple[str, ...]] = set()
+    for (number, row), formation in zip(files.formations.items(), plan.formations, strict=True):
         if row.wave not in waves:
             yield Mistake(row.file, number, unknown("wave", row.wave, waves))
+        for name in sorted(set(formation.departments) - set(departments)):
+            yield Mistake(row.file, number, unknown("department", name, departments))
         yield from _destinations(row, number, row.destinations)
-        cases = {(row.disaster, destination, row.wave) for destination in row.destinations}
-        if twice := cases & seen:
-            yield Mistake(row.file, number, f"「{' '.join(min(twice))}」 already has a row")
-        seen |= cases
+        cases = list(
+            product(
+                row.disaster.split() or [""],
+                row.destinations or [""],
+                [row.wave],
+                formation.departments or [""],
+            )
+        )
+        if twice := [case for case in cases if cases.count(case) > 1 or any(_overlap(case, seen))]:
+            yield Mistake(row.file, number, f"「{' '.join(filter(None, min(twice)))}」 already has a row")
+        seen |= set(cases)
+
+
+def _overlap(case: tuple[str, ...], seen: set[tuple[str, ...]]) -> Iterator[bool]:
+    """A blank disaster or destination stands for all, so it meets every other."""
+    for other in (each for each in seen if each[2:] == case[2:]):
+        yield all("" in pair or pair[0] == pair[1] for pair in zip(case[:2], other[:2], strict=True))
 
 
 def _duties(files: PlanFiles) -> Iterator[Mistake]:

@@ -11,11 +11,11 @@ from typing import Annotated, ClassVar, TypeVar
 from pydantic import BeforeValidator, ConfigDict, Field, ValidationError
 
 from bot.plan.base import Frozen, Name
-from bot.plan.criteria import Exceptions, Role
+from bot.plan.criteria import Exceptions, Grade, Role, Unit
 from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.forms import Forms
 from bot.plan.mistakes import Mistake, PlanError, explain
-from bot.plan.model import Convoys, Force, Limits, Paths, Term, Wave
+from bot.plan.model import Branch, Convoys, Force, Limits, Paths, Radio, Term, Wave
 from bot.plan.prompts import ADDRESSEES, CONDITIONS, MOMENTS, Condition, Moment, Prompt, term_for
 from bot.plan.schemes import Aid, National
 from bot.plan.table import read_table, read_text
@@ -56,8 +56,17 @@ def _role(cell: str) -> str:
     return role
 
 
+class Unclear(Frozen):
+    """A cell of the edition's tables on which the prefecture's own plan seems to differ."""
+
+    grade: Grade
+    role: Annotated[Role, BeforeValidator(_role)]
+    unit: Unit
+
+
 class Dispatch(Exceptions):
     edition: Annotated[str, BeforeValidator(_edition)] = USUAL_EDITION
+    unclear: tuple[Unclear, ...] = ()
 
 
 class Head(Frozen):
@@ -74,6 +83,7 @@ class Head(Frozen):
     aid: Aid | None = None
     dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
     forms: Forms = Forms()
+    radio: Radio = Radio()
 
 
 class Row(Frozen):
@@ -137,9 +147,13 @@ class FormationRow(Row):
     file = "formations.csv"
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Annotated[int, Field(ge=0, le=999)]]
-    disaster: Name = Field(alias="災害")
-    destinations: Names = Field(alias="出動先")
+    disaster: Name = Field("", alias="災害")
+    destinations: Names = Field((), alias="出動先")
     wave: Name = Field(alias="隊")
+    departments: Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,;]+", cell))] = (
+        Field((), alias="消防本部")
+    )
+    doubt: str = Field("", alias="要確認", max_length=200)
 
 
 class DutyRow(Row):
@@ -174,6 +188,16 @@ class PromptRow(Row):
 class Units(Frozen):
     kinds: tuple[Term, ...]
     forces: tuple[Force, ...]
+    branches: tuple[Branch, ...] = ()
+    disasters: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    newer: tuple[str, ...] = ()
+    """The kinds that a plan may have defined for itself before they were standard."""
+
+    def kinds_with(self, own: Sequence[Term]) -> tuple[Term, ...]:
+        """Return the standard kinds and then a plan's own, each of which replaces a newer one of its name."""
+        taken = {word.lower() for kind in own for word in kind.words}
+        replaced = [k for k in self.kinds if k.key in self.newer and taken & {w.lower() for w in k.words}]
+        return (*(kind for kind in self.kinds if kind not in replaced), *own)
 
 
 @cache
@@ -216,7 +240,7 @@ def read_files(folder: Path) -> PlanFiles:
         return attempt(lambda: _read_rows(path, model, kinds, mistakes)) or {}
 
     head, text = attempt(lambda: _read_head(folder / HEAD_FILE)) or (None, "")
-    kinds = (*standard_units().kinds, *(head.kinds if head else ()))
+    kinds = standard_units().kinds_with(head.kinds if head else ())
     tables = (
         rows(DepartmentRow, kinds),
         rows(GroupRow),

@@ -1,5 +1,6 @@
 """Turns a plan folder into a checked Plan."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from bot.errors import SetupError
@@ -8,7 +9,7 @@ from bot.plan.criteria import Criteria, Duty, Exceptions
 from bot.plan.editions import load_edition
 from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
 from bot.plan.mistakes import Mistake, PlanError
-from bot.plan.model import AssemblyPlace, Formation, Node, Plan
+from bot.plan.model import BATTALION, AssemblyPlace, Formation, Node, Plan
 from bot.plan.mounting import mount, shared_departments
 from bot.plan.names import short_name
 from bot.plan.prompts import Prompt
@@ -59,7 +60,7 @@ def _member(beside: Path, number: int, row: DepartmentRow) -> Plan:
 
 def _build(files: PlanFiles) -> Plan:
     head = files.head
-    kinds = (*standard_units().kinds, *head.kinds)
+    kinds = standard_units().kinds_with(head.kinds)
     keys = {kind.ja: kind.key for kind in kinds}
     return Plan(
         name=head.name,
@@ -79,21 +80,33 @@ def _build(files: PlanFiles) -> Plan:
         ),
         nodes=_nodes(files, keys),
         places=tuple(AssemblyPlace(**row.model_dump()) for row in files.places.values()),
-        formations=tuple(
-            Formation(
-                disaster=row.disaster,
-                destinations=row.destinations,
-                wave=row.wave,
-                by_kind={keys[kind]: units for kind, units in (row.model_extra or {}).items() if units},
-            )
-            for row in files.formations.values()
-        ),
+        formations=tuple(_formations(files, keys)),
         criteria=_criteria(files),
         prompts=None
         if files.prompts is None
         else tuple(Prompt(**row.model_dump()) for row in files.prompts.values()),
         forms=head.forms,
+        radio=head.radio,
+        branches=() if head.national else standard_units().branches,  # the agency assigns each by itself
+        disasters=standard_units().disasters,
     )
+
+
+def _formations(files: PlanFiles, keys: dict[str, str]) -> Iterator[Formation]:
+    """A row may give a department by its short name, and a special force in place of a wave."""
+    names = {row.short or short_name(row.name): row.name for row in files.departments.values()}
+    forces = {force.ja: force.key for force in standard_units().forces}
+    forces |= {wave.name: wave.force for wave in files.head.waves}
+    for row in files.formations.values():
+        yield Formation(
+            disaster=row.disaster,
+            destinations=row.destinations,
+            wave=row.wave,
+            by_kind={keys[kind]: units for kind, units in (row.model_extra or {}).items() if units},
+            departments=tuple(names.get(name, name) for name in row.departments),
+            force=forces.get(row.wave, BATTALION),
+            doubt=row.doubt,
+        )
 
 
 def _criteria(files: PlanFiles) -> Criteria:
@@ -103,8 +116,15 @@ def _criteria(files: PlanFiles) -> Criteria:
         for row in files.duties.values()
         for name in dict.fromkeys([*row.prefectures, *row.unsure])
     )
-    exceptions = Exceptions(**dispatch.model_dump(exclude={"edition"}))
-    return Criteria(edition=load_edition(dispatch.edition), duties=tuple(duties), exceptions=exceptions)
+    exceptions = Exceptions(**dispatch.model_dump(exclude={"edition", "unclear"}))
+    edition, unclear = load_edition(dispatch.edition), {(c.grade, c.role, c.unit) for c in dispatch.unclear}
+    cells = tuple(
+        cell.model_copy(update={"unsure": True}) if (cell.grade, cell.role, cell.unit) in unclear else cell
+        for cell in edition.cells
+    )
+    return Criteria(
+        edition=edition.model_copy(update={"cells": cells}), duties=tuple(duties), exceptions=exceptions
+    )
 
 
 def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:

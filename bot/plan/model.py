@@ -1,7 +1,7 @@
 """A checked plan. Each incident keeps the one it was opened under, as JSON."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import time
 from functools import cached_property
 from hashlib import sha256
@@ -39,6 +39,23 @@ class Term(Frozen):
 
 class Force(Term):
     assembles: bool = True
+
+
+class Branch(Term):
+    """Kinds of unit that go by themselves, and not with a convoy: command support, aircraft or boats."""
+
+    kinds: tuple[str, ...]
+    off_road: tuple[str, ...] = ()
+    """Those of its kinds that use no road at all."""
+
+
+class Radio(Frozen):
+    """The `[radio]` of a plan: the channels that an order names."""
+
+    own: Name | None = None
+    """Between the prefecture's own units."""
+    command: Name | None = None
+    """Between its commanders and the headquarters on scene."""
 
 
 class Paths(Frozen):
@@ -80,6 +97,8 @@ class Convoys(Frozen):
     digest: Minutes = 30
     """How long routine reports from the departments are gathered before the headquarters are told."""
     rotation_days: Annotated[int, Field(strict=True, ge=2, le=30)] | None = None
+    command_units: Annotated[int, Field(strict=True, ge=0, le=99)] = 0
+    """The fewest command units that the battalion goes with. A force that goes alone then needs one."""
 
 
 class Wave(Frozen):
@@ -128,12 +147,19 @@ class AssemblyPlace(Frozen):
 
 
 class Formation(Frozen):
-    """One wave of the plan's standard formation."""
+    """One wave or force of the plan's standard formation: its total, or some departments' part in it."""
 
     disaster: str
+    """One or more kinds of disaster, with spaces between. Without any it holds for all."""
     destinations: tuple[str, ...]
+    """Without any it holds for all."""
     wave: str
     by_kind: dict[str, int]
+    """What each of `departments` sends. It is empty where the plan names them and gives no legible count."""
+    departments: tuple[str, ...] = ()
+    force: str = BATTALION
+    doubt: str = ""
+    """What is wrong with the figures as the plan prints them."""
 
 
 class Plan(Frozen):
@@ -159,6 +185,10 @@ class Plan(Frozen):
     prompts: tuple[Prompt, ...] | None = None
     """None if the plan has no table of its own."""
     forms: Forms = Forms()
+    radio: Radio = Radio()
+    branches: tuple[Branch, ...] = ()
+    disasters: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    """Other words for each kind of disaster that a formation may name."""
     _earlier_roads: Network | None = None
 
     def __hash__(self) -> int:
@@ -279,3 +309,23 @@ class Plan(Frozen):
 
     def force(self, key: str) -> Force:
         return next(force for force in self.forces if force.key == key)
+
+    def branch(self, key: str) -> Branch:
+        return next(branch for branch in self.branches if branch.key == key)
+
+    def by_branch(self, by_kind: Mapping[str, int]) -> dict[str, dict[str, int]]:
+        """Return the units that go by themselves, under the key of their branch."""
+        parts = {b.key: {k: n for k, n in by_kind.items() if k in b.kinds} for b in self.branches}
+        return {key: part for key, part in parts.items() if part}
+
+    @cached_property
+    def kinds_apart(self) -> tuple[str, ...]:
+        return tuple(kind for branch in self.branches for kind in branch.kinds)
+
+    def ground(self, by_kind: Mapping[str, int]) -> dict[str, int]:
+        """Return the units that travel in convoy."""
+        return {kind: units for kind, units in by_kind.items() if kind not in self.kinds_apart}
+
+    def on_wheels(self, by_kind: Mapping[str, int]) -> int:
+        """Return how many of these units use a road, in a convoy or not."""
+        return sum(n for kind, n in by_kind.items() if not any(kind in b.off_road for b in self.branches))

@@ -14,6 +14,7 @@ class Moment(StrEnum):
     REPORTED = "reported"
     ORDERED = "ordered"
     ACKNOWLEDGED = "acknowledged"
+    HOSTING = "hosting"
     ASSEMBLY_FIXED = "assembly_fixed"
     ROUTE_SET = "route_set"
     ROUTE_CHANGED = "route_changed"
@@ -45,6 +46,7 @@ class Addressee(StrEnum):
 
     TOP = "top"
     REPRESENTATIVE = "representative"
+    COMMANDER = "commander"
     LEADER = "leader"
     SENDER = "sender"
     HOST = "host"
@@ -59,6 +61,7 @@ class Condition(StrEnum):
     RAPID = "rapid"
     ACTION_PLAN = "action_plan"
     FIRST_WAVE = "first_wave"
+    GROUND = "ground"
     BATTALION = "battalion"
     TASK_FORCE = "task_force"
     ASSEMBLES = "assembles"
@@ -77,6 +80,7 @@ MOMENTS = {
     "隊数報告": Moment.REPORTED,
     "発令": Moment.ORDERED,
     "了解": Moment.ACKNOWLEDGED,
+    "集結受入れ": Moment.HOSTING,
     "集結決定": Moment.ASSEMBLY_FIXED,
     "経路決定": Moment.ROUTE_SET,
     "経路変更": Moment.ROUTE_CHANGED,
@@ -106,6 +110,7 @@ ADDRESSEES = {
     "県": Addressee.TOP,
     "消防庁": Addressee.TOP,
     "代表消防機関": Addressee.REPRESENTATIVE,
+    "大隊長": Addressee.COMMANDER,
     "隊長": Addressee.LEADER,
     "出動本部": Addressee.SENDER,
     "応援県": Addressee.SENDER,
@@ -118,6 +123,7 @@ CONDITIONS = {
     "迅速出動": Condition.RAPID,
     "アクションプラン": Condition.ACTION_PLAN,
     "第1次": Condition.FIRST_WAVE,
+    "陸上": Condition.GROUND,
     "大隊": Condition.BATTALION,
     "統合機動部隊": Condition.TASK_FORCE,
     "集結あり": Condition.ASSEMBLES,

@@ -10,6 +10,7 @@ from bot.rules.counts import ByKind, Count, Stage, add, excess, largest, within
 from bot.rules.deployment.account import present_tours, still_out
 from bot.rules.deployment.returns import take
 from bot.rules.events import Ordered, OrderTerms
+from bot.rules.formation import task_force_parts
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import all_ordered
 from bot.rules.posts import Posts
@@ -114,9 +115,13 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
     Units that have left stay on offer, or a report of "none left" would order others in their place.
     """
     reports = roll_up(incident, Stage.AVAILABLE, terms.force, top).offers()
-    # Where nobody has said which units are the task force's, named units of it come out of all.
-    bracketed = terms.task_force_only and (not terms.wanted or any(c.task_force for c in reports.values()))
-    offers = {name: c.task_force if bracketed else c.by_kind for name, c in reports.items()}
+    offers = {name: count.by_kind for name, count in reports.items()}
+    if terms.task_force_only:
+        ahead = _task_force_offers(incident, terms)
+        # Where nothing says which units are the task force's, named units of it come out of all.
+        if ahead or not terms.wanted:
+            behind = {n: excess(incident.plan.ground(own), ahead.get(n, {})) for n, own in offers.items()}
+            offers = {name: excess(own, behind[name]) for name, own in offers.items()}
     left, plan = dispatched_by(incident, terms.force, top), incident.plan
     unreported = {
         n for n in left if not plan.is_group(n) and not any(g in reports for g in plan.ancestors(n))
@@ -126,6 +131,13 @@ def offers_for(incident: Incident, terms: OrderTerms, top: str | None = None) ->
     receiving = departments_serving(plan, terms.destination)
     receiving += incident.receiving if terms.prefecture == plan.name else []
     return {name: terms.covered(own) for name, own in whole.items() if name not in receiving}
+
+
+def _task_force_offers(incident: Incident, terms: OrderTerms) -> Shares:
+    reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+    if terms.force == BATTALION:
+        return task_force_parts(incident, terms.prefecture, reports)
+    return {name: count.task_force for name, count in reports.items() if count.task_force}
 
 
 def draft_shares(incident: Incident, terms: OrderTerms) -> Shares:
@@ -153,13 +165,13 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
     recalled = {name: excess(own, take(incident.plan, unused, name, own)) for name, own in out.items()}
     if terms.keeps_shares:
         recalled = {name: t.returning for name, t in present_tours(incident, terms.force).items()}
-    reports = roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+    ahead = shares if terms.task_force_only else _task_force_offers(incident, terms)
     return Ordered(
         number=incident.order_book.orders_issued + 1,
         terms=replace(terms, keeps_shares=False),
         shares=shares,
         shortfall=excess(terms.wanted or {}, add(shares.values())),
-        task_force=shares if terms.task_force_only else _task_force(shares, reports, standing),
+        task_force=_task_force(incident.plan, shares, ahead, standing),
         issued_at=now,
         clock_from=_clock_from(incident, terms, now),
         recalled={name: units for name, units in recalled.items() if units},
@@ -169,11 +181,11 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
     )
 
 
-def _task_force(shares: Shares, reports: dict[str, Count], standing: Ordered | None) -> Shares:
-    """Return the part of each share that was reported as the task force, or was already ordered as one."""
+def _task_force(plan: Plan, shares: Shares, ahead: Shares, standing: Ordered | None) -> Shares:
+    """Return the part of each share that is on offer as the task force, or was already ordered as one."""
     ordered = standing.task_force if standing else {}
     parts = {
-        name: within((reports[name].task_force if name in reports else {}) or ordered.get(name, {}), share)
+        name: within(ahead.get(name) or ordered.get(name, {}), plan.ground(share))
         for name, share in shares.items()
     }
     return {name: part for name, part in parts.items() if part}

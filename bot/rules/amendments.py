@@ -24,10 +24,18 @@ def terms_in_force(incident: Incident, order: Ordered) -> OrderTerms:
 def with_more(incident: Incident, terms: OrderTerms, more: ByKind) -> OrderTerms:
     """Return the terms with more units on top. A share that was fixed gives way only if it has to."""
     wanted = add([*_shares(incident, terms).values(), more])
-    kept = replace(terms, wanted=wanted, keeps_shares=False)
+    kept = replace(taking_in(incident, terms, more), wanted=wanted, keeps_shares=False)
     lacking = excess(wanted, add(draft_shares(incident, kept).values()))
     pins = {n: {k: u for k, u in pin.items() if k not in lacking} for n, pin in terms.adjusted.items()}
     return replace(kept, adjusted={name: pin for name, pin in pins.items() if pin})
+
+
+def taking_in(incident: Incident, terms: OrderTerms, kinds: ByKind) -> OrderTerms:
+    """Return the same order, but open to these kinds if it had left them out."""
+    if not terms.apart(named := add([kinds])):
+        return terms
+    wanted = terms.wanted or add(_shares(incident, terms).values())
+    return replace(terms, wanted=wanted, without=tuple(k for k in terms.without if k not in named))
 
 
 def with_share(incident: Incident, terms: OrderTerms, name: str, share: ByKind, alone: bool) -> OrderTerms:

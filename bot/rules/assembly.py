@@ -45,7 +45,9 @@ def hosted(incident: Incident) -> dict[str, list[Meeting]]:
     for order in incident.order_book.orders.values():
         out = present_tours(incident, order.terms.force)
         for name, share in order.shares.items():
-            if name in out and not excess(share, out[name].sent.by_kind) and incident.deployment.gone:
+            ground = incident.plan.ground(share)
+            left = name in out and not excess(ground, out[name].sent.by_kind) and incident.deployment.gone
+            if left or not ground:
                 continue
             for part in meetings(incident.plan, incident.order_book.fixes, order, name).values():
                 for meeting in part:
@@ -108,6 +110,8 @@ def _waves(plan: Plan, order: Ordered, fixes: list[AssemblyFixed]) -> list[Wave]
     if order.relief > 1:
         own = plan.force(terms.force).ja * (terms.force != BATTALION)
         return [Wave(name=own + relief_name(order.relief), force=terms.force)]
+    # An action plan is a national emergency, in which an optional wave's own time limit runs.
+    called |= {wave.name for wave in plan.waves if wave.minutes and terms.action_plan}
     waves = [w for w in plan.waves if w.force == terms.force and (not w.optional or w.name in called)]
     if terms.task_force_only:
         waves = [wave for wave in waves if wave.task_force]

@@ -96,7 +96,7 @@ class OrderTerms:
     via: str = ""
     """The wide-area base. With no `prefecture` yet, it is where the order leads."""
     without: tuple[str, ...] = ()
-    """The kinds that the agency sends by orders of their own."""
+    """The kinds that it leaves out, as they go only under a further order of the agency's."""
     contingent: str = ""
     """Set when it is one of the agency's assignments."""
     camp: str = ""

@@ -1,9 +1,13 @@
 """Picks the plan's prompts that a moment calls for, and the organisations that each is said to."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from bot.plan.model import BATTALION
 from bot.plan.prompts import Addressee, Condition, Moment, Prompt
+from bot.rules.deployment.convoys import assembles, convoys, members, order_of
+from bot.rules.deployment.due import commander_of
+from bot.rules.deployment.record import Convoy
 from bot.rules.dispatch.decision import Action
 from bot.rules.incident import Incident
 
@@ -27,6 +31,32 @@ class Due:
     prompt: Prompt
     mark: str
     """What the record keeps so that it is not said again. It is empty for a prompt said every time."""
+
+
+def of_convoy(incident: Incident, convoy: Convoy, moment: Moment, leader: str | None = None) -> Occasion:
+    """Return the occasion of a convoy's reaching a moment."""
+    order = order_of(incident, convoy)
+    holds = {
+        Condition.GROUND: not convoy.apart,
+        Condition.BATTALION: convoy.force == BATTALION and not (convoy.apart or convoy.task_force),
+        Condition.TASK_FORCE: convoy.task_force,
+        Condition.ASSEMBLES: assembles(incident.plan, convoy),
+        Condition.NO_BASE: bool(order and not order.terms.staging_base),
+    }
+    conditions = [each for each in Condition if holds.get(each) or each == convoy.apart]
+    cast = {
+        Addressee.COMMANDER: [commander_of(incident, convoy)],
+        Addressee.LEADER: [leader or convoy.leader],
+        Addressee.SENDER: members(incident, convoy),
+    }
+    return Occasion(moment, cast, conditions, order.terms.prefecture if order else "")
+
+
+def of_sender(incident: Incident, organisation: str, moment: Moment) -> list[Occasion]:
+    """Return an organisation's own occasions, one for each convoy of the present wave that it is in."""
+    own = (c for c in convoys(incident) if c.relief == incident.relief.number)
+    occasions = [of_convoy(incident, c, moment) for c in own if organisation in members(incident, c)]
+    return [replace(each, cast={Addressee.SENDER: [organisation]}) for each in occasions]
 
 
 def prompts_due(incident: Incident, prompts: Iterable[Prompt], occasions: list[Occasion]) -> list[Due]:

@@ -9,9 +9,10 @@ from bot.messages.message import Button, Message, say
 from bot.operations.core.incident_choice import running
 from bot.operations.core.work import Work
 from bot.operations.national.call import with_national_role
-from bot.plan.model import BATTALION, Plan
+from bot.plan.model import BATTALION
 from bot.rules.counts import Count, Stage
 from bot.rules.deployment.account import whole_account
+from bot.rules.formation import forces_called_for, planned_in
 from bot.rules.incident import Incident, Phase
 from bot.store import incidents
 
@@ -35,10 +36,13 @@ def call(work: Work, incident: Incident, organisation: str) -> Message | None:
         "request.relief" if incident.earlier else "request.call",
         incident=incident,
         to=organisation,
+        forces=forces_called_for(incident, organisation),
         groups=incident.posts.compiled_by(organisation),
         drills=[] if incident.disaster.drill else running(work, drill=True),
         several=len(running(work, drill=incident.disaster.drill)) > 1,
-    ).with_data(deadline=iso(incident.deadline), relief=incident.relief.number)
+    ).with_data(
+        deadline=iso(incident.deadline), relief=incident.relief.number, note=incident.top.note or None
+    )
     if incident.decision:
         message = message.with_data(**decision_data(incident.plan, incident.decision))
     message = message if incident.earlier else with_national_role(message, incident, organisation)
@@ -68,12 +72,6 @@ def answerable(work: Work, incident: Incident, department: str, message: Message
     )
 
 
-def planned(plan: Plan, name: str) -> Count | None:
-    """Return the count that the plan lists for a node, if it lists one."""
-    node = plan.by_name[name]
-    return Count(node.planned, None, task_force=node.planned_task_force) if node.planned else None
-
-
 def _in_last_wave(incident: Incident, department: str) -> Count | None:
     """Return what the department last sent in an earlier wave, or failing that what it last offered."""
     earlier = incident.waves[-2::-1]
@@ -96,7 +94,7 @@ def _in_last_wave(incident: Incident, department: str) -> Count | None:
 def _usual(work: Work, incident: Incident, department: str) -> Usual | None:
     if count := _in_last_wave(incident, department):
         return Usual(count, incident)
-    if count := planned(incident.plan, department):
+    if count := planned_in(incident, department):
         return Usual(count)
     kinds = {kind.key for kind in incident.plan.kinds}
     for number in incidents.real_before(work.connection, incident.number, _INCIDENTS_REMEMBERED):

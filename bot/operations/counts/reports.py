@@ -9,15 +9,18 @@ from bot.messages.echo import echo
 from bot.messages.message import Button, Message, say
 from bot.operations.core import live
 from bot.operations.core.incident_choice import require_active, require_unsuspended
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import RETYPE_WINDOW, Work
 from bot.operations.counts.consequences import rippling
 from bot.operations.field.convoys import reschedule
 from bot.operations.orders.acknowledgements import require_seen
+from bot.plan.prompts import Moment
 from bot.rules.allocation import order_to, recipient
 from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
 from bot.rules.deployment.account import present_tours
 from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
 from bot.rules.incident import Incident
+from bot.rules.prompts import of_sender
 from bot.rules.rollup import roll_up
 from bot.rules.tally import Filed
 
@@ -112,6 +115,8 @@ def _file(work: Work, incident: Incident, event: Reported, statement: Statement)
         work.post(incident).tell(
             [holder], say("notice.reported_for", report=event, by=work.actor.organisation)
         )
+    if line.stage is Stage.DISPATCHED and event.count.units and not previous:
+        prompt_now(work, incident, *of_sender(incident, holder, Moment.DISPATCHED))
     return echo(incident, line, previous, restored=restored, note_has_counts=statement.note_has_counts)
 
 

@@ -3,15 +3,18 @@
 from bot.errors import Refusal
 from bot.messages.message import Button, Message, say
 from bot.operations.core.incident_choice import require_active
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.operations.counts.call import answerable
 from bot.operations.counts.consequences import rippling
 from bot.operations.counts.handovers import handovers
 from bot.operations.counts.reports import require_fresh
 from bot.plan.model import BATTALION
+from bot.plan.prompts import Moment
 from bot.rules.counts import Line, Stage
 from bot.rules.events import Restored, Struck
 from bot.rules.incident import Incident
+from bot.rules.prompts import Occasion
 from bot.rules.rollup import covering_figure
 
 
@@ -28,6 +31,7 @@ def strike(work: Work, incident: Incident, department: str) -> Message:
     details = {"name": department, "by": work.actor.organisation, "lapsed": lapsed, "figure": figure}
     told = work.others([department, *posts.above(department)])
     work.post(incident).tell(told, say("notice.struck", **details))
+    prompt_now(work, incident, Occasion(Moment.CANNOT_GO))
     reply = say("reply.struck", changes=handovers(before, posts), **details).with_data(name=department)
     return reply.with_buttons([Button("unstrike", f"struck {department} undo")])
 

@@ -40,6 +40,11 @@ def briefing_leaders(work: Work, incident: Incident) -> Iterator[None]:
     yield
     changed = {c.leader: None for c in convoys(incident) if before.get((c.name, c.leader)) != c.parts}
     views = ConvoyView.every(incident) if changed else []
+    for view in views:
+        former = [by for name, by in before if name == view.name and by != view.convoy.leader]
+        if former and not view.progress.leader:  # /convoy tells of a leader that it names
+            relieved = say("notice.leader_named", name=view.name, leader=view.convoy.leader)
+            work.post(incident).direct(former, relieved)
     for leader in changed:
         own = [view for view in views if view.convoy.leader == leader and not view.home]
         notice = say("notice.convoys", views=own).with_data(convoys=[view.data() for view in own])

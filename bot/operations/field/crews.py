@@ -9,16 +9,19 @@ from bot.messages.briefing import iso
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import Button, Message, say
 from bot.operations.core.incident_choice import require_unsuspended
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import report_back, reschedule
 from bot.operations.field.digest import report_routine
+from bot.plan.prompts import Moment
 from bot.rules.counts import Count, add, excess, part_of, total
 from bot.rules.deployment import due
 from bot.rules.deployment.account import still_out, tours, whole_account
-from bot.rules.deployment.convoys import leaders_of
+from bot.rules.deployment.convoys import assembles, convoys, leaders_of
 from bot.rules.deployment.daily import completed, summed
 from bot.rules.deployment.record import CrewStated, DailyReported, Milestone, Rotated
 from bot.rules.incident import Incident
+from bot.rules.prompts import of_convoy
 
 
 def state_crew(work: Work, incident: Incident, event: CrewStated) -> Message:
@@ -58,7 +61,10 @@ def report_day(
         "notice.daily", report=event, figures=completed(figures), so_far=so_far, before=old and old[1]
     )
     notice = notice.with_data(unit=unit, day=day.isoformat(), figures=completed(figures), total=so_far)
-    report_back(work, incident, [], notice)
+    own = [convoy for convoy in convoys(incident) if due.unit_of(incident, convoy) == unit]
+    occasions = [of_convoy(incident, c, Moment.DAILY, due.commander_of(incident, c)) for c in own[-1:]]
+    with prompting(work, incident, *(() if old else occasions)):
+        report_back(work, incident, [], notice)
     return notice.as_reply().with_buttons([Button("form_daily", f"form 日報 {day.month}/{day.day}")])
 
 
@@ -102,7 +108,7 @@ def _strength(incident: Incident, unit: str, day: date) -> tuple[Count, bool]:
 
     there = [view for view in views if is_there(view)] or [v for v in views if v.progress.left] or views
     waves, nodes = {v.convoy.relief for v in there}, {node for v in there for node in v.convoy.parts}
-    whole = force.assembles and not plan.national
+    whole = assembles(plan, views[0].convoy) and not plan.national
     own = [
         t
         for t in tours(incident)
@@ -110,6 +116,8 @@ def _strength(incident: Incident, unit: str, day: date) -> tuple[Count, bool]:
     ]
     absent = [view for view in views if view not in there and view.convoy.relief in waves]
     elsewhere = add(view.sent or (view.convoy.by_kind if view.progress.left else {}) for view in absent)
-    out = total(part_of(tour.out, tour.serving) for tour in own)
+    branch = views[0].convoy.apart
+    serving = (plan.by_branch(t.serving).get(branch, {}) if branch else plan.ground(t.serving) for t in own)
+    out = total(part_of(tour.out, units) for tour, units in zip(own, serving, strict=True))
     strength = Count(excess(out.by_kind, elsewhere), people=None) if elsewhere else out
     return strength, any(tour.assumed and tour.serving for tour in own)

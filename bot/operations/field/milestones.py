@@ -7,11 +7,13 @@ from bot.errors import Refusal
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.operations.core.incident_choice import require_unsuspended
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.field import pauses
 from bot.operations.field.convoys import briefing_leaders, report_back, reschedule
 from bot.operations.field.returns import home_command
 from bot.operations.national.upward import tell_receivers
+from bot.plan.prompts import Moment
 from bot.rules.deployment.convoys import members
 from bot.rules.deployment.record import (
     Delayed,
@@ -25,6 +27,7 @@ from bot.rules.deployment.record import (
     Unreached,
 )
 from bot.rules.incident import Incident
+from bot.rules.prompts import of_convoy
 from bot.rules.routes.route import Way
 
 _MEMBERS_HEAR = (Milestone.DEPARTED, Milestone.ON_SCENE, Milestone.WITHDRAWING)
@@ -53,7 +56,7 @@ def reach(
         if not (views := [view for view in views if not view.progress.has(milestone)]):
             return reply
     joined_before = {view.name for view in ConvoyView.every(incident) if view.joined}
-    corrects = False
+    first = [view for view in views if milestone not in view.progress.marks]
     for view in views:
         old = view.progress.marks.get(milestone)
         if old and not (time or way) and details.items() <= old.details.items():
@@ -68,7 +71,6 @@ def reach(
         work.record(
             incident, Reached(view.convoy, milestone, when, taken, (old.details if old else {}) | details)
         )
-        corrects |= old is not None
     reschedule(work, incident)
 
     every, names = ConvoyView.every(incident), [view.name for view in views]
@@ -80,13 +82,17 @@ def reach(
     params = {
         "views": after,
         "milestone": milestone,
-        "corrects": corrects,
+        "corrects": len(first) < len(views),
         "joining": joining,
         "staying": staying,
     }
     data = {"convoys": [view.data() for view in after], "milestone": milestone.value}
     leaders = [view.convoy.leader for view in every if view.name in (*names, *joining)]
-    told = report_back(work, incident, leaders, say("notice.reached", relay=True, **params).with_data(**data))
+    occasions = [of_convoy(incident, view.convoy, Moment(milestone.value)) for view in first]
+    occasions += [of_convoy(incident, v.convoy, Moment.JOINED) for v in every if v.name in joining]
+    notice = say("notice.reached", **params).with_data(**data)
+    with prompting(work, incident, *occasions):
+        told = report_back(work, incident, leaders, notice)
     tell_receivers(work, incident, after, milestone)
     if milestone in _MEMBERS_HEAR:
         _tell_members(
@@ -94,7 +100,7 @@ def reach(
             incident,
             [v for v in every if v in after or (v.joined and milestone is Milestone.WITHDRAWING)],
             told,
-            say("notice.reached", relay=False, **params).with_data(**data),
+            notice,
         )
     rows = [view.next_buttons for view in after[:MOST_ROWS]]
     if milestone is Milestone.WITHDRAWING:
@@ -105,8 +111,7 @@ def reach(
             [Button("unharmed", f"withdraw {v.name} 負傷 なし 損傷 なし", {"name": v.name})]
             for v in unstated[:MOST_ROWS]
         ]
-    relay = work.actor.organisation in incident.posts.headquarters
-    return say("reply.reached", relay=relay, **params).with_data(**data).with_buttons(*rows)
+    return say("reply.reached", **params).with_data(**data).with_buttons(*rows)
 
 
 def unreach(work: Work, incident: Incident, views: list[ConvoyView], milestone: Milestone) -> Message:

@@ -10,10 +10,12 @@ from bot.messages.message import Button, Message, say
 from bot.messages.status import Totals
 from bot.operations.core import live
 from bot.operations.core.incident_choice import require_unsuspended
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import RETYPE_WINDOW, Work
 from bot.operations.field import digest
 from bot.operations.field.convoys import report_back, reschedule
 from bot.operations.national.upward import tell_all_home, telling_of_fewer
+from bot.plan.prompts import Addressee, Moment
 from bot.rules.allocation import not_yet_sent, recipient
 from bot.rules.counts import ByKind, Count, Stage, add, largest, total
 from bot.rules.deployment.account import is_home, present_tours, still_out, tours, whole_account
@@ -22,6 +24,7 @@ from bot.rules.deployment.record import CalledHome, CameHome, Part, RelievedCame
 from bot.rules.deployment.tour import Tour
 from bot.rules.events import Reported
 from bot.rules.incident import Incident, Phase
+from bot.rules.prompts import Occasion
 
 
 def out_within(incident: Incident, node: str) -> list[Tour]:
@@ -79,11 +82,14 @@ def come_home(
         last=max(incident.deployment.home.values(), default=None),
     ).with_data(name=node, still_out=list(out), **Totals(account).data())
     own = [recipient(incident.posts, node)]
-    if time and not waves:
-        digest.report_routine(work, incident, own, notice)
-    else:
-        digest.send_now(work, incident)
-        report_back(work, incident, own, notice)
+    occasions = [Occasion(Moment.HOME, {Addressee.SENDER: own})] * is_home(incident, node)
+    occasions += [Occasion(Moment.ALL_HOME)] * (not (out or notice.params["unsent"] or calling))
+    with prompting(work, incident, *(occasions if event.parts else ())):
+        if time and not waves:
+            digest.report_routine(work, incident, own, notice)
+        else:
+            digest.send_now(work, incident)
+            report_back(work, incident, own, notice)
     if incident.superior and waves and not out:
         tell_all_home(work, incident)
     return notice.as_reply()

@@ -6,12 +6,14 @@ from bot.messages.message import Button, Message, say
 from bot.operations.aid import posts
 from bot.operations.core import live
 from bot.operations.core.incident_choice import require_unsuspended
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
-from bot.operations.incidents.start import open_incident
+from bot.operations.incidents.start import add_note, call_for_counts
 from bot.operations.national import hold
 from bot.operations.national.call import call_again
 from bot.operations.national.status import battalions_sent
 from bot.operations.orders import draft
+from bot.plan.prompts import Moment
 from bot.rules.dispatch.action_plans import latest_quake
 from bot.rules.dispatch.assessment import Assessment, assess
 from bot.rules.dispatch.decision import Decision
@@ -19,6 +21,7 @@ from bot.rules.dispatch.facts import Facts, Product
 from bot.rules.dispatch.matching import SAME_QUAKE, belongs, disaster_of
 from bot.rules.events import Assessed
 from bot.rules.incident import Incident, Phase
+from bot.rules.prompts import Occasion
 from bot.store import incidents
 
 TYPED, DECLARED = "typed", "declared"
@@ -32,17 +35,18 @@ def incident_for(work: Work, decision: Decision) -> Incident | None:
     return min(matching, key=lambda incident: incident.phase is not Phase.ACTIVE, default=None)
 
 
-def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Message]:
+def begin(work: Work, source: str, assessment: Assessment, note: str = "") -> tuple[Incident, Message]:
     """Open an incident for an assessment, and offer the prefecture a drafted order."""
     decision = assessment.decision
     if work.plan.aid:
         return posts.open_aid(
             work, disaster_of(work.plan, decision), decision.stricken, Assessed(source, decision)
         )
-    incident, reply = open_incident(work, disaster_of(work.plan, decision))
+    incident, reply = call_for_counts(work, disaster_of(work.plan, decision), note)
     work.record(incident, Assessed(source, assessment.decision))
     notice = about("notice.called_out", work.plan, assessment, incident=incident, unattended=work.unattended)
-    work.post(incident).direct(incident.posts.headquarters, notice)
+    with prompting(work, incident, Occasion(Moment.OPENED)):
+        work.post(incident).direct(incident.posts.headquarters, notice)
     for part in incident.parts.values():
         work.record(part, Assessed(source, assess(part.plan, assessment.decision.facts).decision))
     for tier in incident.tiers:
@@ -51,16 +55,18 @@ def begin(work: Work, source: str, assessment: Assessment) -> tuple[Incident, Me
     return incident, reply
 
 
-def by_hand(work: Work, assessment: Assessment) -> tuple[Incident, Message]:
+def by_hand(work: Work, assessment: Assessment, note: str = "") -> tuple[Incident, Message]:
     """Open or update an incident on facts that the prefecture or the representative typed."""
     incident, facts = incident_for(work, assessment.decision), assessment.decision.facts
     source = DECLARED if facts.declared else TYPED  # a weaker telegram must not undo the Commissioner's word
     if incident is None or incident.phase is not Phase.ACTIVE:
-        return begin(work, source, assessment)
+        return begin(work, source, assessment, note)
     require_unsuspended(work, incident)
     if facts.declared and DECLARED in incident.decisions:
         raise Refusal("already_open", incidents=[incident])
     update(work, incident, source, facts)
+    if note and note != incident.note:
+        add_note(work, incident, note)
     return incident, say("reply.assessment_joined", incident=incident, moving=battalions_sent(incident))
 
 

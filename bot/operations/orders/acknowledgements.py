@@ -11,12 +11,15 @@ from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
 from bot.operations.core import live
 from bot.operations.core.incident_choice import require_unsuspended
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
+from bot.plan.prompts import Moment
 from bot.rules.allocation import recipient
 from bot.rules.counts import add
 from bot.rules.deployment.account import tours
 from bot.rules.events import AckAsked, Acknowledged
 from bot.rules.incident import Incident, Phase
+from bot.rules.prompts import of_sender
 from bot.rules.steps import Step
 from bot.store import timers
 
@@ -59,6 +62,8 @@ def acknowledge(work: Work, incident: Incident, organisation: str) -> Message:
         live.prompt(work, incident, chasers, live.SUMMARY)
         live.refresh(work, incident, posts.above(organisation))
     own = briefings_for(incident, organisation)
+    if not all(briefing.sent for briefing in own):
+        prompt_now(work, incident, *of_sender(incident, organisation, Moment.ACKNOWLEDGED))
     leaving = buttons.leaving(own) if organisation == work.actor.organisation else []
     reply = say("reply.acknowledged", name=organisation, **what_stands(work, incident, organisation))
     return reply.with_data(name=organisation).with_buttons(*leaving)

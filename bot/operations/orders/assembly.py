@@ -1,5 +1,6 @@
 """Fixes the assembly, and tells those whom a change of assembly or route concerns."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from bot.delivery.post import Directive
@@ -8,14 +9,20 @@ from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings, iso
 from bot.messages.message import Message, say
 from bot.operations.core.incident_choice import require_active
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import briefing_leaders
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.copies import copied
 from bot.operations.orders.issue import telling_hosts
+from bot.plan.model import AssemblyPlace
+from bot.plan.prompts import Condition, Moment
 from bot.rules.assembly import find_place
 from bot.rules.events import AssemblyFixed, RouteSet
 from bot.rules.incident import Incident
+from bot.rules.prompts import Occasion
+
+_ON_AN_EXPRESSWAY = re.compile("[SP]A(?![A-Z])|(?:サービス|パーキング)エリア", re.IGNORECASE)
 
 
 def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
@@ -29,8 +36,16 @@ def assemble(work: Work, incident: Incident, fix: AssemblyFixed) -> Message:
     briefing = order and Briefing.of(incident, order, fix.node)
     if order is None:
         work.post(incident).tell([incident.plan.name], say("notice.assembly_ahead", fix=fix, place=place))
+    met = [m.place for part in briefing.meetings.values() for m in part if m.fixed] if briefing else []
+    prompt_now(work, incident, *(_occasion(each) for each in met or [place]))
     reply = say("reply.assembly", fix=fix, place=place, briefing=briefing, told=told)
     return reply.with_data(name=fix.node, wave=fix.wave, time=iso(fix.time), place=place and place.name)
+
+
+def _occasion(place: AssemblyPlace | None) -> Occasion:
+    if place and _ON_AN_EXPRESSWAY.search(place.name):
+        return Occasion(Moment.ASSEMBLY_FIXED, conditions=[Condition.EXPRESSWAY], about=place.name)
+    return Occasion(Moment.ASSEMBLY_FIXED, about=place.name if place else "")
 
 
 def announce(

@@ -6,6 +6,7 @@ from bot.operations.core.work import Work
 from bot.operations.field.convoys import adopt_button
 from bot.rules.counts import excess
 from bot.rules.deployment.convoys import leaders_of
+from bot.rules.deployment.leaders import commander
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 
@@ -15,10 +16,21 @@ def send_copies(work: Work, incident: Incident, order: Ordered, standing: Ordere
     if standing and standing.terms.errand == order.terms.errand:
         _send_changes(work, incident, order, standing)
         return
-    for organisation, scopes in copied(incident, incident.plan.paths.orders_through_leads).items():
+    readers = copied(incident, incident.plan.paths.orders_through_leads)
+    representative, in_command = incident.posts.representative, commander(incident, order.terms.force)
+    if in_command in incident.plan.representatives:
+        readers[in_command] = [incident.plan.name]
+    for organisation, scopes in readers.items():
         own = [Briefing.of(incident, order, scope) for scope in scopes]
-        directs = organisation == incident.posts.representative and not own[0].has_left
-        copy = say("notice.order_copy", briefings=own, standing=standing, directs=directs)
+        directs = organisation in (representative, in_command) and not (own[0].has_left or own[0].all_apart)
+        copy = say(
+            "notice.order_copy",
+            briefings=own,
+            standing=standing,
+            directs=directs,
+            hosts=organisation == representative,
+            commander=in_command if in_command != representative and not own[0].all_apart else None,
+        )
         work.post(incident).direct(
             [organisation], _with_route_button(copy, own[0] if directs else None, order)
         )

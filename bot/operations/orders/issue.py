@@ -8,6 +8,7 @@ from bot.delivery.post import Directive
 from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import briefing_leaders, redirect
 from bot.operations.national import mounted_orders
@@ -15,12 +16,15 @@ from bot.operations.national.upward import keep_informed, telling_of_fewer
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.copies import send_copies
 from bot.plan.model import BATTALION
+from bot.plan.prompts import Addressee, Moment
 from bot.rules.allocation import as_it_stands, recalled_within
 from bot.rules.assembly import STALE_AFTER, Meeting, hosted
 from bot.rules.counts import Stage
 from bot.rules.deployment.account import closing, present_tours
+from bot.rules.deployment.convoys import convoys
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
+from bot.rules.prompts import Occasion, of_convoy
 from bot.rules.rollup import roll_up
 
 
@@ -33,6 +37,7 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
         as_it_stands(incident, standing) if standing and (standing.shares or standing.recalled) else None
     )
     with (
+        prompting(work, incident, *_occasions(incident, order)),
         briefing_leaders(work, incident),
         telling_hosts(work, incident),
         telling_of_fewer(work, incident, incident.plan.name),
@@ -55,6 +60,12 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
         name for name, own in after.items() if any(b.shares for b in own)
     )
     return say("reply.ordered", briefing=whole, unreachable=unreachable).with_data(**order_data(whole))
+
+
+def _occasions(incident: Incident, order: Ordered) -> list[Occasion]:
+    ordered = incident.with_order(order)
+    own = (c for c in convoys(ordered) if (c.force, c.relief) == (order.terms.force, order.relief))
+    return [of_convoy(ordered, c, Moment.ORDERED) for c in own if c.name not in incident.deployment.gone]
 
 
 def order_message(briefing: Briefing, before: Briefing | None) -> Message:
@@ -86,7 +97,9 @@ def telling_hosts(work: Work, incident: Incident) -> Iterator[None]:
     for host in after | before:
         if set(after.get(host, [])) != set(before.get(host, [])):
             notice = say("notice.host", meetings=after.get(host, []), before=before.get(host, []))
-            work.post(incident).direct([host], notice, topic="host")
+            hosting = [Occasion(Moment.HOSTING, {Addressee.HOST: [host]})] if after.get(host) else []
+            with prompting(work, incident, *hosting):
+                work.post(incident).direct([host], notice, topic="host")
 
 
 @contextmanager

@@ -10,14 +10,16 @@ from bot.operations.core.work import Work
 from bot.operations.orders import previews
 from bot.operations.orders.issue import issue, order_data
 from bot.operations.orders.previews import Proposal
+from bot.plan.model import BATTALION
 from bot.plan.towns import towns_in
 from bot.rules.allocation import as_it_stands, draft_order, in_force, offers_for, recipient
-from bot.rules.amendments import share_in_force, terms_in_force, with_share
+from bot.rules.amendments import share_in_force, taking_in, terms_in_force, with_share
 from bot.rules.counts import ByKind, Count, Stage, add, excess
 from bot.rules.deployment.account import present_tours
 from bot.rules.deployment.convoys import withdrawing
 from bot.rules.dispatch.action_plans import held_until
-from bot.rules.events import OrderTerms
+from bot.rules.events import Ordered, OrderTerms
+from bot.rules.formation import force_members, task_force_members
 from bot.rules.incident import Incident
 from bot.rules.rollup import covering_figure, roll_up
 
@@ -30,9 +32,10 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     offers, earlier = offers_for(incident, terms), terms_in_hand(work, incident, terms.force)
     order, standing = draft_order(incident, terms, work.now), incident.order_book.orders.get(terms.force)
     standing = standing and as_it_stands(incident, standing)
+    members = force_members(incident, terms.force, terms.prefecture)
     ends_it = standing and standing.shares and terms.adjusted and (order.recalled or incident.earlier)
     if not (order.shares or ends_it):
-        raise Refusal("nothing_to_order", available=add(offers.values()))
+        raise Refusal("nothing_to_order", available=add(offers.values()), members=members, terms=terms)
     if standing and not standing.shares:
         standing = None  # all its units are done, so there is nothing to replace
     elif standing and standing.shares == order.shares and standing.terms.heading == terms.heading:
@@ -70,9 +73,9 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         following=following,
         towns=[] if towns_in(terms.destination) or standing else towns_in(incident.disaster.area),
         receiving=[name for name in reports if name not in offers and reports[name].units],
-        unbracketed=[
-            name for name, offer in offers.items() if not offer and reports.get(name, Count()).units
-        ],
+        unbracketed=_unbracketed(incident, terms, offers, reports),
+        absent=[name for name in members if name not in reports and name not in incident.struck],
+        commands=_commands_lacking(incident, order),
         unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
         elsewhere={
@@ -99,6 +102,25 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
     return Proposal(ACTION, message, grounds, partial(issue, work, incident, order), terms)
 
 
+def _unbracketed(
+    incident: Incident, terms: OrderTerms, offers: dict[str, ByKind], reports: dict[str, Count]
+) -> list[str]:
+    """Return those who get no place in a task force and may only have left out the brackets."""
+    if not terms.task_force_only:
+        return []
+    plan, planned = incident.plan, task_force_members(incident, terms.prefecture)
+    reported = (name for name in offers if name in reports and plan.ground(reports[name].by_kind))
+    return [n for n in reported if not plan.ground(offers[n]) and (not planned or n in planned)]
+
+
+def _commands_lacking(incident: Incident, order: Ordered) -> int:
+    """Return how many command units the plan wants, if the order has fewer."""
+    least, ground = incident.plan.convoys.command_units, incident.plan.ground(add(order.shares.values()))
+    if order.terms.task_force_only or order.terms.force != BATTALION:
+        least = min(least, 1)
+    return least if ground and ground.get("command", 0) < least else 0
+
+
 def terms_in_hand(work: Work, incident: Incident, force: str | None) -> OrderTerms | None:
     """Return the terms of the order that this person is previewing, or else of the standing order."""
     preview = previews.pending(work, incident.number)
@@ -116,6 +138,8 @@ def adjusted(
 
     With `adds`, the units come on top of the share in force and of the whole order.
     """
+    on_top = adds or bool(terms.apart(add([share or {}])))
+    terms = taking_in(incident, terms, share or {})
     offers = offers_for(incident, terms)
     if name not in offers:
         figure = covering_figure(incident, name, Stage.AVAILABLE, terms.force)
@@ -127,7 +151,7 @@ def adjusted(
         share = {kind: units + held.get(kind, 0) for kind, units in share.items()}
     if excess(share, offers[name]):
         raise Refusal("above_report", name=name, offer=offers[name])
-    changed = with_share(incident, terms, name, share, alone=adds)
+    changed = with_share(incident, terms, name, share, alone=on_top)
     pinned = add(pin for node, pin in changed.adjusted.items() if node in offers)
     if changed.wanted is not None and excess(pinned, changed.wanted):
         raise Refusal("above_order", wanted=changed.wanted)

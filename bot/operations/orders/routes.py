@@ -8,15 +8,19 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Message, say
 from bot.messages.ways import fresh_way, goal, way_data
 from bot.operations.core.incident_choice import require_active, require_unsuspended
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import adopt_button, reschedule
 from bot.operations.orders.assembly import announce
 from bot.plan.model import Plan
 from bot.plan.network import Network, Place
+from bot.plan.prompts import Addressee, Condition, Moment
 from bot.plan.roads import network, roads_of
+from bot.rules.deployment.leaders import commander
 from bot.rules.deployment.record import Milestone, Rerouted
 from bot.rules.events import RouteSet
 from bot.rules.incident import Incident
+from bot.rules.prompts import Occasion, of_convoy
 from bot.rules.routes.route import Closure, Route, Way
 from bot.rules.routes.search import find_route
 
@@ -64,7 +68,7 @@ def show(work: Work, incident: Incident, force: str, views: list[ConvoyView]) ->
     elif not views:
         ways = incident.order_book.routes.get(force, {})
     reply = say("reply.route", ways=ways, now=work.now)
-    if work.actor.organisation == incident.posts.representative and any(
+    if work.actor.organisation in (incident.posts.representative, commander(incident, force)) and any(
         way.proposed for way in ways.values()
     ):
         reply = reply.with_buttons([adopt_button(views[0].name if views else force)])
@@ -77,8 +81,10 @@ def set_for_force(work: Work, incident: Incident, force: str, way: Way) -> Messa
     told = _set(work, incident, [RouteSet(way.text, force, way.route, by=way.by)])
     for view in ConvoyView.every(incident):
         own = (view.convoy.force, view.convoy.relief) == (force, incident.relief.number)
-        if own and view.progress.left and not view.progress.has(Milestone.AT_BASE):
+        if own and view.progress.left and not (view.convoy.apart or view.progress.has(Milestone.AT_BASE)):
             told += _reroute(work, incident, view, way, skip=told)
+    if before != way.text:
+        _prompt_commander(work, incident, force, changed=bool(before))
     return _done(work, incident, force, {"": way}, before, told)
 
 
@@ -90,7 +96,11 @@ def set_for_convoy(work: Work, incident: Incident, view: ConvoyView, way: Way) -
     elif convoy.relief != incident.relief.number:
         raise Refusal("not_departed", name=view.name, buttons=view.next_buttons)
     else:
-        told = _set(work, incident, [RouteSet(way.text, convoy.force, way.route, convoy.start, way.by)])
+        start = convoy.name if convoy.apart else convoy.start
+        told = _set(work, incident, [RouteSet(way.text, convoy.force, way.route, start, way.by)])
+    if before != way.text:
+        moment = Moment.ROUTE_CHANGED if before or view.progress.left else Moment.ROUTE_SET
+        prompt_now(work, incident, of_convoy(incident, convoy, moment))
     return _done(work, incident, convoy.force, {view.name: way}, before, told)
 
 
@@ -124,7 +134,17 @@ def adopt(work: Work, incident: Incident, force: str, view: ConvoyView | None) -
         return set_for_convoy(work, incident, view, ways[view.name])
     require_active(work, incident)
     told = _set(work, incident, [RouteSet(way.text, force, way.route, start) for start, way in ways.items()])
+    _prompt_commander(work, incident, force, changed=False)
     return _done(work, incident, force, ways, "", told)
+
+
+def _prompt_commander(work: Work, incident: Incident, force: str, changed: bool) -> None:
+    moment, cast = Moment.ROUTE_CHANGED if changed else Moment.ROUTE_SET, [commander(incident, force)]
+    prompt_now(
+        work,
+        incident,
+        Occasion(moment, {Addressee.COMMANDER: cast, Addressee.LEADER: cast}, [Condition.GROUND]),
+    )
 
 
 def _set(work: Work, incident: Incident, events: list[RouteSet]) -> list[str]:

@@ -3,15 +3,17 @@
 from dataclasses import replace
 from itertools import count
 
-from bot.plan.model import BATTALION, Wave
+from bot.plan.model import BATTALION, Plan, Wave
 from bot.rules.allocation import recipient
-from bot.rules.assembly import Meeting, by_wave
+from bot.rules.assembly import Meeting, by_wave, relief_name
 from bot.rules.counts import ByKind, Stage, add, excess, within
 from bot.rules.deployment.account import present_tours
+from bot.rules.deployment.leaders import commander, leader_of
 from bot.rules.deployment.record import REINFORCEMENT, Convoy, Milestone
 from bot.rules.deployment.returns import take
 from bot.rules.deployment.tour import Tour
 from bot.rules.events import Ordered
+from bot.rules.formation import optional_part
 from bot.rules.incident import Incident
 from bot.rules.national.battalions import battalions
 from bot.rules.national.contingents import battalion_order, beside_battalion
@@ -61,7 +63,7 @@ def sent_with(incident: Incident, every: list[Convoy]) -> dict[str, ByKind]:
             for convoy in joined:
                 taken = take(incident.plan, room[convoy.name], node, rest)
                 sent[convoy.name], rest = add([sent[convoy.name], taken]), excess(rest, taken)
-            for last in joined[-1:]:
+            for last in ([c for c in joined if not c.apart] or joined)[-1:]:
                 sent[last.name] = add([sent[last.name], rest])
     return sent
 
@@ -92,7 +94,7 @@ def has_joined(incident: Incident, convoy: Convoy) -> bool:
     arrived = (
         deployment.of(other.name).has(Milestone.ON_SCENE)
         for other in deployment.gone.values()
-        if other.force == convoy.force and not other.task_force
+        if other.force == convoy.force and not (other.task_force or other.apart)
     )
     return convoy.task_force and convoy.name in deployment.gone and any(arrived)
 
@@ -111,6 +113,10 @@ def withdrawing(incident: Incident, tour: Tour) -> ByKind:
                 staying += [p for n, p in deployment.carried(convoy).items() if plan.overlaps(tour.node, n)]
     out = tour.out.by_kind
     return excess(out, add([*staying, beside_battalion(plan, out)])) if any_left else {}
+
+
+def assembles(plan: Plan, convoy: Convoy) -> bool:
+    return plan.force(convoy.force).assembles and not convoy.apart
 
 
 def members(incident: Incident, convoy: Convoy) -> list[str]:
@@ -137,7 +143,12 @@ def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
         task_force = (
             {} if any(w.task_force and w.name in gone for w in meetings) else order.task_force.get(node, {})
         )
-        for wave, part in _by_wave(list(meetings), share, task_force).items():
+        later = {
+            wave: optional_part(incident, order.terms.prefecture, node, wave.name, order.shares[node])
+            for wave in meetings
+            if wave.optional and wave.name not in gone
+        }
+        for wave, part in _by_wave(list(meetings), plan.ground(share), task_force, later).items():
             convoy = _convoy(incident, order, node, wave, meetings[wave])
             if convoy.name in gone:
                 convoy = _reinforcement(incident, order, node, meetings, convoy)
@@ -147,11 +158,39 @@ def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
             start = convoy.start if node == known.leader else known.start
             found[convoy.name] = replace(known, deadline=deadline, start=start)
             waves[convoy.name] = list(meetings).index(wave)
-    return sorted(found.values(), key=lambda convoy: waves[convoy.name])
+    apart = [
+        _apart(incident, order, node, branch, part)
+        for node, share in left.items()
+        for branch, part in plan.by_branch(share).items()
+    ]
+    return [*sorted(found.values(), key=lambda convoy: waves[convoy.name]), *apart]
 
 
-def _by_wave(waves: list[Wave], share: ByKind, task_force: ByKind) -> dict[Wave, ByKind]:
+def _apart(incident: Incident, order: Ordered, node: str, branch: str, part: ByKind) -> Convoy:
+    """Return the convoy of one node's command support, aircraft or boats. It has no assembly and no time."""
+    plan, force = incident.plan, order.terms.force
+    stem = "".join(
+        [
+            plan.force(force).ja * (force != BATTALION),
+            relief_name(order.relief) * (order.relief > 1),
+            plan.by_name[node].short + plan.branch(branch).ja,
+        ]
+    )
+    names = (stem + f"{REINFORCEMENT}{n}" * bool(n) for n in count())
+    name = next(name for name in names if name not in incident.deployment.gone)
+    leader = recipient(incident.posts, node)
+    return Convoy(
+        name, force, plan.branch(branch).ja, leader, {node: part}, relief=order.relief, apart=branch
+    )
+
+
+def _by_wave(
+    waves: list[Wave], share: ByKind, task_force: ByKind, later: dict[Wave, ByKind]
+) -> dict[Wave, ByKind]:
     parts, usual = {}, [wave for wave in waves if not wave.optional] or waves
+    for wave, part in later.items():
+        parts[wave] = within(part, share)
+        share = excess(share, part)
     for wave in sorted(usual, key=lambda wave: not wave.task_force):
         if wave.task_force or wave.kinds:
             parts[wave] = (
@@ -166,17 +205,17 @@ def _by_wave(waves: list[Wave], share: ByKind, task_force: ByKind) -> dict[Wave,
 
 
 def _convoy(incident: Incident, order: Ordered, node: str, wave: Wave, meeting: Meeting) -> Convoy:
-    plan, posts, force = incident.plan, incident.posts, order.terms.force
-    name, leader = wave.name, wave.leader if wave.leader not in incident.struck else None
+    plan, force = incident.plan, order.terms.force
+    name, group, holders = wave.name, plan.name, (*filter(None, [wave.leader]), *plan.representatives)
     block = [node, *plan.ancestors(node)][-2:][0]
     by_block = plan.convoys.by_block and force == BATTALION and order.relief == 1
     if not plan.force(force).assembles:
-        name, leader = plan.by_name[node].short + name, recipient(posts, node)
+        name, group, holders = plan.by_name[node].short + name, node, ()
     elif by_block and not wave.task_force and block != plan.name:
-        several = sum(w.force == force and not w.task_force for w in plan.waves) > 1
-        name, leader = block + name * several, posts.holder(block)
+        several = sum(w.force == force and not (w.task_force or w.optional) for w in plan.waves) > 1
+        name, group, holders = block + name * (several or wave.optional), block, plan.by_name[block].holders
     start = meeting.place.name if meeting.place else ""
-    leader = leader or posts.representative
+    leader = leader_of(incident, order, group, holders)
     return Convoy(name, force, wave.name, leader, {}, start, meeting.time, wave.task_force, order.relief)
 
 
@@ -193,7 +232,7 @@ def _reinforcement(
             return convoy
     stem = REINFORCEMENT if (missed.force, missed.relief) == (BATTALION, 1) else missed.name + REINFORCEMENT
     name = next(name for n in count(1) if (name := f"{stem}{n}") not in gone)
-    leader = incident.posts.representative if missed.force == BATTALION else missed.leader
+    leader = commander(incident, BATTALION) if missed.force == BATTALION else missed.leader
     deadline = missed.deadline if missed.deadline and missed.deadline > order.issued_at else None
     return replace(missed, name=name, wave=REINFORCEMENT, leader=leader, deadline=deadline, task_force=False)
 

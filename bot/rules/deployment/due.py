@@ -7,7 +7,8 @@ from bot.clock import JAPAN
 from bot.plan.model import BATTALION
 from bot.rules.counts import Stage
 from bot.rules.deployment.account import tours
-from bot.rules.deployment.convoys import at_home, convoys, has_joined, order_of
+from bot.rules.deployment.convoys import assembles, at_home, convoys, has_joined, order_of
+from bot.rules.deployment.leaders import commander
 from bot.rules.deployment.progress import Progress
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.incident import Incident
@@ -29,7 +30,7 @@ def expected(incident: Incident, convoy: Convoy) -> Expected | None:
     if progress.left:
         milestone, time = Milestone.AT_BASE, _arrival(incident, convoy)
     else:
-        assembling = incident.plan.force(convoy.force).assembles and not progress.marks
+        assembling = assembles(incident.plan, convoy) and not progress.marks
         milestone, time = Milestone.ASSEMBLED if assembling else Milestone.DEPARTED, convoy.deadline
     if delay := incident.deployment.delays.get(convoy.name):
         time = delay.until
@@ -40,12 +41,12 @@ def expected(incident: Incident, convoy: Convoy) -> Expected | None:
 def unit_of(incident: Incident, convoy: Convoy) -> str:
     """Return the name of the unit that makes one daily report for this convoy.
 
-    That is the whole force, or each department's convoy if the force does not assemble.
+    That is the whole force, or each department's convoy if that does not assemble.
     """
     force = incident.plan.force(convoy.force)
     if incident.plan.national:
         return next(iter(convoy.parts)) + force.ja
-    return force.ja if force.assembles else convoy.name
+    return force.ja if assembles(incident.plan, convoy) else convoy.name
 
 
 def commander_of(incident: Incident, convoy: Convoy) -> str:
@@ -53,17 +54,17 @@ def commander_of(incident: Incident, convoy: Convoy) -> str:
 
     A prefecture's battalion has one commander, however many convoys it came in.
     """
-    as_one = convoy.force == BATTALION and not incident.plan.national
-    return incident.posts.representative if as_one else convoy.leader
+    as_one = convoy.force == BATTALION and not (incident.plan.national or convoy.apart)
+    return commander(incident, BATTALION, convoy.relief) if as_one else convoy.leader
 
 
 def at_work(incident: Incident) -> dict[str, str]:
-    """Return each unit that is on scene, with its commander."""
+    """Return each unit that is on scene, with its commander. Those that go apart report by other lines."""
     units, home = dict[str, str](), at_home(incident, convoys(incident))
     for convoy in convoys(incident):
         progress = incident.deployment.of(convoy.name)
         there = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
-        if there and not has_joined(incident, convoy) and convoy.name not in home:
+        if there and not (convoy.apart or has_joined(incident, convoy)) and convoy.name not in home:
             units.setdefault(unit_of(incident, convoy), commander_of(incident, convoy))
     return units
 

@@ -79,12 +79,12 @@ class Deployment:
         match event:
             case events.Ordered():
                 for name in event.shares:
-                    self.certify(name, event.terms.force, sum(event.with_recalled(name).values()))
+                    self.certify(name, event.terms.force, plan.on_wheels(event.with_recalled(name)))
                 self.returns.called_home[event.relief, event.terms.force] = dict(event.recalled)
             case record.ToursClosed():
                 self._close(event, plan)
             case events.Reported(stage=Stage.DISPATCHED, relief=None):
-                self.certify(event.node, event.force, event.count.units)
+                self.certify(event.node, event.force, plan.on_wheels(event.count.by_kind))
                 previous = counts.sheet(event.stage, event.force).get(event.node)
                 if event.count.units > (previous.report.count.units if previous else 0):
                     self.returns.wholly -= {event.node, *plan.ancestors(event.node)}

@@ -22,10 +22,12 @@ class _Owed:
     duty: Duty
     cell: Cell
     on_land: bool
+    unclear_at_sea: bool = False
 
     @property
     def unsure(self) -> bool:
-        return self.duty.unsure or self.cell.unsure
+        at_sea = self.unclear_at_sea and self.cell.does == "go" and not self.on_land
+        return self.duty.unsure or self.cell.unsure or at_sea
 
     @property
     def action(self) -> Action:
@@ -60,7 +62,10 @@ def _by_table(criteria: Criteria, facts: Facts) -> tuple[Decision, list[Reason]]
         duties = [duty for duty in criteria.duties if duty.prefecture in trigger.stricken]
         cells = [c for c in criteria.edition.cells if (c.table, c.grade) == (trigger.table, trigger.grade)]
         own = [
-            _Owed(duty, cell, trigger.on_land) for duty in duties for cell in cells if cell.role is duty.role
+            _Owed(duty, cell, trigger.on_land, criteria.edition.unclear_at_sea)
+            for duty in duties
+            for cell in cells
+            if cell.role is duty.role
         ]
         reasons += [*trigger.reasons, *_duty_reasons(criteria, trigger, duties, own)]
         owed += own

@@ -3,12 +3,11 @@
 from dataclasses import replace
 
 from bot.errors import Refusal
-from bot.operations.counts.call import planned
 from bot.operations.counts.reports import Statement
 from bot.plan.model import BATTALION
 from bot.rules.allocation import as_ordered, order_to, recipient
 from bot.rules.counts import Count, Line, Stage, with_units
-from bot.rules.formation import standard_formation
+from bot.rules.formation import planned_in, standard_formation
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import beside_battalion
 from bot.rules.rollup import roll_up
@@ -74,7 +73,7 @@ def _as_planned(request: Request, line: Line, said: Report) -> Statement:
 
     Units already reported for the agency's other contingents are kept.
     """
-    if line.force != BATTALION or (count := planned(request.plan, line.node)) is None:
+    if line.force != BATTALION or (count := planned_in(request.incident, line.node)) is None:
         raise Refusal("nothing_planned", name=line.node)
     typed = as_typed(said)
     if typed.count.by_kind.keys() & count.by_kind.keys() or (said.counted and not typed.count.units):
@@ -119,7 +118,7 @@ def require_force(request: Request, line: Line, said: Report) -> None:
 
 
 def _formation(request: Request, line: Line) -> Count:
-    count = standard_formation(request.plan, request.incident.disaster)
+    count = standard_formation(request.plan, request.incident.disaster, bool(request.incident.action_plan))
     if count is None or line.force != BATTALION:
         raise Refusal("no_formation")
     return count

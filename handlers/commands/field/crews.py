@@ -59,7 +59,8 @@ def _read_daily(request: Request) -> Intent:
     if (day := read.day or today) < incident.opened_at.astimezone(JAPAN).date():
         raise Refusal("bad_day", word=f"{day.month}/{day.day}")
     commanders = {
-        due.unit_of(incident, v.convoy): due.commander_of(incident, v.convoy) for v in named or every
+        due.unit_of(incident, v.convoy): due.commander_of(incident, v.convoy)
+        for v in named or [view for view in every if not view.convoy.apart] or every
     }
     own = [unit for unit, by in commanders.items() if by == request.organisation] or list(commanders)
     if len(own) > 1:
@@ -68,8 +69,11 @@ def _read_daily(request: Request) -> Intent:
     owed = today - timedelta(days=1) in due.unreported_days(incident, own[0], sent_at)
     if not read.day and (owed or sent_at.astimezone(JAPAN).hour < 6):
         raise Refusal("which_day", rest=request.text[:200])
+    # Each wave has its own commander, and any of them may make the battalion's report.
+    alike = (v.convoy for v in every if due.unit_of(incident, v.convoy) == own[0])
+    commands = any(due.commander_of(incident, convoy) == request.organisation for convoy in alike)
     report = partial(crews.report_day, request.work, incident, own[0], day, read.figures, read.details)
-    return Intent(report, commanders[own[0]])
+    return Intent(report, request.organisation if commands else commanders[own[0]])
 
 
 def _read_rotate(request: Request) -> Intent:

@@ -14,6 +14,7 @@ from bot.rules.amendments import terms_in_force, with_more
 from bot.rules.counts import ByKind
 from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
 from bot.rules.events import OrderTerms
+from bot.rules.incident import Incident
 from bot.rules.permissions import Right
 from bot.text import take_name
 from handlers.commands.command import Command, Intent, Request, while_active
@@ -24,6 +25,7 @@ from handlers.commands.reading.terms import (
     WIDE_AREA_BASE,
     take_basis,
     take_camp,
+    take_note,
     take_staging_base,
 )
 from handlers.commands.reading.waves import take_wave
@@ -46,7 +48,8 @@ _LOCALITY = re.compile(r"[^\d ]+(?:[市区町村]|[東西南北中]部|地方|�
 
 
 def _read_order(request: Request) -> Intent:
-    adjusting, text = take_keyword(request.text.replace("task force", "task_force"), _ADJUST)
+    note, typed = take_note(request.text)
+    adjusting, text = take_keyword(typed.replace("task force", "task_force"), _ADJUST)
     wave, text = take_wave(text)
     if wave not in (None, request.incident.relief.number):
         raise Refusal("other_wave", number=wave, present=request.incident.relief.number)
@@ -54,7 +57,9 @@ def _read_order(request: Request) -> Intent:
     text = " ".join(text.split())
     name, rest = take_node(text, request.plan)
     force, unforced = take_force(text, request.plan)
-    if not request.text and request.incident.nation.directed:
+    if not unforced and note is not None and (in_hand := _to_annotate(request, force)):
+        terms = in_hand
+    elif not typed and request.incident.nation.directed:
         terms = request.incident.nation.directed
     elif _AGAIN.fullmatch(unforced):
         terms = _standing_terms(request, force)
@@ -70,6 +75,7 @@ def _read_order(request: Request) -> Intent:
     else:
         terms = _terms(request, text)
     work, incident = request.work, request.incident
+    terms = terms if note is None else replace(terms, note=note)
 
     def preview() -> Message:
         proposal = order_preview.propose(work, incident, terms)
@@ -78,6 +84,16 @@ def _read_order(request: Request) -> Intent:
         return previews.show(work, incident, proposal)
 
     return Intent(preview)
+
+
+def _to_annotate(request: Request, force: str | None) -> OrderTerms | None:
+    """Return the order that remarks by themselves are for: the one being previewed, or the standing one."""
+    incident = request.incident
+    terms = order_preview.terms_in_hand(request.work, incident, force)
+    standing = incident.order_book.orders.get(terms.force) if terms else None
+    if terms and standing and terms == terms_in_force(incident, standing):
+        return replace(terms, keeps_shares=True)
+    return terms
 
 
 def _is_destination(request: Request, text: str, after_name: str) -> bool:
@@ -171,7 +187,8 @@ def _terms(request: Request, text: str) -> OrderTerms:
         staging_base=base or kept.staging_base,
         camp=camp or kept.camp,
         wanted={kind: units for kind, units in _units(request, text).items() if units} if text else None,
-        without=() if text else kept.without,
+        without=() if text else _left_out(incident, prefecture, bool(task_force)),
+        note=kept.note,
     )
     if not (place or text or everything or task_force) and (
         latest and latest.relief == incident.relief.number
@@ -181,6 +198,14 @@ def _terms(request: Request, text: str) -> OrderTerms:
         standing = replace(terms_in_force(incident, latest), keeps_shares=True)
         return replace(standing, basis=terms.basis, staging_base=terms.staging_base, camp=terms.camp)
     return under_action_plan(incident.action_plan, request.plan.name, terms)
+
+
+def _left_out(incident: Incident, prefecture: str, task_force_only: bool) -> tuple[str, ...]:
+    """Return the kinds that an order for all available units does not take."""
+    directed = incident.nation.directed
+    if directed and directed.prefecture == prefecture:
+        return directed.without
+    return incident.plan.kinds_apart if task_force_only else ()
 
 
 def _adjustment(request: Request, name: str, text: str, adds: bool) -> OrderTerms:

@@ -11,6 +11,7 @@ from bot.operations.field import closures
 from bot.operations.orders import routes
 from bot.plan.roads import roads_of
 from bot.plan.schemes import EVERY_SCHEME
+from bot.rules.deployment.leaders import commander
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.rules.routes.route import Way
@@ -49,7 +50,8 @@ def _read_route(request: Request) -> Intent:
     sets_own = bool(_ADOPT.fullmatch(text)) or means_in(text) != "road"
     if incident.plan.national and not views and text and not sets_own:
         return _question(request, read_itinerary(text, request.plan))  # no one route serves every battalion
-    if sets_own and not views and request.organisation != incident.posts.representative:
+    directs = _directs(request.organisation, incident, force or incident.usual_force)
+    if sets_own and not views and not directs:
         led = [
             view
             for view in ConvoyView.every(incident)
@@ -60,13 +62,13 @@ def _read_route(request: Request) -> Intent:
     if not text:
         return Intent(partial(routes.show, work, incident, force, views))
     subject, right = (views[0].convoy.leader, Right.SPEAK) if views else (None, Right.REPRESENTATIVE)
+    if directs and not views:
+        subject, right = request.organisation, Right.SPEAK
     if _ADOPT.fullmatch(text):
         return Intent(partial(routes.adopt, work, incident, force, next(iter(views), None)), subject, right)
 
     read = read_itinerary(text.removesuffix("?"), request.plan)
-    commands = bool(views) or (
-        request.organisation == incident.posts.representative and incident.phase is Phase.ACTIVE
-    )
+    commands = bool(views) or (directs and incident.phase is Phase.ACTIVE)
     if read.places and (not commands or text.endswith("?")):
         return _question(request, read)
     if NOT_AN_ORDER.fullmatch(text) or text.endswith("?"):
@@ -75,6 +77,11 @@ def _read_route(request: Request) -> Intent:
     if views:
         return Intent(partial(routes.set_for_convoy, work, incident, views[0], way), subject, right)
     return Intent(partial(routes.set_for_force, work, incident, force, way), subject, right)
+
+
+def _directs(organisation: str, incident: Incident, force: str) -> bool:
+    """The commander sets the route, and the rear headquarters may enter it."""
+    return organisation in (incident.posts.representative, commander(incident, force))
 
 
 def _question(request: Request, read: Itinerary) -> Intent:

@@ -8,6 +8,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
 from bot.plan.model import BATTALION
+from bot.rules.deployment.due import commander_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
@@ -38,6 +39,9 @@ def convoy_names(views: list[ConvoyView]) -> dict[str, list[ConvoyView]]:
             word for wave in plan.waves if wave.name == convoy.wave for word in (wave.name, *wave.aliases)
         ]
         whole = () if convoy.task_force and len(views) > 1 else plan.force(convoy.force).words
+        if convoy.apart:
+            words = plan.branch(convoy.apart).words
+            whole = (*words, *(plan.by_name[convoy.leader].short + word for word in words))
         stems = [view.name.removesuffix("ブロック"), f"{view.name}中隊"] if plan.is_group(view.name) else []
         if plan.national:
             stems = [convoy.leader, *plan.by_name[convoy.leader].aliases]
@@ -92,7 +96,9 @@ def on_scene_together(request: Request, every: list[ConvoyView]) -> list[ConvoyV
     there = [v for v in every if v.progress.has(Milestone.ON_SCENE) and not (v.joined or v.home)]
     if request.plan.national:
         return [view for view in there if view.convoy.leader == request.organisation]
-    commands = request.organisation == request.incident.posts.representative
+    there, incident = [view for view in there if not view.convoy.apart], request.incident
+    commanders = {incident.posts.representative, *(commander_of(incident, view.convoy) for view in there)}
+    commands = request.organisation in commanders
     return there if commands and all(view.convoy.force == BATTALION for view in there) else []
 
 

@@ -5,6 +5,7 @@ import re
 from bot.errors import Refusal
 from bot.plan.towns import town_at_start, town_for_short, towns_named
 from bot.rules.incident import Disaster
+from handlers.commands.reading.terms import take_note
 from handlers.commands.reading.words import MAX_NAME, limited, read_area, read_town
 
 # 訓練 counts wherever it stands: a drill must never open as real for want of a space.
@@ -13,7 +14,24 @@ DRILL = re.compile(
     r"|(?<![a-z])(?:drill|test|exercise|training)(?![a-z]))(?:です)?[)】\]]?",
     re.IGNORECASE,
 )
+_LAST_MARK = re.compile("(?:(?:^| )訓練)+$")
+_IN_NOTE = re.compile(
+    "(?:訓練|演習)(?!センター|[場所塔棟])|(?<![a-z])(?:drill|exercise)(?![a-z])", re.IGNORECASE
+)
 _SIZE = re.compile(r"(?:最大)?震度[1-7][強弱]?|\bM\d(?:\.\d)?\b")
+
+
+def take_opening_note(text: str) -> tuple[str | None, str]:
+    """Take the remarks from /open. A drill's mark at the very end belongs to the rest, not to them."""
+    unmarked, drill = _LAST_MARK.subn("", text)
+    note, rest = take_note(unmarked)
+    return note, f"{rest} 訓練".strip() if drill else rest
+
+
+def require_sure_of_drill(text: str, note: str) -> None:
+    """Refuse to open a real incident whose remarks speak of a drill."""
+    if (word := _IN_NOTE.search(note)) and not DRILL.search(text):
+        raise Refusal("note_names_drill", word=word[0])
 
 
 def read_disaster(text: str) -> Disaster:

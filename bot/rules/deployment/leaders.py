@@ -1,0 +1,37 @@
+"""Who leads on the road. A post's holder that sends nothing gives way to its deputy, and still compiles."""
+
+from collections.abc import Iterable
+
+from bot.rules.allocation import recipient
+from bot.rules.counts import Stage
+from bot.rules.events import Ordered
+from bot.rules.incident import Incident
+
+
+def commander(incident: Incident, force: str, relief: int | None = None) -> str:
+    """Return the department that supplies a force's commander in one wave, by default the present one."""
+    wave = incident.wave(relief or incident.relief.number)
+    order = wave.order_book.orders.get(force) or incident.timeline.last_order.get(force)
+    if order is None:
+        return incident.posts.representative
+    return leader_of(wave, order, incident.plan.name, incident.plan.representatives)
+
+
+def leader_of(incident: Incident, order: Ordered, group: str, holders: Iterable[str]) -> str:
+    """Return the first of `holders` that sends units by road, or else the group's largest sender."""
+    plan, posts = incident.plan, incident.posts
+    sent = {
+        node: sum(plan.ground(share).values())
+        for node, share in order.shares.items()
+        if plan.overlaps(group, node) and plan.ground(share)
+    }
+    reports = incident.sheet(Stage.AVAILABLE, order.terms.force)
+
+    def goes(name: str) -> bool:
+        """Under one share for a whole group, all go who have not said that they cannot."""
+        declined = name in reports and not reports[name].report.count.units
+        covered = not declined and not sent.keys().isdisjoint(plan.ancestors(name))
+        return name not in incident.struck and (name in sent or covered)
+
+    largest = max(sent, key=sent.__getitem__, default=group)
+    return next(filter(goes, holders), None) or recipient(posts, largest)
