@@ -148,6 +148,14 @@ class Briefing:
         times = {tuple((m.wave, m.time, m.fixed) for m in part) for part in parts}
         return len(times) == 1 and all(len({m.place for m in part}) == 1 for part in parts)
 
+    @property
+    def parts_in_brief(self) -> dict[str, tuple[list[Meeting], Way]]:
+        """Each part's meetings and route, if the parts differ only in these and so fit a line each."""
+        places = {name: met[0].place for name, met in self.meetings.items()}
+        ways = {name: self.ways.get(place.name) if place else None for name, place in places.items()}
+        found = {name: (self.meetings[name], way) for name, way in ways.items() if way}
+        return found if len(found) == len(places) > 1 and self.differs_only_in_place else {}
+
     def meetings_not_in(self, other: "Briefing") -> list[Meeting]:
         """Those that some department has here and does not have in `other`."""
         found = (

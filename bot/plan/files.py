@@ -151,7 +151,7 @@ class FormationRow(Row):
     destinations: Names = Field((), alias="出動先")
     wave: Name = Field(alias="隊")
     departments: Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,;]+", cell))] = (
-        Field((), alias="消防本部")
+        Field((), alias="構成本部")
     )
     doubt: str = Field("", alias="要確認", max_length=200)
 

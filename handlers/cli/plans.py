@@ -6,7 +6,7 @@ from pathlib import Path
 from bot.errors import SetupError
 from bot.plan.criteria import Criteria, Role
 from bot.plan.load import load_plan, shipped_plans
-from bot.plan.model import Plan
+from bot.plan.model import Formation, Plan
 from bot.plan.schemes import Aid, Scheme
 from bot.resources import DATA
 from bot.rules.aid.duties import meeting_places
@@ -54,12 +54,19 @@ def _dispatch(plan: Plan) -> list[str]:
             f" (host: {place.host or 'none'})"
             for place in plan.places
         ),
-        *(
-            f"Formation {f.disaster} {f.destinations[0]}… {f.wave}: {sum(f.by_kind.values())}"
-            for f in plan.formations
-        ),
+        *(_formation(plan, formation) for formation in plan.formations),
+        *(f"Radio {which}: {channel}" for which, channel in plan.radio if channel),
+        "Prompts: " + ("the usual ones" if plan.prompts is None else str(len(plan.prompts))),
         *_criteria(plan.criteria),
     ]
+
+
+def _formation(plan: Plan, formation: Formation) -> str:
+    to = formation.destinations[0] + "…" if formation.destinations else ""
+    members = "、".join(plan.by_name[name].short for name in formation.departments)
+    units = sum(formation.by_kind.values()) or "no count"
+    heading = " ".join(filter(None, ["Formation", formation.disaster, to, formation.wave, members]))
+    return f"{heading}: {units}{' (doubtful)' * bool(formation.doubt)}"
 
 
 def import_roster(roster: Path, prefecture: str, out: Path, sheet: str | None, language: str) -> str:

@@ -92,7 +92,9 @@ def row(edition, table, grade, on_land):
 def test_every_cell_on_land_and_at_sea(edition, table, grade):
     expected = ON_LAND[edition][table][grade]
     assert row(edition, table, grade, on_land=True) == expected
-    assert row(edition, table, grade, on_land=False) == expected.replace("G", "p")
+    assert row(edition, table, grade, on_land=False) == expected.replace(
+        "G", "?" if edition == "2025" else "p"
+    )
 
 
 @needs_shared

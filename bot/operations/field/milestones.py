@@ -12,7 +12,6 @@ from bot.operations.core.work import Work
 from bot.operations.field import pauses
 from bot.operations.field.convoys import briefing_leaders, report_back, reschedule
 from bot.operations.field.returns import home_command
-from bot.operations.national.upward import tell_receivers
 from bot.plan.prompts import Moment
 from bot.rules.deployment.convoys import members
 from bot.rules.deployment.record import (
@@ -91,17 +90,12 @@ def reach(
     occasions = [of_convoy(incident, view.convoy, Moment(milestone.value)) for view in first]
     occasions += [of_convoy(incident, v.convoy, Moment.JOINED) for v in every if v.name in joining]
     notice = say("notice.reached", **params).with_data(**data)
+    heard = [v for v in every if v in after or (v.joined and milestone is Milestone.WITHDRAWING)]
+    senders = _members(incident, heard) if milestone in _MEMBERS_HEAR else {}
     with prompting(work, incident, *occasions):
-        told = report_back(work, incident, leaders, notice)
-    tell_receivers(work, incident, after, milestone)
-    if milestone in _MEMBERS_HEAR:
-        _tell_members(
-            work,
-            incident,
-            [v for v in every if v in after or (v.joined and milestone is Milestone.WITHDRAWING)],
-            told,
-            notice,
-        )
+        others = [name for name in leaders if name not in senders or incident.plan.national]
+        told = report_back(work, incident, others, notice)
+        _tell_members(work, incident, {n: w for n, w in senders.items() if n not in told}, leaders, notice)
     rows = [view.next_buttons for view in after[:MOST_ROWS]]
     if milestone is Milestone.WITHDRAWING:
         unstated = [
@@ -202,12 +196,19 @@ def _check_sequence(view: ConvoyView, milestone: Milestone, time: datetime) -> N
             raise Refusal("out_of_sequence", mark=other, milestone=milestone, time=time)
 
 
+def _members(incident: Incident, views: list[ConvoyView]) -> dict[str, set[int]]:
+    """Return the organisations with units in these convoys, each with the waves that they are in."""
+    waves: dict[str, set[int]] = {}
+    for view in views:
+        for name in members(incident, view.convoy):
+            waves.setdefault(name, set()).add(view.convoy.relief)
+    return waves
+
+
 def _tell_members(
-    work: Work, incident: Incident, views: list[ConvoyView], told: list[str], notice: Message
+    work: Work, incident: Incident, senders: dict[str, set[int]], leaders: list[str], notice: Message
 ) -> None:
-    returning = notice.params["milestone"] is Milestone.WITHDRAWING
-    for name in dict.fromkeys(name for view in views for name in members(incident, view.convoy)):
-        if name not in told:
-            waves = {view.convoy.relief for view in views if name in members(incident, view.convoy)}
-            home = Button("home", home_command(incident, name, None if len(waves) > 1 else min(waves)))
-            work.post(incident).tell([name], notice.with_buttons([home] if returning else []))
+    returning, post = notice.params["milestone"] is Milestone.WITHDRAWING, work.post(incident)
+    for name, waves in senders.items():
+        home = Button("home", home_command(incident, name, None if len(waves) > 1 else min(waves)))
+        (post.direct if name in leaders else post.tell)([name], notice.with_buttons([home] * returning))

@@ -6,7 +6,7 @@ from bot.operations.core.work import Work
 from bot.operations.field.convoys import adopt_button
 from bot.rules.counts import excess
 from bot.rules.deployment.convoys import leaders_of
-from bot.rules.deployment.leaders import commander
+from bot.rules.deployment.leaders import commander, route_setter
 from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 
@@ -18,11 +18,11 @@ def send_copies(work: Work, incident: Incident, order: Ordered, standing: Ordere
         return
     readers = copied(incident, incident.plan.paths.orders_through_leads)
     representative, in_command = incident.posts.representative, commander(incident, order.terms.force)
-    if in_command in incident.plan.representatives:
-        readers[in_command] = [incident.plan.name]
+    directing = (representative, route_setter(incident, order.terms.force))
+    readers |= {name: [incident.plan.name] for name in directing}
     for organisation, scopes in readers.items():
         own = [Briefing.of(incident, order, scope) for scope in scopes]
-        directs = organisation in (representative, in_command) and not (own[0].has_left or own[0].all_apart)
+        directs = organisation in directing and not (own[0].has_left or own[0].all_apart)
         copy = say(
             "notice.order_copy",
             briefings=own,

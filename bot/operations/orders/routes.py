@@ -16,7 +16,7 @@ from bot.plan.model import Plan
 from bot.plan.network import Network, Place
 from bot.plan.prompts import Addressee, Condition, Moment
 from bot.plan.roads import network, roads_of
-from bot.rules.deployment.leaders import commander
+from bot.rules.deployment.leaders import route_setter
 from bot.rules.deployment.record import Milestone, Rerouted
 from bot.rules.events import RouteSet
 from bot.rules.incident import Incident
@@ -68,7 +68,7 @@ def show(work: Work, incident: Incident, force: str, views: list[ConvoyView]) ->
     elif not views:
         ways = incident.order_book.routes.get(force, {})
     reply = say("reply.route", ways=ways, now=work.now)
-    if work.actor.organisation in (incident.posts.representative, commander(incident, force)) and any(
+    if work.actor.organisation in (incident.posts.representative, route_setter(incident, force)) and any(
         way.proposed for way in ways.values()
     ):
         reply = reply.with_buttons([adopt_button(views[0].name if views else force)])
@@ -139,7 +139,7 @@ def adopt(work: Work, incident: Incident, force: str, view: ConvoyView | None) -
 
 
 def _prompt_commander(work: Work, incident: Incident, force: str, changed: bool) -> None:
-    moment, cast = Moment.ROUTE_CHANGED if changed else Moment.ROUTE_SET, [commander(incident, force)]
+    moment, cast = Moment.ROUTE_CHANGED if changed else Moment.ROUTE_SET, [route_setter(incident, force)]
     prompt_now(
         work,
         incident,

@@ -17,6 +17,12 @@ def commander(incident: Incident, force: str, relief: int | None = None) -> str:
     return leader_of(wave, order, incident.plan.name, incident.plan.representatives)
 
 
+def route_setter(incident: Incident, force: str) -> str:
+    """Return who chooses a force's route: the commander, if that is the representative or a deputy."""
+    in_command = commander(incident, force)
+    return in_command if in_command in incident.plan.representatives else incident.posts.representative
+
+
 def leader_of(incident: Incident, order: Ordered, group: str, holders: Iterable[str]) -> str:
     """Return the first of `holders` that sends units by road, or else the group's largest sender."""
     plan, posts = incident.plan, incident.posts

@@ -11,7 +11,7 @@ from bot.operations.field import closures
 from bot.operations.orders import routes
 from bot.plan.roads import roads_of
 from bot.plan.schemes import EVERY_SCHEME
-from bot.rules.deployment.leaders import commander
+from bot.rules.deployment.leaders import route_setter
 from bot.rules.incident import Incident, Phase
 from bot.rules.permissions import Right
 from bot.rules.routes.route import Way
@@ -81,7 +81,7 @@ def _read_route(request: Request) -> Intent:
 
 def _directs(organisation: str, incident: Incident, force: str) -> bool:
     """The commander sets the route, and the rear headquarters may enter it."""
-    return organisation in (incident.posts.representative, commander(incident, force))
+    return organisation in (incident.posts.representative, route_setter(incident, force))
 
 
 def _question(request: Request, read: Itinerary) -> Intent:

@@ -18,7 +18,7 @@ def planned(start_drill, tmp_path):
 def test_the_usual_answer_is_one_tap_and_an_imported_plan_runs_the_main_job(planned):
     call = planned("滋賀県> /open 地震 福井県").of("request").to("甲市").only
     assert call.data["buttons"] == ["計画どおり 11隊", "隊数を入力", "出動なし（0隊）", "被災で対応不可"]
-    assert "・消火 4隊（うち統合機動部隊 1隊）" in call.text
+    assert "計画の隊数：11隊 指揮1 消火4(1) 救助2(1) 救急3 後方支援1" in call.text
     planned.restart()
     planned("甲市> [計画どおり]\n乙町> [計画どおり]\n丙市> [出動なし]\n丁市> [被災]")
     assert planned.status()["missing"] == ["戊・己広域消防本部"]

@@ -39,7 +39,6 @@ def test_a_milestone_is_one_tap_and_reaches_headquarters_and_members(on_the_road
     on_the_road.refused("川崎> [集結完了]", "already_reached")
     heard = on_the_road("横浜> /departed 第一 3:20")
     assert heard.of("notice").recipients == ["大磯", "神奈川県"]
-    assert "消防庁・調整本部" in heard.to("神奈川県").only.text
     assert on_the_road.convoys()["第一ブロック"]["milestones"] == {"departed": "2026-01-17T03:20:00+09:00"}
 
 

@@ -47,7 +47,7 @@ def test_a_draft_is_the_prefectures_to_issue_adjust_or_drop(peacetime, jma):
 
 def test_when_only_the_task_force_goes_only_it_is_drafted(peacetime, jma):
     jma(quake("静岡県東部", "静岡県=6+"))
-    assert peacetime("大磯> /report 消火2\nwait 1m").saying("内数の報告がないため")
+    assert peacetime("大磯> /report 消火2\nwait 1m").saying("/order 静岡県 統合")
     assert peacetime("二宮> /report 救助2(1)\nwait 1m\n神奈川県> /yes").shares == {"二宮": {"rescue": 1}}
 
 

@@ -47,7 +47,7 @@ def test_an_order_carries_a_proposal_until_the_commander_adopts_it(kanagawa):
     order = heard.of("order").only
     assert (order.data["route"], order.data["proposed_routes"][0]["roads"]) == (None, ["東名"])
     assert "経路案" in order.text
-    kanagawa.refused("大磯> /route 採用", "not_allowed")
+    kanagawa.refused("平塚> /route 採用", "not_allowed")
     adopted = kanagawa("横浜> [経路案を採用]").to("大磯").only
     assert (adopted.data["route"], "案" in adopted.text) == ("横浜町田IC →東名→ 足柄SA", False)
     kanagawa.refused("横浜> [経路案を採用]", "nothing_to_adopt")
