@@ -15,7 +15,8 @@ from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.events import Reopened
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import sent_by, unassigned
+from bot.rules.national.contingents import unassigned
+from bot.rules.national.serving import out_serving
 from bot.rules.rollup import roll_up
 
 _RECEIVERS_HEAR = (Milestone.DEPARTED, Milestone.AT_BASE, Milestone.ON_SCENE, Milestone.WITHDRAWING)
@@ -38,9 +39,9 @@ def tell_receivers(work: Work, incident: Incident, views: list[ConvoyView], mile
 def telling_of_fewer(work: Work, incident: Incident, node: str) -> Iterator[None]:
     """Wrap a cut or a partial withdrawal, and tell the receivers, and the agency if it has not heard."""
     top, sender = incident.top, incident.plan.name if incident.superior else node
-    before = sent_by(top, sender) if sender in top.nation.assignments else {}
+    before = out_serving(top, sender) if sender in top.nation.assignments else {}
     yield
-    if before and (fewer := excess(before, left := sent_by(top, sender))):
+    if before and (fewer := excess(before, left := out_serving(top, sender))):
         notice = say("notice.fewer", sender=sender, fewer=fewer, left=left).with_data(name=sender)
         work.post(top).tell([*receivers(top, sender), *[top.plan.name] * bool(incident.superior)], notice)
 

@@ -4,6 +4,7 @@ from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind, add, excess, within
 from bot.rules.deployment.account import tours
 from bot.rules.deployment.convoys import withdrawing
+from bot.rules.deployment.tour import Tour
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import shares
 from bot.rules.national.record import Assignment
@@ -14,8 +15,18 @@ def serving(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
     tier, own = incident.parts.get(sender, incident), shares(incident, sender)
     if not (own and tier.deployment.gone):
         return own
-    sent = (t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node))
+    sent = _tours_of(incident, sender)
     leaving = add(within(excess(withdrawing(tier, t), t.returning), t.serving) for t in sent)
     return {
         each: excess(share, leaving) if each.contingent == BATTALION else share for each, share in own.items()
     }
+
+
+def out_serving(incident: Incident, sender: str) -> ByKind:
+    """Return a sender's units that are out and not done, with those that left in a convoy uncounted."""
+    return add(tour.serving for tour in _tours_of(incident, sender))
+
+
+def _tours_of(incident: Incident, sender: str) -> list[Tour]:
+    tier = incident.parts.get(sender, incident)
+    return [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]

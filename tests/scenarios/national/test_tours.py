@@ -66,6 +66,12 @@ def test_the_receiver_is_told_of_a_partial_withdrawal(sent):
     assert sent("岐阜> /departed\n岐阜> /withdraw 消火3").to("石川県").saying("残る隊：消火12")
 
 
+def test_the_receiver_is_told_when_units_that_left_without_a_count_withdraw(sent):
+    sent(f"富山> /report 消火8\n消防庁> /assign 富山 石川\n{YES}\n富山> /departed")
+    told = sent("富山> /withdraw 消火3").saying("【応援の縮小】富山県 消火3").only
+    assert (told.to, "残る隊：消火5" in told.text) == ("石川県", True)
+
+
 def test_a_battalions_return_leaves_its_helicopter_out(sent):
     sent(f"岐阜> /report 追加 航空2\n消防庁> /assign 岐阜 石川 航空1\n{YES}\n岐阜> /dispatched 追加 航空1")
     sent("岐阜> /departed\n岐阜> /withdraw 岐阜県大隊")
