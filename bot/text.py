@@ -9,7 +9,7 @@ from typing import TypeVar
 T = TypeVar("T")
 
 _INVISIBLE = {"Cc", "Cf", "Cs"}
-_SAME_IN_NAMES = str.maketrans("ヶヵが123456789﨑", "ケケケ一二三四五六七八九崎")
+_SAME_IN_NAMES = str.maketrans("ヶヵが123456789﨑檮", "ケケケ一二三四五六七八九崎梼")
 
 
 def normalise(text: str) -> str:

@@ -6,8 +6,9 @@ from functools import cached_property
 from typing import Any
 
 from bot.messages.convoys import ConvoyView
-from bot.messages.ways import onward_way, way_from
+from bot.messages.ways import goal, onward_way, staging_place, way_from
 from bot.plan.model import BATTALION
+from bot.plan.network import Place
 from bot.plan.roads import roads_of
 from bot.rules.counts import ByKind, add
 from bot.rules.incident import Incident
@@ -53,6 +54,20 @@ class Change:
         else:
             way = way_from(incident.plan, terms, {}, incident.deployment.closures, start)
         return round(way.route.km) if way and way.route else None
+
+    @cached_property
+    def stand_in(self) -> Place | None:
+        """The town or prefecture that the route leads to, where the staging base itself has no position."""
+        terms = contingents.terms_of(self.incident, self.assignment)
+        end = goal(self.incident.plan, terms) if terms.staging_base and self.km else None
+        return end if end and end.off_km is not None else None
+
+    @property
+    def base_unknown(self) -> bool:
+        """Whether the staging base is in no annex and on no road, as when its name is mistyped."""
+        terms = contingents.terms_of(self.incident, self.assignment)
+        named = terms.staging_base and terms.contingent == BATTALION
+        return bool(named) and staging_place(self.incident.plan, terms) is None
 
     @property
     def shortcut_km(self) -> int | None:

@@ -3,7 +3,6 @@
 from typing import Any
 from urllib.parse import urlencode
 
-from bot.plan.bases import bases
 from bot.plan.model import Plan
 from bot.plan.network import Network, Place
 from bot.plan.roads import network, roads_of
@@ -12,6 +11,7 @@ from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
+from bot.rules.routes.bases import base_named, place_of
 from bot.rules.routes.places import the_place
 from bot.rules.routes.route import Closure, Route, Way
 from bot.rules.routes.search import find_route
@@ -21,17 +21,24 @@ _MAP_WAYPOINTS = 3  # a phone's browser takes no more
 
 
 def goal(plan: Plan, terms: OrderTerms) -> Place | None:
-    """The staging base if its place is known, or else the town, or else the prefectural office."""
-    roads, base = roads_of(plan), terms.staging_base
-    listed = (each.town for each in bases() if (each.prefecture, each.name) == (terms.prefecture, base))
-    town = town_at_start(terms.prefecture, next(listed, base)) or next(
-        iter(towns_in(terms.destination)), None
-    )
+    """The staging base if it can be placed, or else the destination's town or the prefectural office."""
+    roads, town = roads_of(plan), next(iter(towns_in(terms.destination)), None)
     return (
-        the_place(roads, plan, base)
+        staging_place(plan, terms)
         or (as_place(roads, town) if town else roads.places.get(terms.prefecture))
         or the_place(roads, plan, terms.via)
     )
+
+
+def staging_place(plan: Plan, terms: OrderTerms) -> Place | None:
+    """Return where the staging base is, as closely as is known, or None if nothing places it."""
+    roads, typed = roads_of(plan), terms.staging_base
+    if known := the_place(roads, plan, typed):
+        return known
+    town, base = town_at_start(terms.prefecture, typed), base_named(typed, terms.prefecture)
+    if base and not (town and town.name == typed):
+        return place_of(roads, base)
+    return as_place(roads, town) if town else None
 
 
 def waypoint(plan: Plan, terms: OrderTerms) -> Place | None:

@@ -42,6 +42,8 @@ class Base(Frozen):
     fuel: bool | None = None
     use: Literal["", "parking", "rescue"] = ""
     fixed_wing: bool = False
+    entrance: str = ""
+    """The interchange that serves it, where the annex points to another than the one nearest its town."""
 
 
 class Ferry(Frozen):

@@ -100,6 +100,7 @@ def test_a_battalion_can_be_sent_to_a_town_with_a_camp(sent, place):
         sent(f"富山> /report 消火5\n消防庁> /assign 富山 {place} 宿営地 町民体育館\n{YES}").of("order").only
     )
     assert (order.data["destination"], order.data["camp"]) == ("石川県輪島市", "町民体育館")
+    assert "宿営地：町民体育館" in order.text
     assert ("輪島市の庁舎まで" in order.text, help_for(sent, "石川県")) == (True, 20)
 
 
