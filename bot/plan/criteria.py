@@ -122,6 +122,8 @@ class ActionPlan(Frozen):
     hold_hours: int | None = None
     apart: tuple[str, ...] = ()
     parts: dict[str, Part] = Field(default_factory=dict)
+    report_minutes: int | None = None
+    """How long after the quake the counts are due. Without it they are due as for any other call."""
 
     @property
     def patterns(self) -> list[str]:

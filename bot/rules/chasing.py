@@ -10,13 +10,26 @@ from bot.rules.national.chasing import in_the_nation
 from bot.rules.rollup import unanswered
 from bot.rules.steps import Step
 
+_GRACE = timedelta(minutes=5)
+"""The least time that anyone has to answer a call before being chased."""
+
 
 def timetable(incident: Incident) -> list[tuple[datetime, Step]]:
     """Return when each step of chasing the silent departments falls due."""
     limits = incident.plan.limits
     steps = [(minutes, Step.REMIND) for minutes in limits.remind]
     steps += [(limits.tell_lead, Step.TELL_LEAD), (limits.deadline, Step.DEADLINE)]
-    return [(incident.deadline - timedelta(minutes=limits.deadline - m), step) for m, step in steps]
+    times = [(incident.deadline - timedelta(minutes=limits.deadline - m), step) for m, step in steps]
+    if incident.from_quake is None or incident.relief.counts_due:
+        return times
+    return _with_grace(times, incident.from_quake.called_at + min(_GRACE, timedelta(minutes=steps[0][0])))
+
+
+def _with_grace(times: list[tuple[datetime, Step]], earliest: datetime) -> list[tuple[datetime, Step]]:
+    """Drop the reminders that come too early. If the last one does, put it and all that follows off."""
+    last_reminder = max((time for time, step in times if step is Step.REMIND), default=times[0][0])
+    delay = max(earliest - last_reminder, timedelta())
+    return [(time + delay, step) for time, step in times if time + delay >= earliest]
 
 
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:

@@ -15,6 +15,7 @@ from bot.rules.count_sheets import CountSheets
 from bot.rules.counts import Stage
 from bot.rules.deployment.record import ToursClosed
 from bot.rules.deployment.state import Deployment
+from bot.rules.dispatch.deadline import QuakeDeadline, quake_deadline
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
 from bot.rules.national.state import Nation
@@ -85,6 +86,8 @@ class Incident:
     """The remarks (備考) on the disaster."""
     prompted: frozenset[str] = frozenset()
     """The marks of the prompts that have been said."""
+    from_quake: QuakeDeadline | None = None
+    """The action plan's deadline. It is fixed when the plan is applied, so no later fact moves it unseen."""
 
     @property
     def decision(self) -> Decision | None:
@@ -150,7 +153,13 @@ class Incident:
 
     @property
     def deadline(self) -> datetime:
-        return self.relief.counts_due or self.opened_at + timedelta(minutes=self.plan.limits.deadline)
+        usual = self.opened_at + timedelta(minutes=self.plan.limits.deadline)
+        return self.relief.counts_due or (self.from_quake.due if self.from_quake else usual)
+
+    @property
+    def called_late(self) -> bool:
+        """Whether the deadline had passed before the counts were called for."""
+        return self.from_quake is not None and self.deadline <= self.from_quake.called_at
 
     @property
     def usual_force(self) -> str:
@@ -214,7 +223,7 @@ class Incident:
             case events.Prompted():
                 self.prompted |= set(event.marks)
             case events.Assessed():
-                self._assess(event)
+                self._assess(event, entry.at)
             case events.Ordered():
                 for book in (earlier.order_book for earlier in self.earlier):
                     if old := book.orders.get(event.terms.force):
@@ -250,8 +259,11 @@ class Incident:
         self.relief, self.counts, self.order_book = wave.relief, wave.counts, wave.order_book
         self.deployment.relief, self.deployment.crews = wave.relief.number, wave.crews
 
-    def _assess(self, event: events.Assessed) -> None:
+    def _assess(self, event: events.Assessed, at: datetime) -> None:
+        before = self.action_plan
         self.decisions.pop(event.replaces or "", None)
         self.decisions[event.source] = event.decision
+        if not self.from_quake and self.action_plan is not before:
+            self.from_quake = quake_deadline(self.plan, self.action_plan, self.decisions.values(), at)
         if event.place:
             self.disaster = replace(self.disaster, area=event.place[0], prefecture=event.place[1])

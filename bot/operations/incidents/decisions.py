@@ -10,7 +10,7 @@ from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.incidents.start import add_note, call_for_counts
 from bot.operations.national import hold
-from bot.operations.national.call import call_again
+from bot.operations.national.call import call_again, chase_from_quake
 from bot.operations.national.status import battalions_sent
 from bot.operations.orders import draft
 from bot.plan.prompts import Moment
@@ -50,6 +50,7 @@ def begin(work: Work, source: str, assessment: Assessment, note: str = "") -> tu
     for part in incident.parts.values():
         work.record(part, Assessed(source, assess(part.plan, assessment.decision.facts).decision))
     for tier in incident.tiers:
+        chase_from_quake(work, tier)
         draft.offer(work, tier)
     hold.recall_advisory(work, incident)
     return incident, reply
@@ -93,6 +94,7 @@ def update(
         notice = about("notice.reassessed", incident.plan, governing, before=before, incident=incident)
         post.direct(incident.plan.organisations, notice, topic="assessment")
         if after.action_plan != (before and before.action_plan):
+            chase_from_quake(work, incident)
             call_again(work, incident)
     if cancelled or (before and _needs_deciding(incident, before, after)):
         question = about(

@@ -5,7 +5,10 @@ from dataclasses import replace
 from bot.messages.message import Button, Message
 from bot.operations.core import live
 from bot.operations.core.work import Work
+from bot.rules.chasing import timetable
 from bot.rules.incident import Incident
+from bot.rules.steps import Step
+from bot.store import timers
 
 
 def with_national_role(call: Message, incident: Incident, organisation: str) -> Message:
@@ -23,3 +26,11 @@ def call_again(work: Work, incident: Incident) -> None:
     """Send the agency's call anew once an action plan applies, since that gives each prefecture its role."""
     if incident.plan.national:
         live.prompt(work, incident, incident.plan.departments, live.CALL)
+
+
+def chase_from_quake(work: Work, tier: Incident) -> None:
+    """Move the chasing of the silent to the deadline that the action plan has just set, if it sets one."""
+    if tier.from_quake:
+        steps = [(due_at, step, "") for due_at, step in timetable(tier)]
+        chasing = (Step.REMIND, Step.TELL_LEAD, Step.DEADLINE)
+        timers.reschedule(work.connection, tier.number, chasing, steps, work.now)
