@@ -55,6 +55,9 @@ class Briefing:
     """Whether any of its units are in a convoy that has yet to leave."""
     earlier: bool = False
     """Whether a later wave has been called since."""
+    flies: bool = False
+    escorts: dict[str, ByKind] = field(default_factory=dict)
+    """For an assigned battalion, the other forces that go with it."""
 
     @classmethod
     def of(cls, incident: Incident, order: Ordered, name: str) -> "Briefing":

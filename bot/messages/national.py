@@ -37,6 +37,11 @@ class Movement:
         battalion = self.assignment.contingent == BATTALION
         return battalion and not self.by_kind and contingents.battalion_unreported(self.incident, self.sender)
 
+    @property
+    def escorts(self) -> dict[str, ByKind]:
+        battalion = self.assignment.contingent == BATTALION
+        return contingents.escorts(self.incident, self.sender) if battalion else {}
+
     @cached_property
     def briefing(self) -> Briefing:
         return Briefing.of(
@@ -100,6 +105,7 @@ class Movement:
             **_units(self.by_kind),
             "dispatched": sum(self.sent.values()),
             "arrival": iso(self.arrival),
+            "with": self.escorts,
         }
 
 

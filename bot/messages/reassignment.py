@@ -7,6 +7,7 @@ from typing import Any
 
 from bot.messages.convoys import ConvoyView
 from bot.messages.ways import goal, onward_way, staging_place, way_from
+from bot.plan.bases import Airlift, airlifts_from
 from bot.plan.model import BATTALION
 from bot.plan.network import Place
 from bot.plan.roads import roads_of
@@ -15,6 +16,7 @@ from bot.rules.incident import Incident
 from bot.rules.national import contingents, proposing
 from bot.rules.national.contingents import Assignments
 from bot.rules.national.record import HUB, Assignment
+from bot.rules.national.travel import drives
 
 _DETOUR_KM = 50
 
@@ -27,12 +29,22 @@ class Change:
     assignment: Assignment
     by_kind: ByKind
     replaces: list[Assignment]
-    elsewhere: dict[int, str]
+    elsewhere: dict[int, Assignment]
     """Where other incidents send the same contingent."""
 
     @property
     def reported(self) -> bool:
         return not contingents.battalion_unreported(self.incident, self.assignment.sender)
+
+    @property
+    def escorts(self) -> dict[str, ByKind]:
+        each = self.assignment
+        return contingents.escorts(self.incident, each.sender) if each.contingent == BATTALION else {}
+
+    @property
+    def airlifts(self) -> tuple[Airlift, ...]:
+        """The annex's candidates, for a battalion that is to be flown."""
+        return airlifts_from(self.assignment.sender) if self.assignment.by_air else ()
 
     @cached_property
     def convoy(self) -> ConvoyView | None:
@@ -59,15 +71,16 @@ class Change:
     def stand_in(self) -> Place | None:
         """The town or prefecture that the route leads to, where the staging base itself has no position."""
         terms = contingents.terms_of(self.incident, self.assignment)
-        end = goal(self.incident.plan, terms) if terms.staging_base and self.km else None
-        return end if end and end.off_km is not None else None
+        end = (
+            goal(self.incident.plan, terms) if terms.staging_base and terms.contingent == BATTALION else None
+        )
+        return end if self.km and end and end.off_km is not None else None
 
     @property
     def base_unknown(self) -> bool:
         """Whether the staging base is in no annex and on no road, as when its name is mistyped."""
         terms = contingents.terms_of(self.incident, self.assignment)
-        named = terms.staging_base and terms.contingent == BATTALION
-        return bool(named) and staging_place(self.incident.plan, terms) is None
+        return bool(self.stand_in) and staging_place(self.incident.plan, terms) is None
 
     @property
     def shortcut_km(self) -> int | None:
@@ -79,7 +92,7 @@ class Change:
     @property
     def _direct_km(self) -> int | None:
         each = self.assignment
-        by_road = each.destination and each.contingent != HUB
+        by_road = each.destination and drives(self.incident, each.sender, each.contingent)
         return (
             proposing.road_km(roads_of(self.incident.plan), self.incident, each.sender, each.destination)
             if by_road
@@ -156,9 +169,9 @@ class Reassignment:
     def _replaced_by(self, new: Assignment) -> list[Assignment]:
         return [old for old in self._gone if (old.sender, old.contingent) == (new.sender, new.contingent)]
 
-    def _elsewhere(self, new: Assignment) -> dict[int, str]:
+    def _elsewhere(self, new: Assignment) -> dict[int, Assignment]:
         return {
-            other.number: each.destination
+            other.number: each
             for other in self.others
             for each in contingents.in_effect(other, new.sender)
             if each.contingent == new.contingent != HUB

@@ -3,6 +3,7 @@
 from typing import Any
 from urllib.parse import urlencode
 
+from bot.messages.bases import base_named, place_of
 from bot.plan.model import Plan
 from bot.plan.network import Network, Place
 from bot.plan.roads import network, roads_of
@@ -11,12 +12,12 @@ from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.record import Convoy, Milestone
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
-from bot.rules.routes.bases import base_named, place_of
 from bot.rules.routes.places import the_place
 from bot.rules.routes.route import Closure, Route, Way
 from bot.rules.routes.search import find_route
 
 MAP = "https://www.google.com/maps/dir/"
+AIRLIFT = Way("空路", by="air")
 _MAP_WAYPOINTS = 3  # a phone's browser takes no more
 
 
@@ -74,6 +75,8 @@ def way_from(
     plan: Plan, terms: OrderTerms, adopted: dict[str, Way], closures: tuple[Closure, ...], start: str
 ) -> Way | None:
     set_by_hand = adopted.get(start) or adopted.get("")
+    if terms.by_air:
+        return set_by_hand or AIRLIFT
     return set_by_hand or propose(
         origin(plan, start), goal(plan, terms), closures, waypoint(plan, terms), roads_of(plan)
     )

@@ -1,4 +1,4 @@
-"""The bases, heliports, ferries and air hubs in the annexes of the Nankai Trough action plan."""
+"""The bases, heliports, ferries, airlifts and air hubs in the annexes of the Nankai Trough action plan."""
 
 import csv
 from functools import cache
@@ -57,6 +57,14 @@ class Ferry(Frozen):
     """The interchange nearest to where it lands."""
 
 
+class Airlift(Frozen):
+    prefectures: Annotated[tuple[str, ...], BeforeValidator(str.split)]
+    start: str
+    end: str = ""
+    """Empty where the annex has several, and its merged cells do not show which."""
+    military: bool
+
+
 @cache
 def bases() -> tuple[Base, ...]:
     return tuple(Base.model_validate(row) for file in ("ground.csv", "air.csv") for row in _rows(file))
@@ -65,6 +73,12 @@ def bases() -> tuple[Base, ...]:
 @cache
 def ferries() -> tuple[Ferry, ...]:
     return tuple(Ferry.model_validate(row) for row in _rows("ferries.csv"))
+
+
+@cache
+def airlifts_from(prefecture: str) -> tuple[Airlift, ...]:
+    every = map(Airlift.model_validate, _rows("airlifts.csv"))
+    return tuple(each for each in every if prefecture in each.prefectures)
 
 
 def _rows(name: str) -> list[dict[str, str]]:

@@ -27,6 +27,10 @@ class National(Frozen):
     priority: tuple[tuple[str, ...], ...]
     """The contingents by rank. Each is a unit kind, or the battalion, which is all the other kinds."""
     only_if_needed: tuple[str, ...] = ()
+    with_battalion: tuple[str, ...] = ()
+    """The forces that are counted apart but go wherever their prefecture's battalion is sent."""
+    command_support_flies_from: tuple[str, ...] = ()
+    """The prefectures whose command support units are flown in, while the others drive."""
 
     @property
     def contingents(self) -> list[str]:

@@ -104,6 +104,8 @@ class OrderTerms:
     """Whether only the heading changes, so that nothing is split anew. No issued order has it."""
     note: str = ""
     """The remarks (備考) that every recipient is given."""
+    by_air: bool = False
+    """Whether the agency flies the battalion in, so that no road is proposed."""
 
     def covered(self, by_kind: ByKind) -> ByKind:
         return {kind: units for kind, units in by_kind.items() if kind not in self.without}
@@ -112,14 +114,14 @@ class OrderTerms:
         return {kind: units for kind, units in by_kind.items() if kind in self.without}
 
     @property
-    def heading(self) -> tuple[str, str, str, bool, str, str]:
+    def heading(self) -> tuple[object, ...]:
         """What every recipient is told alike."""
-        return self.destination, self.basis, self.staging_base, self.task_force_only, self.camp, self.note
+        return self.basis, *self.errand
 
     @property
-    def errand(self) -> tuple[str, str, bool, str, str]:
+    def errand(self) -> tuple[str, str, bool, str, str, bool]:
         """The heading without the legal basis, which changes nobody's work."""
-        return self.destination, self.staging_base, self.task_force_only, self.camp, self.note
+        return self.destination, self.staging_base, self.task_force_only, self.camp, self.note, self.by_air
 
 
 @dataclass(frozen=True)

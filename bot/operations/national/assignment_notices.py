@@ -100,13 +100,22 @@ def _orders(
         replaced = same or next((old for old in gone if _replaces(new, old)), None)
         gone = [old for old in gone if old is not replaced]
         found.append((contingent, Directive(sender, order_message(new, replaced))))
-        found += [(contingent, each) for each in _copies(incident, new, "notice.assigned_copy")]
+        found += [
+            (contingent, each)
+            for each in _copies(incident, new, "notice.assigned_copy", new.order.terms.note)
+        ]
     for old in gone:
-        recall = say("order.recalled", before=old, number=event.number, mounted=sender in incident.parts)
+        recall = say(
+            "order.recalled",
+            before=old,
+            number=event.number,
+            mounted=sender in incident.parts,
+            note=event.note,
+        )
         recall = recall.with_data(**old.data() | {"order": event.number, "by_kind": {}})
         contingent = old.order.terms.contingent
         found.append((contingent, Directive(sender, recall.with_buttons([buttons.ack(sender)]))))
-        found += [(contingent, each) for each in _copies(incident, old, "notice.recalled_copy")]
+        found += [(contingent, each) for each in _copies(incident, old, "notice.recalled_copy", event.note)]
     return found
 
 
@@ -117,7 +126,7 @@ def _replaces(new: Briefing, old: Briefing) -> bool:
     )
 
 
-def _copies(incident: Incident, briefing: Briefing, key: str) -> list[Directive]:
+def _copies(incident: Incident, briefing: Briefing, key: str, note: str) -> list[Directive]:
     """Return copies of an assignment for the departments of a mounted prefecture that reported such units.
 
     They need one because the prefecture itself orders only its battalion.
@@ -125,7 +134,9 @@ def _copies(incident: Incident, briefing: Briefing, key: str) -> list[Directive]
     part, kind = incident.parts.get(briefing.name), briefing.order.terms.contingent
     offers = roll_up(part).offers() if part else {}
     holders = (part.posts.holder(name) for name, count in offers.items() if part and kind in count.by_kind)
-    return [Directive(name, say(key, briefing=briefing)) for name in holders if name != briefing.name]
+    return [
+        Directive(name, say(key, briefing=briefing, note=note)) for name in holders if name != briefing.name
+    ]
 
 
 def _follow(work: Work, incident: Incident, sender: str, before: list[Briefing]) -> None:

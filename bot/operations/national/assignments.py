@@ -54,17 +54,19 @@ def propose(work: Work, incident: Incident, asked: Assigning) -> Proposal:
     before, standing = all_in_effect(incident), dict[str, Assignments]()
     for change in asked.changes:
         _check(work, incident, change)
+        noted = replace(change, note=asked.note)
         standing[change.sender] = changed(
-            incident.plan, standing.get(change.sender, before.get(change.sender, ())), change
+            incident.plan, standing.get(change.sender, before.get(change.sender, ())), noted
         )
     standing = {name: own for name, own in standing.items() if set(own) != set(before.get(name, ()))}
     if not standing:
         raise Refusal("assignment_unchanged")
 
-    event = Assigned(incident.order_book.orders_issued + 1, standing, asked.pattern)
+    event = Assigned(incident.order_book.orders_issued + 1, standing, asked.pattern, asked.note)
     shown = Reassignment(incident, standing, others_running(work, incident))
     for line in shown.lines:
         _require_left(incident, line)
+        _require_at_home_for_airlift(line)
     message = say(
         "reply.assign_preview",
         incident=incident,
@@ -108,7 +110,7 @@ def _check(work: Work, incident: Incident, change: Assignment) -> None:
         raise Refusal("sender_struck", name=name)
     if until := held_until(incident, name, change.contingent, work.now):
         raise Refusal("held", name=name, until=until)
-    if not (change.destination or terms_of(incident, change).via):
+    if not (change.destination or change.to_assembly or terms_of(incident, change).via):
         raise Refusal("no_wide_area_base", name=name)
 
 
@@ -119,3 +121,9 @@ def _require_left(incident: Incident, line: Change) -> None:
         figure = (part := incident.parts.get(name)) and name in part.sheet(Stage.AVAILABLE)
         kept = retained(incident, name)
         raise Refusal("not_offered", name=name, kind=kind, free=line.by_kind, retained=kept, figure=figure)
+
+
+def _require_at_home_for_airlift(line: Change) -> None:
+    """Refuse to fly a battalion that has left by road, as its convoy would still be followed along it."""
+    if line.assignment.by_air and line.convoy and not any(old.by_air for old in line.replaces):
+        raise Refusal("left_by_road", name=line.convoy.name)

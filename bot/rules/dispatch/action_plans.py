@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from bot.plan.criteria import ActionPlan
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
-from bot.rules.national.record import AIR, Basis
+from bot.rules.national.record import AIR, ASSEMBLY_PLACE, Basis
 
 
 def under_action_plan(applied: ActionPlan | None, prefecture: str, terms: OrderTerms) -> OrderTerms:
@@ -14,13 +14,13 @@ def under_action_plan(applied: ActionPlan | None, prefecture: str, terms: OrderT
     if applied is None:
         return terms
     terms = replace(terms, action_plan=applied.key)
-    if (part := applied.parts.get(prefecture)) is None:
+    if (part := applied.parts.get(prefecture)) is None or terms.destination == ASSEMBLY_PLACE:
         return terms
     as_planned = part.staging_base if terms.prefecture == applied.destination else ""
     return replace(
         terms,
         destination=terms.destination or part.wide_area_base,
-        via=part.wide_area_base,
+        via="" if terms.by_air else part.wide_area_base,
         staging_base=terms.staging_base or as_planned,
     )
 

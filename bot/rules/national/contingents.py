@@ -9,7 +9,7 @@ from bot.rules.deployment.account import done_within, tours, whole_account
 from bot.rules.dispatch.action_plans import under_action_plan
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
-from bot.rules.national.record import AIR, AMBULANCE, HUB, Assignment
+from bot.rules.national.record import AIR, AMBULANCE, ASSEMBLY_PLACE, HUB, Assignment
 from bot.rules.rollup import roll_up
 
 Assignments = tuple[Assignment, ...]
@@ -26,6 +26,13 @@ def of_contingent(plan: Plan, by_kind: ByKind, contingent: str) -> ByKind:
 
 def beside_battalion(plan: Plan, by_kind: ByKind) -> ByKind:
     return excess(by_kind, of_contingent(plan, by_kind, BATTALION)) if plan.national else {}
+
+
+def escorts(incident: Incident, sender: str) -> dict[str, ByKind]:
+    """Return the units that a sender has reported of each force that goes with its battalion."""
+    forces = national(incident.plan).with_battalion
+    reported = {force: roll_up(incident, force=force, top=sender).count.by_kind for force in forces}
+    return {force: by_kind for force, by_kind in reported.items() if by_kind}
 
 
 def retained(incident: Incident, sender: str) -> int:
@@ -140,8 +147,10 @@ def terms_of(incident: Incident, assignment: Assignment) -> OrderTerms:
     contingent, destination = assignment.contingent, assignment.destination
     terms = OrderTerms(
         prefecture=assignment.sender if contingent == HUB else destination,
-        destination=assignment.town or destination,
+        destination=ASSEMBLY_PLACE if assignment.to_assembly else assignment.town or destination,
         camp=assignment.camp,
+        note=assignment.note,
+        by_air=assignment.by_air,
         basis=assignment.basis,
         staging_base=assignment.staging_base,
         wanted={AMBULANCE if contingent == HUB else contingent: assignment.units}

@@ -27,11 +27,15 @@ def gap_in(tier: Incident) -> Gap | None:
         order.terms if (order := tier.latest_order(BATTALION)) else None,
     )
     if directed and own:
-        same = directed.prefecture == own.prefecture and directed.staging_base in ("", own.staging_base)
+        same = _course(directed) == _course(own) and directed.staging_base in ("", own.staging_base)
     else:
         same = directed is own
     running = tier.superior is not None and tier.phase is Phase.ACTIVE
     return Gap(tier.plan.name, directed, own) if running and not same else None
+
+
+def _course(terms: OrderTerms) -> tuple[str, bool]:
+    return terms.prefecture or terms.destination, terms.by_air
 
 
 def gaps(top: Incident) -> dict[str, Gap]:

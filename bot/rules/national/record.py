@@ -10,6 +10,8 @@ AIR = "air"
 AMBULANCE = "ambulance"
 HUB = "hub"
 """The pseudo-contingent of ambulances for a medical air hub in the sender's own prefecture."""
+ASSEMBLY_PLACE = "集結場所"
+"""The destination of an order that leads only as far as the battalion's own assembly place."""
 
 
 @dataclass(frozen=True)
@@ -17,16 +19,22 @@ class Assignment:
     sender: str
     contingent: str
     destination: str
-    """Where the units go. It is empty while a battalion heads for its wide-area base."""
+    """Where the units go. It is empty while a battalion heads for its wide-area base or assembles."""
     units: int | None = None
     """The number of units, or None for all that are available and not sent elsewhere, whenever reported."""
     staging_base: str = ""
+    """Where the units are to make for, which for those that fly is a landing site."""
     basis: Basis = "instruction"
     number: int = field(default=0, compare=False)
     issued_at: datetime | None = field(default=None, compare=False)
     town: str = ""
     """The municipality that the units go to, written with its prefecture, if the agency named one."""
     camp: str = ""
+    note: str = ""
+    to_assembly: bool = False
+    """Whether a battalion with no destination goes no further than its assembly place."""
+    by_air: bool = False
+    """Whether the agency has secured an airlift for the battalion."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +43,8 @@ class Assigning:
 
     changes: tuple[Assignment, ...]
     pattern: str = ""
+    note: str = ""
+    """The remarks (備考) for every sender that the changes concern."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +53,8 @@ class Assigned:
     standing: dict[str, tuple[Assignment, ...]]
     """All the assignments that now stand for each sender that the event concerns."""
     pattern: str = ""
+    note: str = ""
+    """The remarks (備考) that it was issued with. A recall has no assignment to carry them."""
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from bot.rules.counts import ByKind
 from bot.rules.dispatch.action_plans import under_action_plan, usual_basis
 from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
+from bot.rules.national.record import ASSEMBLY_PLACE
 from bot.rules.permissions import Right
 from bot.text import take_name
 from handlers.commands.command import Command, Intent, Request, while_active
@@ -22,6 +23,7 @@ from handlers.commands.reading.counts import read_count
 from handlers.commands.reading.terms import (
     ALL,
     TASK_FORCE,
+    TO_ASSEMBLY,
     WIDE_AREA_BASE,
     take_basis,
     take_camp,
@@ -138,6 +140,8 @@ def _take_destination(request: Request, text: str) -> tuple[tuple[str, str] | No
         if not under_action_plan(incident.action_plan, request.plan.name, OrderTerms("", "")).via:
             raise Refusal("no_wide_area_base", name=request.plan.name)
         return ("", ""), after
+    if TO_ASSEMBLY.fullmatch(word):
+        return ("", ASSEMBLY_PLACE), after
     if town := read_town(word, incident.disaster.prefecture):
         return (town.prefecture, town.in_full), after
     if (area := read_area(word)) is None:
@@ -180,7 +184,7 @@ def _terms(request: Request, text: str) -> OrderTerms:
     kept = next(same, OrderTerms(prefecture, "", usual_basis(incident)))
     terms = OrderTerms(
         prefecture=prefecture,
-        destination=(kept.destination or destination) if destination == prefecture else destination,
+        destination=(kept.destination or destination) if destination == prefecture != "" else destination,
         basis=basis or kept.basis,
         force=force or (BATTALION if place else kept.force),
         task_force_only=bool(task_force),
@@ -189,6 +193,7 @@ def _terms(request: Request, text: str) -> OrderTerms:
         wanted={kind: units for kind, units in _units(request, text).items() if units} if text else None,
         without=() if text else _left_out(incident, prefecture, bool(task_force)),
         note=kept.note,
+        by_air=kept.by_air,
     )
     if not (place or text or everything or task_force) and (
         latest and latest.relief == incident.relief.number

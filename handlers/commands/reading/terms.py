@@ -10,10 +10,15 @@ from handlers.commands.reading.words import MAX_NAME, limited, take_keyword
 ALL = re.compile("全隊|全部|all", re.IGNORECASE)
 TASK_FORCE = re.compile("統合(?:機動部隊)?(?:のみ)?|task_force", re.IGNORECASE)
 WIDE_AREA_BASE = re.compile("広域(?:進出)?拠点|wide-area", re.IGNORECASE)
+TO_ASSEMBLY = re.compile("集結(?:場所)?(?:まで)?|assembly", re.IGNORECASE)
+BY_AIR = re.compile("(?:空路|空輸)で?|airlift", re.IGNORECASE)
 _REQUEST = re.compile("求め|request", re.IGNORECASE)
 _INSTRUCTION = re.compile("指示|instruction", re.IGNORECASE)
 _STAGING_BASE = re.compile(r"(?:(?<!広域)進出拠点|\bbase\b) ?:? ?(\S+)", re.IGNORECASE)
 _CAMP = re.compile(r"(?:宿営(?:地|場所)?|\bcamp\b) ?[:は]? ?(\S+)", re.IGNORECASE)
+_LANDING_SITE = re.compile(
+    r"(?:(?<![^ ])(?:ヘリ(?:コプター)?)?離着陸場|\bheliport\b) ?:? ?(\S+)", re.IGNORECASE
+)
 MAX_NOTE = 300
 _NOTE = re.compile(r"[(【]?備考[)】]?(?: ?:|は(?= ))?|(?<![^ ])note(?: ?:|(?= |$))", re.IGNORECASE)
 _NO_NOTE = re.compile("なし|無し|取消|none", re.IGNORECASE)
@@ -38,6 +43,10 @@ def take_basis(text: str) -> tuple[Basis | None, str]:
 
 def take_staging_base(text: str) -> tuple[str, str]:
     return _take_place(_STAGING_BASE, text)
+
+
+def take_landing_site(text: str) -> tuple[str, str]:
+    return _take_place(_LANDING_SITE, text)
 
 
 def take_camp(text: str) -> tuple[str, str]:
