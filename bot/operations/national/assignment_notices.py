@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.delivery.post import Directive
 from bot.messages import buttons
 from bot.messages.briefing import Briefing, briefings_for
-from bot.messages.message import say
+from bot.messages.message import Message, say
 from bot.messages.national import Picture
 from bot.operations.core import live
 from bot.operations.core.work import Work
@@ -101,8 +101,7 @@ def _orders(
         gone = [old for old in gone if old is not replaced]
         found.append((contingent, Directive(sender, order_message(new, replaced))))
         found += [
-            (contingent, each)
-            for each in _copies(incident, new, "notice.assigned_copy", new.order.terms.note)
+            (contingent, each) for each in _copies(incident, new, say("notice.assigned_copy", briefing=new))
         ]
     for old in gone:
         recall = say(
@@ -115,7 +114,10 @@ def _orders(
         recall = recall.with_data(**old.data() | {"order": event.number, "by_kind": {}})
         contingent = old.order.terms.contingent
         found.append((contingent, Directive(sender, recall.with_buttons([buttons.ack(sender)]))))
-        found += [(contingent, each) for each in _copies(incident, old, "notice.recalled_copy", event.note)]
+        found += [
+            (contingent, each)
+            for each in _copies(incident, old, say("notice.recalled_copy", briefing=old, note=event.note))
+        ]
     return found
 
 
@@ -126,7 +128,7 @@ def _replaces(new: Briefing, old: Briefing) -> bool:
     )
 
 
-def _copies(incident: Incident, briefing: Briefing, key: str, note: str) -> list[Directive]:
+def _copies(incident: Incident, briefing: Briefing, copy: Message) -> list[Directive]:
     """Return copies of an assignment for the departments of a mounted prefecture that reported such units.
 
     They need one because the prefecture itself orders only its battalion.
@@ -134,9 +136,7 @@ def _copies(incident: Incident, briefing: Briefing, key: str, note: str) -> list
     part, kind = incident.parts.get(briefing.name), briefing.order.terms.contingent
     offers = roll_up(part).offers() if part else {}
     holders = (part.posts.holder(name) for name, count in offers.items() if part and kind in count.by_kind)
-    return [
-        Directive(name, say(key, briefing=briefing, note=note)) for name in holders if name != briefing.name
-    ]
+    return [Directive(name, copy) for name in holders if name != briefing.name]
 
 
 def _follow(work: Work, incident: Incident, sender: str, before: list[Briefing]) -> None:

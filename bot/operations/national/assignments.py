@@ -8,6 +8,7 @@ from bot.messages.message import Message, say
 from bot.messages.national import Picture
 from bot.messages.reassignment import Change, Reassignment
 from bot.operations.core.incident_choice import others_running, require_active
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.national.assignment_notices import send
 from bot.operations.orders.previews import Proposal
@@ -19,6 +20,7 @@ from bot.rules.dispatch.action_plans import held_until
 from bot.rules.incident import Incident
 from bot.rules.national import proposing
 from bot.rules.national.contingents import Assignments, all_in_effect, changed, retained, terms_of
+from bot.rules.national.occasions import of_order
 from bot.rules.national.record import HUB, Assigned, Assigning, Assignment
 
 ACTION = "assign"
@@ -94,7 +96,9 @@ def _issue(work: Work, incident: Incident, event: Assigned, preview: Message) ->
         name: tuple(stamped(next((o for o in old.get(name, ()) if o == each), each)) for each in own)
         for name, own in event.standing.items()
     }
-    send(work, incident, replace(event, standing=standing))
+    issued = replace(event, standing=standing)
+    with prompting(work, incident, *of_order(incident, issued)):
+        send(work, incident, issued)
     picture = Picture(incident)
     reply = say("reply.assigned", event=event, picture=picture, unreachable=preview.params["unreachable"])
     return reply.with_data(order=event.number, assignments=preview.data["assignments"], **picture.data())

@@ -4,9 +4,12 @@ from dataclasses import replace
 
 from bot.messages.message import Button, Message
 from bot.operations.core import live
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
+from bot.plan.prompts import Moment
 from bot.rules.chasing import timetable
 from bot.rules.incident import Incident
+from bot.rules.prompts import Occasion
 from bot.rules.steps import Step
 from bot.store import timers
 
@@ -26,6 +29,7 @@ def call_again(work: Work, incident: Incident) -> None:
     """Send the agency's call anew once an action plan applies, since that gives each prefecture its role."""
     if incident.plan.national:
         live.prompt(work, incident, incident.plan.departments, live.CALL)
+        prompt_now(work, incident, Occasion(Moment.OPENED))
 
 
 def chase_from_quake(work: Work, tier: Incident) -> None:

@@ -53,8 +53,10 @@ def cross(work: Work, incident: Incident, event: Crossing | CrossingDropped) -> 
     sender = event.sender
     if isinstance(event, CrossingDropped) and sender not in incident.nation.crossings:
         raise Refusal("nothing_to_withdraw", name=sender)
-    work.record(incident, event)
     order, closures = battalion_order(incident, sender), incident.deployment.closures
+    if isinstance(event, Crossing) and order and order.terms.by_air:
+        raise Refusal("airlifted", name=sender)
+    work.record(incident, event)
     way = way_from(incident.plan, order.terms, {}, closures, start_of(incident, sender)) if order else None
     for view in ConvoyView.every(incident):
         if sender in view.convoy.parts and view.progress.left and view.travelling and order:

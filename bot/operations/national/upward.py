@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from bot.messages.convoys import ConvoyView
 from bot.messages.message import say
 from bot.operations.core import live
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.rules.counts import Stage, excess
 from bot.rules.deployment.convoys import order_of
@@ -16,6 +17,7 @@ from bot.rules.deployment.record import Milestone
 from bot.rules.events import Reopened
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import unassigned
+from bot.rules.national.occasions import of_count
 from bot.rules.national.serving import out_serving
 from bot.rules.rollup import roll_up
 
@@ -72,6 +74,7 @@ def count_changing(work: Work, incident: Incident, node: str) -> Iterator[None]:
     free = unassigned(incident, node)
     yield
     keep_informed(work, incident, node)
+    prompt_now(work, incident, *of_count(incident, node))
     if excess(unassigned(incident, node), free).keys() - free.keys():
         live.prompt(work, incident, [incident.plan.name], live.TO_ASSIGN)
 

@@ -103,7 +103,8 @@ def test_an_airlifted_battalion_gets_no_road_and_the_agency_is_shown_the_annex(n
     assert "新潟県の空路の候補（別表5）：記載なし" in preview.text
     assert "現地の移動手段・後方支援を確保してから" in preview.text
     assert len(heard.of("order").saying("進出手段：空路")) == 3
-    assert not any(heard.saying(word) for word in ("km", "フェリー", "広域進出拠点"))
+    assert not any(heard.of("order").saying(word) for word in ("km", "フェリー", "広域進出拠点"))
+    nankai.refused("北海道> /ferry 苫小牧 大洗", "airlifted")
     nankai("青森> /departed")
     assert nankai.convoys()["青森県大隊"]["by"] == "air"
     assert issue(nankai, "青森 三重 空路")[1].saying("km") == []
