@@ -190,6 +190,14 @@ def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     if plan.national:
         known, named = [BATTALION, *(kind.key for kind in plan.kinds)], plan.national.contingents
         causes = [unknown("unit kind", key, known) for key in named if key not in known]
+        forces, far = (
+            [f.key for f in plan.forces if f.key != BATTALION],
+            plan.national.command_support_flies_from,
+        )
+        causes += [unknown("force", key, forces) for key in plan.national.with_battalion if key not in forces]
+        causes += [
+            unknown("prefecture", name, plan.departments) for name in far if name not in plan.departments
+        ]
         causes += ["priority must name the battalion"] * (BATTALION not in named)
         causes += ["a national plan has no groups or waves"] * bool(files.groups or plan.waves)
         yield from (Mistake(HEAD_FILE, row_of_setting(files.head_text, ["national"]), c) for c in causes)

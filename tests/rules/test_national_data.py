@@ -65,6 +65,13 @@ def edit(path, old, new):
     path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
 
 
+@pytest.mark.parametrize(("right", "wrong"), [('"energy"', "enrgy"), ('"北海道"', "札幌")])
+def test_a_slip_in_how_units_travel_is_a_mistake(folder, right, wrong):
+    edit(folder / "plan.toml", right, f'"{wrong}"')
+    with pytest.raises(PlanError, match=f"unknown .*{wrong}"):
+        load_plan(folder)
+
+
 def test_a_plan_beside_the_national_one_is_mounted_even_if_its_groups_share_names(folder):
     edit(folder / "departments.csv", "滋賀 Shiga,", "滋賀 Shiga,shiga")
     with pytest.raises(PlanError, match="row 26: shiga is the plan of 神奈川県, not 滋賀県"):

@@ -26,7 +26,7 @@ def test_each_prefecture_is_told_its_role(start_drill):
     calls = start_drill("national")("消防庁> /open 南海トラフ地震 訓練").of("request")
     roles = {call.to: call.data["role"] for call in calls if call.to in PARTS}
     assert Counter(roles.values()) == {"receiving": 10, "at_once": 18, "after_check": 19}
-    assert {call.to for call in calls.saying("□ 消防応援活動調整本部")} == TEN
+    assert {call.to for call in calls.saying("□ 消防応援活動調整本部を設置、県内の消防本部へ連絡")} == TEN
     assert "03:30までに：統括指揮支援隊・指揮支援隊・航空小隊" in calls.to("茨城県").only.text
     assert "統合機動部隊は編成しません" in calls.to("沖縄県").only.text
     assert len(calls) == 47 + 23 + 12
@@ -44,6 +44,7 @@ def test_the_registered_strength_totals_5100_and_the_shikoku_pattern_sends_574_t
     assert (niigata.data["destination"], niigata.data["wide_area_base"]) == ("高知県", "養老SA(上り)")
     assert (sum(niigata.data["by_kind"].values()), niigata.data["basis"]) == (160, "instruction")
     assert niigata.data["proposed_routes"][0]["roads"][-1] == "高知道"
+    assert "東名" in orders.to("群馬県").only.data["proposed_routes"][0]["roads"]  # to pass 足柄SA
     assert heard.to("高知県").saying("【応援の通知】").only.data["incoming"]["units"] == 574
     nankai.restart()
     assert bound(nankai)["高知県"] == 574
