@@ -34,6 +34,8 @@ class CountSheets:
     untapped: dict[Line, Untapped] = field(default_factory=dict)
     tallies: dict[tuple[Stage, str], dict[str, Tally]] = field(default_factory=dict, compare=False)
     """The totals that `roll_up` has worked out. A change drops only those that it reaches."""
+    dispatches: dict[tuple[str, str], list[Filed]] = field(default_factory=dict)
+    """Every dispatched count of each force and node, in order, which tells when each part of it left."""
 
     def sheet(self, stage: Stage, force: str = BATTALION) -> dict[str, Filed]:
         return self.reports.setdefault((stage, force), {})
@@ -46,6 +48,8 @@ class CountSheets:
                 self._file(event, entry, plan)
             case events.Withdrawn():
                 del self.sheet(event.stage, event.force)[event.node]
+                if event.stage is Stage.DISPATCHED:
+                    self.dispatches.pop((event.force, event.node), None)
                 self._reopen(plan, Line(event.node, event.stage, event.force))
             case events.Offered():
                 self.untapped[event.line] = Untapped(event, entry.by, entry.at)
@@ -92,6 +96,8 @@ class CountSheets:
                 replaced = previous.replaced
             self.origins[report.origin] = report
         sheet[report.node] = Filed(report, entry.by, entry.at, replaced)
+        if report.stage is Stage.DISPATCHED:
+            self.dispatches.setdefault((report.force, report.node), []).append(sheet[report.node])
         if previous is None or previous.report.count != report.count:
             self._reopen(plan, Line(report.node, report.stage, report.force))
         if report.node == entry.by == plan.name and report.force == BATTALION:
