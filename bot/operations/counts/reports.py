@@ -189,7 +189,8 @@ def _added(incident: Incident, event: Reported, old: Reported | None) -> Reporte
     if max(count.by_kind.values(), default=0) > MAX_UNITS:
         raise Refusal("too_many", limit=MAX_UNITS)
     time = min((time for time in (old.time, event.time) if time), default=None)
-    return replace(event, count=count, added=event.count, time=time, note=event.note or old.note)
+    note = "。".join(filter(None, (old.note, event.note)))  # each may count equipment for form 2-2
+    return replace(event, count=count, added=event.count, time=time, note=note)
 
 
 def _carries_out_order(work: Work, incident: Incident, event: Reported, holder: str) -> bool:
