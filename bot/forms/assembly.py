@@ -1,7 +1,7 @@
 """The assembly notice (集結連絡)."""
 
 from bot.forms import dates
-from bot.forms.paper import GAP, Row, Sheet, field, heads, line, row, title
+from bot.forms.paper import GAP, Row, Sheet, field, heads, line, row
 from bot.forms.subject import Subject
 from bot.messages.briefing import Briefing
 from bot.plan.model import BATTALION
@@ -43,8 +43,10 @@ def _notice(subject: Subject, briefing: Briefing | None) -> tuple[Row, ...]:
         f"{start + 'から ' if start else ''}{way.text}{'【案】' * way.proposed}"
         for start, way in (briefing.ways if briefing else {}).items()
     ]
+    radio = {"各隊間": subject.plan.radio.own, "本部間": subject.plan.radio.command}
+    channels = [f"{use}：{channel}" for use, channel in radio.items() if channel]
     return (
-        title(f"{subject.plan.name}緊急消防援助隊集結連絡"),
+        *subject.heading("assembly", f"{subject.plan.name}緊急消防援助隊集結連絡"),
         line(dates.era_date(subject.now), "right"),
         line("各消防機関の長　様"),
         line(f"後方支援本部長（{subject.incident.posts.representative}）", "right"),
@@ -68,9 +70,12 @@ def _notice(subject: Subject, briefing: Briefing | None) -> tuple[Row, ...]:
         field("出動先", terms.destination if terms else None),
         field("進出拠点", terms.staging_base if terms else None),
         field("経路", "\n".join(ways)),
+        *[field("無線", "\n".join(channels))] * bool(channels),
+        *subject.remarks([briefing.order if briefing else None]),
     )
 
 
 def _leaders(subject: Subject, part: str, wave: str | None) -> str:
-    leaders = (v.convoy.leader for v in subject.convoys_of(part) if v.convoy.wave == wave or not wave)
+    convoys = (view.convoy for view in subject.convoys_of(part) if not view.convoy.apart)
+    leaders = (convoy.leader for convoy in convoys if convoy.wave == wave or not wave)
     return "、".join(dict.fromkeys(subject.plan.by_name[leader].short for leader in leaders))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from bot.clock import JAPAN
-from bot.forms import assembly, counts, daily, dates, departure, final, review, tolls
+from bot.forms import assembly, counts, daily, dates, departure, final, passage, review, task_force, tolls
 from bot.forms.aid import damage, requests, support
 from bot.forms.paper import Paper, Sheet
 from bot.forms.subject import Subject
@@ -37,6 +37,15 @@ class OfficialForm:
 
 TOLLS = OfficialForm("toll", "公務従事車両証明書", ("証明書", "通行証", "tolls"), tolls.sheets, True, True)
 DAILY = OfficialForm("daily", "日報", ("活動日報",), daily.sheets, serves=FIRE_SCHEMES)
+DEPARTURE = OfficialForm("departure", "出動報告", ("出動",), departure.sheets, by_node=True, restricted=True)
+FINAL = OfficialForm(
+    "5",
+    "様式5",
+    ("別記様式5", "活動報告書", "活動報告", "final"),
+    final.sheets,
+    by_node=True,
+    serves=FIRE_SCHEMES,
+)
 _aid_form = partial(OfficialForm, by_node=True, serves=(Scheme.AID,))
 SUPPORT_REPORT = _aid_form("4", "様式4", ("4号", "支援状況等報告書", "支援状況"), support.accounts)
 FORMS = (
@@ -49,12 +58,12 @@ FORMS = (
         serves=FIRE_SCHEMES,
     ),
     OfficialForm("assembly", "集結連絡", ("集結",), assembly.sheets),
-    OfficialForm("departure", "出動報告", ("出動",), departure.sheets, by_node=True, restricted=True),
+    DEPARTURE,
+    OfficialForm("taskforce", "情報提供", ("情報", "統合", "統合機動部隊", "info"), task_force.sheets),
     DAILY,
-    OfficialForm(
-        "5", "様式5", ("別記様式5", "活動報告書", "活動報告", "final"), final.sheets, serves=FIRE_SCHEMES
-    ),
+    FINAL,
     TOLLS,
+    OfficialForm("passage", "通行報告", ("通行",), passage.sheets, by_node=True, restricted=True),
     OfficialForm(
         "summary", "振り返り", ("検証", "review", "after-action"), review.sheets, serves=FIRE_SCHEMES
     ),

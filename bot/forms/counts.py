@@ -4,14 +4,16 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime
 
-from bot.forms import dates
-from bot.forms.paper import GAP, Cell, Row, Sheet, Value, field, heads, line, note, row, title
+from bot.forms import dates, equipment
+from bot.forms.paper import COLUMNS, GAP, Cell, Row, Sheet, Value, field, heads, line, note, row, title
+from bot.forms.setting_out import SetOut, first_counted, set_out, worded
 from bot.forms.subject import Subject
+from bot.messages.convoys import ConvoyView
 from bot.messages.status import Status
 from bot.plan.model import BATTALION
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind, Count, Stage, add, within
-from bot.rules.deployment.record import Milestone
+from bot.rules.deployment.due import commander_of
 from bot.rules.rollup import roll_up
 from bot.rules.tally import Tally
 
@@ -23,8 +25,13 @@ _APART = {
 _PRINTED = {"flood": ("command", "rescue", "special_equipment", "logistics")}
 _STAGES = {Stage.AVAILABLE: "可能隊数", Stage.DISPATCHED: "出動隊数"}
 
-_BRACKETED = (5, 2, 2, 2, 2, 2, 2, 2, 2, 3)
-_PLAIN = (6, 2, 2, 4, 2, 2, 3, 3)
+_BRACKETED = (4, 2, 2, 2, 2, 2, 2, 2, 2, 4)
+_TIMES = (8, 8, 8)
+_PLAIN = (5, 2, 2, 3, 2, 2, 3, 5)
+
+_Boxes = dict[str, dict[equipment.Equipment, equipment.Box]]
+"""The boats and machines, by the word for each stage."""
+_Team = tuple[str, list[ConvoyView]]
 
 
 def sheets(subject: Subject) -> list[Sheet]:
@@ -38,9 +45,11 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
     counted = [count.by_kind for count in counts if count]
     kinds = [kind for kind in subject.kinds(_BATTALION, *counted) if kind not in apart]
 
-    def bracketed(label: str, summed: Collection[str]) -> Row:
+    boxes = _boxes(tallies)
+
+    def bracketed(label: str, summed: Collection[str], vehicles: str = "") -> Row:
         cells = [cell for count in counts for cell in _in_brackets(count, summed)]
-        return Row((Cell(label, 5), *cells, Cell(None, 3)))
+        return Row((Cell(label, 4), *cells, Cell(vehicles, 4, size=8)))
 
     rest = [number for count in counts for number in _without_task_force(count, kinds)]
     owing = (
@@ -48,26 +57,29 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
     )
     unsaid = [subject.short(name) for name in owing]
     elsewhere = any(apart & count.keys() for count in counted)
-    remarks = [
-        t.filed.report for tally in tallies.values() for t in tally.walk() if t.filed and t.filed.report.note
-    ]
+    remarks = _remarks(subject, tallies)
+    teams = [_team(subject, task_force) for task_force in (False, True)]
     return (
         *_opening(subject, "都道府県大隊・統合機動部隊用", [tallies], BATTALION),
-        heads((8, 8, 8), "", "都道府県大隊", "統合機動部隊"),
-        row((8, 8, 8), "最も早く出動できる時間※1", dates.day_time(_earliest(subject, BATTALION))),
-        row((8, 8, 8), "出動時間※1", *map(dates.day_time, _departures(subject))),
+        *subject.remarks([subject.incident.order_book.orders.get(BATTALION)], 8),
+        heads(_TIMES, "", "都道府県大隊", "統合機動部隊"),
+        row(_TIMES, "最も早く出動できる時間※1", dates.day_time(_earliest(subject, teams[0][0]))),
+        row(_TIMES, "出動時間※1", *map(worded, _departures(subject, teams))),
         note("※1 隊長の属する消防本部の時刻。（ ）は統合機動部隊の内数。空欄は未報告。"),
-        heads((5, 4, 4, 4, 4, 3), "隊の種別", "可能隊数", "人数", "出動隊数", "人数", "特殊車両\n内訳"),
-        *(bracketed(subject.kind(kind), [kind]) for kind in kinds),
+        heads((4,) * 6, "隊の種別", "可能隊数", "人数", "出動隊数", "人数", "特殊車両内訳"),
+        *(bracketed(subject.kind(kind), [kind], _vehicles(boxes, kind)) for kind in kinds),
         bracketed("合計", kinds),
-        row(
-            _BRACKETED, "（参考）大隊－統合機動部隊", *(value for number in rest for value in (number, None))
+        Row(
+            (
+                Cell("（参考）大隊－統合機動部隊", 4, size=8),
+                *row(_BRACKETED[1:], *(v for number in rest for v in (number, None))).cells,
+            )
         ),
         *[note("※指揮支援部隊・航空部隊の隊は、この合計に含めず部隊用に記載。")] * elsewhere,
         *[note(f"※出動隊数が未報告で、含まれていない本部：{'、'.join(unsaid)}")] * bool(unsaid),
         line("【出動体制、その他特殊な装備品の情報】"),
-        *(field(subject.short(each.node), each.note) for each in remarks),
-        *[row((24,), None, lines=3)] * (not remarks),
+        *_equipment(boxes),
+        *(remarks or [row((24,), None, lines=2)]),
         *_closing(),
     )
 
@@ -76,31 +88,36 @@ def _forces(subject: Subject) -> tuple[Row, ...]:
     battalion = _tallies(subject, BATTALION)
     rows, shown = [], [battalion]
     for name, kinds in _APART.items():
-        rows += [row((24,), name), *(_plain(subject.kind(kind), battalion, [kind]) for kind in kinds)]
+        rows += [row((24,), name), *(_apart(subject, battalion, kind) for kind in kinds)]
     others = [force for force in subject.plan.forces if force.key != BATTALION]
     for force in sorted(others, key=lambda force: force.key not in _PRINTED):
         tallies = _tallies(subject, force.key)
         shown.append(tallies)
         own = subject.kinds(_PRINTED.get(force.key, ()), *(tally.count.by_kind for tally in tallies.values()))
-        filed = [t.filed for tally in tallies.values() for t in tally.walk() if t.filed]
-        times = [
-            min((f.report.time for f in filed if f.report.stage is stage and f.report.time), default=None)
-            for stage in Stage
-        ]
-        rows += [row((24,), force.ja), *(_plain(subject.kind(kind), tallies, [kind]) for kind in own)]
-        rows.append(_plain("合計", tallies, own, times))
-        rows += [field(f"備考 {subject.short(f.report.node)}", f.report.note) for f in filed if f.report.note]
+        boxes = _boxes(tallies)
+        rows.append(row((24,), force.ja))
+        rows += [_plain(subject.kind(kind), tallies, [kind], detail=_vehicles(boxes, kind)) for kind in own]
+        rows.append(_plain("合計", tallies, own, _force_times(subject, force.key, tallies)))
+        rows += _equipment(boxes) if force.key in _PRINTED or any(boxes.values()) else []
+        rows += _remarks(subject, tallies)
     labels = (
         "隊の種別",
         "可能\n隊数",
         "人数",
-        "最も早く\n出動できる時間",
+        "最も早く出動\nできる時間",
         "出動\n隊数",
         "人数",
         "出動時間",
-        "備考\n（内訳）",
+        "備考（内訳）",
     )
-    return (*_opening(subject, "部隊用", shown, None), heads(_PLAIN, *labels), *rows, *_closing())
+    orders = (subject.incident.order_book.orders.get(force.key) for force in others)
+    return (
+        *_opening(subject, "部隊用", shown, None),
+        *subject.remarks(orders, 8),
+        heads(_PLAIN, *labels),
+        *rows,
+        *_closing(),
+    )
 
 
 def _opening(subject: Subject, which: str, shown: list[dict[Stage, Tally]], force: str | None) -> list[Row]:
@@ -196,33 +213,120 @@ def _plain(
     tallies: dict[Stage, Tally],
     kinds: Collection[str],
     times: list[datetime | None] | None = None,
+    detail: str = "",
 ) -> Row:
     values: list[Value] = []
     for tally, time in zip(tallies.values(), times or [None, None], strict=True):
         values += [*_whole(tally.count if tally.answered else None, kinds), dates.clock(time)]
-    return row(_PLAIN, f"　{label}", *values)
+    cells = row(_PLAIN[:-1], f"　{label}", *values).cells
+    return Row((*cells, Cell(detail, _PLAIN[-1], size=8)))
 
 
-def _earliest(subject: Subject, force: str) -> datetime | None:
-    sheet = subject.incident.sheet(Stage.AVAILABLE, force)
-    filed = sheet.get(subject.node) or sheet.get(recipient(subject.incident.posts, subject.node))
+def _apart(subject: Subject, tallies: dict[Stage, Tally], kind: str) -> Row:
+    """Return the row of a kind that goes by itself, with whose units they are and when they left."""
+    owners = (n for tally in tallies.values() for n, count in tally.offers().items() if kind in count.by_kind)
+    views = [v for v in subject.convoys_of(subject.node) if v.convoy.apart and kind in v.convoy.by_kind]
+    times = (
+        set_out(v.convoy.leader, [v]) for v in views if subject.plan.contains(subject.node, v.convoy.leader)
+    )
+    left = min((each.time for each in times if each), default=None)
+    whose = "、".join(map(subject.short, dict.fromkeys(owners)))
+    return _plain(subject.kind(kind), tallies, [kind], [None, left], whose)
+
+
+def _remarks(subject: Subject, tallies: dict[Stage, Tally]) -> list[Row]:
+    return [
+        field(f"{subject.short(each.name)}（{_STAGES[stage]}）", each.filed.report.note)
+        for stage, tally in tallies.items()
+        for each in tally.walk()
+        if each.filed and each.filed.report.note
+    ]
+
+
+def _boxes(tallies: dict[Stage, Tally]) -> _Boxes:
+    return {_STAGES[stage].removesuffix("隊数"): equipment.boxes(tally) for stage, tally in tallies.items()}
+
+
+def _equipment(boxes: _Boxes) -> list[Row]:
+    items = equipment.every_item()
+    names = [item.name.replace("（", "\n（") for item in items]
+    widths = [4 if len(name.split()[0]) > 7 else 3 for name in names]
+    spans = (COLUMNS - sum(widths), *widths)
+    labels = ["", *(f"{name}\n（{item.counter}）" for name, item in zip(names, items, strict=True))]
+    doubtful = any(box.doubtful for own in boxes.values() for box in own.values())
+    return [
+        Row(tuple(Cell(label, span, "center", size=8) for label, span in zip(labels, spans, strict=True))),
+        *(
+            row(spans, stage, *(own[item].value if item in own else None for item in items))
+            for stage, own in boxes.items()
+        ),
+        *[note("※備考に書かれた数の合計。" + "要確認は、数を読み取れない備考があるもの。" * doubtful)]
+        * any(boxes.values()),
+    ]
+
+
+def _vehicles(boxes: _Boxes, kind: str) -> str:
+    """Return the special vehicles that are shown in a kind's row."""
+    lines = []
+    for item in equipment.every_item():
+        stated = [f"{stage}{own[item].value}" for stage, own in boxes.items() if item in own]
+        lines += [f"{item.name}\n　{' '.join(stated)}"] if stated and item.kind == kind else []
+    return "\n".join(lines)
+
+
+def _team(subject: Subject, task_force: bool) -> _Team:
+    """Return the department that leads the battalion or the task force on this sheet, and the convoys."""
+    views = [
+        view
+        for view in subject.convoys_of(subject.node)
+        if (view.convoy.force, view.convoy.task_force, view.convoy.apart) == (BATTALION, task_force, "")
+    ]
+    leaders = [commander_of(subject.incident, view.convoy) for view in views if not task_force]
+    leaders += [view.convoy.leader for view in views]
+    nation = subject.plan.national and subject.node == subject.plan.name
+    inside = (leader for leader in leaders if subject.plan.contains(subject.node, leader) and not nation)
+    return next(inside, None) or _usual_leader(subject), views
+
+
+def _usual_leader(subject: Subject) -> str:
+    """Return who would lead, before any order says so: the post's holder, or a deputy if it cannot go."""
+    plan, incident = subject.plan, subject.incident
+    holders = plan.representatives if subject.node == plan.name else plan.by_name[subject.node].holders
+    sheet = incident.sheet(Stage.AVAILABLE)
+    staying = {name for name, filed in sheet.items() if not plan.ground(filed.report.count.by_kind)}
+    going = (name for name in holders if name not in staying | incident.struck)
+    return next(going, None) or recipient(incident.posts, subject.node)
+
+
+def _earliest(subject: Subject, leader: str) -> datetime | None:
+    sheet = subject.incident.sheet(Stage.AVAILABLE)
+    filed = sheet.get(subject.node) or sheet.get(leader)
     return filed.report.time if filed else None
 
 
-def _departures(subject: Subject) -> tuple[datetime | None, datetime | None]:
-    """Of the battalion and the task force, from the leader's own department."""
-    incident, leader = subject.incident, recipient(subject.incident.posts, subject.node)
-    filed, order = incident.sheet(Stage.DISPATCHED).get(leader), incident.timeline.last_order.get(BATTALION)
-    if filed is None or not filed.report.count.units:
-        return None, None
-    first, count = incident.timeline.dispatched.get(leader), filed.report.count
-    part = count.task_force or within(order.task_force.get(leader, {}) if order else {}, count.by_kind)
-    rest = first if not part else None if part == count.by_kind else filed.report.time or filed.at
+def _departures(subject: Subject, teams: list[_Team]) -> list[SetOut | None]:
+    """Return when the battalion and the task force set out. Units may have gone with no order."""
+    if subject.plan.national and subject.node == subject.plan.name:
+        return [None, None]  # the nation has no one commander
+    if any(views for _, views in teams):
+        return [set_out(*team) for team in teams]
+    time = first_counted(subject.incident, BATTALION, teams[0][0])
+    return [SetOut(time) if time else None, None]
 
-    def no_later_than_its_convoy(time: datetime | None, task_force: bool) -> datetime | None:
-        """A count may be sent long after leaving."""
-        own = (view for view in subject.convoys_of(leader) if view.convoy.task_force is task_force)
-        marks = (view.progress.marks.get(Milestone.DEPARTED) for view in own)
-        return time and min([time, *(mark.time for mark in marks if mark)])
 
-    return no_later_than_its_convoy(rest, False), no_later_than_its_convoy(first if part else None, True)
+def _force_times(subject: Subject, force: str, tallies: dict[Stage, Tally]) -> list[datetime | None]:
+    """Return a force's earliest and actual departure, which are its commander's once it has one."""
+    views = (view for view in subject.convoys_of(subject.node) if view.convoy.force == force)
+    commanders = {commander_of(subject.incident, view.convoy) for view in views}
+    times = []
+    for stage, tally in tallies.items():
+        filed = [each.filed for each in tally.walk() if each.filed and each.filed.report.count.units]
+        own = [each for each in filed if each.report.node in commanders] or filed
+        stated = [
+            each.report.time
+            if stage is Stage.AVAILABLE
+            else first_counted(subject.incident, force, each.report.node)
+            for each in own
+        ]
+        times.append(min(filter(None, stated), default=None))
+    return times

@@ -1,20 +1,23 @@
 """The daily report (日報), after 消防庁's 別記様式2."""
 
-from dataclasses import replace
 from datetime import datetime
 
 from bot.clock import JAPAN
 from bot.forms import dates
-from bot.forms.paper import Row, Sheet, Value, field, heads, line, note, row, title
+from bot.forms.paper import GAP, Row, Sheet, Value, field, heads, line, note, paged, row, title
 from bot.forms.subject import Subject
+from bot.messages.convoys import ConvoyView
 from bot.plan.model import BATTALION
+from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.daily import completed, is_nothing
+from bot.rules.deployment.due import commander_of, unit_of
 from bot.rules.deployment.record import DailyReported
 
 _PRINTED = (
     *("command_support", "command", "fire", "rescue", "ambulance", "logistics"),
     *("communications", "hazmat", "special_equipment", "air_command_support", "air_logistics"),
 )
+_REPORTER = (3, 3, 9, 2, 7)
 _CASES, _UNITS = (8, 4, 4, 4, 4), (6, 3, 3, 6, 3, 3)
 
 
@@ -26,11 +29,7 @@ def sheets(subject: Subject) -> list[Sheet]:
     reports: list[tuple[datetime | None, DailyReported]] = [
         each for (_, on), each in dailies.items() if on == day
     ]
-    rows: list[Row] = []
-    for at, report in reports or [(None, blank)]:
-        first, *rest = _report(subject, at, report)
-        rows += [replace(first, starts_page=bool(rows)), *rest]
-    return [Sheet("日報", tuple(rows))]
+    return [Sheet("日報", paged(_report(subject, *each) for each in reports or [(None, blank)]))]
 
 
 def _report(subject: Subject, at: datetime | None, report: DailyReported) -> list[Row]:
@@ -44,9 +43,14 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
         for kind in subject.kinds(_PRINTED, report.by_kind)
     ]
     units.append(("合計", sum(report.by_kind.values()) if at else None, report.people))
+    views = [view for view in subject.convoys if unit_of(subject.incident, view.convoy) == report.unit]
+    commander = (
+        commander_of(subject.incident, views[-1].convoy) if views and not subject.plan.national else None
+    )
+    scale = [int(details[name]) if name in details else None for name in ("next_units", "next_people")]
     half = -(-len(units) // 2)
     return [
-        note("別記様式2（航空小隊を除く）"),
+        *[note("別記様式2（航空小隊を除く）")] * ("air" not in report.by_kind),
         title("緊急消防援助隊活動報告（日報）"),
         line("消防庁長官　殿"),
         line(f"{subject.in_full(report.unit)}長", "right"),
@@ -55,7 +59,7 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
         field("活動場所", details.get("place")),
         line("活動内容"),
         heads((3, 4, 5, 12), "種別", "時間", "活動場所", "活動概要（連携活動機関を含む）"),
-        row((3, 4, 5, 12), None, details.get("hours"), details.get("place"), details.get("work"), lines=4),
+        row((3, 4, 5, 12), *map(details.get, ("activity", "hours", "place", "work")), lines=3),
         heads(_CASES, "災害種別", "火災", "救助", "救急", "合計"),
         row(_CASES, "件数", *cases, _total(cases)),
         row(_CASES, "救助・搬送人数", None, *people, _total(people)),
@@ -66,11 +70,40 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
         heads(_UNITS, *("隊種別", "隊数", "隊員数") * 2),
         *(row(_UNITS, *units[n], *(units[n + half] if n + half < len(units) else ())) for n in range(half)),
         *[note("※出動隊数の報告がない本部は、命令の隊数で計上。")] * report.assumed,
+        row(
+            (3, 2, 8, 3, 8),
+            "宿営場所",
+            "名称",
+            _camp(subject, report, views),
+            "所在地",
+            details.get("address"),
+        ),
         line("翌日の活動予定"),
-        row((6, 6, 6, 6), "活動時間", None, "活動場所"),
-        row((6, 3, 6, 3, 6), "活動規模", "隊数", None, "隊員数"),
-        field("活動内容", details.get("plan"), lines=3),
+        row((6, 6, 6, 6), "活動時間", details.get("next_hours"), "活動場所", details.get("next_place")),
+        row((6, 3, 6, 3, 6), "活動規模", "隊数", scale[0], "隊員数", scale[1]),
+        field("活動内容", details.get("plan"), lines=2),
+        GAP,
+        row(_REPORTER, "報告者", "消防本部", commander, "氏名", details.get("reporter")),
+        row((3, 3, 18), None, "TEL", details.get("phone")),
     ]
+
+
+def _camp(subject: Subject, report: DailyReported, views: list[ConvoyView]) -> str | None:
+    """Return the day's camp, or else the last that was reported or ordered, marked as such."""
+    if "camp" in report.details:
+        return report.details["camp"]
+    deployment, names = subject.incident.deployment, {view.name for view in views}
+    stated = [
+        (each.day, at, each.details) for at, each in deployment.dailies.values() if each.unit == report.unit
+    ]
+    stated += [
+        (at.astimezone(JAPAN).date(), at, n.details) for at, n in deployment.notes if n.convoy in names
+    ]
+    if earlier := [(day, at, own["camp"]) for day, at, own in stated if "camp" in own and day <= report.day]:
+        day, _, camp = max(earlier)
+        return f"{camp}（{dates.month_day(day)}の報告）"
+    orders = (order_of(subject.incident, view.convoy) for view in reversed(views))
+    return next((f"{order.terms.camp}（命令）" for order in orders if order and order.terms.camp), None)
 
 
 def _total(numbers: list[int | None]) -> int | None:

@@ -1,11 +1,12 @@
 """A department's departure report (出動報告)."""
 
-from dataclasses import replace
-
 from bot.forms import dates
-from bot.forms.paper import GAP, Row, Sheet, field, heads, line, row, title
+from bot.forms.paper import GAP, Row, Sheet, field, heads, line, paged, row
 from bot.forms.subject import Subject
+from bot.messages.briefing import Briefing
 from bot.rules.counts import Count, Stage, total
+from bot.rules.deployment.convoys import order_of
+from bot.rules.incident import Incident
 from bot.rules.rollup import roll_up
 
 _PRINTED = ("command", "fire", "rescue", "ambulance", "logistics")
@@ -19,22 +20,33 @@ def sheets(subject: Subject) -> list[Sheet]:
     offers = [tally.offers() for tally in tallies]
     sent = {node for each in offers for node, count in each.items() if count.units}
     nodes = [node for node in plan.walk(subject.node) if node in sent or node in incident.deployment.crews]
-    rows: list[Row] = []
-    for node in nodes or [subject.node]:
-        counts = [each[node] for each in offers if node in each]
-        first, *rest = _report(subject, node, total(counts) if counts else None)
-        rows += [replace(first, starts_page=bool(rows)), *rest]
-    return [Sheet("出動報告", tuple(rows))]
+    counts = {node: [each[node] for each in offers if node in each] for node in nodes or [subject.node]}
+    pages = (_report(subject, node, total(own) if own else None) for node, own in counts.items())
+    return [Sheet("出動報告", paged(pages))]
+
+
+def is_handed_to(incident: Incident, node: str, host: str) -> bool:
+    """Return whether the plan has the node's reports handed to this host, as all of it assembles there."""
+    plan = incident.plan
+    orders = [o for o in incident.order_book.orders.values() if any(plan.overlaps(node, n) for n in o.shares)]
+    every = (Briefing.of(incident, order, node).meetings.values() for order in orders)
+    return plan.forms.departure_to_host and any(
+        parts and all(any(each.place and each.place.host == host for each in part) for part in parts)
+        for parts in every
+    )
 
 
 def _report(subject: Subject, node: str, count: Count | None) -> list[Row]:
     crew, views = subject.incident.deployment.crews.get(node), subject.convoys_of(node)
     details, delay = crew.details if crew else {}, subject.incident.deployment.delays.get(node)
     units, people = (count.by_kind, count.people_by_kind) if count else ({}, {})
+    to_host = subject.plan.forms.departure_to_host and any(view.convoy.start for view in views)
     return [
-        title(f"{subject.plan.name}緊急消防援助隊の出動報告"),
+        *subject.heading("departure", f"{subject.plan.name}緊急消防援助隊の出動報告"),
         line(dates.era_date(subject.now), "right"),
-        line(f"{subject.plan.name}知事　様\n後方支援本部長　様"),
+        line(
+            f"{subject.plan.name}知事　様\n後方支援本部長　様" + "\n集結場所を管轄する消防本部　様" * to_host
+        ),
         line(node, "right"),
         field("災害名", subject.disaster_and_wave),
         field("出動部隊名", "、".join(view.name for view in views)),
@@ -54,4 +66,5 @@ def _report(subject: Subject, node: str, count: Count | None) -> list[Row]:
         field("到着予定日時", dates.era_time(delay.until if delay else crew.arrival if crew else None)),
         field("集結ルート", details.get("route"), lines=2),
         field("その他特記事項\n（携行資機材等）", details.get("note"), lines=3),
+        *subject.remarks(order_of(subject.incident, view.convoy) for view in views),
     ]

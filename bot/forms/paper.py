@@ -1,8 +1,8 @@
 """A form as rows of cells on a grid, before it is a PDF or a workbook. It is stored in the outbox."""
 
 import unicodedata
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 COLUMNS = 24
@@ -77,6 +77,14 @@ def row(spans: Sequence[int], *values: Value, lines: int = 1) -> Row:
 
 def heads(spans: Sequence[int], *labels: str) -> Row:
     return Row(tuple(Cell(label, span, "center", size=9) for label, span in zip(labels, spans, strict=True)))
+
+
+def paged(pages: Iterable[Sequence[Row]]) -> tuple[Row, ...]:
+    """Join runs of rows so that each starts a page."""
+    rows: list[Row] = []
+    for first, *rest in pages:
+        rows += [replace(first, starts_page=bool(rows)), *rest]
+    return tuple(rows)
 
 
 def usual_width(character: str) -> float:

@@ -1,12 +1,15 @@
 """What a form is made from, and the words that several forms share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
 
+from bot.forms.paper import Row, field, note, title
 from bot.messages.convoys import ConvoyView
 from bot.plan.model import Plan
 from bot.rules.assembly import relief_name
+from bot.rules.events import Ordered
 from bot.rules.incident import Incident
 
 
@@ -17,6 +20,8 @@ class Subject:
     node: str
     """The department, group or prefecture that it is for."""
     day: date | None = None
+    running: Plan | None = None
+    """The plan as it is now, which may have been edited since the incident was opened."""
 
     @property
     def plan(self) -> Plan:
@@ -30,6 +35,26 @@ class Subject:
     def disaster_and_wave(self) -> str:
         """For the forms that each wave has its own of."""
         return self.disaster + f"（{relief_name(self.incident.relief.number)}）" * bool(self.incident.earlier)
+
+    @property
+    def toll_statement(self) -> str:
+        """The plan's certifying sentence. One that is set during an incident counts at once."""
+        plans = (self.running, *self.running.mounted) if self.running else ()
+        stated = (
+            plan.forms.toll_statement.strip() for plan in (*plans, self.plan) if plan.name == self.plan.name
+        )
+        return next(filter(None, stated), "")
+
+    def heading(self, key: str, usual: str, mark: str = "") -> list[Row]:
+        """Return the plan's own number for a form, if it has one, and the form's title."""
+        own = self.plan.forms.heading(key)
+        return [*([note(own.number)] if own.number else []), title((own.title or usual) + mark)]
+
+    def remarks(self, orders: Iterable[Ordered | None], span: int = 6) -> list[Row]:
+        """Return the remarks on the disaster and those of these orders, if there are any."""
+        stated = [("備考（災害）", self.incident.note or self.incident.top.note)]
+        stated += [("備考（命令）", order.terms.note) for order in orders if order]
+        return [field(label, text, span=span) for label, text in dict.fromkeys(stated) if text]
 
     @cached_property
     def convoys(self) -> list[ConvoyView]:
@@ -51,6 +76,9 @@ class Subject:
         """Those that the official form prints, and then any other that was counted, so that none is lost."""
         others = (kind.key for kind in self.plan.kinds if any(kind.key in count for count in counted))
         return list(dict.fromkeys([*printed, *others]))
+
+    def listed_kinds(self, by_kind: dict[str, int]) -> str:
+        return " ".join(f"{kind.ja}{by_kind[kind.key]}" for kind in self.plan.kinds if kind.key in by_kind)
 
     def kind(self, key: str) -> str:
         name = next(kind.ja for kind in self.plan.kinds if kind.key == key)

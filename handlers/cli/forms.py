@@ -5,11 +5,13 @@ from pathlib import Path
 
 from bot.clock import JAPAN, system_clock
 from bot.errors import Refusal, SetupError
+from bot.forms.catalogue import TOLLS
 from bot.forms.files import FORMATS, Attachment
 from bot.forms.subject import Subject
 from bot.messages.message import refused
 from bot.messages.render import for_terminal
 from bot.operations.core.memory import Memory
+from bot.plan.load import load_plan
 from bot.store import incidents
 from bot.store.database import Database
 from bot.text import normalise
@@ -32,7 +34,10 @@ def export_form(settings: Settings, words: str, number: int | None, out: Path) -
         wanted = read_form(normalise(words), incident.plan, last_day)
         if wanted.more_certificates:
             raise SetupError("export changes nothing; add certificates in chat, with /form")
-        paper = wanted.form.fill(Subject(incident, now, wanted.node or incident.plan.name, wanted.day))
+        running = load_plan(settings.plan) if settings.plan and wanted.form is TOLLS else None
+        paper = wanted.form.fill(
+            Subject(incident, now, wanted.node or incident.plan.name, wanted.day, running)
+        )
     except Refusal as refusal:
         cause = refused(with_nearest(refusal, incident.plan))
         raise SetupError(for_terminal(cause, settings.lang, incident.plan)) from None

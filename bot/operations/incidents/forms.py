@@ -2,10 +2,10 @@
 
 from datetime import date
 
-from bot.forms.catalogue import OfficialForm, forms_of
+from bot.forms.catalogue import TOLLS, OfficialForm, forms_of
 from bot.forms.files import Attachment, Format
 from bot.forms.subject import Subject
-from bot.messages.message import Button, Message, say
+from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.operations.core.work import Work
 from bot.plan.model import Plan
 from bot.rules.deployment.record import CertificatesAdded
@@ -17,9 +17,9 @@ def menu(plan: Plan) -> Message:
     """Return the list of the plan's official forms, with a button for each."""
     forms = forms_of(plan)
     reply = say("reply.forms", forms=forms).with_data(forms=[form.key for form in forms])
-    return reply.with_buttons(
-        *([Button("choice", f"form {form.key}", {"name": form.title})] for form in forms)
-    )
+    buttons = [Button("choice", f"form {form.key}", {"name": form.title}) for form in forms]
+    width = -(-len(buttons) // MOST_ROWS)
+    return reply.with_buttons(*(buttons[n : n + width] for n in range(0, len(buttons), width)))
 
 
 def send(
@@ -32,12 +32,20 @@ def send(
     to: str | Channel,
 ) -> Message:
     """Fill in a form and queue its files. It shows this moment, however long the files wait to be sent."""
-    paper = form.fill(Subject(incident, work.now, node, day))
+    subject = Subject(incident, work.now, node, day, work.plan)
+    paper = form.fill(subject)
     attachments = [Attachment(paper, each) for each in formats]
     for each in attachments:
         caption = say("notice.file", name=each.name).with_data(form=form.key, file=each.name)
         work.post(incident).attach([to], caption, each)
-    reply = say("reply.form_sent", form=form, name=node, formats=formats, elsewhere=isinstance(to, str))
+    reply = say(
+        "reply.form_sent",
+        form=form,
+        name=node,
+        formats=formats,
+        elsewhere=isinstance(to, str),
+        no_statement=form is TOLLS and not subject.toll_statement,
+    )
     return reply.with_data(form=form.key, name=node, files=[each.name for each in attachments])
 
 

@@ -28,6 +28,22 @@ _NOTES = {
     "camp": "宿営(?:場所|地)?|camp",
     "note": "備考|note",
 }
+_FINDINGS = {
+    "situation": "被災状況|situation",
+    "casualties": "人的被害|casualties",
+    "property": "物的被害|property_damage",
+    "place": "活動場所|worksite",
+    "task": "任務|task",
+    "needed": "必要隊(?:数|規模)?|units_needed",
+    "local": "被災地(?:消防)?本部|local_department",
+    "command_post": "指揮本部|command_post",
+    "scene_commander": "現場指揮者|scene_commander",
+    "communications": "通信(?:手段)?|comms",
+    "first_work": "初期活動|first_work",
+    "air_support": "航空支援|air_support",
+    "camp_contact": "宿営担当|camp_contact",
+}
+"""What the task force finds on scene, for its report."""
 _PASSING = re.compile(" ?を?通過(?:中|しました)?。?$")
 _DUE = re.compile("^(?:到着|着)?(?:予定|見込み?)(?:です)?。? ?")
 _BY_MINUTES = re.compile(r"(?<![\d:時])(?:(\d{1,2})時間(?:(\d{1,2})分)?|(\d{1,3})(?:分|min))(?!後)(?:遅れ)?")
@@ -98,8 +114,12 @@ def _read_late(request: Request) -> Intent:
 
 
 def _read_info(request: Request) -> Intent:
-    view, text = _one(request, request.text, "info")
-    head, details = read_fields(text, _NOTES)
+    named, text = take_convoys(request.text, every := every_convoy(request))
+    head, details = read_fields(text, _NOTES | _FINDINGS)
+    # A task force that has arrived is on no road, but what is found on scene is its news.
+    ahead = [v for v in every if v.convoy.task_force and v.progress.left and not (v.joined or v.home)]
+    ahead = [v for v in ahead if v.convoy.leader == request.organisation and details.keys() & _FINDINGS]
+    view = ahead[0] if ahead and not named else _one(request, request.text, "info")[0]
     if head:
         details["note"] = limited(f"{head} {details.get('note', '')}".strip(), 500)
     if not details:

@@ -2,7 +2,8 @@
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
-from bot.forms.catalogue import SUPPORT_REPORT, TOLLS
+from bot.forms.catalogue import DEPARTURE, FINAL, SUPPORT_REPORT, TOLLS
+from bot.forms.departure import is_handed_to
 from bot.messages.message import Message
 from bot.operations.core.incident_choice import choose, foreground, require_unsuspended
 from bot.operations.core.work import Work
@@ -42,13 +43,18 @@ def _read_form(request: Request) -> Intent:
         to = here if is_own else request.organisation
         return forms.send(work, incident, wanted.form, node, wanted.day, wanted.formats, to)
 
-    return Intent(run, node, Right.SPEAK if wanted.form.restricted else Right.MEMBER)
+    # The host of an assembly place holds the reports that are handed to it as its own papers.
+    hosts = wanted.form is DEPARTURE and is_handed_to(incident, node, request.organisation)
+    return Intent(
+        run, request.organisation if hosts else node, Right.SPEAK if wanted.form.restricted else Right.MEMBER
+    )
 
 
 def _own_node(request: Request, wanted: Wanted) -> str:
     """Return the node whose form the asker means when none is named.
 
-    That is the widest group that it compiles, which is what it sends up. Extra certificates are its own.
+    That is the widest group that it compiles, which is what it sends up. Extra certificates are its own, and
+    so is the final report, which each department makes for itself.
     """
     posts, own = request.incident.posts, request.organisation
     if request.plan.aid:
@@ -61,7 +67,7 @@ def _own_node(request: Request, wanted: Wanted) -> str:
         own in posts.headquarters and not (wanted.form is TOLLS and wanted.more_certificates)
     ):
         return posts.prefecture
-    groups = [] if wanted.form.restricted else posts.compiled_by(own)
+    groups = [] if wanted.form.restricted or wanted.form is FINAL else posts.compiled_by(own)
     return min(groups, key=lambda group: len(request.plan.ancestors(group)), default=own)
 
 

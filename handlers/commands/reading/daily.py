@@ -16,7 +16,16 @@ _DETAILS = {
     "damage": "損傷|damage",
     "camp": "宿営(?:場所|地)?|camp",
     "plan": "(?:翌日の?)?予定|翌日|tomorrow",
+    "activity": "活動種別|activity_type",
+    "address": "(?:宿営)?所在地|camp_address",
+    "next_hours": "翌日の?(?:活動)?時間|tomorrow_hours",
+    "next_place": "翌日の?(?:活動)?場所|tomorrow_place",
+    "next_units": "翌日の?隊数|tomorrow_units",
+    "next_people": "翌日の?(?:隊員数|人数)|tomorrow_people",
+    "reporter": "報告者|reporter",
+    "phone": "連絡先|reporter_phone",
 }
+_SCALE = {"next_units": "隊?", "next_people": "[名人]?"}
 _CASES = {"火災": "fires", "救助": "rescues", "救急": "calls", "不搬送": "not_carried"}
 _PEOPLE = {"救助": "rescued", "救急": "carried", "搬送": "carried", "救出": "rescued"}
 _PEOPLE |= dict(zip(("死亡", "重[傷症]", "中等[症傷]", "軽[傷症]", "その他|不明"), SEVERITIES, strict=True))
@@ -54,6 +63,13 @@ def read_daily(text: str, today: date) -> Daily:
     head = _take_figures(
         "火災0件 救助0件 救急0件" if _NOTHING.fullmatch(head) else head, figures, patients=True
     )
+    for name, counter in _SCALE.items():
+        if name in details:
+            first, _, rest = details[name].partition(" ")
+            number = re.fullmatch(rf"(\d{{1,4}}){counter}", first)
+            if number is None or _take_figures(rest, figures, patients=True):
+                raise Refusal("daily_usage", word=details[name][:30])
+            details[name] = number[1]
     # 負傷 軽傷1名 is about the crews, and is no patient.
     details = {
         name: _take_figures(value, figures, patients=name != "injuries") for name, value in details.items()
@@ -98,7 +114,9 @@ def _take_figures(text: str, figures: dict[str, int], patients: bool) -> str:
                 figures[name] = int(number or 0)
         return ""
 
-    return " ".join(_FIGURE.sub(take, text).split()).strip(" 、,。()")
+    rest = " ".join(_FIGURE.sub(take, text).split())
+    # Brackets are dropped only as what a figure leaves behind.
+    return rest.strip(" 、,。()" if rest != text else " 、,。")
 
 
 def _check(figures: dict[str, int]) -> None:

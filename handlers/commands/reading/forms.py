@@ -14,6 +14,7 @@ from handlers.commands.reading.words import expect_nothing, read_node, take_keyw
 
 _FORMATS = {"pdf": re.compile("pdf", re.IGNORECASE), "xlsx": re.compile("xlsx|excel|エクセル", re.IGNORECASE)}
 _MORE = re.compile(r"(?<![^ ])(?:追加|add) ?(\d{1,2})枚?(?![^ ])", re.IGNORECASE)
+_SPACED = re.compile(r"^(別記様式|別紙第?) (?=第?\d)")
 _DASH = re.compile(r"(?<=\d)[ー−‐―](?=\d)")
 
 
@@ -27,8 +28,9 @@ class Wanted:
 
 
 def read_form(text: str, plan: Plan, today: date) -> Wanted:
-    word, _, text = _DASH.sub("-", text).removeprefix("様式 ").partition(" ")
-    names = {
+    word, _, text = _SPACED.sub(r"\1", _DASH.sub("-", text).removeprefix("様式 ")).partition(" ")
+    names = {name: form for form in forms_of(plan) for name in plan.forms.heading(form.key).names}
+    names |= {  # last, so that no plan's own number takes the place of a usual name
         name_key(name): form for form in forms_of(plan) for name in (form.key, form.title, *form.aliases)
     }
     if (form := names.get(name_key(word))) is None:

@@ -45,7 +45,9 @@ def test_typed_text_never_becomes_a_formula(kanagawa):
     assert [c.data_type for row in page.iter_rows() for c in row if c.value == "=HYPERLINK(A1)"] == ["s"]
 
 
-@pytest.mark.parametrize("name", ["2-2", "集結連絡", "出動報告", "日報", "様式5", "証明書", "振り返り"])
+@pytest.mark.parametrize(
+    "name", ["2-2", "集結連絡", "出動報告", "日報", "様式5", "証明書", "振り返り", "情報提供", "通行報告"]
+)
 def test_each_pdf_is_a4_with_its_own_font_and_each_page_of_a_drill_is_marked(peacetime, name):
     peacetime("神奈川県> /open 地震 静岡県 訓練\n大磯> /report 消火3 備考 " + "長い😀" * 60)
     peacetime("神奈川県> /order 静岡県\n神奈川県> /yes")
@@ -93,7 +95,7 @@ def test_form_5_sums_the_daily_reports_and_can_be_had_after_the_close(at_work):
     assert says(sheets(at_work, "横浜> /form 5")[0], "【速報")
     at_work("横浜> /withdraw\n神奈川県> /home 神奈川県\n神奈川県> /close\n神奈川県> /yes")
     (rows,) = sheets(at_work, "横浜> /form 5")
-    assert after(rows, "出動日時") == ["1月17日 5時00分", "1月17日 3時30分"]
+    assert after(rows, "出動日時") == ["1月17日 3時30分", "1月17日 3時30分"]
     assert (after(rows, "計")[1], [row[1:] for row in rows if row[0] == "陸上"]) == (
         4,
         [[5, 1, 6], [0, 1, 0, 2, 2, 5]],
