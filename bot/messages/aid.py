@@ -101,6 +101,14 @@ class Relief:
         return duties.meeting_places(self.incident.plan, self.name)
 
     @property
+    def team_size(self) -> tuple[int, int | None]:
+        return duties.team_size(self.incident, self.name)
+
+    @property
+    def whole_block_struck(self) -> bool:
+        return duties.whole_block_struck(self.incident, self.name)
+
+    @property
     def teams(self) -> list[Team]:
         return [
             Team(self.incident, sent)

@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import Self
 
-from pydantic import model_validator
+from pydantic import PositiveInt, model_validator
 
 from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.criteria import Intensity
@@ -60,6 +60,8 @@ class Aid(Frozen):
     chase: Minutes = 60
     refer: Minutes = 180
     items: tuple[Item, ...] = ()
+    liaison_whole_block: PositiveInt | None = None
+    """The least size of a team when a whole block is struck. If it is not set, the most of the usual size."""
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.errors import Refusal
 from bot.messages.message import Button, Message
 from bot.operations.aid.limits import refuse_retyped, require_room
-from bot.operations.aid.notices import about, keep_up
+from bot.operations.aid.notices import about, keep_up, share
 from bot.operations.aid.split import with_split
 from bot.operations.core.incident_choice import require_active
 from bot.operations.core.work import Work
@@ -58,6 +58,7 @@ def request(work: Work, incident: Incident, asked: Needed, adds: bool) -> Messag
             [name], with_split(incident, balance, notice) if name in headquarters else notice
         )
     keep_up(work, incident, want.stricken)
+    share(work, incident)
     reply = replace(notice, params=notice.params | {"asking": False}).as_reply()
     return reply.with_buttons([_keep_too(dropped, asked.place)] if dropped else [])
 

@@ -30,6 +30,11 @@ def keep_up(work: Work, incident: Incident, stricken: str) -> None:
     timers.reschedule(work.connection, incident.number, steps, shortfall_timetable(incident), work.now)
 
 
+def share(work: Work, incident: Incident) -> None:
+    """Update the short status message of the prefectures that have no duty."""
+    live.prompt(work, incident, duties.onlookers(incident), live.SUMMARY)
+
+
 def about(work: Work, incident: Incident, balance: Balance, key: str, **params: object) -> Message:
     """Build a message about one item's balance, with all needs as its data."""
     relief = Relief(incident, balance.want.stricken, work.now)

@@ -6,7 +6,7 @@ from typing import Literal
 from bot.errors import Refusal
 from bot.messages.message import Button, Message
 from bot.operations.aid.limits import refuse_retyped, require_room
-from bot.operations.aid.notices import about, keep_up
+from bot.operations.aid.notices import about, keep_up, share
 from bot.operations.aid.split import with_split
 from bot.operations.core.incident_choice import require_active
 from bot.operations.core.work import Work
@@ -63,6 +63,7 @@ def supply(work: Work, incident: Incident, stated: Supplied, stage: Stage, amoun
         rest = with_split(incident, balance, about(work, incident, balance, "notice.all_answered"))
         work.post(incident).direct(headquarters, rest)
     keep_up(work, incident, want.stricken)
+    share(work, incident)
     return notice.as_reply().with_buttons(
         [_keep_too(old)] if old and moved else [], _next_step(new, work.actor.organisation)
     )

@@ -8,7 +8,7 @@ from bot.errors import Refusal
 from bot.messages import buttons
 from bot.messages.aid import Relief, duties_of, posts_data
 from bot.messages.message import Button, Message, say
-from bot.operations.aid.notices import keep_up
+from bot.operations.aid.notices import keep_up, share
 from bot.operations.core import live, new_incident
 from bot.operations.core.incident_choice import require_active, running
 from bot.operations.core.work import Work
@@ -208,6 +208,8 @@ def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: obj
     if incident.aid.short_since:
         for name in stricken:
             keep_up(work, incident, name)
+    if incident.aid.damage or incident.aid.balances():
+        share(work, incident)
     live.refresh(work, incident)
     unreachable = work.post(incident).unreachable(readers)
     sender = "" if work.unattended else work.actor.organisation

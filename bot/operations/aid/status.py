@@ -23,8 +23,10 @@ def status(work: Work, incident: Incident, name: str | None = None, key: str = "
     )
 
 
-def summary(work: Work, incident: Incident, _organisation: str) -> Message:
-    return status(work, incident, key="summary.aid")
+def summary(work: Work, incident: Incident, organisation: str) -> Message:
+    """Word the status message, which is short for a prefecture that has no duty."""
+    brief = incident.struck and organisation in duties.onlookers(incident)
+    return status(work, incident, key="summary.aid_in_brief" if brief else "summary.aid")
 
 
 def needs(work: Work, incident: Incident, name: str | None) -> Message:

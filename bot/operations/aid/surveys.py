@@ -3,7 +3,7 @@
 from bot.errors import Refusal
 from bot.messages.aid import Relief, Team
 from bot.messages.message import Button, Message, say
-from bot.operations.aid.notices import announce, keep_up
+from bot.operations.aid.notices import announce, keep_up, share
 from bot.operations.core.incident_choice import require_active
 from bot.operations.core.work import Work
 from bot.rules.aid import duties
@@ -14,14 +14,10 @@ from bot.rules.incident import Incident
 def send_team(work: Work, incident: Incident, event: LiaisonSent) -> Message:
     require_active(work, incident)
     work.record(incident, event)
-    plan, (least, most) = incident.plan, duties.agreement(incident.plan).liaison
-    # With a whole block struck the teams run the field office, and the manual asks for more.
-    alone = incident.struck >= set(plan.departments_in(plan.ancestors(event.stricken)[0]))
-    unusual = event.people < most if alone else not least <= event.people <= most
     team, relief = Team(incident, event), Relief(incident, event.stricken, work.now)
-    notice = say("notice.liaison", team=team, relief=relief, unusual=unusual, alone=alone).with_data(
-        **team.data()
-    )
+    least, most = relief.team_size
+    unusual = not least <= event.people <= (most or event.people)
+    notice = say("notice.liaison", team=team, relief=relief, unusual=unusual).with_data(**team.data())
     arrived = Button("arrived", f"liaison {event.sender} {event.stricken} 到着")
     reply = announce(work, incident, event.stricken, notice, also=[event.sender])
     return reply.with_buttons([arrived] if event.people and not event.arrived else [])
@@ -49,6 +45,7 @@ def report_damage(work: Work, incident: Incident, event: DamageReported) -> Mess
         raise Refusal("nothing_to_withdraw", name=event.municipality)
     work.record(incident, event)
     keep_up(work, incident, event.prefecture)
+    share(work, incident)
     relief = Relief(incident, event.prefecture, work.now)
     reply = say("reply.damage", event=event, before=before, relief=relief)
     return reply.with_data(

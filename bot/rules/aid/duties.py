@@ -34,6 +34,29 @@ def concerned(incident: Incident, name: str) -> list[str]:
     return list(dict.fromkeys([name, *helpers(incident, name), *incident.posts.headquarters]))
 
 
+def onlookers(incident: Incident) -> list[str]:
+    """Return the prefectures that are kept informed, but are not stricken and have no duty."""
+    following = {each for name in stricken(incident) for each in concerned(incident, name)}
+    return [name for name in incident.plan.departments if name not in following]
+
+
+def whole_block_struck(incident: Incident, name: str) -> bool:
+    """Return whether every prefecture in this one's block is stricken."""
+    plan = incident.plan
+    return incident.struck >= set(plan.departments_in(plan.ancestors(name)[0]))
+
+
+def team_size(incident: Incident, name: str) -> tuple[int, int | None]:
+    """Return the least and the most people in a liaison team for a stricken prefecture.
+
+    With its whole block struck the team also runs the field office, so it is larger and has no upper limit.
+    """
+    rules = agreement(incident.plan)
+    if whole_block_struck(incident, name):
+        return rules.liaison_whole_block or rules.liaison[1], None
+    return rules.liaison
+
+
 def meeting_places(plan: Plan, name: str) -> list[AssemblyPlace]:
     """Return the places where liaison teams meet in a prefecture, in order of rank."""
     return [place for place in plan.places if name in place.destinations]
