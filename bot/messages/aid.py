@@ -166,6 +166,7 @@ def posts_data(incident: Incident) -> dict[str, Any]:
         "stricken": stricken,
         "supporters": {name: posts.supporters(name) for name in stricken},
         "headquarters": {block: posts.holder(block) for block in plan.children(plan.name)},
+        "note": incident.note or None,
     }
 
 

@@ -81,6 +81,6 @@ def _report(subject: Subject, relief: Relief) -> tuple[Row, ...]:
         *provided("goods"),
         line("（2）要員派遣状況"),
         *provided("staff"),
-        field("5　その他", None, lines=2),
+        field("5　その他", incident.note or None, lines=2),
         row((3, 5, 3, 5, 3, 5), "連絡者", None, "電話", None, "衛星携帯"),
     )

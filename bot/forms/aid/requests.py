@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bot.forms import dates
-from bot.forms.aid.parts import reliefs
+from bot.forms.aid.parts import reliefs, remarks
 from bot.forms.paper import GAP, Row, Sheet, heads, line, note, row, title
 from bot.forms.subject import Subject
 from bot.messages.aid import Relief
@@ -59,6 +59,7 @@ def _breakdown(subject: Subject, relief: Relief, category: Category) -> tuple[Ro
         row(_PARTIES, "被災県", relief.name),
         row(_PARTIES, "カウンターパート支援県", "、".join(relief.supporters)),
         row(_PARTIES, "広域支援本部", headquarters),
+        *remarks(subject),
         *(each for balance in balances for each in _item(subject, relief, layout, balance)),
         note("※場所の分かる地図などを添え、手段の欄には陸路が使えるかを書く。"),
     )

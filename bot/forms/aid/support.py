@@ -3,7 +3,7 @@
 from collections import Counter
 
 from bot.forms import dates
-from bot.forms.aid.parts import HARM, amount
+from bot.forms.aid.parts import HARM, amount, remarks
 from bot.forms.paper import Row, Sheet, field, heads, line, note, row, title
 from bot.forms.subject import Subject
 from bot.messages.aid import Relief
@@ -141,6 +141,7 @@ def _account(subject: Subject, giver: str) -> tuple[Row, ...]:
         line(f"{giver if own_block else '　　県'}知事", "right"),
         title("支援状況等報告書"),
         line(f"{dates.era_time(subject.now)}現在の支援状況"),
+        *remarks(subject),
         *(each for category in _SECTIONS for each in section(category)),
         note("※支援実績は発送・派遣済みの数。支援ニーズと過不足は、全県の支援を合わせたもの。"),
         line("【担当】"),

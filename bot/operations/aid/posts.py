@@ -16,7 +16,7 @@ from bot.operations.orders.acknowledgements import ask
 from bot.rules.aid import duties
 from bot.rules.aid.record import AreaAssigned, Supplied
 from bot.rules.dispatch.decision import Decision
-from bot.rules.events import AckAsked, Assessed, Restored, Struck
+from bot.rules.events import AckAsked, Assessed, Noted, Restored, Struck
 from bot.rules.incident import Disaster, Incident
 from bot.store.channels import Channel
 
@@ -28,20 +28,41 @@ class _Changed:
 
 
 def open_aid(
-    work: Work, disaster: Disaster, names: Sequence[str], assessed: Assessed | None = None
+    work: Work,
+    disaster: Disaster,
+    names: Sequence[str],
+    assessed: Assessed | None = None,
+    note: str | None = None,
 ) -> tuple[Incident, Message]:
     """Open a mutual aid incident for the stricken prefectures, or add them to the running one.
 
     A second incident would name stricken prefectures as helpers.
+    Remarks that come with a further prefecture are added to those that stand, and others replace them.
     """
     if joined := next(iter(running(work, drill=disaster.drill)), None):
         if joined.struck >= set(names):
-            raise Refusal("already_open", incidents=[joined])
+            if note in (None, joined.note):
+                raise Refusal("already_open", incidents=[joined])
+            return joined, _replace_note(work, joined, note or "")
+        if note and note not in joined.note:
+            added = f"{joined.note}／{'・'.join(names)}：{note}" if joined.note else note
+            work.record(joined, Noted(added))
         return joined, strike(work, joined, names)
     incident, drills = new_incident.create(work, disaster)
     if assessed:
         work.record(incident, assessed)
+    if note:
+        work.record(incident, Noted(note))
     return incident, strike(work, incident, names, drills).with_data(drill=disaster.drill)
+
+
+def _replace_note(work: Work, incident: Incident, note: str) -> Message:
+    require_active(work, incident)
+    notice = say("notice.aid_note", note=note, before=incident.note).with_data(note=note or None)
+    work.record(incident, Noted(note))
+    work.post(incident).direct(work.others(duties.involved(incident)), notice)
+    live.refresh(work, incident)
+    return notice.as_reply()
 
 
 def reassess(work: Work, incident: Incident, source: str, decision: Decision) -> None:
@@ -193,11 +214,7 @@ def _handing_on(work: Work, incident: Incident) -> Iterator[_Changed]:
 
 def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: object) -> Message:
     stricken = duties.stricken(incident)
-    readers = [
-        *changed.relieved,
-        *incident.posts.headquarters,
-        *(n for each in stricken for n in duties.concerned(incident, each)),
-    ]
+    readers = [*changed.relieved, *duties.involved(incident)]
     reliefs = [Relief(incident, name, work.now) for name in stricken]
     notice = say("notice.aid_posts", incident=incident, reliefs=reliefs, **change).with_data(
         **posts_data(incident)

@@ -34,9 +34,15 @@ def concerned(incident: Incident, name: str) -> list[str]:
     return list(dict.fromkeys([name, *helpers(incident, name), *incident.posts.headquarters]))
 
 
+def involved(incident: Incident) -> list[str]:
+    """Return the headquarters, the stricken prefectures and all their helpers."""
+    following = (each for name in stricken(incident) for each in concerned(incident, name))
+    return list(dict.fromkeys([*incident.posts.headquarters, *following]))
+
+
 def onlookers(incident: Incident) -> list[str]:
     """Return the prefectures that are kept informed, but are not stricken and have no duty."""
-    following = {each for name in stricken(incident) for each in concerned(incident, name)}
+    following = involved(incident)
     return [name for name in incident.plan.departments if name not in following]
 
 

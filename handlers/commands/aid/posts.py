@@ -1,15 +1,20 @@
 """/open, /struck, /area and /status under mutual aid: who is struck and who helps."""
 
+import re
+from dataclasses import replace
 from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import Message
 from bot.operations.aid import posts, status
 from bot.rules.aid.record import AreaAssigned
+from bot.rules.incident import Disaster
 from bot.rules.permissions import Right
 from handlers.commands.aid.parties import aid_command, helper, which_stricken
 from handlers.commands.command import Intent, Request, always, in_incident
-from handlers.commands.reading.disasters import read_disaster
+from handlers.commands.reading.disasters import DRILL, read_disaster
+from handlers.commands.reading.drills import is_marked
+from handlers.commands.reading.terms import take_note
 from handlers.commands.reading.words import (
     MAX_NAME,
     UNDO,
@@ -20,18 +25,30 @@ from handlers.commands.reading.words import (
     take_prefectures,
 )
 
+_TRAINING_GROUND = re.compile("訓練(?:センター|場|所|棟|施設|校)")
+
 
 def _read_open(request: Request) -> Intent:
-    disaster = read_disaster(request.text)
+    disaster, note = _disaster_and_note(request.text)
     names = [area[0] for word in disaster.area.split(" ")[0].split("・") if (area := read_area(word))]
     if outside := [name for name in names if name not in request.plan.departments]:
         raise Refusal("outside_agreement", name=outside[0])
 
     def run() -> Message:
-        request.about, reply = posts.open_aid(request.work, disaster, names)
+        request.about, reply = posts.open_aid(request.work, disaster, names, note=note)
         return reply
 
     return Intent(run)
+
+
+def _disaster_and_note(text: str) -> tuple[Disaster, str | None]:
+    """Read the disaster and the remarks. Remarks that speak of a drill never open a real incident."""
+    marked = is_marked(text)  # the mark has then been put at the very end, after any remarks
+    note, text = take_note(text.removesuffix(" 訓練") if marked else text)
+    disaster = read_disaster(text)
+    if not (marked or disaster.drill) and (word := DRILL.search(_TRAINING_GROUND.sub("", note or ""))):
+        raise Refusal("drill_in_aid_note", word=word[0])
+    return replace(disaster, drill=marked or disaster.drill), note
 
 
 def _read_struck(request: Request) -> Intent:
