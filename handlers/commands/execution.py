@@ -28,6 +28,8 @@ log = logging.getLogger(__name__)
 MAX_TEXT = 2000
 STALE_AFTER = timedelta(minutes=10)
 _INCIDENT_NUMBER = re.compile(r"^#(\d{1,6})(?!\d)| #(\d{1,6})(?= |$)")
+# Under mutual aid, four digits after an item are its grade, as in ブルーシート #3000.
+_NUMBER_AMONG_GOODS = re.compile(r"^#(\d{1,6})(?!\d)| #(?!\d{4}\b)(\d{1,6})(?= |$)")
 
 
 def execute(command: Command | None, request: Request, member: Member | None) -> Message:
@@ -82,7 +84,8 @@ def _locate(command: Command, request: Request) -> None:
         request.about = command.locate(request.work, tap.incident_id)
         return
     note = NOTE_MARK.search(request.text)
-    named = _INCIDENT_NUMBER.search(request.text, 0, note.start() if note else len(request.text))
+    number = _NUMBER_AMONG_GOODS if request.plan.aid else _INCIDENT_NUMBER
+    named = number.search(request.text, 0, note.start() if note else len(request.text))
     if named:
         request.text = (request.text[: named.start()] + request.text[named.end() :]).strip()
     try:

@@ -6,7 +6,7 @@ from functools import partial
 
 from bot.clock import JAPAN
 from bot.errors import Refusal
-from bot.messages.message import Button
+from bot.messages.message import MOST_ROWS, Button
 from bot.operations.aid import needs, pledges, split, status
 from bot.operations.aid.pledges import Amount, Stage
 from bot.rules.aid import duties
@@ -14,7 +14,7 @@ from bot.rules.aid.record import Needed, Supplied, Want
 from bot.rules.permissions import Right
 from handlers.commands.aid.parties import aid_command, helper, own_stricken, which_stricken
 from handlers.commands.command import Intent, Request, in_incident
-from handlers.commands.reading.goods import UNIT, Goods, item_key, read_goods, unit_named
+from handlers.commands.reading.goods import UNIT, Goods, item_key, read_goods, size_of, unit_named, unsized
 from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import read_node
 
@@ -71,7 +71,7 @@ def _require_same_size(request: Request, goods: Goods, asked: Needed) -> None:
     meant = [each for each in standing if not asked.place or each.place in (asked.place, "")]
     if len(meant) != 1 or goods.adds or not asked.quantity or request.work.actor.tap:
         return
-    if re.findall("[0-9.]+[a-z]+", meant[0].label) != re.findall("[0-9.]+[a-z]+", goods.label):
+    if size_of(meant[0].label) != size_of(goods.label):
         choices = [
             Button("replace", f"need {request.text}"),
             Button("add_again", f"need 追加 {request.text}"),
@@ -113,6 +113,8 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
         when=goods.when,
         note=goods.note,
     )
+    if stage != "received":
+        _require_size(request, goods, stated, _VERBS[stage])
     amount = Amount(
         goods.quantity,
         goods.adds or (stage != "pledged" and not goods.in_all),
@@ -120,6 +122,24 @@ def _read_supply(stage: Stage, request: Request) -> Intent:
     )
     run = partial(pledges.supply, request.work, request.incident, stated, stage, amount)
     return Intent(run, want.stricken if stage == "received" else giver)
+
+
+def _require_size(request: Request, goods: Goods, stated: Supplied, command: str) -> None:
+    """Ask for the size of a new pledge that names none, where every request for those goods names one."""
+    ledger, want = request.incident.aid, stated.want
+    own = ledger.supplies.get((stated.giver, want))
+    if size_of(goods.label) or goods.quantity == 0 or (own and own.pledged) or request.work.actor.tap:
+        return
+    asked = [
+        each
+        for each in ledger.requests.values()
+        if replace(each.want, item=want.item) == want
+        and unsized(request.plan, each.label) == unsized(request.plan, goods.label)
+    ]
+    sizes = list(dict.fromkeys(size_of(each.label) for each in asked))
+    if sizes and all(sizes):
+        choices = [Button("this_size", f"{command} {size} {request.text}", {"name": size}) for size in sizes]
+        raise Refusal("which_size", item=goods.label, names=sizes, buttons=choices[:MOST_ROWS])
 
 
 def _sender_of(request: Request, want: Want, goods: Goods) -> str:

@@ -34,8 +34,11 @@ _QUANTITY = re.compile(
     re.IGNORECASE,
 )
 _SIZE = re.compile(
-    r"(?<![0-9.,])[0-9.]+(?:ml|l|g|kg|cm|mm|m|kw)(?![a-z])(?=.*[0-9万千] ?[^ 0-9/月日:])", re.IGNORECASE
+    r"(?<![0-9.,])[0-9.]+(?:ml|l|g|kg|cm|mm|m|kw)(?![a-z])(?=.*[0-9万千] ?[^ 0-9/月日:])"
+    r"|#[0-9]{4}(?![0-9])",
+    re.IGNORECASE,
 )
+_SIZES_IN_LABEL = re.compile("(?:[0-9.]+[a-z]+|#[0-9]{4})+$")
 _UNCLEAR = re.compile(
     rf"[0-9万千](?:{UNIT})? ?(?:[〜~]|[-−ー](?= ?[0-9])|以上|以下)|(?:^| )[-−▲][0-9]|数[十百千万]"
 )
@@ -108,6 +111,17 @@ def item_key(word: str) -> str:
     for spelling, usual in _SAME_WORDS.items():
         key = key.replace(spelling, usual)
     return key
+
+
+def size_of(label: str) -> str:
+    """Return the size that ends an item's label, such as 500ml or #3000, or nothing."""
+    return size[0] if (size := _SIZES_IN_LABEL.search(label)) else ""
+
+
+def unsized(plan: Plan, label: str) -> str:
+    """Return the form in which items are compared whatever their size: 水2l is 飲料水."""
+    bare = label.removesuffix(size_of(label))
+    return item_key(item.name if (item := item_named(plan, bare)) else bare)
 
 
 def read_goods(text: str, plan: Plan, today: date) -> Goods:
