@@ -8,7 +8,7 @@ from bot.plan.model import Plan
 from bot.plan.schemes import Scheme
 from bot.text import name_key, normalise, take_name
 from handlers.commands.access import channels, contact_test, help, members
-from handlers.commands.aid import posts, supplies, surveys
+from handlers.commands.aid import depots, posts, supplies, surveys
 from handlers.commands.command import Command
 from handlers.commands.counts import confirmation, count_form, relief, reports, struck
 from handlers.commands.field import closures, convoys, crews, milestones, pauses, returns
@@ -37,6 +37,7 @@ COMMANDS: tuple[Command, ...] = (
     surveys.MEETING,
     surveys.DAMAGE,
     *supplies.COMMANDS,
+    depots.DEPOT,
     posts.AREA,
     provisions.NEED,
     assignments.PATTERN,

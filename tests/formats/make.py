@@ -89,6 +89,7 @@ AID = """
     島根県> /offer アルファ化米 4万食
     島根県> /ship アルファ化米 1万食
     高知県> /received アルファ化米 5000食
+    高知県> /depot 高知市 → 南国市
     愛媛県> /split 食料 山口県 3万
 """
 SCRIPTS = {"kanagawa": PREFECTURE, "national": NATIONAL, "chugoku-shikoku": AID}

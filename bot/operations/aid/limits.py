@@ -23,6 +23,7 @@ def refuse_retyped(
     """
     matter = aid_matter(old)
     added = getattr(old, figure) - getattr(incident.aid.replaced.get(matter), figure, 0)
-    recent = work.actor.sent_at - incident.settled_at[matter] < RETYPE_WINDOW
+    settled = incident.settled_at.get(matter)  # a request that moved with its depot has yet to be restated
+    recent = settled and work.actor.sent_at - settled < RETYPE_WINDOW
     if work.actor.may_retype and recent and added == quantity:
         raise Refusal("repeated_amount", quantity=quantity, unit=old.want.unit)

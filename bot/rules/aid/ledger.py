@@ -151,6 +151,8 @@ class Ledger:
                 self.teams = {key: team for key, team in self.teams.items() if team.people}
             case record.MeetingMoved():
                 self.meeting_places[event.stricken] = event.place
+            case record.DepotMoved():
+                self._move_depot(event)
             case record.DamageReported():
                 self.damage[event.prefecture, event.municipality] = at, event
                 self.damage = {
@@ -158,6 +160,26 @@ class Ledger:
                 }
             case _:
                 assert_never(event)
+
+    def _move_depot(self, move: record.DepotMoved) -> None:
+        """Give the new place to the requests for goods, and to the pledges that have not all arrived."""
+        for (want, place), request in list(self.requests.items()):
+            if (want.stricken, request.category, place) == (move.stricken, "goods", move.old):
+                del self.requests[want, place]
+                there = self.requests.get((want, move.new), replace(request, quantity=0))
+                self.requests[want, move.new] = replace(
+                    request,
+                    place=move.new,
+                    quantity=request.quantity + there.quantity,
+                    when=record.joined(there.when, request.when),
+                    note=record.joined(there.note, request.note),
+                )
+                self.requested_at[want, move.new] = self.requested_at[want, place]
+        for key, supply in self.supplies.items():
+            bound = (supply.want.stricken, supply.category) == (move.stricken, "goods")
+            if bound and supply.place and supply.pledged > supply.received:
+                places = (move.new if each == move.old else each for each in supply.place.split("、"))
+                self.supplies[key] = replace(supply, place=record.joined("", "、".join(places)))
 
     def _rebalance(self, changed: Want, at: datetime, entry: int) -> None:
         """Update the open shortfalls after a change. A shortfall keeps its age until it is met."""

@@ -108,6 +108,15 @@ class MeetingMoved:
 
 
 @dataclass(frozen=True)
+class DepotMoved:
+    """Goods that were to go to one place now go to another. An empty `old` is where no place was named."""
+
+    stricken: str
+    old: str
+    new: str
+
+
+@dataclass(frozen=True)
 class DamageReported:
     """A damage report, which replaces the municipality's last one whole.
 
@@ -120,7 +129,9 @@ class DamageReported:
     note: str = ""
 
 
-AidEvent = Needed | Supplied | SharesAsked | AreaAssigned | LiaisonSent | MeetingMoved | DamageReported
+AidEvent = (
+    Needed | Supplied | SharesAsked | AreaAssigned | LiaisonSent | MeetingMoved | DepotMoved | DamageReported
+)
 
 CASUALTIES = ("dead", "missing", "injured")
 HOMES = ("destroyed", "half_destroyed", "part_damaged", "flooded_above", "flooded_below")
@@ -144,6 +155,8 @@ def aid_matter(event: AidEvent) -> tuple[str, str]:
             return "liaison", f"{event.sender} {event.stricken}"
         case MeetingMoved():
             return "meeting", event.stricken
+        case DepotMoved():
+            return "depot", f"{event.stricken} {event.old}"
         case DamageReported():
             return "damage", f"{event.prefecture} {event.municipality}"
 

@@ -97,6 +97,7 @@ MAY_UNDER_THE_AGREEMENT = {
             "received 島根県 毛布 1枚",
             "damage 高知市 死者0",
             "meeting 2",
+            "depot 南国市",
             "liaison 島根県 高知県 2名",
         )
     },
