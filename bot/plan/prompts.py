@@ -70,6 +70,12 @@ class Condition(StrEnum):
     COMMAND_SUPPORT = "command_support"
     AIR = "air"
     WATER = "water"
+    STRICKEN_BLOCK = "stricken_block"
+    SUPPORTING_BLOCK = "supporting_block"
+    WHOLE_BLOCK = "whole_block"
+    GOODS = "goods"
+    STAFF = "staff"
+    SHELTER = "shelter"
 
 
 Term = TypeVar("Term", bound=StrEnum)
@@ -132,6 +138,12 @@ CONDITIONS = {
     "指揮支援": Condition.COMMAND_SUPPORT,
     "航空": Condition.AIR,
     "水上": Condition.WATER,
+    "被災ブロック": Condition.STRICKEN_BLOCK,
+    "支援ブロック": Condition.SUPPORTING_BLOCK,
+    "全県被災": Condition.WHOLE_BLOCK,
+    "物資": Condition.GOODS,
+    "職員": Condition.STAFF,
+    "避難": Condition.SHELTER,
 }
 
 

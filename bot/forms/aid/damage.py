@@ -47,7 +47,7 @@ def _report(subject: Subject, relief: Relief) -> tuple[Row, ...]:
         note("（別記様式1号）"),
         title(f"被害状況等報告書（{relief.name}）"),
         line(f"発信日時　{dates.era_time(subject.now)}　　送信枚数　　　枚", "right"),
-        line(f"{'・'.join(incident.posts.headquarters)}（広域支援本部）　御中"),
+        line(f"{'・'.join(incident.posts.headquarters)}（広域支援本部）、ブロック内各県　御中"),
         field("支援担当県", "、".join(relief.supporters), span=8),
         field("1　被災県災害体制（設置日時）", None, span=8),
         field("2　とりまとめ日時", dates.era_time(max((at for at, _ in stated), default=None)), span=8),

@@ -5,11 +5,14 @@ from dataclasses import replace
 from bot.errors import Refusal
 from bot.messages.message import Button, Message
 from bot.operations.aid.limits import refuse_retyped, require_room
-from bot.operations.aid.notices import about, keep_up, share
+from bot.operations.aid.notices import about, keep_up, send_request, share
 from bot.operations.aid.split import with_split
 from bot.operations.core.incident_choice import require_active
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
+from bot.plan.prompts import Moment
 from bot.rules.aid import duties
+from bot.rules.aid.occasions import occasions
 from bot.rules.aid.record import Needed, joined
 from bot.rules.incident import Incident
 
@@ -53,10 +56,11 @@ def request(work: Work, incident: Incident, asked: Needed, adds: bool) -> Messag
         work, incident, balance, key, asked=asked, old=old, split=None, asking=True, dropped=dropped
     )
     givers, headquarters = [s.giver for s in balance.supplies if s.pledged], incident.posts.headquarters
-    for name in work.others([*duties.concerned(incident, want.stricken), *givers, *shared_among]):
-        work.post(incident).direct(
-            [name], with_split(incident, balance, notice) if name in headquarters else notice
-        )
+    asking = occasions(incident, Moment.NEED, want.stricken, asked.category) if asked.quantity else []
+    with prompting(work, incident, *asking):
+        for name in work.others([*duties.concerned(incident, want.stricken), *givers, *shared_among]):
+            own = with_split(incident, balance, notice) if name in headquarters else notice
+            send_request(work, incident, name, own)
     keep_up(work, incident, want.stricken)
     share(work, incident)
     reply = replace(notice, params=notice.params | {"asking": False}).as_reply()

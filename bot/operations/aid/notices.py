@@ -23,6 +23,11 @@ def announce(
     return notice.as_reply()
 
 
+def send_request(work: Work, incident: Incident, name: str, message: Message) -> None:
+    """Send a call or a request with the prefecture's prompts, which would otherwise be a second message."""
+    work.post(incident).direct([name], message.with_prompts(work.prompts.pop(name, ())))
+
+
 def keep_up(work: Work, incident: Incident, stricken: str) -> None:
     """Update the status messages about a stricken prefecture, and reschedule the chasing of shortfalls."""
     live.prompt(work, incident, duties.concerned(incident, stricken), live.SUMMARY)

@@ -9,13 +9,21 @@ from bot.operations.aid.limits import refuse_retyped, require_room
 from bot.operations.aid.notices import about, keep_up, share
 from bot.operations.aid.split import with_split
 from bot.operations.core.incident_choice import require_active
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
+from bot.plan.prompts import Moment
 from bot.rules.aid import duties
 from bot.rules.aid.ledger import Balance
+from bot.rules.aid.occasions import occasions
 from bot.rules.aid.record import Supplied, aid_matter, joined
 from bot.rules.incident import Incident
 
 Stage = Literal["pledged", "shipped", "received"]
+_MOMENTS: dict[Stage, Moment] = {
+    "pledged": Moment.PLEDGED,
+    "shipped": Moment.SHIPPED,
+    "received": Moment.RECEIVED,
+}
 
 
 @dataclass(frozen=True)
@@ -57,8 +65,10 @@ def supply(work: Work, incident: Incident, stated: Supplied, stage: Stage, amoun
     }
     notice = about(work, incident, balance, "notice.supply", **change, **_near_misses(incident, balance))
     headquarters = incident.posts.headquarters
-    for name in work.others([want.stricken, new.giver, *headquarters]):
-        work.post(incident).direct([name], notice.with_buttons(_next_step(new, name)))
+    giving = occasions(incident, _MOMENTS[stage], want.stricken, new.category, new.giver)
+    with prompting(work, incident, *(giving if getattr(new, stage) > getattr(old, stage, 0) else [])):
+        for name in work.others([want.stricken, new.giver, *headquarters]):
+            work.post(incident).direct([name], notice.with_buttons(_next_step(new, name)))
     if balance.short and awaited and not duties.awaited(incident, balance):
         rest = with_split(incident, balance, about(work, incident, balance, "notice.all_answered"))
         work.post(incident).direct(headquarters, rest)

@@ -8,12 +8,15 @@ from bot.errors import Refusal
 from bot.messages import buttons
 from bot.messages.aid import Relief, duties_of, posts_data
 from bot.messages.message import Button, Message, say
-from bot.operations.aid.notices import keep_up, share
+from bot.operations.aid.notices import keep_up, send_request, share
 from bot.operations.core import live, new_incident
 from bot.operations.core.incident_choice import require_active, running
+from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.orders.acknowledgements import ask
+from bot.plan.prompts import Moment
 from bot.rules.aid import duties
+from bot.rules.aid.occasions import for_all_stricken
 from bot.rules.aid.record import AreaAssigned, Supplied
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import AckAsked, Assessed, Noted, Restored, Struck
@@ -89,6 +92,7 @@ def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequenc
         raise Refusal("already_struck", name=names[0])
     lapsed = [s for s in incident.aid.supplies.values() if s.giver in new and s.pledged > s.shipped]
     areas = [(*where, to) for where, to in incident.aid.areas.items() if to in new]
+    moments = [Moment.STRUCK] if incident.struck else [Moment.OPENED, Moment.STRUCK]
     with _handing_on(work, incident) as changed:
         for name in new:
             work.record(incident, Struck(name))
@@ -96,9 +100,10 @@ def strike(work: Work, incident: Incident, names: Sequence[str], drills: Sequenc
             work.record(incident, replace(supply, promised=0, lapsed=supply.promised))
         for stricken, area, supporter in areas:
             work.record(incident, AreaAssigned(stricken, area, "", lapsed=supporter))
-    return _tell_posts(
-        work, incident, changed, struck=new, restored=None, lapsed=lapsed, areas=areas, drills=drills
-    )
+    with prompting(work, incident, *for_all_stricken(incident, *moments)):
+        return _tell_posts(
+            work, incident, changed, struck=new, restored=None, lapsed=lapsed, areas=areas, drills=drills
+        )
 
 
 def restore(work: Work, incident: Incident, name: str) -> Message:
@@ -122,7 +127,8 @@ def restore(work: Work, incident: Incident, name: str) -> Message:
         for stricken, area in areas:
             work.record(incident, AreaAssigned(stricken, area, name))
     changed.relieved.append(name)
-    reply = _tell_posts(work, incident, changed, struck=[], restored=name, lapsed=[], areas=[], drills=[])
+    with prompting(work, incident, *for_all_stricken(incident, Moment.STRUCK)):  # for the duties regained
+        reply = _tell_posts(work, incident, changed, struck=[], restored=name, lapsed=[], areas=[], drills=[])
     if pledges or areas:
         _tell_revived(work, incident, name, pledges, areas)
     return reply
@@ -150,8 +156,9 @@ def assign_area(work: Work, incident: Incident, event: AreaAssigned) -> Message:
         raise Refusal("supporter_struck", name=event.supporter)
     if before == event.supporter:
         raise Refusal("area_unchanged", event=event)
-    with _handing_on(work, incident):
+    with _handing_on(work, incident) as changed:
         work.record(incident, event)
+    _call(work, incident, changed)
     notice = say("notice.area", event=event, before=before).with_data(
         area=event.area, name=event.supporter or None
     )
@@ -197,7 +204,7 @@ def _held(incident: Incident) -> dict[str, set[tuple[str, str]]]:
 
 @contextmanager
 def _handing_on(work: Work, incident: Incident) -> Iterator[_Changed]:
-    """Call the prefectures that the wrapped change gives a duty, and list those that it relieves of one."""
+    """List the prefectures that the wrapped change gives a duty, who must acknowledge, or relieves of one."""
     before, changed = _held(incident), _Changed()
     yield changed
     after = _held(incident)
@@ -208,11 +215,15 @@ def _handing_on(work: Work, incident: Incident) -> Iterator[_Changed]:
         ask(work, incident, asked, "" if work.unattended else work.actor.organisation, excused)
     elif excused:
         work.record(incident, AckAsked((), excused))
-    for name in called:
-        work.post(incident).direct([name], call_to_help(work, incident, name))
+
+
+def _call(work: Work, incident: Incident, changed: _Changed) -> None:
+    for name in changed.called:
+        send_request(work, incident, name, call_to_help(work, incident, name))
 
 
 def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: object) -> Message:
+    _call(work, incident, changed)
     stricken = duties.stricken(incident)
     readers = [*changed.relieved, *duties.involved(incident)]
     reliefs = [Relief(incident, name, work.now) for name in stricken]

@@ -5,8 +5,11 @@ from bot.messages.aid import Relief, Team
 from bot.messages.message import Button, Message, say
 from bot.operations.aid.notices import announce, keep_up, share
 from bot.operations.core.incident_choice import require_active
+from bot.operations.core.prompts import prompt_now, prompting
 from bot.operations.core.work import Work
+from bot.plan.prompts import Moment
 from bot.rules.aid import duties
+from bot.rules.aid.occasions import occasions
 from bot.rules.aid.record import DamageReported, LiaisonSent, MeetingMoved
 from bot.rules.incident import Incident
 
@@ -19,7 +22,9 @@ def send_team(work: Work, incident: Incident, event: LiaisonSent) -> Message:
     unusual = not least <= event.people <= (most or event.people)
     notice = say("notice.liaison", team=team, relief=relief, unusual=unusual).with_data(**team.data())
     arrived = Button("arrived", f"liaison {event.sender} {event.stricken} 到着")
-    reply = announce(work, incident, event.stricken, notice, also=[event.sender])
+    sending = occasions(incident, Moment.LIAISON, event.stricken, giver=event.sender) if event.people else []
+    with prompting(work, incident, *sending):
+        reply = announce(work, incident, event.stricken, notice, also=[event.sender])
     return reply.with_buttons([arrived] if event.people and not event.arrived else [])
 
 
@@ -44,6 +49,7 @@ def report_damage(work: Work, incident: Incident, event: DamageReported) -> Mess
     if not (before or event.figures or event.note):
         raise Refusal("nothing_to_withdraw", name=event.municipality)
     work.record(incident, event)
+    prompt_now(work, incident, *occasions(incident, Moment.DAMAGE, event.prefecture))
     keep_up(work, incident, event.prefecture)
     share(work, incident)
     relief = Relief(incident, event.prefecture, work.now)

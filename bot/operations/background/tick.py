@@ -5,8 +5,10 @@ from datetime import datetime, timedelta
 from bot.operations.access import contact_test
 from bot.operations.background import set_aside, undelivered
 from bot.operations.core import live
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.operations.field import convoys
+from bot.rules.aid.occasions import of_referral
 from bot.rules.chasing import chased
 from bot.rules.deployment.chasing import FIELD_STEPS
 from bot.rules.steps import Step
@@ -57,6 +59,8 @@ def _chase(work: Work, number: int, step: Step, subjects: list[str]) -> None:
     live.prompt(work, incident, due, live.CHASES[step])
     names = list(dict.fromkeys(name for about in due.values() for name in about))
     audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(names)), work.now)
+    if step is Step.REFER:
+        prompt_now(work, incident, *of_referral(incident, names))
     if step is Step.REPEAT_ORDER:
         limits = incident.plan.limits
         raise_at = work.now + timedelta(minutes=limits.raise_order - limits.repeat_order)

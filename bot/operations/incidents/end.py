@@ -10,11 +10,13 @@ from bot.messages.message import Message, say
 from bot.messages.status import Status
 from bot.operations.core import live
 from bot.operations.core.incident_choice import require_active, require_open, running
+from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.operations.national import mounted_orders
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.issue import telling_hosts
 from bot.operations.orders.previews import Proposal
+from bot.rules.aid.occasions import of_closing
 from bot.rules.deployment.account import still_out
 from bot.rules.events import Closed, StoodDown
 from bot.rules.incident import Incident
@@ -84,6 +86,8 @@ def _lift(work: Work, incident: Incident, event: StoodDown) -> None:
 
 
 def _close(work: Work, incident: Incident) -> Message:
+    if incident.plan.aid:
+        prompt_now(work, incident, *of_closing(incident))
     for tier in incident.tiers:
         work.record(tier, Closed())
         timers.cancel(work.connection, tier.number)

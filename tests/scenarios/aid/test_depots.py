@@ -82,5 +82,6 @@ def test_with_no_goods_there_is_no_depot_to_move(kochi):
 
 
 def test_a_request_for_a_second_place_points_its_sender_to_the_depot_command(kochi):
-    heard = kochi("高知県> /need 毛布 100枚 場所 高知市\n高知県> /need 毛布 100枚 場所 南国市")
+    kochi("高知県> /need 毛布 100枚 場所 高知市")
+    heard = kochi("高知県> /need 毛布 100枚 場所 南国市")
     assert heard.saying("/depot").recipients == ["高知県"]

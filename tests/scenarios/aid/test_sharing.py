@@ -24,3 +24,13 @@ def test_a_prefecture_that_gains_a_duty_gets_the_full_status(kochi):
     assert "徳島県・高知県が被災" in heard.to("岡山県").only.text
     later = kochi("高知県> /damage 高知市 死者21\n徳島県> /damage 鳴門市 死者1\nwait 10s").of("summary")
     assert "【支援状況】" in later.to("鳥取県").only.text
+
+
+def test_a_supporters_team_needs_and_help_are_reported_to_both_headquarters(kochi):
+    for line, words in [
+        ("/liaison 3名", "【連絡員】島根県→高知県 3名"),
+        ("/need 保健師 10名", "【支援要請】高知県 保健師 10人"),
+        ("/offer 保健師 4名", "不足 6人"),
+        ("/ship 土木職員 2名", "【派遣】島根県→高知県 土木職員 2人"),
+    ]:
+        assert {"山口県", "愛媛県", "高知県"} <= set(kochi(f"島根県> {line}").saying(words).recipients)
