@@ -23,9 +23,12 @@ def status(work: Work, incident: Incident, name: str | None = None, key: str = "
     )
 
 
-def summary(work: Work, incident: Incident, organisation: str) -> Message:
-    """Word the status message, which is short for a prefecture that has no duty."""
-    brief = incident.struck and organisation in duties.onlookers(incident)
+def summary(work: Work, incident: Incident, _organisation: str) -> Message:
+    """Word the status message, which is short for a prefecture that has no duty.
+
+    The last parameter keeps the name that it was released with.
+    """
+    brief = incident.struck and _organisation in duties.onlookers(incident)
     return status(work, incident, key="summary.aid_in_brief" if brief else "summary.aid")
 
 

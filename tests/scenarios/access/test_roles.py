@@ -149,6 +149,7 @@ def test_the_gate_in_the_national_plan(nankai, tapped):
 
 @typed_and_tapped
 def test_the_gate_under_mutual_aid(kochi, tapped):
+    kochi("高知県> /need マスク 1枚")
     assert passing(kochi, MAY_UNDER_THE_AGREEMENT, AID_ROLES, tapped) == MAY_UNDER_THE_AGREEMENT
 
 
