@@ -1,8 +1,9 @@
-"""Warns the liaison teams whose road has been closed. An incident under any other plan has no teams."""
+"""Warns liaison teams and supporters of a closed road. An incident under any other plan has neither."""
 
 from bot.messages.aid import Team
 from bot.messages.message import say
 from bot.operations.core.work import Work
+from bot.rules.aid import duties
 from bot.rules.aid.record import LiaisonSent
 from bot.rules.incident import Incident
 from bot.rules.routes.route import Closure
@@ -15,7 +16,15 @@ def blocked(incident: Incident, closure: Closure) -> list[LiaisonSent]:
 
 
 def warn(work: Work, incident: Incident, closure: Closure, teams: list[LiaisonSent]) -> None:
-    """Send each team's prefecture a detour. Call it once the closure is recorded."""
+    """Send each team's prefecture a detour, and tell the other helpers.
+
+    Call it once the closure is recorded. The headquarters are told under every plan, so not here.
+    """
     for sent in teams:
         alarm = say("escalation.team_closure", closure=closure, team=Team(incident, sent))
         work.post(incident).direct([sent.sender], alarm)
+    if incident.plan.aid:
+        told = {*incident.posts.headquarters, *(sent.sender for sent in teams)}
+        helpers = [name for name in duties.involved(incident) if duties.helped_by(incident, name)]
+        notice = say("notice.road_closed", closure=closure, affected=[], by=work.actor.organisation)
+        work.post(incident).tell(work.others([name for name in helpers if name not in told]), notice)

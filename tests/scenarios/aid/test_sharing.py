@@ -34,3 +34,10 @@ def test_a_supporters_team_needs_and_help_are_reported_to_both_headquarters(koch
         ("/ship 土木職員 2名", "【派遣】島根県→高知県 土木職員 2人"),
     ]:
         assert {"山口県", "愛媛県", "高知県"} <= set(kochi(f"島根県> {line}").saying(words).recipients)
+
+
+def test_a_closed_road_reaches_each_supporter_once_whether_or_not_its_team_has_left(kochi):
+    kochi("山口県> /area 宿毛市 香川県\n香川県> /liaison 2名")
+    heard = kochi("高知県> /closure 高知道 大豊 南国")
+    assert heard.of("notice").saying("【通行止】高知道").recipients == ["山口県", "島根県", "愛媛県"]
+    assert (heard.to("香川県").only.kind, heard.to("山口県").only.kind) == ("escalation", "notice")
