@@ -158,3 +158,15 @@ def test_a_plans_own_prompt_for_the_opening_is_said_only_then(start_drill, tmp_p
     )
     heard = start_drill(str(folder))("高知県> /open 地震 高知県\n徳島県> /struck")
     assert prompted(heard, "") == ["高知県"]
+
+
+def test_supporters_are_told_in_the_call_when_a_team_leaves(agreement):
+    heard = agreement("高知県> /open 地震 高知県").of("request")
+    assert heard.saying("派遣に備えてください").recipients == SUPPORTERS
+    assert prompted(heard, "求めるか了承したとき") == prompted(heard, "連絡が取れず") == SUPPORTERS
+
+
+def test_supporters_are_prompted_to_draw_goods_and_staff_from_their_municipalities(kochi):
+    goods, staff = kochi("高知県> /need 毛布 10枚"), kochi("高知県> /need 保健師 5名")
+    assert (prompted(goods, "協定先の事業者"), prompted(goods, "市町村とも連携")) == (SUPPORTERS, [])
+    assert (prompted(staff, "協定先の事業者"), prompted(staff, "市町村とも連携")) == ([], SUPPORTERS)
