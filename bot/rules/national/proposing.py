@@ -20,7 +20,7 @@ from bot.rules.national.contingents import (
     start_of,
     unassigned,
 )
-from bot.rules.national.record import Assignment
+from bot.rules.national.record import AIR, Assignment
 from bot.rules.national.serving import serving
 from bot.rules.rollup import roll_up
 from bot.rules.routes.search import distances
@@ -54,10 +54,20 @@ def _free(incident: Incident, contingent: str, now: datetime) -> dict[str, int]:
     free = {
         name: sum(of_contingent(incident.plan, unassigned(incident, name), contingent).values())
         for name in incident.plan.departments
-        if name not in wanting
+        if name not in wanting and not _stays(incident, name, contingent)
         if not (held_until(incident, name, contingent, now) or _resting(incident, name, contingent))
     }
     return {name: units for name, units in free.items() if units}
+
+
+def _stays(incident: Incident, sender: str, contingent: str) -> bool:
+    """Return whether the action plan keeps the contingent home as a rule, even if no help is needed there.
+
+    Of a priority prefecture's units, 第3章 sends those of the air, and the battalion after a hold.
+    """
+    if not incident.action_plan or sender not in incident.action_plan.receiving:
+        return False
+    return not (contingent.startswith(AIR) or (contingent == BATTALION and incident.nation.ever_held))
 
 
 def _resting(incident: Incident, sender: str, contingent: str) -> bool:

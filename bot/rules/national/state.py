@@ -30,6 +30,7 @@ class Nation:
     needs: dict[str, int] = field(default_factory=dict)
     retained: dict[str, int] = field(default_factory=dict)
     held_until: datetime | None = None
+    ever_held: bool = False
     crossings: dict[str, Crossing] = field(default_factory=dict)
     staffed: dict[tuple[str, str], int] = field(default_factory=dict)
     mounts: list[Mounted] = field(default_factory=list)
@@ -79,7 +80,7 @@ class Nation:
             case Retained():
                 self.retained[event.prefecture] = event.helicopters
             case Held():
-                self.held_until = event.until
+                self.held_until, self.ever_held = event.until, True
             case Crossing():
                 self.crossings[event.sender] = event
             case CrossingDropped():

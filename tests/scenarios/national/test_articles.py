@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.telegrams import quake, saved
+from tests.support.telegrams import quake, saved, tsunami
 
 
 def issue(drill, words):
@@ -121,3 +121,62 @@ def test_the_dispatched_count_reaches_the_agency_and_the_receiver(nankai):
 def test_a_battalion_is_prompted_on_whom_to_report_to_on_scene(nankai):
     issue(nankai, "青森 静岡")
     assert "指揮者と指揮支援本部長へ" in prompts(nankai("青森> /departed\n青森> /onscene"), "青森県")
+
+
+@pytest.mark.parametrize("end", ["消防庁> /hold 解除", "wait 169h"])
+def test_of_a_priority_prefecture_only_air_units_are_proposed_and_the_battalion_after_a_hold(nankai, end):
+    def proposed():
+        return {each["contingent"] for each in nankai("消防庁> /assign").reply.data["assignments"]}
+
+    nankai("宮崎> /report 消火5 指揮支援1 航空1")
+    nankai.refused("消防庁> /assign", "nothing_to_propose")
+    nankai("宮崎> /need なし")
+    assert proposed() == {"air"}
+    nankai("消防庁> /hold")
+    assert proposed() == {"air"}
+    nankai(end)
+    nankai.restart()
+    assert proposed() == {"air", "battalion"}
+    assert issue(nankai, "宮崎 高知 指揮支援").shares == {"宮崎県": {"command_support": 1}}
+
+
+def test_a_major_tsunami_warning_counts_for_a_region_as_the_intensity_does(start_drill):
+    drill = start_drill("national")
+    assert drill(f"jma {saved(quake('四国沖', '静岡県=6+ 高知県=6+'))}").of("request") == []
+    calls = drill(f"jma {saved(tsunami('四国沖', [530]))}").of("request")
+    assert calls.to("青森県").saying("南海トラフ地震アクションプランを適用")
+
+
+def test_the_telegram_gives_a_receiving_prefecture_its_checklist(start_drill):
+    call = start_drill("national")(f"jma {saved(quake('駿河湾', '静岡県=7', 8.3))}").to("高知県").only
+    for words in (
+        "アクションプランを適用",
+        "調整本部を設置",
+        "県内の消防本部へ連絡",
+        "離着陸場を確保",
+        "職員を派遣",
+    ):
+        assert words in call.text
+
+
+def test_the_agency_hears_at_once_that_a_prefecture_needs_no_help(nankai):
+    assert nankai("大分> [応援は不要]").to("消防庁").saying("【応援不要】大分県")
+
+
+def test_the_task_force_is_sent_ahead_except_from_hokkaido_and_okinawa(nankai):
+    orders = issue(nankai, "北海道 青森 沖縄 愛知").of("order")
+    assert orders.saying("統合機動部隊を先に出動").recipients == ["青森県"]
+    assert set(orders.saying("難しければ消防庁へ調整を要請").recipients) == {"北海道", "沖縄県"}
+
+
+def test_the_agency_is_warned_until_a_helicopter_is_kept_behind(nankai):
+    nankai("東京> /report 航空3")
+    assert "残留ヘリコプターが未指定" in nankai("消防庁> /assign 東京 高知 航空").reply.text
+    nankai("消防庁> /retain 東京都 1")
+    assert "残留ヘリコプターが未指定" not in nankai("消防庁> /assign 東京 高知 航空").reply.text
+    assert nankai("消防庁> /yes").shares == {"東京都": {"air": 2}}
+
+
+def test_a_request_for_ambulances_has_the_prefecture_settle_it_with_its_departments(nankai):
+    order = nankai("消防庁> /ambulance 花巻 5\n消防庁> /yes").of("order").only
+    assert (order.to, "県内の消防本部と調整" in order.text) == ("岩手県", True)
