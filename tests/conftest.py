@@ -71,7 +71,7 @@ def start_drill(database, caplog):
     drills = []
 
     def start(plan, **options):
-        drills.append(Drill(load_plan(plan), database, **options))
+        drills.append(Drill(load_plan(plan) if isinstance(plan, str) else plan, database, **options))
         return drills[-1]
 
     yield start

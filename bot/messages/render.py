@@ -49,6 +49,10 @@ class Words:
         """Empty for the battalion, which goes without saying."""
         return "" if key == BATTALION else getattr(self.plan.force(key), self.language)
 
+    def force_word(self, key: str) -> str:
+        """The shortest word that names the force in a command."""
+        return min(self.force(key), *self.plan.force(key).aliases, key=len)
+
     def kinds(self, *counts: Mapping[str, int]) -> list[str]:
         """The kinds in any of `counts`, in the order of the official form."""
         present = set[str]().union(*counts)

@@ -24,7 +24,8 @@ PREFECTURE = """
     大磯> 消火3
     大磯> [報告ではない]
     藤沢> /confirm
-    神奈川県> /order 静岡県 進出拠点 静岡IC
+    神奈川県> /open 備考 重機が必要
+    神奈川県> /order 静岡県 進出拠点 静岡IC 備考 チェーン携行
     神奈川県> /yes
     横浜> /assemble 県大隊 5:00
     横浜> /route 採用

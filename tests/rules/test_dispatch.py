@@ -5,14 +5,14 @@ import pytest
 
 from bot.messages.decisions import about, facts_as_typed
 from bot.messages.render import render
-from bot.plan.criteria import Criteria, Duty, Role, Unit
-from bot.plan.editions import load_edition
+from bot.plan.criteria import Role, Unit
 from bot.plan.load import load_plan
 from bot.plan.regions import regions
 from bot.rules.dispatch.assessment import assess
 from bot.rules.dispatch.facts import merge
 from handlers.commands.reading.facts import read_facts
 from handlers.jma.telegram import read_telegram
+from tests.support.cells import telegram_for, under
 from tests.support.drill import THREE_AM
 from tests.support.marks import SHARED, needs_shared
 from tests.support.telegrams import eruption, flash, quake, tsunami
@@ -64,21 +64,8 @@ def decide(plan, *telegrams):
     return decision
 
 
-def under(edition, role=Role.FIRST, unsure=False):
-    duty = Duty(role=role, prefecture="宮城県", unsure=unsure)
-    return TOCHIGI.model_copy(update={"criteria": Criteria(edition=load_edition(edition), duties=(duty,))})
-
-
 def row(edition, table, grade, on_land):
-    if grade == "IV":
-        telegram = eruption("宮城県")
-    elif grade == "III-b":
-        telegram = tsunami("三陸沖", [220] + [210] * (table == "A-2"))
-    else:
-        readings = {"I": "宮城県=7", "II": "宮城県=6+", "III-a": "宮城県=6-"}[grade] + " 岩手県=6-" * (
-            table == "A-2"
-        )
-        telegram = quake("宮城県北部" if on_land else "宮城県沖", readings)
+    telegram = telegram_for(table, grade, on_land)
     letters = ""
     for role, unit in COLUMNS:
         decision = decide(under(edition, role), telegram)

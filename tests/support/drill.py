@@ -49,6 +49,11 @@ class Transcript(list):
         return self.of("reply")[-1]
 
     @property
+    def prompts(self):
+        """The ☐ lines, as one text."""
+        return "\n".join(line for each in self for line in each.text.splitlines() if line.startswith("☐"))
+
+    @property
     def shares(self):
         return {message.to: message.data["by_kind"] for message in self.of("order")}
 

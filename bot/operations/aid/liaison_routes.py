@@ -23,8 +23,12 @@ def warn(work: Work, incident: Incident, closure: Closure, teams: list[LiaisonSe
     for sent in teams:
         alarm = say("escalation.team_closure", closure=closure, team=Team(incident, sent))
         work.post(incident).direct([sent.sender], alarm)
-    if incident.plan.aid:
-        told = {*incident.posts.headquarters, *(sent.sender for sent in teams)}
-        helpers = [name for name in duties.involved(incident) if duties.helped_by(incident, name)]
-        notice = say("notice.road_closed", closure=closure, affected=[], by=work.actor.organisation)
-        work.post(incident).tell(work.others([name for name in helpers if name not in told]), notice)
+    told = {*incident.posts.headquarters, *(sent.sender for sent in teams)}
+    notice = say("notice.road_closed", closure=closure, affected=[], by=work.actor.organisation)
+    work.post(incident).tell(work.others([name for name in helpers(incident) if name not in told]), notice)
+
+
+def helpers(incident: Incident) -> list[str]:
+    """Return the prefectures that may have to drive to a stricken one."""
+    involved = duties.involved(incident) if incident.plan.aid else ()
+    return [name for name in involved if duties.helped_by(incident, name)]

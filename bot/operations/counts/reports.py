@@ -20,7 +20,7 @@ from bot.rules.counts import MAX_UNITS, Count, Line, Stage, total
 from bot.rules.deployment.account import present_tours
 from bot.rules.events import Acknowledged, Reported, Restored, Withdrawn
 from bot.rules.incident import Incident
-from bot.rules.prompts import of_sender
+from bot.rules.prompts import Occasion, of_sender
 from bot.rules.rollup import roll_up
 from bot.rules.tally import Filed
 
@@ -117,6 +117,8 @@ def _file(work: Work, incident: Incident, event: Reported, statement: Statement)
         )
     if line.stage is Stage.DISPATCHED and event.count.units and not previous:
         prompt_now(work, incident, *of_sender(incident, holder, Moment.DISPATCHED))
+    if line.stage is Stage.AVAILABLE and not event.count.units:
+        prompt_now(work, incident, Occasion(Moment.CANNOT_GO))
     return echo(incident, line, previous, restored=restored, note_has_counts=statement.note_has_counts)
 
 

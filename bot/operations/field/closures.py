@@ -60,7 +60,7 @@ def lift(work: Work, incident: Incident | None, opened: Closure) -> Message:
     for each in _concerned(work, incident):
         work.record(each, RoadsClosed(_without(each.deployment.closures, opened)))
         leaders = [view.convoy.leader for view in ConvoyView.every(each) if view.travelling]
-        told = work.others([*each.posts.headquarters, *leaders])
+        told = work.others([*each.posts.headquarters, *leaders, *liaison_routes.helpers(each)])
         work.post(each).direct(told, say("notice.road_opened", closure=opened))
     closed = in_force(work, incident)
     return _listing(say("reply.road_opened", closure=opened, closures=closed), closed)

@@ -12,6 +12,7 @@ from bot.operations.core.work import Work
 from bot.operations.field import pauses
 from bot.operations.field.convoys import briefing_leaders, report_back, reschedule
 from bot.operations.field.returns import home_command
+from bot.operations.national.upward import tell_receivers
 from bot.plan.prompts import Moment
 from bot.rules.deployment.convoys import members
 from bot.rules.deployment.record import (
@@ -96,6 +97,7 @@ def reach(
         others = [name for name in leaders if name not in senders or incident.plan.national]
         told = report_back(work, incident, others, notice)
         _tell_members(work, incident, {n: w for n, w in senders.items() if n not in told}, leaders, notice)
+    tell_receivers(work, incident, after, milestone)
     rows = [view.next_buttons for view in after[:MOST_ROWS]]
     if milestone is Milestone.WITHDRAWING:
         unstated = [

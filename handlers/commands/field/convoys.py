@@ -51,7 +51,7 @@ _BY_MINUTES = re.compile(r"(?<![\d:時])(?:(\d{1,2})時間(?:(\d{1,2})分)?|(\d{
 
 def _one(request: Request, text: str, command: str) -> tuple[ConvoyView, str]:
     every = every_convoy(request)
-    named, rest = take_convoys(text, every)
+    named, rest = take_convoys(text, every, request.organisation)
     if len(named) == 1:
         return named[0], rest
     request.text = rest
@@ -87,7 +87,7 @@ def _read_passed(request: Request) -> Intent:
 def _read_late(request: Request) -> Intent:
     """Read a delay. With no name it is the sender's convoy if one is on the road, or else its department."""
     every, now, plan = every_convoy(request), request.work.actor.sent_at, request.plan
-    named, text = take_convoys(request.text, every)
+    named, text = take_convoys(request.text, every, request.organisation)
     department, text = (None, text) if named else take_node(text, plan)
     moving = any(v.convoy.leader == request.organisation and v.progress.left and v.expected for v in every)
     if named or (moving and not department):
@@ -133,7 +133,7 @@ def _read_info(request: Request) -> Intent:
 def _read_convoy(request: Request) -> Intent:
     work, incident, every = request.work, request.incident, every_convoy(request)
     head, fields = read_fields(request.text, {"leader": "隊長|leader"})
-    views, rest = take_convoys(head, every)
+    views, rest = take_convoys(head, every, request.organisation)
     if rest or (fields and len(views) != 1):
         raise Refusal("unknown_convoy", word=head[:MAX_NAME], views=every)
     if not fields:

@@ -51,7 +51,7 @@ def _read_crew(request: Request) -> Intent:
 
 def _read_daily(request: Request) -> Intent:
     incident, every, sent_at = request.incident, every_convoy(request), request.work.actor.sent_at
-    named, text = take_convoys(request.text, every)
+    named, text = take_convoys(request.text, every, request.organisation)
     today = sent_at.astimezone(JAPAN).date()
     read = read_daily(text, today)
     if read.head or not (read.figures or read.details):

@@ -56,7 +56,7 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
     time, head = take_time(head, work.actor.sent_at, past=True)
     undo, head = take_keyword(head, UNDO)
     ahead, head = take_keyword(head, TASK_FORCE) if request.plan.national else (None, head)
-    views, rest = take_convoys(head, every)
+    views, rest = take_convoys(head, every, request.organisation)
     if milestone is Milestone.WITHDRAWING and (rest or not views) and returns.is_partial(request, head):
         whole = not views or take_node(head, request.plan)[0] or take_wave(head)[0]
         return returns.read_partial_withdrawal(request, head if whole else rest, bool(undo), details)

@@ -28,7 +28,7 @@ def _read_suspend(request: Request) -> Intent:
     undo, text = take_keyword(text, UNDO)
     if undo == "解除":
         raise Refusal("resume_or_undo")
-    named, reason = take_convoys(text, every)
+    named, reason = take_convoys(text, every, request.organisation)
     in_charge = request.organisation in incident.posts.headquarters and not request.plan.national
     meant = (
         named or on_scene_together(request, every) or (every if in_charge else led_by_sender(work, incident))

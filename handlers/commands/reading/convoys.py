@@ -8,6 +8,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
 from bot.plan.model import BATTALION
+from bot.rules.deployment.convoys import assembles
 from bot.rules.deployment.due import commander_of
 from bot.rules.deployment.record import Milestone
 from bot.rules.incident import Incident
@@ -58,8 +59,14 @@ def _wave_words(number: int) -> list[str]:
     return [word, word.removeprefix("第"), f"{word}隊", f"{word}派遣隊", f"wave {number}"]
 
 
-def take_convoys(text: str, views: list[ConvoyView]) -> tuple[list[ConvoyView], str]:
+def take_convoys(text: str, views: list[ConvoyView], sender: str = "") -> tuple[list[ConvoyView], str]:
+    """Return the convoys that the text begins with, and the rest of it.
+
+    Each department's aircraft or NBC force leaves by itself, so 航空 or NBC means the sender's own.
+    """
     named, rest = take_word(text, convoy_names(views))
+    if named and not any(assembles(view.incident.plan, view.convoy) for view in named):
+        named = [view for view in named if view.convoy.leader == sender] or named
     return named or [], rest
 
 

@@ -14,7 +14,7 @@ from handlers.commands.reading.fields import MAX_FIELD, read_fields
 from handlers.commands.reading.quantities import NUMBER, read_quantity
 from handlers.commands.reading.words import MAX_NAME, UNDO, limited, take_keyword, take_prefectures
 
-_COUNTERS = "枚個台着袋箱缶基組足床室戸班隻機式巻束張"
+_COUNTERS = "枚個台着袋箱缶基組足床室戸班隻機式巻束張件"
 _UNITS = {
     "人": "人|名|people|persons?",
     "食": "食|meals?",

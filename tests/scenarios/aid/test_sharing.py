@@ -41,3 +41,5 @@ def test_a_closed_road_reaches_each_supporter_once_whether_or_not_its_team_has_l
     heard = kochi("高知県> /closure 高知道 大豊 南国")
     assert heard.of("notice").saying("【通行止】高知道").recipients == ["山口県", "島根県", "愛媛県"]
     assert (heard.to("香川県").only.kind, heard.to("山口県").only.kind) == ("escalation", "notice")
+    lifted = kochi("高知県> /closure 解除 高知道 大豊 南国")
+    assert lifted.of("notice").recipients == ["山口県", "島根県", "愛媛県", "香川県"]

@@ -1,23 +1,14 @@
 """The forms that a prefecture's own plan prescribes, and what its `[forms]` table changes on them."""
 
-import shutil
-
 import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from bot.plan.load import load_plan
 from bot.plan.mistakes import PlanError
-from bot.resources import DATA
 from tests.support.forms import after, files, says, sheets
+from tests.support.plans import edited
 
 STATEMENT = "（計画から写した証明文）"
-
-
-def edited(tmp_path, name, old, new):
-    head = shutil.copytree(DATA / "plans" / name, tmp_path / "plan") / "plan.toml"
-    head.write_text(head.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
-    return load_plan(str(head.parent))
 
 
 @pytest.fixture
