@@ -25,7 +25,9 @@ async def previewed(world):
 
 
 def headlines(texts):
-    return [re.match("【.*?】", text)[0] for text in texts if text.startswith("【")]
+    """Whoever sends the most also leads the convoy here, which these tests are not about."""
+    found = [re.match("【.*?】", text)[0] for text in texts if text.startswith("【")]
+    return [each for each in found if each != "【部隊の編成】"]
 
 
 async def test_orders_keep_their_sequence_through_passing_faults(previewed):
@@ -107,7 +109,7 @@ async def test_an_order_passes_what_waits_and_a_superseded_notice_is_not_sent(wo
     await world.settle()
     texts = world.telegram.posted["-13"][seen:]
     assert headlines(texts) == [ORDER, "【集結の変更】", "【代理報告】"]
-    assert "06:00" in texts[1]
+    assert "06:00" in next(text for text in texts if text.startswith("【集結の変更】"))
 
 
 async def test_a_reminder_is_checked_again_when_its_turn_comes(world):

@@ -159,8 +159,8 @@ def test_no_prefecture_is_named_in_code():
             "row 21: limits: remind, tell_lead and deadline must come",
         ),
         ("plan.toml", "share_total", "share_totals", "row 12: paths.share_totals: is not a known setting"),
-        ("plan.toml", 'name = "県大隊"', 'name = "県大隊"\nforce = "navy"', "row 35: unknown force"),
-        ("plan.toml", "minutes = 60", "minutes = ", "row 29: is not valid TOML"),
+        ("plan.toml", 'name = "県大隊"', 'name = "県大隊"\nforce = "navy"', "row 42: unknown force"),
+        ("plan.toml", "minutes = 60", "minutes = ", "row 36: is not valid TOML"),
     ],
 )
 def test_each_mistake_names_its_file_row_and_cause(folder, file, old, new, expected):
