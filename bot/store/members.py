@@ -16,6 +16,8 @@ class Account:
     platform: str
     id: str
     name: str = ""
+    chat: str = ""
+    """The address of the person's one-to-one chat with the bot."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Member:
     account: str
     name: str
     organisation: str
+    chat: str = ""
 
 
 _STANDING = select(*(members.c[name] for name in Member.__annotations__)).where(
@@ -51,7 +54,8 @@ def platforms(connection: Connection) -> set[str]:
 
 def enrol(connection: Connection, account: Account, organisation: str, now: datetime) -> Member:
     same = (members.c.platform == account.platform) & (members.c.account == account.id)
-    values = {"name": account.name, "organisation": organisation, "joined_at": now, "revoked_at": None}
+    values = {"organisation": organisation, "joined_at": now, "revoked_at": None}
+    values |= {"name": account.name, "chat": account.chat}
     if not connection.execute(update(members).where(same).values(values)).rowcount:
         connection.execute(insert(members).values(platform=account.platform, account=account.id, **values))
     return Member(*connection.execute(_STANDING.where(same)).one())

@@ -113,6 +113,7 @@ members = Table(
     _required("organisation"),
     _required("joined_at", UtcTime),
     Column("revoked_at", UtcTime),
+    Column("chat", Text, nullable=False, server_default=""),
     UniqueConstraint("platform", "account"),
 )
 
@@ -123,6 +124,7 @@ invitations = Table(
     _required("organisation"),
     Column("invited_by", ForeignKey("members.id")),
     _required("expires_at", UtcTime),
+    Column("uses", Integer, nullable=False, server_default="1"),
 )
 
 channels = Table(
@@ -136,6 +138,10 @@ channels = Table(
     _required("language"),
     Column("bound_by", ForeignKey("members.id")),
     _required("private", Boolean),
+    *(
+        Column(name, Boolean, nullable=False, server_default=false())
+        for name in ("shared", "always", "trusted")
+    ),
     UniqueConstraint("platform", "chat", "thread"),
     Index("ix_channels_organisation", "organisation"),
 )
@@ -193,6 +199,7 @@ outbox = Table(
     Column("keyboard", JSON, nullable=False, server_default="[]"),
     Column("in_place", Boolean, nullable=False, server_default=false()),
     Column("attachment", JSON(none_as_null=True)),
+    Column("readers", JSON(none_as_null=True)),
     Index("ix_outbox_state", "state", "organisation", "topic"),
 )
 

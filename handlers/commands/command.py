@@ -1,6 +1,6 @@
 """The types that every chat command is built from: `Incoming`, `Request`, `Intent` and `Command`."""
 
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -44,6 +44,8 @@ class Incoming:
     """Whether the input is from the console, which never retypes for a lost reply and has no rate limit."""
     in_order: bool = False
     """Whether the platform delivers a chat's messages in the order in which they were typed."""
+    find_name: Callable[[], Awaitable[str]] | None = None
+    """Asks the platform for the sender's display name, where `account` lacks it. It never raises."""
 
 
 @dataclass
@@ -131,5 +133,7 @@ class Command:
     """Whether the name is also said in passing, as in 「了解 消火1」, where the count is what matters."""
     opens_drills: bool = False
     """Whether the command reads the mark of a drill itself, in order to open one."""
+    own_answer: bool = False
+    """Whether it is a department's answer for itself, which an unenrolled person in its channel may give."""
     harmless_alone: bool = False
     """Whether the command does nothing real outside an incident, and so may be marked as a drill there."""

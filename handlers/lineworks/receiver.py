@@ -102,7 +102,7 @@ def _incoming(event: _Event, body: bytes) -> Incoming | None:
     if event.type != "message" or not source.user or not (text or tap):
         return None
     return Incoming(
-        account=Account(LINEWORKS, source.user),
+        account=Account(LINEWORKS, source.user, chat=address_of(None, source.user).chat),
         address=address_of(source.channel, source.user),
         text="" if tap else text,  # a tap's text is only its label
         key=f"{LINEWORKS}:{sha256(body).hexdigest()}",  # there is no id, and this stops a replay too

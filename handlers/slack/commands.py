@@ -141,7 +141,9 @@ class _Listeners:
     def _incoming(self, team: str, user: Json, channel: str, trigger: str) -> Incoming:
         self._link.heard()
         return Incoming(
-            account=Account(SLACK, f"{team}:{user['id']}", normalise(user.get("username", ""))[:80]),
+            account=Account(
+                SLACK, f"{team}:{user['id']}", normalise(user.get("username", ""))[:80], user["id"]
+            ),
             address=Address(SLACK, channel),
             text="",
             key=f"{SLACK}:{team}:{trigger}",

@@ -31,7 +31,7 @@ def incoming_from(body: Json) -> Incoming | None:
         text = re.sub(rf"<@{re.escape(installed['user_id'])}(?:\|[^<>]*)?>", f"{MENTION} ", text)
     private = event.get("channel_type") == "im"
     return Incoming(
-        account=Account(SLACK, f"{team}:{message['user']}"),
+        account=Account(SLACK, f"{team}:{message['user']}", chat=message["user"]),
         address=Address(SLACK, channel),
         text=unescape(text),
         key=f"{SLACK}:{team}:{channel}:{message['ts']}",

@@ -111,7 +111,7 @@ class UpdateHandler:
 
 
 def _account(user: User) -> Account:
-    return Account(TELEGRAM, str(user.id), normalise(user.full_name)[:80])
+    return Account(TELEGRAM, str(user.id), normalise(user.full_name)[:80], str(user.id))
 
 
 def _address(message: MaybeInaccessibleMessage) -> Address:

@@ -105,7 +105,7 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('29d28b1e5ec2f04f',1,16,'["ship 高知県 島根県 アルファ化米 計40000食"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('7830fc8f104b0749',1,16,'["ship 高知県 島根県 アルファ化米 計40000食"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -114,20 +114,20 @@ CREATE TABLE channels (
 	organisation TEXT NOT NULL, 
 	language TEXT NOT NULL, 
 	bound_by INTEGER, 
-	private BOOLEAN NOT NULL, 
+	private BOOLEAN NOT NULL, shared BOOLEAN DEFAULT 0 NOT NULL, always BOOLEAN DEFAULT 0 NOT NULL, trusted BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_channels PRIMARY KEY (id), 
 	CONSTRAINT fk_channels_bound_by FOREIGN KEY(bound_by) REFERENCES members (id), 
 	CONSTRAINT uq_channels_platform UNIQUE (platform, chat, thread)
 );
-INSERT INTO "channels" VALUES(1,'console','鳥取県','','鳥取県','ja',NULL,0);
-INSERT INTO "channels" VALUES(2,'console','島根県','','島根県','ja',NULL,0);
-INSERT INTO "channels" VALUES(3,'console','岡山県','','岡山県','ja',NULL,0);
-INSERT INTO "channels" VALUES(4,'console','広島県','','広島県','ja',NULL,0);
-INSERT INTO "channels" VALUES(5,'console','山口県','','山口県','ja',NULL,0);
-INSERT INTO "channels" VALUES(6,'console','徳島県','','徳島県','ja',NULL,0);
-INSERT INTO "channels" VALUES(7,'console','香川県','','香川県','ja',NULL,0);
-INSERT INTO "channels" VALUES(8,'console','愛媛県','','愛媛県','ja',NULL,0);
-INSERT INTO "channels" VALUES(9,'console','高知県','','高知県','ja',NULL,0);
+INSERT INTO "channels" VALUES(1,'console','鳥取県','','鳥取県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(2,'console','島根県','','島根県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(3,'console','岡山県','','岡山県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(4,'console','広島県','','広島県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(5,'console','山口県','','山口県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(6,'console','徳島県','','徳島県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(7,'console','香川県','','香川県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(8,'console','愛媛県','','愛媛県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(9,'console','高知県','','高知県','ja',NULL,0,0,0,0);
 CREATE TABLE closures (
 	id INTEGER NOT NULL, 
 	road TEXT NOT NULL, 
@@ -226,7 +226,7 @@ CREATE TABLE invitations (
 	code_hash TEXT NOT NULL, 
 	organisation TEXT NOT NULL, 
 	invited_by INTEGER, 
-	expires_at DATETIME NOT NULL, 
+	expires_at DATETIME NOT NULL, uses INTEGER DEFAULT '1' NOT NULL, 
 	CONSTRAINT pk_invitations PRIMARY KEY (code_hash), 
 	CONSTRAINT fk_invitations_invited_by FOREIGN KEY(invited_by) REFERENCES members (id)
 );
@@ -243,19 +243,19 @@ CREATE TABLE members (
 	name TEXT NOT NULL, 
 	organisation TEXT NOT NULL, 
 	joined_at DATETIME NOT NULL, 
-	revoked_at DATETIME, 
+	revoked_at DATETIME, chat TEXT DEFAULT '' NOT NULL, 
 	CONSTRAINT pk_members PRIMARY KEY (id), 
 	CONSTRAINT uq_members_platform UNIQUE (platform, account)
 );
-INSERT INTO "members" VALUES(1,'console','鳥取県','','鳥取県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(2,'console','島根県','','島根県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(3,'console','岡山県','','岡山県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(4,'console','広島県','','広島県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(5,'console','山口県','','山口県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(6,'console','徳島県','','徳島県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(7,'console','香川県','','香川県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(8,'console','愛媛県','','愛媛県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(9,'console','高知県','','高知県','2026-01-16 18:00:00.000000',NULL);
+INSERT INTO "members" VALUES(1,'console','鳥取県','','鳥取県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(2,'console','島根県','','島根県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(3,'console','岡山県','','岡山県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(4,'console','広島県','','広島県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(5,'console','山口県','','山口県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(6,'console','徳島県','','徳島県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(7,'console','香川県','','香川県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(8,'console','愛媛県','','愛媛県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(9,'console','高知県','','高知県','2026-01-16 18:00:00.000000',NULL,'');
 CREATE TABLE outbox (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -280,29 +280,29 @@ CREATE TABLE outbox (
 	parts_sent INTEGER NOT NULL, 
 	raised BOOLEAN NOT NULL, 
 	error TEXT NOT NULL, 
-	settled_at DATETIME, keyboard JSON DEFAULT '[]' NOT NULL, in_place BOOLEAN DEFAULT 0 NOT NULL, attachment JSON, 
+	settled_at DATETIME, keyboard JSON DEFAULT '[]' NOT NULL, in_place BOOLEAN DEFAULT 0 NOT NULL, attachment JSON, readers JSON, 
 	CONSTRAINT pk_outbox PRIMARY KEY (id), 
 	CONSTRAINT fk_outbox_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "outbox" VALUES(7,'console','高知県','','高知県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(8,'console','愛媛県','','愛媛県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(9,'console','島根県','','島根県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(10,'console','山口県','','山口県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(18,'console','岡山県','','岡山県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(19,'console','鳥取県','','鳥取県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(20,'console','広島県','','広島県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(21,'console','徳島県','','徳島県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(22,'console','香川県','','香川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
+INSERT INTO "outbox" VALUES(7,'console','高知県','','高知県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(8,'console','愛媛県','','愛媛県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(9,'console','島根県','','島根県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(10,'console','山口県','','山口県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(18,'console','岡山県','','岡山県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(19,'console','鳥取県','','鳥取県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(20,'console','広島県','','広島県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(21,'console','徳島県','','徳島県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(22,'console','香川県','','香川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(30,'console','高知県','','高知県','ja',1,'notice',0,'',0,'【発送】島根県→高知県 アルファ化米 10,000食
 
 食料：不足 60,000食
 要請 100,000食｜提供 40,000｜受領 0
-☐ 拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める [3編2章4]','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 0, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "prompts": [{"text": "拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める", "article": "3編2章4"}]}','{"address": {"platform": "console", "chat": "島根県", "thread": ""}, "organisation": "島根県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "受領した（計10,000食）", "token": "c7ae039bdaa6aab2.0", "opens_form": false}]]',0,NULL);
+☐ 拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める [3編2章4]','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 0, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "prompts": [{"text": "拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める", "article": "3編2章4"}]}','{"address": {"platform": "console", "chat": "島根県", "thread": ""}, "organisation": "島根県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "受領した（計10,000食）", "token": "5a957d5ab5a3c155.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(40,'console','山口県','','山口県','ja',1,'request',0,'',0,'【提供の依頼】高知県へ 食料 30,000食
 山口県 宛（広域支援本部の割当）
 要請 100,000食 場所：南国市
 下のボタンで回答してください
-違う数なら：offer 高知県 食料 数量（自県の合計）','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 5000, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "share": 30000}','{"address": {"platform": "console", "chat": "愛媛県", "thread": ""}, "organisation": "愛媛県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "提供する 食料 30,000食", "token": "14ec26eec0bdc74e.0", "opens_form": false}, {"label": "提供できない 食料", "token": "14ec26eec0bdc74e.1", "opens_form": false}]]',0,NULL);
+違う数なら：offer 高知県 食料 数量（自県の合計）','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 5000, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "share": 30000}','{"address": {"platform": "console", "chat": "愛媛県", "thread": ""}, "organisation": "愛媛県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "提供する 食料 30,000食", "token": "64769b6aabb56075.0", "opens_form": false}, {"label": "提供できない 食料", "token": "64769b6aabb56075.1", "opens_form": false}]]',0,NULL,NULL);
 CREATE TABLE paces (
 	id INTEGER NOT NULL, 
 	at DATETIME NOT NULL, 

@@ -333,16 +333,16 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('f392eaa1e303e18e',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('7791c1e523237d0c',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('5887a353a9180d74',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('8c19b3da0bcb6823',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('15f0088c87fd57b6',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('f973249ff3d284f0',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('b4d7d6c8e84d650b',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('949d7780bfa84a92',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('825ed23db7f5e2b6',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('86b8b091f20a714a',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('066bd2174e745d1a',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('7ca04e7e42232978',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('6cb15e3c7a8baf4c',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('55b2b72ad77fd313',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('4ce5eb0150d4b584',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('6cdbb59e19a29fad',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('86659238ea325b80',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('b8ac8eceed6302af',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('09ec462f817bdac8',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('42e88cf8c2c0a9d4',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -351,35 +351,35 @@ CREATE TABLE channels (
 	organisation TEXT NOT NULL, 
 	language TEXT NOT NULL, 
 	bound_by INTEGER, 
-	private BOOLEAN NOT NULL, 
+	private BOOLEAN NOT NULL, shared BOOLEAN DEFAULT 0 NOT NULL, always BOOLEAN DEFAULT 0 NOT NULL, trusted BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_channels PRIMARY KEY (id), 
 	CONSTRAINT fk_channels_bound_by FOREIGN KEY(bound_by) REFERENCES members (id), 
 	CONSTRAINT uq_channels_platform UNIQUE (platform, chat, thread)
 );
-INSERT INTO "channels" VALUES(1,'console','神奈川県','','神奈川県','ja',NULL,0);
-INSERT INTO "channels" VALUES(2,'console','横浜市消防局','','横浜市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(3,'console','藤沢市消防局','','藤沢市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(4,'console','平塚市消防本部','','平塚市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(5,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(6,'console','大磯町消防本部','','大磯町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(7,'console','二宮町消防本部','','二宮町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(8,'console','川崎市消防局','','川崎市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(9,'console','横須賀市消防局','','横須賀市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(10,'console','鎌倉市消防本部','','鎌倉市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(11,'console','逗子市消防本部','','逗子市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(12,'console','葉山町消防本部','','葉山町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(13,'console','相模原市消防局','','相模原市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(14,'console','厚木市消防本部','','厚木市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(15,'console','大和市消防本部','','大和市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(16,'console','秦野市消防本部','','秦野市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(17,'console','伊勢原市消防本部','','伊勢原市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(18,'console','座間市消防本部','','座間市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(19,'console','海老名市消防本部','','海老名市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(20,'console','綾瀬市消防本部','','綾瀬市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(21,'console','愛川町消防本部','','愛川町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(22,'console','小田原市消防本部','','小田原市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(23,'console','箱根町消防本部','','箱根町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(24,'console','湯河原町消防本部','','湯河原町消防本部','ja',NULL,0);
+INSERT INTO "channels" VALUES(1,'console','神奈川県','','神奈川県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(2,'console','横浜市消防局','','横浜市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(3,'console','藤沢市消防局','','藤沢市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(4,'console','平塚市消防本部','','平塚市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(5,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(6,'console','大磯町消防本部','','大磯町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(7,'console','二宮町消防本部','','二宮町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(8,'console','川崎市消防局','','川崎市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(9,'console','横須賀市消防局','','横須賀市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(10,'console','鎌倉市消防本部','','鎌倉市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(11,'console','逗子市消防本部','','逗子市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(12,'console','葉山町消防本部','','葉山町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(13,'console','相模原市消防局','','相模原市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(14,'console','厚木市消防本部','','厚木市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(15,'console','大和市消防本部','','大和市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(16,'console','秦野市消防本部','','秦野市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(17,'console','伊勢原市消防本部','','伊勢原市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(18,'console','座間市消防本部','','座間市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(19,'console','海老名市消防本部','','海老名市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(20,'console','綾瀬市消防本部','','綾瀬市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(21,'console','愛川町消防本部','','愛川町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(22,'console','小田原市消防本部','','小田原市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(23,'console','箱根町消防本部','','箱根町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(24,'console','湯河原町消防本部','','湯河原町消防本部','ja',NULL,0,0,0,0);
 CREATE TABLE closures (
 	id INTEGER NOT NULL, 
 	road TEXT NOT NULL, 
@@ -532,7 +532,7 @@ CREATE TABLE invitations (
 	code_hash TEXT NOT NULL, 
 	organisation TEXT NOT NULL, 
 	invited_by INTEGER, 
-	expires_at DATETIME NOT NULL, 
+	expires_at DATETIME NOT NULL, uses INTEGER DEFAULT '1' NOT NULL, 
 	CONSTRAINT pk_invitations PRIMARY KEY (code_hash), 
 	CONSTRAINT fk_invitations_invited_by FOREIGN KEY(invited_by) REFERENCES members (id)
 );
@@ -549,34 +549,34 @@ CREATE TABLE members (
 	name TEXT NOT NULL, 
 	organisation TEXT NOT NULL, 
 	joined_at DATETIME NOT NULL, 
-	revoked_at DATETIME, 
+	revoked_at DATETIME, chat TEXT DEFAULT '' NOT NULL, 
 	CONSTRAINT pk_members PRIMARY KEY (id), 
 	CONSTRAINT uq_members_platform UNIQUE (platform, account)
 );
-INSERT INTO "members" VALUES(1,'console','神奈川県','','神奈川県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(2,'console','横浜市消防局','','横浜市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(3,'console','藤沢市消防局','','藤沢市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(4,'console','平塚市消防本部','','平塚市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(5,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(6,'console','大磯町消防本部','','大磯町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(7,'console','二宮町消防本部','','二宮町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(8,'console','川崎市消防局','','川崎市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(9,'console','横須賀市消防局','','横須賀市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(10,'console','鎌倉市消防本部','','鎌倉市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(11,'console','逗子市消防本部','','逗子市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(12,'console','葉山町消防本部','','葉山町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(13,'console','相模原市消防局','','相模原市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(14,'console','厚木市消防本部','','厚木市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(15,'console','大和市消防本部','','大和市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(16,'console','秦野市消防本部','','秦野市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(17,'console','伊勢原市消防本部','','伊勢原市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(18,'console','座間市消防本部','','座間市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(19,'console','海老名市消防本部','','海老名市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(20,'console','綾瀬市消防本部','','綾瀬市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(21,'console','愛川町消防本部','','愛川町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(22,'console','小田原市消防本部','','小田原市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(23,'console','箱根町消防本部','','箱根町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(24,'console','湯河原町消防本部','','湯河原町消防本部','2026-01-16 18:00:00.000000',NULL);
+INSERT INTO "members" VALUES(1,'console','神奈川県','','神奈川県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(2,'console','横浜市消防局','','横浜市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(3,'console','藤沢市消防局','','藤沢市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(4,'console','平塚市消防本部','','平塚市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(5,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(6,'console','大磯町消防本部','','大磯町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(7,'console','二宮町消防本部','','二宮町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(8,'console','川崎市消防局','','川崎市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(9,'console','横須賀市消防局','','横須賀市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(10,'console','鎌倉市消防本部','','鎌倉市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(11,'console','逗子市消防本部','','逗子市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(12,'console','葉山町消防本部','','葉山町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(13,'console','相模原市消防局','','相模原市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(14,'console','厚木市消防本部','','厚木市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(15,'console','大和市消防本部','','大和市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(16,'console','秦野市消防本部','','秦野市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(17,'console','伊勢原市消防本部','','伊勢原市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(18,'console','座間市消防本部','','座間市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(19,'console','海老名市消防本部','','海老名市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(20,'console','綾瀬市消防本部','','綾瀬市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(21,'console','愛川町消防本部','','愛川町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(22,'console','小田原市消防本部','','小田原市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(23,'console','箱根町消防本部','','箱根町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(24,'console','湯河原町消防本部','','湯河原町消防本部','2026-01-16 18:00:00.000000',NULL,'');
 CREATE TABLE outbox (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -601,7 +601,7 @@ CREATE TABLE outbox (
 	parts_sent INTEGER NOT NULL, 
 	raised BOOLEAN NOT NULL, 
 	error TEXT NOT NULL, 
-	settled_at DATETIME, keyboard JSON DEFAULT '[]' NOT NULL, in_place BOOLEAN DEFAULT 0 NOT NULL, attachment JSON, 
+	settled_at DATETIME, keyboard JSON DEFAULT '[]' NOT NULL, in_place BOOLEAN DEFAULT 0 NOT NULL, attachment JSON, readers JSON, 
 	CONSTRAINT pk_outbox PRIMARY KEY (id), 
 	CONSTRAINT fk_outbox_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
@@ -616,7 +616,7 @@ INSERT INTO "outbox" VALUES(10,'console','逗子市消防本部','','逗子市�
 逗子市消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "f392eaa1e303e18e.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "f392eaa1e303e18e.1", "opens_form": false}, {"label": "被災で対応不可", "token": "f392eaa1e303e18e.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "066bd2174e745d1a.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "066bd2174e745d1a.1", "opens_form": false}, {"label": "被災で対応不可", "token": "066bd2174e745d1a.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町消防本部','ja',1,'request',0,'call',1,'【出動準備】静岡県 地震
 迅速出動：統合機動部隊、県大隊、統括指揮支援隊、指揮支援隊
 出動準備：航空小隊
@@ -628,17 +628,17 @@ INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町�
 愛川町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7791c1e523237d0c.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7791c1e523237d0c.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7791c1e523237d0c.2", "opens_form": false}]]',0,NULL);
-INSERT INTO "outbox" VALUES(27,'console','横浜市消防局','','横浜市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(28,'console','神奈川県','','神奈川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(29,'console','神奈川県','','神奈川県','ja',1,'notice',3,'draft',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(30,'console','藤沢市消防局','','藤沢市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(31,'console','小田原市消防本部','','小田原市消防本部','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(32,'console','相模原市消防局','','相模原市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7ca04e7e42232978.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7ca04e7e42232978.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7ca04e7e42232978.2", "opens_form": false}]]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(27,'console','横浜市消防局','','横浜市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(28,'console','神奈川県','','神奈川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(29,'console','神奈川県','','神奈川県','ja',1,'notice',3,'draft',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(30,'console','藤沢市消防局','','藤沢市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(31,'console','小田原市消防本部','','小田原市消防本部','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(32,'console','相模原市消防局','','相模原市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(40,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',1,'notice',0,'note',0,'【備考】静岡県 地震
-重機が必要','{"note": "重機が必要"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+重機が必要','{"note": "重機が必要"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(50,'console','大和市消防本部','','大和市消防本部','ja',1,'notice',0,'note',0,'【備考】静岡県 地震
-重機が必要','{"note": "重機が必要"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+重機が必要','{"note": "重機が必要"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消防局','ja',1,'order',0,'',0,'【出動の求め】静岡県へ 4隊
 横浜市消防局 宛 第1号
 指揮1 消火3(1) ※( )は統合機動部隊の内数
@@ -652,11 +652,11 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 備考：チェーン携行
 
 受領したら：ack
-出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "19971f9e72dfcc18.0", "opens_form": false}]]',0,NULL);
+出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "92b2eba40051885e.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
-出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
-出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(90,'console','川崎市消防局','','川崎市消防局','ja',1,'notice',0,'assembly battalion 第二ブロック',0,'【集結の決定】県大隊 1/17 05:00 川崎市消防訓練センター
 第二ブロック 第1号
 集結場所：川崎市消防訓練センター（川崎市宮前区）
@@ -665,25 +665,25 @@ INSERT INTO "outbox" VALUES(90,'console','川崎市消防局','','川崎市消�
 ・県大隊 1/17 05:00
 
 変更前：
-・県大隊 時刻未定 川崎市消防訓練センター ※暫定','{"name": "第二ブロック", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "第二ブロック", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": true}, {"for": "第二ブロック", "wave": "県大隊", "time": "2026-01-17T05:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": false}], "route": null, "proposed_routes": [{"route": "東名川崎IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 153.7, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["川崎市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5873%2C139.5676&destination=34.9473%2C138.394"}]}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+・県大隊 時刻未定 川崎市消防訓練センター ※暫定','{"name": "第二ブロック", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "第二ブロック", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": true}, {"for": "第二ブロック", "wave": "県大隊", "time": "2026-01-17T05:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": false}], "route": null, "proposed_routes": [{"route": "東名川崎IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 153.7, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["川崎市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5873%2C139.5676&destination=34.9473%2C138.394"}]}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(100,'console','川崎市消防局','','川崎市消防局','ja',1,'notice',0,'route battalion 第二ブロック',0,'【経路の決定】静岡県へ
-経路：横浜町田IC →東名→ 静岡IC（142km）','{"name": "第二ブロック", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "第二ブロック", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": true}, {"for": "第二ブロック", "wave": "県大隊", "time": "2026-01-17T05:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": false}], "route": "横浜町田IC →東名→ 静岡IC", "proposed_routes": []}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
-INSERT INTO "outbox" VALUES(108,'console','神奈川県','','神奈川県','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL);
+経路：横浜町田IC →東名→ 静岡IC（142km）','{"name": "第二ブロック", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "第二ブロック", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": true}, {"for": "第二ブロック", "wave": "県大隊", "time": "2026-01-17T05:00:00+09:00", "place": "川崎市消防訓練センター", "provisional": false}], "route": "横浜町田IC →東名→ 静岡IC", "proposed_routes": []}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(108,'console','神奈川県','','神奈川県','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(110,'console','横浜市消防局','','横浜市消防局','ja',1,'notice',0,'',0,'【遅延】大磯 1/17 05:10に集結場所へ到着予定
-部隊：第一ブロック','{"name": "大磯町消防本部"}','{"address": {"platform": "console", "chat": "大磯町消防本部", "thread": ""}, "organisation": "大磯町消防本部", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+部隊：第一ブロック','{"name": "大磯町消防本部"}','{"address": {"platform": "console", "chat": "大磯町消防本部", "thread": ""}, "organisation": "大磯町消防本部", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(120,'console','横浜市消防局','','横浜市消防局','ja',1,'escalation',0,'',0,'【通行止】東名 御殿場IC〜沼津IC
 統合機動部隊の経路にかかります（厚木IC 1/17 03:00通過）
 迂回案：厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC（138km）
 今の経路より12km長い案です。高速道路網の外の迂回は調べていません
 ※「一般道など」は道路データのない区間で、距離は直線です
-最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "f4d08112889664a0.0", "opens_form": false}]]',0,NULL);
-INSERT INTO "outbox" VALUES(130,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【活動開始】第一ブロック 1/17 03:00','{"convoys": [{"name": "第一ブロック", "force": "battalion", "relief": 1, "apart": null, "leader": "藤沢市消防局", "members": {"横浜市消防局": {"command": 1, "fire": 2}, "大磯町消防本部": {"fire": 1}}, "by_kind": {"command": 1, "fire": 3}, "dispatched": {"fire": 1}, "deadline": "2026-01-17T05:00:00+09:00", "state": "started", "milestones": {"departed": "2026-01-17T03:00:00+09:00", "onscene": "2026-01-17T03:00:00+09:00", "started": "2026-01-17T03:00:00+09:00"}, "position": null, "position_checked": true, "location": null, "pauses": [], "expected": null, "route": "横浜町田IC →東名→ 静岡IC", "proposed": false, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "milestone": "started"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
-INSERT INTO "outbox" VALUES(137,'console','横浜市消防局','','横浜市消防局','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL);
+最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "3daf11756d2b79db.0", "opens_form": false}]]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(130,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【活動開始】第一ブロック 1/17 03:00','{"convoys": [{"name": "第一ブロック", "force": "battalion", "relief": 1, "apart": null, "leader": "藤沢市消防局", "members": {"横浜市消防局": {"command": 1, "fire": 2}, "大磯町消防本部": {"fire": 1}}, "by_kind": {"command": 1, "fire": 3}, "dispatched": {"fire": 1}, "deadline": "2026-01-17T05:00:00+09:00", "state": "started", "milestones": {"departed": "2026-01-17T03:00:00+09:00", "onscene": "2026-01-17T03:00:00+09:00", "started": "2026-01-17T03:00:00+09:00"}, "position": null, "position_checked": true, "location": null, "pauses": [], "expected": null, "route": "横浜町田IC →東名→ 静岡IC", "proposed": false, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "milestone": "started"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(137,'console','横浜市消防局','','横浜市消防局','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(140,'console','藤沢市消防局','','藤沢市消防局','ja',1,'notice',0,'',0,'【一部引揚げ】横浜 消火1
 隊員の負傷：なし
 現地に残る隊：指揮1 消火2
 引き揚げる隊：消火1（帰署したら home 消火1）
-誤りなら：withdraw 横浜 取消','{"name": "横浜市消防局", "to_come_home": {"fire": 1}, "by_kind": {"fire": 2, "command": 1}}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+誤りなら：withdraw 横浜 取消','{"name": "横浜市消防局", "to_come_home": {"fire": 1}, "by_kind": {"fire": 2, "command": 1}}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(150,'console','川崎市消防局','','川崎市消防局','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 川崎市消防局 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -691,18 +691,18 @@ INSERT INTO "outbox" VALUES(150,'console','川崎市消防局','','川崎市消�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "f973249ff3d284f0.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "f973249ff3d284f0.1", "opens_form": false}, {"label": "被災で対応不可", "token": "f973249ff3d284f0.2", "opens_form": false}]]',0,NULL);
+取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "6cdbb59e19a29fad.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "6cdbb59e19a29fad.1", "opens_form": false}, {"label": "被災で対応不可", "token": "6cdbb59e19a29fad.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(160,'console','座間市消防本部','','座間市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 座間市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "b4d7d6c8e84d650b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "b4d7d6c8e84d650b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "b4d7d6c8e84d650b.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "86659238ea325b80.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "86659238ea325b80.1", "opens_form": false}, {"label": "被災で対応不可", "token": "86659238ea325b80.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(170,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
-出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(180,'console','大和市消防本部','','大和市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
-出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(190,'console','横浜市消防局','','横浜市消防局','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 横浜市消防局 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -716,7 +716,7 @@ INSERT INTO "outbox" VALUES(190,'console','横浜市消防局','','横浜市消�
 
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "c50d0ab54220d539.0", "opens_form": false}], [{"label": "隊数を入力", "token": "c50d0ab54220d539.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "c50d0ab54220d539.2", "opens_form": false}, {"label": "被災で対応不可", "token": "c50d0ab54220d539.3", "opens_form": false}]]',0,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "e8266d1188d642ca.0", "opens_form": false}], [{"label": "隊数を入力", "token": "e8266d1188d642ca.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e8266d1188d642ca.2", "opens_form": false}, {"label": "被災で対応不可", "token": "e8266d1188d642ca.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 葉山町消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -724,7 +724,7 @@ INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町�
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "ce3173e898b61b5b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "ce3173e898b61b5b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "ce3173e898b61b5b.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "001099b1aaae1890.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "001099b1aaae1890.1", "opens_form": false}, {"label": "被災で対応不可", "token": "001099b1aaae1890.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田原市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 小田原市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -733,13 +733,13 @@ INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "95f314edf9309218.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "95f314edf9309218.1", "opens_form": false}, {"label": "被災で対応不可", "token": "95f314edf9309218.2", "opens_form": false}]]',0,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "16245505dbad095e.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "16245505dbad095e.1", "opens_form": false}, {"label": "被災で対応不可", "token": "16245505dbad095e.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(220,'console','横須賀市消防局','','横須賀市消防局','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
-出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(230,'console','海老名市消防本部','','海老名市消防本部','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
-出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(240,'console','神奈川県','','神奈川県','ja',1,'notice',0,'route battalion 神奈川県',0,'【経路の決定】静岡県へ
-経路：空路','{"name": "神奈川県", "order": 3, "basis": "instruction", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": "県消防学校", "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 2, "to_come_home": {}, "assembly": [{"for": "第一ブロック", "wave": null, "time": "2026-01-19T06:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}], "route": "空路", "proposed_routes": []}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+経路：空路','{"name": "神奈川県", "order": 3, "basis": "instruction", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": "県消防学校", "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 2, "to_come_home": {}, "assembly": [{"for": "第一ブロック", "wave": null, "time": "2026-01-19T06:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}], "route": "空路", "proposed_routes": []}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 CREATE TABLE paces (
 	id INTEGER NOT NULL, 
 	at DATETIME NOT NULL, 

@@ -116,14 +116,14 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('b4b3141ced353fee',1,10,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('0a32a37cd770d7a2',1,10,'["need 静岡県 none"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('31eb097f7eb4bd3e',1,10,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('c1a36e05b55771d6',1,10,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('4e15f47d7ee94352',2,10,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('6d169504d851057e',3,10,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('95f7b7d9b12e7493',3,10,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('deeff2b99d30e889',3,10,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('f71a09e0211a04d8',1,10,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('17119baae8ec6b80',1,10,'["need 静岡県 none"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('a6459b61b247b100',1,10,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('dc538d30768da5f3',1,10,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('ed152b8b60c93b08',2,10,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('513ec89ab225c4a7',3,10,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('5cd9b0025fe7e35f',3,10,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('793f16a215e5c71a',3,10,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -132,94 +132,94 @@ CREATE TABLE channels (
 	organisation TEXT NOT NULL, 
 	language TEXT NOT NULL, 
 	bound_by INTEGER, 
-	private BOOLEAN NOT NULL, 
+	private BOOLEAN NOT NULL, shared BOOLEAN DEFAULT 0 NOT NULL, always BOOLEAN DEFAULT 0 NOT NULL, trusted BOOLEAN DEFAULT 0 NOT NULL, 
 	CONSTRAINT pk_channels PRIMARY KEY (id), 
 	CONSTRAINT fk_channels_bound_by FOREIGN KEY(bound_by) REFERENCES members (id), 
 	CONSTRAINT uq_channels_platform UNIQUE (platform, chat, thread)
 );
-INSERT INTO "channels" VALUES(1,'console','消防庁','','消防庁','ja',NULL,0);
-INSERT INTO "channels" VALUES(2,'console','北海道','','北海道','ja',NULL,0);
-INSERT INTO "channels" VALUES(3,'console','青森県','','青森県','ja',NULL,0);
-INSERT INTO "channels" VALUES(4,'console','岩手県','','岩手県','ja',NULL,0);
-INSERT INTO "channels" VALUES(5,'console','宮城県','','宮城県','ja',NULL,0);
-INSERT INTO "channels" VALUES(6,'console','秋田県','','秋田県','ja',NULL,0);
-INSERT INTO "channels" VALUES(7,'console','山形県','','山形県','ja',NULL,0);
-INSERT INTO "channels" VALUES(8,'console','福島県','','福島県','ja',NULL,0);
-INSERT INTO "channels" VALUES(9,'console','茨城県','','茨城県','ja',NULL,0);
-INSERT INTO "channels" VALUES(10,'console','栃木県','','栃木県','ja',NULL,0);
-INSERT INTO "channels" VALUES(11,'console','宇都宮市消防局','','宇都宮市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(12,'console','小山市消防本部','','小山市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(13,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(14,'console','芳賀地区広域行政事務組合消防本部','','芳賀地区広域行政事務組合消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(15,'console','那須地区消防本部','','那須地区消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(16,'console','塩谷広域行政組合消防本部','','塩谷広域行政組合消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(17,'console','南那須地区広域行政事務組合消防本部','','南那須地区広域行政事務組合消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(18,'console','足利市消防本部','','足利市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(19,'console','佐野市消防本部','','佐野市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(20,'console','栃木市消防本部','','栃木市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(21,'console','日光市消防本部','','日光市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(22,'console','鹿沼市消防本部','','鹿沼市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(23,'console','群馬県','','群馬県','ja',NULL,0);
-INSERT INTO "channels" VALUES(24,'console','埼玉県','','埼玉県','ja',NULL,0);
-INSERT INTO "channels" VALUES(25,'console','千葉県','','千葉県','ja',NULL,0);
-INSERT INTO "channels" VALUES(26,'console','東京都','','東京都','ja',NULL,0);
-INSERT INTO "channels" VALUES(27,'console','神奈川県','','神奈川県','ja',NULL,0);
-INSERT INTO "channels" VALUES(28,'console','横浜市消防局','','横浜市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(29,'console','藤沢市消防局','','藤沢市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(30,'console','平塚市消防本部','','平塚市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(31,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(32,'console','大磯町消防本部','','大磯町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(33,'console','二宮町消防本部','','二宮町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(34,'console','川崎市消防局','','川崎市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(35,'console','横須賀市消防局','','横須賀市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(36,'console','鎌倉市消防本部','','鎌倉市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(37,'console','逗子市消防本部','','逗子市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(38,'console','葉山町消防本部','','葉山町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(39,'console','相模原市消防局','','相模原市消防局','ja',NULL,0);
-INSERT INTO "channels" VALUES(40,'console','厚木市消防本部','','厚木市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(41,'console','大和市消防本部','','大和市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(42,'console','秦野市消防本部','','秦野市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(43,'console','伊勢原市消防本部','','伊勢原市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(44,'console','座間市消防本部','','座間市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(45,'console','海老名市消防本部','','海老名市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(46,'console','綾瀬市消防本部','','綾瀬市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(47,'console','愛川町消防本部','','愛川町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(48,'console','小田原市消防本部','','小田原市消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(49,'console','箱根町消防本部','','箱根町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(50,'console','湯河原町消防本部','','湯河原町消防本部','ja',NULL,0);
-INSERT INTO "channels" VALUES(51,'console','新潟県','','新潟県','ja',NULL,0);
-INSERT INTO "channels" VALUES(52,'console','富山県','','富山県','ja',NULL,0);
-INSERT INTO "channels" VALUES(53,'console','石川県','','石川県','ja',NULL,0);
-INSERT INTO "channels" VALUES(54,'console','福井県','','福井県','ja',NULL,0);
-INSERT INTO "channels" VALUES(55,'console','山梨県','','山梨県','ja',NULL,0);
-INSERT INTO "channels" VALUES(56,'console','長野県','','長野県','ja',NULL,0);
-INSERT INTO "channels" VALUES(57,'console','岐阜県','','岐阜県','ja',NULL,0);
-INSERT INTO "channels" VALUES(58,'console','静岡県','','静岡県','ja',NULL,0);
-INSERT INTO "channels" VALUES(59,'console','愛知県','','愛知県','ja',NULL,0);
-INSERT INTO "channels" VALUES(60,'console','三重県','','三重県','ja',NULL,0);
-INSERT INTO "channels" VALUES(61,'console','滋賀県','','滋賀県','ja',NULL,0);
-INSERT INTO "channels" VALUES(62,'console','京都府','','京都府','ja',NULL,0);
-INSERT INTO "channels" VALUES(63,'console','大阪府','','大阪府','ja',NULL,0);
-INSERT INTO "channels" VALUES(64,'console','兵庫県','','兵庫県','ja',NULL,0);
-INSERT INTO "channels" VALUES(65,'console','奈良県','','奈良県','ja',NULL,0);
-INSERT INTO "channels" VALUES(66,'console','和歌山県','','和歌山県','ja',NULL,0);
-INSERT INTO "channels" VALUES(67,'console','鳥取県','','鳥取県','ja',NULL,0);
-INSERT INTO "channels" VALUES(68,'console','島根県','','島根県','ja',NULL,0);
-INSERT INTO "channels" VALUES(69,'console','岡山県','','岡山県','ja',NULL,0);
-INSERT INTO "channels" VALUES(70,'console','広島県','','広島県','ja',NULL,0);
-INSERT INTO "channels" VALUES(71,'console','山口県','','山口県','ja',NULL,0);
-INSERT INTO "channels" VALUES(72,'console','徳島県','','徳島県','ja',NULL,0);
-INSERT INTO "channels" VALUES(73,'console','香川県','','香川県','ja',NULL,0);
-INSERT INTO "channels" VALUES(74,'console','愛媛県','','愛媛県','ja',NULL,0);
-INSERT INTO "channels" VALUES(75,'console','高知県','','高知県','ja',NULL,0);
-INSERT INTO "channels" VALUES(76,'console','福岡県','','福岡県','ja',NULL,0);
-INSERT INTO "channels" VALUES(77,'console','佐賀県','','佐賀県','ja',NULL,0);
-INSERT INTO "channels" VALUES(78,'console','長崎県','','長崎県','ja',NULL,0);
-INSERT INTO "channels" VALUES(79,'console','熊本県','','熊本県','ja',NULL,0);
-INSERT INTO "channels" VALUES(80,'console','大分県','','大分県','ja',NULL,0);
-INSERT INTO "channels" VALUES(81,'console','宮崎県','','宮崎県','ja',NULL,0);
-INSERT INTO "channels" VALUES(82,'console','鹿児島県','','鹿児島県','ja',NULL,0);
-INSERT INTO "channels" VALUES(83,'console','沖縄県','','沖縄県','ja',NULL,0);
+INSERT INTO "channels" VALUES(1,'console','消防庁','','消防庁','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(2,'console','北海道','','北海道','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(3,'console','青森県','','青森県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(4,'console','岩手県','','岩手県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(5,'console','宮城県','','宮城県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(6,'console','秋田県','','秋田県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(7,'console','山形県','','山形県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(8,'console','福島県','','福島県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(9,'console','茨城県','','茨城県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(10,'console','栃木県','','栃木県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(11,'console','宇都宮市消防局','','宇都宮市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(12,'console','小山市消防本部','','小山市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(13,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(14,'console','芳賀地区広域行政事務組合消防本部','','芳賀地区広域行政事務組合消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(15,'console','那須地区消防本部','','那須地区消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(16,'console','塩谷広域行政組合消防本部','','塩谷広域行政組合消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(17,'console','南那須地区広域行政事務組合消防本部','','南那須地区広域行政事務組合消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(18,'console','足利市消防本部','','足利市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(19,'console','佐野市消防本部','','佐野市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(20,'console','栃木市消防本部','','栃木市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(21,'console','日光市消防本部','','日光市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(22,'console','鹿沼市消防本部','','鹿沼市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(23,'console','群馬県','','群馬県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(24,'console','埼玉県','','埼玉県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(25,'console','千葉県','','千葉県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(26,'console','東京都','','東京都','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(27,'console','神奈川県','','神奈川県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(28,'console','横浜市消防局','','横浜市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(29,'console','藤沢市消防局','','藤沢市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(30,'console','平塚市消防本部','','平塚市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(31,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(32,'console','大磯町消防本部','','大磯町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(33,'console','二宮町消防本部','','二宮町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(34,'console','川崎市消防局','','川崎市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(35,'console','横須賀市消防局','','横須賀市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(36,'console','鎌倉市消防本部','','鎌倉市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(37,'console','逗子市消防本部','','逗子市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(38,'console','葉山町消防本部','','葉山町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(39,'console','相模原市消防局','','相模原市消防局','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(40,'console','厚木市消防本部','','厚木市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(41,'console','大和市消防本部','','大和市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(42,'console','秦野市消防本部','','秦野市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(43,'console','伊勢原市消防本部','','伊勢原市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(44,'console','座間市消防本部','','座間市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(45,'console','海老名市消防本部','','海老名市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(46,'console','綾瀬市消防本部','','綾瀬市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(47,'console','愛川町消防本部','','愛川町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(48,'console','小田原市消防本部','','小田原市消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(49,'console','箱根町消防本部','','箱根町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(50,'console','湯河原町消防本部','','湯河原町消防本部','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(51,'console','新潟県','','新潟県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(52,'console','富山県','','富山県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(53,'console','石川県','','石川県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(54,'console','福井県','','福井県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(55,'console','山梨県','','山梨県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(56,'console','長野県','','長野県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(57,'console','岐阜県','','岐阜県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(58,'console','静岡県','','静岡県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(59,'console','愛知県','','愛知県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(60,'console','三重県','','三重県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(61,'console','滋賀県','','滋賀県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(62,'console','京都府','','京都府','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(63,'console','大阪府','','大阪府','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(64,'console','兵庫県','','兵庫県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(65,'console','奈良県','','奈良県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(66,'console','和歌山県','','和歌山県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(67,'console','鳥取県','','鳥取県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(68,'console','島根県','','島根県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(69,'console','岡山県','','岡山県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(70,'console','広島県','','広島県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(71,'console','山口県','','山口県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(72,'console','徳島県','','徳島県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(73,'console','香川県','','香川県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(74,'console','愛媛県','','愛媛県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(75,'console','高知県','','高知県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(76,'console','福岡県','','福岡県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(77,'console','佐賀県','','佐賀県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(78,'console','長崎県','','長崎県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(79,'console','熊本県','','熊本県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(80,'console','大分県','','大分県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(81,'console','宮崎県','','宮崎県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(82,'console','鹿児島県','','鹿児島県','ja',NULL,0,0,0,0);
+INSERT INTO "channels" VALUES(83,'console','沖縄県','','沖縄県','ja',NULL,0,0,0,0);
 CREATE TABLE closures (
 	id INTEGER NOT NULL, 
 	road TEXT NOT NULL, 
@@ -330,7 +330,7 @@ CREATE TABLE invitations (
 	code_hash TEXT NOT NULL, 
 	organisation TEXT NOT NULL, 
 	invited_by INTEGER, 
-	expires_at DATETIME NOT NULL, 
+	expires_at DATETIME NOT NULL, uses INTEGER DEFAULT '1' NOT NULL, 
 	CONSTRAINT pk_invitations PRIMARY KEY (code_hash), 
 	CONSTRAINT fk_invitations_invited_by FOREIGN KEY(invited_by) REFERENCES members (id)
 );
@@ -347,93 +347,93 @@ CREATE TABLE members (
 	name TEXT NOT NULL, 
 	organisation TEXT NOT NULL, 
 	joined_at DATETIME NOT NULL, 
-	revoked_at DATETIME, 
+	revoked_at DATETIME, chat TEXT DEFAULT '' NOT NULL, 
 	CONSTRAINT pk_members PRIMARY KEY (id), 
 	CONSTRAINT uq_members_platform UNIQUE (platform, account)
 );
-INSERT INTO "members" VALUES(1,'console','消防庁','','消防庁','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(2,'console','北海道','','北海道','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(3,'console','青森県','','青森県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(4,'console','岩手県','','岩手県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(5,'console','宮城県','','宮城県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(6,'console','秋田県','','秋田県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(7,'console','山形県','','山形県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(8,'console','福島県','','福島県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(9,'console','茨城県','','茨城県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(10,'console','栃木県','','栃木県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(11,'console','宇都宮市消防局','','宇都宮市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(12,'console','小山市消防本部','','小山市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(13,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(14,'console','芳賀地区広域行政事務組合消防本部','','芳賀地区広域行政事務組合消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(15,'console','那須地区消防本部','','那須地区消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(16,'console','塩谷広域行政組合消防本部','','塩谷広域行政組合消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(17,'console','南那須地区広域行政事務組合消防本部','','南那須地区広域行政事務組合消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(18,'console','足利市消防本部','','足利市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(19,'console','佐野市消防本部','','佐野市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(20,'console','栃木市消防本部','','栃木市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(21,'console','日光市消防本部','','日光市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(22,'console','鹿沼市消防本部','','鹿沼市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(23,'console','群馬県','','群馬県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(24,'console','埼玉県','','埼玉県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(25,'console','千葉県','','千葉県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(26,'console','東京都','','東京都','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(27,'console','神奈川県','','神奈川県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(28,'console','横浜市消防局','','横浜市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(29,'console','藤沢市消防局','','藤沢市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(30,'console','平塚市消防本部','','平塚市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(31,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(32,'console','大磯町消防本部','','大磯町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(33,'console','二宮町消防本部','','二宮町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(34,'console','川崎市消防局','','川崎市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(35,'console','横須賀市消防局','','横須賀市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(36,'console','鎌倉市消防本部','','鎌倉市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(37,'console','逗子市消防本部','','逗子市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(38,'console','葉山町消防本部','','葉山町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(39,'console','相模原市消防局','','相模原市消防局','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(40,'console','厚木市消防本部','','厚木市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(41,'console','大和市消防本部','','大和市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(42,'console','秦野市消防本部','','秦野市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(43,'console','伊勢原市消防本部','','伊勢原市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(44,'console','座間市消防本部','','座間市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(45,'console','海老名市消防本部','','海老名市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(46,'console','綾瀬市消防本部','','綾瀬市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(47,'console','愛川町消防本部','','愛川町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(48,'console','小田原市消防本部','','小田原市消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(49,'console','箱根町消防本部','','箱根町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(50,'console','湯河原町消防本部','','湯河原町消防本部','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(51,'console','新潟県','','新潟県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(52,'console','富山県','','富山県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(53,'console','石川県','','石川県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(54,'console','福井県','','福井県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(55,'console','山梨県','','山梨県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(56,'console','長野県','','長野県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(57,'console','岐阜県','','岐阜県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(58,'console','静岡県','','静岡県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(59,'console','愛知県','','愛知県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(60,'console','三重県','','三重県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(61,'console','滋賀県','','滋賀県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(62,'console','京都府','','京都府','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(63,'console','大阪府','','大阪府','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(64,'console','兵庫県','','兵庫県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(65,'console','奈良県','','奈良県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(66,'console','和歌山県','','和歌山県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(67,'console','鳥取県','','鳥取県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(68,'console','島根県','','島根県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(69,'console','岡山県','','岡山県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(70,'console','広島県','','広島県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(71,'console','山口県','','山口県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(72,'console','徳島県','','徳島県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(73,'console','香川県','','香川県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(74,'console','愛媛県','','愛媛県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(75,'console','高知県','','高知県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(76,'console','福岡県','','福岡県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(77,'console','佐賀県','','佐賀県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(78,'console','長崎県','','長崎県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(79,'console','熊本県','','熊本県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(80,'console','大分県','','大分県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(81,'console','宮崎県','','宮崎県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(82,'console','鹿児島県','','鹿児島県','2026-01-16 18:00:00.000000',NULL);
-INSERT INTO "members" VALUES(83,'console','沖縄県','','沖縄県','2026-01-16 18:00:00.000000',NULL);
+INSERT INTO "members" VALUES(1,'console','消防庁','','消防庁','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(2,'console','北海道','','北海道','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(3,'console','青森県','','青森県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(4,'console','岩手県','','岩手県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(5,'console','宮城県','','宮城県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(6,'console','秋田県','','秋田県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(7,'console','山形県','','山形県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(8,'console','福島県','','福島県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(9,'console','茨城県','','茨城県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(10,'console','栃木県','','栃木県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(11,'console','宇都宮市消防局','','宇都宮市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(12,'console','小山市消防本部','','小山市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(13,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(14,'console','芳賀地区広域行政事務組合消防本部','','芳賀地区広域行政事務組合消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(15,'console','那須地区消防本部','','那須地区消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(16,'console','塩谷広域行政組合消防本部','','塩谷広域行政組合消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(17,'console','南那須地区広域行政事務組合消防本部','','南那須地区広域行政事務組合消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(18,'console','足利市消防本部','','足利市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(19,'console','佐野市消防本部','','佐野市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(20,'console','栃木市消防本部','','栃木市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(21,'console','日光市消防本部','','日光市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(22,'console','鹿沼市消防本部','','鹿沼市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(23,'console','群馬県','','群馬県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(24,'console','埼玉県','','埼玉県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(25,'console','千葉県','','千葉県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(26,'console','東京都','','東京都','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(27,'console','神奈川県','','神奈川県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(28,'console','横浜市消防局','','横浜市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(29,'console','藤沢市消防局','','藤沢市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(30,'console','平塚市消防本部','','平塚市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(31,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(32,'console','大磯町消防本部','','大磯町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(33,'console','二宮町消防本部','','二宮町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(34,'console','川崎市消防局','','川崎市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(35,'console','横須賀市消防局','','横須賀市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(36,'console','鎌倉市消防本部','','鎌倉市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(37,'console','逗子市消防本部','','逗子市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(38,'console','葉山町消防本部','','葉山町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(39,'console','相模原市消防局','','相模原市消防局','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(40,'console','厚木市消防本部','','厚木市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(41,'console','大和市消防本部','','大和市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(42,'console','秦野市消防本部','','秦野市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(43,'console','伊勢原市消防本部','','伊勢原市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(44,'console','座間市消防本部','','座間市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(45,'console','海老名市消防本部','','海老名市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(46,'console','綾瀬市消防本部','','綾瀬市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(47,'console','愛川町消防本部','','愛川町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(48,'console','小田原市消防本部','','小田原市消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(49,'console','箱根町消防本部','','箱根町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(50,'console','湯河原町消防本部','','湯河原町消防本部','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(51,'console','新潟県','','新潟県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(52,'console','富山県','','富山県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(53,'console','石川県','','石川県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(54,'console','福井県','','福井県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(55,'console','山梨県','','山梨県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(56,'console','長野県','','長野県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(57,'console','岐阜県','','岐阜県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(58,'console','静岡県','','静岡県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(59,'console','愛知県','','愛知県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(60,'console','三重県','','三重県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(61,'console','滋賀県','','滋賀県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(62,'console','京都府','','京都府','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(63,'console','大阪府','','大阪府','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(64,'console','兵庫県','','兵庫県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(65,'console','奈良県','','奈良県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(66,'console','和歌山県','','和歌山県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(67,'console','鳥取県','','鳥取県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(68,'console','島根県','','島根県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(69,'console','岡山県','','岡山県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(70,'console','広島県','','広島県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(71,'console','山口県','','山口県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(72,'console','徳島県','','徳島県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(73,'console','香川県','','香川県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(74,'console','愛媛県','','愛媛県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(75,'console','高知県','','高知県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(76,'console','福岡県','','福岡県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(77,'console','佐賀県','','佐賀県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(78,'console','長崎県','','長崎県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(79,'console','熊本県','','熊本県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(80,'console','大分県','','大分県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(81,'console','宮崎県','','宮崎県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(82,'console','鹿児島県','','鹿児島県','2026-01-16 18:00:00.000000',NULL,'');
+INSERT INTO "members" VALUES(83,'console','沖縄県','','沖縄県','2026-01-16 18:00:00.000000',NULL,'');
 CREATE TABLE outbox (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -458,7 +458,7 @@ CREATE TABLE outbox (
 	parts_sent INTEGER NOT NULL, 
 	raised BOOLEAN NOT NULL, 
 	error TEXT NOT NULL, 
-	settled_at DATETIME, keyboard JSON DEFAULT '[]' NOT NULL, in_place BOOLEAN DEFAULT 0 NOT NULL, attachment JSON, 
+	settled_at DATETIME, keyboard JSON DEFAULT '[]' NOT NULL, in_place BOOLEAN DEFAULT 0 NOT NULL, attachment JSON, readers JSON, 
 	CONSTRAINT pk_outbox PRIMARY KEY (id), 
 	CONSTRAINT fk_outbox_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
@@ -480,7 +480,7 @@ INSERT INTO "outbox" VALUES(10,'console','群馬県','','群馬県','ja',1,'requ
 ・その他 5隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "d4598d1d8ff88716.0", "opens_form": false}], [{"label": "隊数を入力", "token": "d4598d1d8ff88716.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "d4598d1d8ff88716.2", "opens_form": false}, {"label": "被災で対応不可", "token": "d4598d1d8ff88716.3", "opens_form": false}]]',0,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "7b6c04e6f5d5693c.0", "opens_form": false}], [{"label": "隊数を入力", "token": "7b6c04e6f5d5693c.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7b6c04e6f5d5693c.2", "opens_form": false}, {"label": "被災で対応不可", "token": "7b6c04e6f5d5693c.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 長野県 宛
 長野県は被害確認後応援都道府県です
@@ -500,7 +500,7 @@ INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'requ
 ・その他 17隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "271acade5b3c76e7.0", "opens_form": false}], [{"label": "隊数を入力", "token": "271acade5b3c76e7.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "271acade5b3c76e7.2", "opens_form": false}, {"label": "被災で対応不可", "token": "271acade5b3c76e7.3", "opens_form": false}]]',0,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "c05627543a71e678.0", "opens_form": false}], [{"label": "隊数を入力", "token": "c05627543a71e678.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "c05627543a71e678.2", "opens_form": false}, {"label": "被災で対応不可", "token": "c05627543a71e678.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1,'request',0,'call',1,'【受援準備】南海トラフ地震アクションプランを適用
 和歌山県 宛
 和歌山県は重点受援県です
@@ -510,7 +510,7 @@ INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1
 □ 進出拠点へ職員を派遣
 拠点の候補：base 和歌山県
 必要な隊数：need 300隊
-応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "589cafb6b0b2b1c0.0", "opens_form": false}]]',0,NULL);
+応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "0e7398f0c8effd62.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 福岡県 宛
 福岡県は被害確認後応援都道府県です
@@ -530,7 +530,7 @@ INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'requ
 ・その他 29隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "168430b089de7fab.0", "opens_form": false}], [{"label": "隊数を入力", "token": "168430b089de7fab.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "168430b089de7fab.2", "opens_form": false}, {"label": "被災で対応不可", "token": "168430b089de7fab.3", "opens_form": false}]]',0,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "87b816aef7a0c341.0", "opens_form": false}], [{"label": "隊数を入力", "token": "87b816aef7a0c341.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "87b816aef7a0c341.2", "opens_form": false}, {"label": "被災で対応不可", "token": "87b816aef7a0c341.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','ja',2,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 栃木県は即時応援都道府県です
@@ -541,7 +541,7 @@ INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部',
 石橋地区消防組合消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "76874a54240627b6.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "76874a54240627b6.1", "opens_form": false}, {"label": "被災で対応不可", "token": "76874a54240627b6.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "2b6364988ee61250.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2b6364988ee61250.1", "opens_form": false}, {"label": "被災で対応不可", "token": "2b6364988ee61250.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消防局','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -553,7 +553,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "e7e4bbe19b8e44c6.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e7e4bbe19b8e44c6.1", "opens_form": false}, {"label": "被災で対応不可", "token": "e7e4bbe19b8e44c6.2", "opens_form": false}]]',0,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "1989f0cf8d2b4996.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "1989f0cf8d2b4996.1", "opens_form": false}, {"label": "被災で対応不可", "token": "1989f0cf8d2b4996.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -564,7 +564,7 @@ INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町�
 葉山町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "2321cb6bc4720ddf.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2321cb6bc4720ddf.1", "opens_form": false}, {"label": "被災で対応不可", "token": "2321cb6bc4720ddf.2", "opens_form": false}]]',0,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "83f24af6113405b1.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "83f24af6113405b1.1", "opens_form": false}, {"label": "被災で対応不可", "token": "83f24af6113405b1.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -576,21 +576,21 @@ INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "2ed06b4b0a4a2fef.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2ed06b4b0a4a2fef.1", "opens_form": false}, {"label": "被災で対応不可", "token": "2ed06b4b0a4a2fef.2", "opens_form": false}]]',0,NULL);
-INSERT INTO "outbox" VALUES(87,'console','消防庁','','消防庁','ja',1,'notice',2,'to_assign',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL);
-INSERT INTO "outbox" VALUES(88,'console','消防庁','','消防庁','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(90,'console','宇都宮市消防局','','宇都宮市消防局','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(91,'console','栃木県','','栃木県','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
-INSERT INTO "outbox" VALUES(93,'console','消防庁','','消防庁','ja',1,'notice',2,'to_confirm',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "d6c3e0b2b0e7d87b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "d6c3e0b2b0e7d87b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "d6c3e0b2b0e7d87b.2", "opens_form": false}]]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(87,'console','消防庁','','消防庁','ja',1,'notice',2,'to_assign',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(88,'console','消防庁','','消防庁','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(90,'console','宇都宮市消防局','','宇都宮市消防局','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(91,'console','栃木県','','栃木県','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
+INSERT INTO "outbox" VALUES(93,'console','消防庁','','消防庁','ja',1,'notice',2,'to_confirm',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(100,'console','高知県','','高知県','ja',1,'notice',0,'',0,'【海路】北海道 フェリー 苫小牧西港→大洗港（約19時間）
 経路案（大隊長の決定前）：水戸南IC →北関東道→ 友部JCT →常磐道→ つくばJCT →圏央道→ 海老名JCT →東名→ 御殿場JCT →新東名→ 豊田東JCT →伊勢湾岸道→ 四日市JCT →新名神→ 草津JCT →名神→ 吹田JCT →中国道→ 神戸JCT →山陽道→ 神戸西IC →神戸淡路鳴門道→ 鳴門IC →高松道→ 鳴門JCT →徳島道→ 川之江東JCT →高知道→ 高知IC（945km）
 ※高知ICから高知県の庁舎まで、残り直線 約5km
-※大洗港〜水戸南ICは距離と時間に含みません','{"name": "北海道", "lands": null, "route": "水戸南IC →北関東道→ 友部JCT →常磐道→ つくばJCT →圏央道→ 海老名JCT →東名→ 御殿場JCT →新東名→ 豊田東JCT →伊勢湾岸道→ 四日市JCT →新名神→ 草津JCT →名神→ 吹田JCT →中国道→ 神戸JCT →山陽道→ 神戸西IC →神戸淡路鳴門道→ 鳴門IC →高松道→ 鳴門JCT →徳島道→ 川之江東JCT →高知道→ 高知IC", "proposed": true, "by": "road", "km": 945.2, "km_left": 5, "roads": ["北関東道", "常磐道", "圏央道", "東名", "新東名", "伊勢湾岸道", "新名神", "名神", "中国道", "山陽道", "神戸淡路鳴門道", "高松道", "徳島道", "高知道"], "turns": ["友部JCT", "つくばJCT", "海老名JCT", "御殿場JCT", "豊田東JCT", "四日市JCT", "草津JCT", "吹田JCT", "神戸JCT", "神戸西IC", "鳴門IC", "鳴門JCT", "川之江東JCT"], "off_network": ["高知県"], "map": "https://www.google.com/maps/dir/?api=1&origin=36.3297%2C140.4885&destination=33.5896%2C133.5655&waypoints=36.3196%2C140.3453%7C35.0381%2C136.6281%7C34.1731%2C134.5734"}','{"address": {"platform": "console", "chat": "北海道", "thread": ""}, "organisation": "北海道", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
-INSERT INTO "outbox" VALUES(101,'console','高知県','','高知県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL);
+※大洗港〜水戸南ICは距離と時間に含みません','{"name": "北海道", "lands": null, "route": "水戸南IC →北関東道→ 友部JCT →常磐道→ つくばJCT →圏央道→ 海老名JCT →東名→ 御殿場JCT →新東名→ 豊田東JCT →伊勢湾岸道→ 四日市JCT →新名神→ 草津JCT →名神→ 吹田JCT →中国道→ 神戸JCT →山陽道→ 神戸西IC →神戸淡路鳴門道→ 鳴門IC →高松道→ 鳴門JCT →徳島道→ 川之江東JCT →高知道→ 高知IC", "proposed": true, "by": "road", "km": 945.2, "km_left": 5, "roads": ["北関東道", "常磐道", "圏央道", "東名", "新東名", "伊勢湾岸道", "新名神", "名神", "中国道", "山陽道", "神戸淡路鳴門道", "高松道", "徳島道", "高知道"], "turns": ["友部JCT", "つくばJCT", "海老名JCT", "御殿場JCT", "豊田東JCT", "四日市JCT", "草津JCT", "吹田JCT", "神戸JCT", "神戸西IC", "鳴門IC", "鳴門JCT", "川之江東JCT"], "off_network": ["高知県"], "map": "https://www.google.com/maps/dir/?api=1&origin=36.3297%2C140.4885&destination=33.5896%2C133.5655&waypoints=36.3196%2C140.3453%7C35.0381%2C136.6281%7C34.1731%2C134.5734"}','{"address": {"platform": "console", "chat": "北海道", "thread": ""}, "organisation": "北海道", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
+INSERT INTO "outbox" VALUES(101,'console','高知県','','高知県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(110,'console','徳島県','','徳島県','ja',1,'notice',0,'hold',0,'【巨大地震警戒】重点受援県の陸上隊は 1/24 03:00まで県内で活動します
 地震（1/17 03:00）から168時間後の正時までです
 航空小隊は応援に出動できます
-地震の時刻が違えば：hold 時刻（消防庁）','{"held_until": "2026-01-24T03:00:00+09:00"}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL);
+地震の時刻が違えば：hold 時刻（消防庁）','{"held_until": "2026-01-24T03:00:00+09:00"}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja"}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 CREATE TABLE paces (
 	id INTEGER NOT NULL, 
 	at DATETIME NOT NULL, 
@@ -619,7 +619,7 @@ CREATE TABLE previews (
 	CONSTRAINT fk_previews_member_id FOREIGN KEY(member_id) REFERENCES members (id), 
 	CONSTRAINT fk_previews_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "previews" VALUES('5f7bd8190e3fbc90',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":"","camp":"","keeps_shares":false,"note":"","by_air":false}','ca3dd6fdcd6f40f785eae33cf42721fae801b55fb8bda6fe909cdd9bcfab0cbb');
+INSERT INTO "previews" VALUES('bd0a6f608454b2a6',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":"","camp":"","keeps_shares":false,"note":"","by_air":false}','ca3dd6fdcd6f40f785eae33cf42721fae801b55fb8bda6fe909cdd9bcfab0cbb');
 CREATE TABLE pulses (
 	name TEXT NOT NULL, 
 	at DATETIME NOT NULL, 

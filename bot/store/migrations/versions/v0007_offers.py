@@ -1,4 +1,4 @@
-"""Offers, which are a new kind of event, and the tables that keep a fault or an upgrade from spreading."""
+"""New kinds of event, shared rooms, and the tables that keep a fault or an upgrade from spreading."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -18,6 +18,11 @@ def upgrade() -> None:
     op.create_index("ix_incidents_closed", "incidents", ["closed_at"])
     op.add_column("buttons", sa.Column("at", sa.DateTime))
     op.execute("UPDATE buttons SET at = (SELECT max(at) FROM audit)")
+    for name in ("shared", "always", "trusted"):
+        op.add_column("channels", sa.Column(name, sa.Boolean, nullable=False, server_default=sa.false()))
+    op.add_column("outbox", sa.Column("readers", sa.JSON))
+    op.add_column("members", sa.Column("chat", sa.Text, nullable=False, server_default=""))
+    op.add_column("invitations", sa.Column("uses", sa.Integer, nullable=False, server_default="1"))
     op.create_table(
         "faults",
         sa.Column("id", sa.Integer, primary_key=True),
