@@ -13,6 +13,7 @@ from bot.delivery.shared_pacing import SharedPacer
 from bot.forms.files import Attachment
 from bot.messages.message import Kind, Priority
 from bot.progress import Progress
+from bot.store.buttons import Keyboard
 from bot.store.channels import Channel
 from bot.store.database import UNAVAILABLE
 from bot.store.outbox import Letter
@@ -90,9 +91,9 @@ class Courier:
         while (await self._round(self._platforms)).parcels:
             await asyncio.gather(*self._sending)
 
-    def send_unrecorded(self, channel: Channel, text: str) -> None:
+    def send_unrecorded(self, channel: Channel, text: str, keyboard: Keyboard = ()) -> None:
         """For a reply that must not be stored: an invitation code, or a word to a stranger."""
-        self._start(self._carry_unrecorded(channel, text))
+        self._start(self._carry_unrecorded(channel, text, keyboard))
 
     async def _round(self, platforms: Mapping[str, Platform]) -> Round:
         outcomes = list(self._outcomes)
@@ -115,11 +116,12 @@ class Courier:
         self.on_outcome((parcel, result))
         self.wake()
 
-    async def _carry_unrecorded(self, channel: Channel, text: str) -> None:
+    async def _carry_unrecorded(self, channel: Channel, text: str, keyboard: Keyboard) -> None:
         rates = self._platforms[channel.address.platform].rates(channel.address, editing=False)
         for _ in range(int(_UNRECORDED_WAIT_SECONDS / _PACING_POLL_SECONDS)):
             if self._pacer.take(rates, now := self._clock()):
-                await self._attempt(Parcel(Letter(channel, Kind.REPLY, Priority.REPLY, now, now), text, now))
+                letter = Letter(channel, Kind.REPLY, Priority.REPLY, now, now, keyboard=keyboard)
+                await self._attempt(Parcel(letter, text, now))
                 return
             if self._stopping:
                 return

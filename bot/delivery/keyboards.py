@@ -1,12 +1,11 @@
 """Turns a message's buttons into keys that a platform can show."""
 
 from datetime import datetime
-from functools import lru_cache
 
 from sqlalchemy import Connection
 
-from bot.messages.message import Button, Message
-from bot.messages.render import render
+from bot.messages.message import Message
+from bot.messages.render import button_label
 from bot.plan.model import Plan
 from bot.rules.incident import Incident
 from bot.store import buttons
@@ -24,7 +23,7 @@ def keyboard(
     """Call it once all that the message tells of has been recorded, or its buttons are stale at once."""
     if not message.buttons:
         return ()
-    commands = [button.command for row in message.buttons for button in row]
+    commands = [button.by or button.command for row in message.buttons for button in row]
     seen = max(tier.last_entry for tier in incident.tiers) if incident else 0
     own = [button.incident for row in message.buttons for button in row]
     if any(own):
@@ -33,17 +32,6 @@ def keyboard(
         number = incident.number if incident else None
         tokens = (token for token in buttons.keep(connection, commands, number, seen, now))
     return tuple(
-        tuple(Key(_label(b, plan, language), next(tokens), b.opens_form) for b in row)
+        tuple(Key(button_label(b, plan, language, message.in_room), next(tokens), b.opens_form) for b in row)
         for row in message.buttons
     )
-
-
-def _label(button: Button, plan: Plan, language: str) -> str:
-    if button.params:
-        return render(Message(f"button.{button.name}", button.params), plan, language)
-    return _fixed_label(button.name, plan, language)
-
-
-@lru_cache(maxsize=512)
-def _fixed_label(name: str, plan: Plan, language: str) -> str:
-    return render(Message(f"button.{name}"), plan, language)

@@ -18,11 +18,12 @@ class Pacer:
         self._expiries: dict[Rate, list[datetime]] = {}
         self._lock = RLock()
 
-    def free_at(self, rate: Rate, now: datetime) -> datetime:
-        """When it next has room, which may be now."""
+    def free_at(self, rate: Rate, now: datetime, spare: int = 0) -> datetime:
+        """When it next has room, which may be now, for one that must leave `spare` places free."""
         with self._lock:
             expiries = self._in_window(rate, now) if rate in self._expiries else []
-            return now if len(expiries) < rate.most else min(expiries)
+            over = len(expiries) - (rate.most - spare)
+            return now if over < 0 else sorted(expiries)[over]
 
     def take(self, rates: list[Rate], now: datetime) -> bool:
         """Use one place under every rate, or none if any is full."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Protocol
 
 from bot.delivery.pacing import Rate
@@ -73,6 +73,17 @@ class Stamping:
     def stamped(self, stamp: datetime, parcel: Parcel) -> None:
         if self.on_stamp:
             self.on_stamp(stamp, parcel.taken_at)
+
+
+class Sparing:
+    """A platform with a small allowance, which routine messages must not use up."""
+
+    status_gap = timedelta()
+    """The least time between two routine status messages, where each has to be a new message."""
+
+    def reserve(self, address: Address) -> dict[Rate, int]:
+        """Return the places under each rate that are kept for calls, previews and orders."""
+        raise NotImplementedError
 
 
 class Platform(Protocol):

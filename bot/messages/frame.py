@@ -6,7 +6,7 @@ from bot.clock import JAPAN
 from bot.rules.incident import Incident
 
 DRILL_MARK = "【訓練】"
-_ROOM_FOR_FRAME = 300
+_ROOM_FOR_COUNTER = len("\n—  (999/999)")
 
 
 def frame(text: str, incident: Incident | None, at: datetime, number: str | None, limit: int) -> list[str]:
@@ -17,7 +17,7 @@ def frame(text: str, incident: Incident | None, at: datetime, number: str | None
         footer.insert(0, f"#{incident.number} {incident.disaster.kind} {incident.disaster.area}")
     if number is not None:
         footer.append(f"No.{number}")
-    parts = split(text, limit - _ROOM_FOR_FRAME)
+    parts = split(text, limit - _length(mark + "｜".join(footer)) - _ROOM_FOR_COUNTER)
     counters = [f" ({n}/{len(parts)})" if len(parts) > 1 else "" for n in range(1, len(parts) + 1)]
     return [
         f"{mark}{part}\n— {'｜'.join(footer)}{counter}" for part, counter in zip(parts, counters, strict=True)

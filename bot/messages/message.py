@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from enum import IntEnum, StrEnum
+from enum import Enum, IntEnum, StrEnum, auto
 from typing import Any, Literal
 
 from bot.errors import Refusal
@@ -35,6 +35,17 @@ class Priority(IntEnum):
     FILE = 4
 
 
+class Audience(Enum):
+    """Where a message goes for an organisation that a shared room serves."""
+
+    ALL = auto()
+    """Many are told the same, so it goes to the room."""
+    OWN = auto()
+    """It goes to the organisation's own channel, and to the room only if there is none."""
+    PRIVATE = auto()
+    """It goes to its own channel, or else to its people's one-to-one chats."""
+
+
 @dataclass(frozen=True)
 class Button:
     """A tap sends its command, which passes the same gate as a typed one."""
@@ -46,6 +57,8 @@ class Button:
     opens_form: bool = False
     incident: int | None = None
     """The incident that it is for, where its message is about none."""
+    by: dict[str, str] | None = None
+    """In a shared room, the command for each organisation or account that may tap it."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +77,10 @@ class Message:
     replying: bool = False
     prompts: tuple[Prompt, ...] = ()
     """What the reader must now do outside the bot. They are listed at the end."""
+    private: bool = False
+    """Whether it is kept out of shared rooms."""
+    in_room: bool = False
+    """Whether it is worded for a shared room, which templates see as `w.in_room`."""
 
     @property
     def ok(self) -> bool:

@@ -11,7 +11,7 @@ from pathlib import Path
 from jinja2 import DictLoader, Environment, StrictUndefined
 
 from bot.clock import JAPAN
-from bot.messages.message import Message
+from bot.messages.message import Button, Message
 from bot.messages.ways import map_link
 from bot.plan.bases import ferries
 from bot.plan.criteria import Part
@@ -37,6 +37,7 @@ class Words:
 
     plan: Plan
     language: str
+    in_room: bool = False
 
     @cached_property
     def _kinds(self) -> dict[str, str]:
@@ -170,11 +171,11 @@ def _environment(language: str) -> Environment:
     return Environment(loader=DictLoader(marked), undefined=StrictUndefined, autoescape=False, cache_size=-1)
 
 
-@lru_cache(maxsize=8)
-def _helpers(plan: Plan | None, language: str) -> dict[str, object]:
+@lru_cache(maxsize=16)
+def _helpers(plan: Plan | None, language: str, in_room: bool) -> dict[str, object]:
     if plan is None:
         return {}
-    words = Words(plan, language)
+    words = Words(plan, language, in_room)
     return {"w": words, "p": _environment(language).get_template("parts").make_module({"w": words})}
 
 
@@ -187,15 +188,27 @@ def prepare_wording(language: str) -> None:
 def render(message: Message, plan: Plan | None, language: str) -> str:
     """Empty lines are dropped, so templates can be laid out freely; a line of ¶ makes one."""
     template = _environment(language).get_template(message.key)
-    lines = (line.strip() for line in template.render(message.params, **_helpers(plan, language)).split("\n"))
+    filled = template.render(message.params, **_helpers(plan, language, message.in_room))
+    lines = (line.strip() for line in filled.split("\n"))
     text = "\n".join("" if line == _BLANK_LINE else line for line in lines if line).strip()
-    return "\n".join([text, *(_prompt(each, language) for each in message.prompts)])
+    return "\n".join([text, *(prompt_line(each, language) for each in message.prompts)])
 
 
-def _prompt(prompt: Prompt, language: str) -> str:
+def prompt_line(prompt: Prompt, language: str) -> str:
     """A prompt is the plan's own wording, so the commands that it names can be tapped."""
     text = _COMMAND.sub(_OWN_COMMAND, (language == "en" and prompt.en) or prompt.text)
     return f"☐ {text} [{prompt.article}]" if prompt.article else f"☐ {text}"
+
+
+def button_label(button: Button, plan: Plan, language: str, in_room: bool = False) -> str:
+    if button.params:
+        return render(Message(f"button.{button.name}", button.params, in_room=in_room), plan, language)
+    return _fixed_label(button.name, plan, language)
+
+
+@lru_cache(maxsize=512)
+def _fixed_label(name: str, plan: Plan, language: str) -> str:
+    return render(Message(f"button.{name}"), plan, language)
 
 
 def spell_commands(text: str, prefix: str = "/") -> str:

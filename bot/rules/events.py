@@ -53,6 +53,8 @@ class Offered:
     note: str = ""
     adds: bool = False
     standard: bool = False
+    guest: str | None = None
+    """The display name of the unenrolled person whose count it is, which may be empty."""
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ class Right(StrEnum):
     PREFECTURE = "prefecture"
     ENROL = "enrol"
     BIND = "bind"
+    ROOM = "room"
+    """To give a group a shared room: its head, or those in charge of the whole."""
 
 
 def allows(posts: Posts, organisation: str | None, right: Right, subject: str | None = None) -> bool:
@@ -44,6 +46,11 @@ def allows(posts: Posts, organisation: str | None, right: Right, subject: str | 
             return _manages(posts, organisation, subject or organisation)
         case Right.BIND:
             return subject in (None, organisation) or _manages(posts, organisation, subject or organisation)
+        case Right.ROOM:
+            in_plan = subject is not None and subject in posts.plan.by_name and subject != posts.prefecture
+            return organisation in posts.in_charge or (
+                in_plan and posts.speaks_for(organisation, subject or "")
+            )
 
 
 def _manages(posts: Posts, lead: str, organisation: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import secrets
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -11,6 +12,8 @@ from bot.store.prepared import Prepared
 from bot.store.tables import buttons
 
 _TOKEN = re.compile(r"([0-9a-f]{16})\.([0-9]{1,3})")
+JOIN = "join"
+"""The command of the button that takes an invitation code. It is its own token, so it needs no row."""
 _KEEP = Prepared(insert(buttons))
 _BY_TOKEN = select(buttons).where(buttons.c.token == bindparam("token"))
 
@@ -33,6 +36,8 @@ class Tap:
     incident_id: int | None
     seen: int
     """The incident's last entry when the button was made: all that whoever taps it is sure to know."""
+    meant_for: tuple[str, ...] = ()
+    """Set in place of a command where the button is in a shared room, and is for others."""
 
 
 def new_token() -> str:
@@ -41,20 +46,30 @@ def new_token() -> str:
 
 
 def keep(
-    connection: Connection, commands: list[str], incident: int | None, seen: int, now: datetime | None = None
+    connection: Connection,
+    commands: Sequence[str | dict[str, str]],
+    incident: int | None,
+    seen: int,
+    now: datetime | None = None,
 ) -> list[str]:
-    """A token for each command."""
+    """Return a token for each command. In a shared room a button has a command for each who may tap it."""
     token = new_token()
     _KEEP.run(
         connection, {"token": token, "incident_id": incident, "seen": seen, "commands": commands, "at": now}
     )
-    return [f"{token}.{position}" for position in range(len(commands))]
+    return [JOIN if command == JOIN else f"{token}.{position}" for position, command in enumerate(commands)]
 
 
-def find(connection: Connection, token: str) -> Tap | None:
+def find(connection: Connection, token: str, tapper: Sequence[str] = ()) -> Tap | None:
+    """`tapper` is the person's account and organisation, by which a shared button picks its command."""
+    if token == JOIN:
+        return Tap(JOIN, None, 0)
     if (parts := _TOKEN.fullmatch(token)) is None:
         return None
     row = connection.execute(_BY_TOKEN, {"token": parts[1]}).first()
     if row is None or int(parts[2]) >= len(row.commands):
         return None
-    return Tap(row.commands[int(parts[2])], row.incident_id, row.seen)
+    if isinstance(command := row.commands[int(parts[2])], str):
+        return Tap(command, row.incident_id, row.seen)
+    own = next((command[name] for name in tapper if name in command), "")
+    return Tap(own, row.incident_id, row.seen, () if own else tuple(command))

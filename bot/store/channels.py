@@ -1,6 +1,6 @@
 """Where each organisation hears from the bot."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, Table, bindparam, delete, insert, select, update
@@ -20,13 +20,22 @@ class Address:
 class Channel:
     address: Address
     organisation: str
+    """A shared room is stored with its group here. `Reach` gives it with the organisation written to."""
     language: str
+    shared: bool = False
+    """Whether it is a room that serves a whole group."""
+    always: bool = field(default=False, compare=False)
+    """Whether it also gets what its organisation is told in a room."""
+    trusted: bool = field(default=False, compare=False)
+    """Whether anyone in it may give its organisation's own answers."""
 
 
+_FLAGS = ("shared", "always", "trusted")
 _ALL = select(channels).order_by(channels.c.id)
-_OF = _ALL.where(channels.c.organisation.in_(bindparam("organisations", expanding=True)))
+_NAMED = channels.c.organisation.in_(bindparam("organisations", expanding=True))
+_OF, _WITH_ROOMS = _ALL.where(_NAMED, ~channels.c.shared), _ALL.where(_NAMED | channels.c.shared)
 _AT = Prepared(
-    select(channels.c.organisation, channels.c.language).where(
+    select(*(channels.c[name] for name in ("organisation", "language", *_FLAGS))).where(
         *(channels.c[name] == bindparam(name) for name in Address.__annotations__)
     )
 )
@@ -41,16 +50,22 @@ def at_address(table: Table, address: Address) -> ColumnElement[bool]:
 
 
 def from_row(row: Row[Any]) -> Channel:
-    return Channel(Address(row.platform, row.chat, row.thread), row.organisation, row.language)
+    flags = (bool(getattr(row, name, False)) for name in _FLAGS)
+    return Channel(Address(row.platform, row.chat, row.thread), row.organisation, row.language, *flags)
 
 
 def find(connection: Connection, address: Address) -> Channel | None:
     row = _AT.run(connection, vars(address))
-    return None if row is None else Channel(address, *row)
+    return None if row is None else Channel(address, row[0], row[1], *map(bool, row[2:]))
 
 
 def of(connection: Connection, organisations: list[str]) -> list[Channel]:
     return [from_row(row) for row in connection.execute(_OF, {"organisations": organisations})]
+
+
+def with_rooms(connection: Connection, organisations: list[str]) -> list[Channel]:
+    """Return the organisations' own channels, and every shared room."""
+    return [from_row(row) for row in connection.execute(_WITH_ROOMS, {"organisations": organisations})]
 
 
 def every(connection: Connection) -> list[Channel]:
@@ -69,8 +84,13 @@ def bind(connection: Connection, channel: Channel, by: int | None = None, privat
         "language": channel.language,
         "bound_by": by,
         "private": private,
+        **{name: getattr(channel, name) for name in _FLAGS},
     }
     connection.execute(insert(channels).values(**vars(channel.address), **row))
+
+
+def set_trust(connection: Connection, address: Address, trusted: bool) -> None:
+    connection.execute(update(channels).where(at_address(channels, address)).values(trusted=trusted))
 
 
 def unbind(connection: Connection, address: Address) -> None:

@@ -29,6 +29,10 @@ class Member:
     organisation: str
     chat: str = ""
 
+    @property
+    def key(self) -> str:
+        return f"{self.platform}:{self.account}"
+
 
 _STANDING = select(*(members.c[name] for name in Member.__annotations__)).where(
     members.c.revoked_at.is_(None)
@@ -41,6 +45,18 @@ _BY_ACCOUNT = Prepared(
 def find(connection: Connection, account: Account) -> Member | None:
     row = _BY_ACCOUNT.run(connection, {"platform": account.platform, "id": account.id})
     return None if row is None else Member(*row)
+
+
+def was_revoked(connection: Connection, account: Account) -> bool:
+    same = (members.c.platform == account.platform) & (members.c.account == account.id)
+    return (
+        connection.execute(select(members.c.id).where(same, members.c.revoked_at.is_not(None))).first()
+        is not None
+    )
+
+
+def keep_chat(connection: Connection, member: Member, chat: str) -> None:
+    connection.execute(update(members).where(members.c.id == member.id).values(chat=chat))
 
 
 def everyone(connection: Connection) -> list[Member]:

@@ -1,6 +1,6 @@
 """Messages on their way out. Each is written in the transaction that caused it."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum
 from functools import cache
@@ -54,6 +54,18 @@ class Letter:
     """Where the platform can edit, it takes the place of the last message on its topic."""
     attachment: dict[str, Any] | None = None
     """A form, which is made into a file when it is sent."""
+    readers: list[str] | None = None
+    """For a letter to a shared room, the organisations that it is for."""
+
+    @property
+    def organisations(self) -> list[str]:
+        return self.readers or [self.channel.organisation]
+
+    @property
+    def for_each_reader(self) -> list["Letter"]:
+        return [
+            replace(self, channel=replace(self.channel, organisation=name)) for name in self.organisations
+        ]
 
 
 class Queued(NamedTuple):
@@ -64,6 +76,7 @@ class Queued(NamedTuple):
     due: bool
     claimed: bool
     error: str
+    urgent: bool = True
 
 
 _WAITING = outbox.c.state == State.WAITING.value
@@ -74,6 +87,7 @@ _CLAIMED = (outbox.c.claimed_until > bindparam("now")) & ~IsSpoilt(outbox.c.clai
 _IN_PLAY = _WAITING & (_DUE | (outbox.c.attempts > 0))
 _TURNS = (
     select(outbox.c.id, outbox.c.platform, outbox.c.chat, outbox.c.thread, _DUE, _CLAIMED, outbox.c.error)
+    .add_columns(outbox.c.priority == Priority.DIRECTIVE.value)
     .where(_IN_PLAY)
     .order_by(outbox.c.priority, outbox.c.id)
 )
@@ -118,7 +132,8 @@ def queue(connection: Connection, now: datetime) -> list[Queued]:
     """In the order of sending, without those that are still gathering."""
     rows = connection.execute(_TURNS, {"now": now})
     return [
-        Queued(number, Address(*at), due, bool(claimed), error) for number, *at, due, claimed, error in rows
+        Queued(number, Address(*at), due, bool(claimed), error, bool(urgent))
+        for number, *at, due, claimed, error, urgent in rows
     ]
 
 
@@ -143,7 +158,10 @@ def backlog(connection: Connection, now: datetime) -> dict[str, tuple[int, datet
 
 
 def all_prompted(connection: Connection, incident: int, topic: str, organisations: list[str]) -> bool:
-    """Whether a letter on this topic waits, not yet written, for every channel that they have."""
+    """Whether a letter on this topic waits, not yet written, for every channel that they have.
+
+    It is never so where there are shared rooms.
+    """
     values = {"incident": incident, "topic": topic} | {
         f"name{n}": name for n, name in enumerate(organisations)
     }
@@ -157,7 +175,7 @@ def _unprompted(names: int) -> Prepared:
         _UNTOUCHED, outbox.c.incident_id == bindparam("incident"), outbox.c.topic == bindparam("topic"), *same
     )
     theirs = tables.channels.c.organisation.in_([bindparam(f"name{n}") for n in range(names)])
-    return Prepared(select(tables.channels.c.id).where(theirs, ~waits))
+    return Prepared(select(tables.channels.c.id).where((theirs & ~waits) | tables.channels.c.shared))
 
 
 def waiting_on(connection: Connection, incident: int, topic: str, organisations: list[str]) -> set[Address]:
@@ -168,6 +186,18 @@ def waiting_on(connection: Connection, incident: int, topic: str, organisations:
             _ON_TOPIC, {"incident": incident, "topic": topic, "organisations": organisations}
         )
     }
+
+
+def waiting_in_room(
+    connection: Connection, address: Address, incident: int | None, topic: str
+) -> Letter | None:
+    """Return the room's latest letter on this topic that has not been tried, and so can be added to."""
+    same = (
+        channels.at_address(outbox, address) & (outbox.c.incident_id == incident) & (outbox.c.topic == topic)
+    )
+    query = select(outbox).where(_UNTOUCHED, outbox.c.attempts == 0, same).order_by(outbox.c.id.desc())
+    row = connection.execute(query.limit(1)).first()
+    return None if row is None else _from_row(row)
 
 
 def files_waiting(connection: Connection, organisation: str) -> int:
@@ -276,9 +306,14 @@ def awaiting_directive(connection: Connection, incident: int | None) -> set[Addr
 def undelivered(connection: Connection, incident: int) -> set[str]:
     """The organisations for which something was raised as undelivered, and nothing has arrived since."""
     sent = outbox.c.state == State.SENT.value
-    own = (outbox.c.incident_id == incident) & outbox.c.sender.is_not(None)
-    latest = select(func.max(outbox.c.id)).where(own, outbox.c.raised | sent).group_by(outbox.c.organisation)
-    return set(connection.scalars(select(outbox.c.organisation).where(outbox.c.id.in_(latest), ~sent)))
+    own = (outbox.c.incident_id == incident) & outbox.c.sender.is_not(None) & (outbox.c.raised | sent)
+    latest = select(func.max(outbox.c.id)).where(own).group_by(outbox.c.organisation)
+    which = outbox.c.id.in_(latest) | (own & outbox.c.readers.is_not(None))
+    rows = connection.execute(
+        select(outbox.c.organisation, outbox.c.readers, sent).where(which).order_by(outbox.c.id)
+    )
+    arrived = {name: was_sent for named, readers, was_sent in rows for name in readers or [named]}
+    return {name for name, was_sent in arrived.items() if not was_sent}
 
 
 def next_due(connection: Connection) -> datetime | None:
@@ -322,4 +357,5 @@ def _from_row(row: Row[Any]) -> Letter:
     sender = row.sender and Channel(**(row.sender | {"address": Address(**row.sender["address"])}))
     plain = {name: getattr(row, name) for name in _PLAIN}
     plain["keyboard"] = tuple(tuple(Key(**key) for key in keys) for keys in row.keyboard)
-    return Letter(channels.from_row(row), Kind(row.kind), Priority(row.priority), sender=sender, **plain)
+    channel = replace(channels.from_row(row), shared=row.readers is not None)
+    return Letter(channel, Kind(row.kind), Priority(row.priority), sender=sender, **plain)

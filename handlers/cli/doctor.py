@@ -13,6 +13,7 @@ from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
 
 from bot.clock import Clock, system_clock
+from bot.delivery.reach import Reach
 from bot.errors import SetupError
 from bot.messages.message import say
 from bot.messages.render import for_terminal
@@ -183,7 +184,8 @@ async def _clock(settings: Settings, urls: list[str], clock: Clock) -> Finding:
 def _people(plan: Plan, people: list[Member], bound: list[Channel], platforms: set[str]) -> list[Finding]:
     """Only those on a platform that is set up count."""
     staffed = {member.organisation for member in people if member.platform in platforms}
-    reached = {channel.organisation for channel in bound if channel.address.platform in platforms}
+    reach = Reach.among(plan, [channel for channel in bound if channel.address.platform in platforms], people)
+    reached = {name for name in plan.organisations if reach.channels(name)}
     findings = []
     for name, present in (("no_person", staffed), ("no_channel", reached)):
         if missing := [plan.by_name[each].short for each in plan.organisations if each not in present]:
@@ -194,7 +196,10 @@ def _people(plan: Plan, people: list[Member], bound: list[Channel], platforms: s
         findings.append(fail("platform_off", names=off))
     if gone := sorted(
         ({each.organisation for each in people} | {each.organisation for each in bound})
-        - set(plan.organisations)
+        - {
+            *plan.organisations,
+            *(room.organisation for room in bound if room.shared and room.organisation in plan.by_name),
+        }
     ):
         findings.append(warn("not_in_plan", names=gone))
     return findings

@@ -47,6 +47,10 @@ class Incoming:
     find_name: Callable[[], Awaitable[str]] | None = None
     """Asks the platform for the sender's display name, where `account` lacks it. It never raises."""
 
+    @property
+    def has_forms(self) -> bool:
+        return self.entry in (Entry.FORM, Entry.FORM_BY_BUTTON)
+
 
 @dataclass
 class Request:

@@ -15,6 +15,7 @@ from bot.store.database import UNAVAILABLE
 from bot.store.faults import Fault, What
 from bot.store.members import Member
 from bot.text import normalise
+from handlers.commands import guests
 from handlers.commands.command import Command, Request
 from handlers.commands.reading.counts import NOTE_MARK
 from handlers.commands.reading.drills import is_marked, without_marks
@@ -49,7 +50,9 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
             intent = command.read(request)
             request.subject = intent.subject
             _gate(request, member, intent.right or command.right)
-            message = intent.run().with_prompts(request.work.own_prompts)
+            is_guest = not request.work.unattended and request.work.actor.guest
+            run = guests.limited(command, request, intent) if is_guest else intent.run
+            message = run().with_prompts(request.work.own_prompts)
             # A reply that cannot be worded must undo the change, not leave it unconfirmed.
             work = request.work
             language = work.policy.language if work.unattended else work.actor.channel.language

@@ -6,20 +6,21 @@ from dataclasses import replace
 
 from bot.delivery.pacing import Pacer, Rate
 from bot.errors import Refusal
-from bot.messages.message import refused
-from bot.messages.render import render
+from bot.messages.message import Message, refused
+from bot.operations.access.join_form import JOIN_BUTTON
 from bot.operations.core.codes import mask_codes
 from bot.operations.core.desk import Desk
 from bot.operations.core.work import Actor, Work
 from bot.plan.model import Plan
-from bot.store import buttons, members
+from bot.store import buttons, channels, members
 from bot.store.channels import Channel
 from bot.store.database import UNAVAILABLE
 from bot.text import normalise
-from handlers.commands import receipts, replies
+from handlers.commands import guests, receipts, replies
 from handlers.commands.access.members import JOIN
-from handlers.commands.addressing import address
+from handlers.commands.addressing import Addressed, address
 from handlers.commands.command import Incoming, Request
+from handlers.commands.counts.in_words import COUNT
 from handlers.commands.execution import MAX_TEXT, execute
 from handlers.commands.in_words import answers_in, awaited_answer
 from handlers.commands.platform_time import PlatformTime
@@ -34,6 +35,8 @@ log = logging.getLogger(__name__)
 
 COMMANDS_A_MINUTE = 120
 UNRECORDED_REPLIES_A_MINUTE = 3
+GUEST_ANSWERS_A_MINUTE = 40
+"""For all the unenrolled people of one chat. Each key of a keypad counts."""
 
 
 class Pipeline:
@@ -61,7 +64,7 @@ class Pipeline:
         if not (incoming.scripted or self._pacer.take([rate], self.desk.clock())):
             return self.refusal(incoming, Refusal("too_fast", limit=COMMANDS_A_MINUTE))
         try:
-            reply = await self.desk.do(lambda work: self._handle(work, incoming, text))
+            reply = await self._commit(incoming, text)
         except UNAVAILABLE:
             raise
         except Exception:
@@ -83,16 +86,38 @@ class Pipeline:
 
         They are rationed, or a stranger could use up a chat's allowance.
         """
+        invites = incoming.has_forms and refusal.cause in ("stranger", "whose_guest")
+        return self._unrecorded(incoming, refused(refusal).with_buttons([JOIN_BUTTON] * invites))
+
+    def _unrecorded(self, incoming: Incoming, message: Message) -> Reply | None:
         rate = Rate(f"unrecorded {incoming.address}", UNRECORDED_REPLIES_A_MINUTE, 60)
         if not (incoming.inline or self._pacer.take([rate], self.desk.clock())):
             return None
-        channel, message = Channel(incoming.address, "", self.desk.policy.language), refused(refusal)
-        return Reply(channel, render(message, self.desk.plan, channel.language), False, message.data)
+        return replies.unrecorded(
+            Channel(incoming.address, "", self.desk.policy.language), message, self.desk.plan
+        )
+
+    async def _commit(self, incoming: Incoming, text: str) -> Reply | None:
+        try:
+            return await self.desk.do(lambda work: self._handle(work, incoming, text))
+        except _NameNeeded:
+            assert incoming.find_name is not None
+            account = replace(incoming.account, name=await incoming.find_name())
+            return await self._commit(replace(incoming, account=account, find_name=None), text)
 
     def _handle(self, work: Work, incoming: Incoming, text: str) -> Reply | None:
-        member = members.find(work.connection, incoming.account)
+        member, bound = (
+            members.find(work.connection, incoming.account),
+            channels.find(work.connection, incoming.address),
+        )
+        if member and incoming.account.chat not in ("", member.chat):
+            members.keep_chat(work.connection, member, incoming.account.chat)
+            member = replace(member, chat=incoming.account.chat)
+        guest = None
+        if member is None and (found := guests.identify(work, incoming, bound, "" if incoming.tap else text)):
+            member, guest = found
         sender = member.organisation if member else ""
-        tap = buttons.find(work.connection, incoming.tap) if member and incoming.tap is not None else None
+        tap = self._tapped(work, incoming, sender)
         sent_at, chosen = min(incoming.sent_at or work.now, work.now), None
         if tap and (again := typed_again(tap.command)):
             (sent_at, text), chosen, tap = again, tap.incident_id, None
@@ -100,19 +125,23 @@ class Pipeline:
         addressed = address(text, work.plan, sender, incoming.overheard)
         command, rest = addressed.command, addressed.rest
         incoming = replace(incoming, overheard=not addressed.direct)
-        if member is None and (incoming.overheard or incoming.edited_at):
-            return None
-        if member is None and (command is not JOIN or incoming.tap is not None):
-            return self.refusal(incoming, Refusal("stranger"))
-        typed = mask_codes(normalise(incoming.text[: MAX_TEXT + 1]))
-        if incoming.tap is not None:
-            if tap is None:
-                return self.refusal(incoming, Refusal("unknown_button"))
+        entered = normalise(incoming.text[: MAX_TEXT + 1])
+        typed = mask_codes(entered)
+        if tap and tap.command == buttons.JOIN:
+            command, rest = JOIN, entered
+        elif tap and tap.command:
             tap = replace(tap, command=f"{tap.command} {typed}".strip())
             command, rest = find_command(tap.command, work.plan, sender, tapped=True)
             typed = f"[{tap.command}]"
+        elif incoming.tap is not None and member:
+            return self.refusal(incoming, _dead_button(work, tap))
+        if command is JOIN and guest:
+            member, guest = None, None
+        if member is None and (command is not JOIN or incoming.overheard or incoming.edited_at):
+            return self._turn_away(work, incoming, addressed, bound)
+
         if member:
-            here, at_home = replies.origin(work, incoming, member)
+            here, at_home = replies.place(work, incoming, member, bound)
             if earlier := receipts.earlier(work, incoming):
                 return Reply(here, **earlier) if incoming.inline and not incoming.aside else None
             actor = Actor(
@@ -125,19 +154,28 @@ class Pipeline:
                 edits=incoming.edited_at is not None,
                 at_home=at_home,
                 in_order=incoming.in_order,
+                guest=guest,
             )
             work.act_as(actor)
-
         answer = None if tap or not member else awaited_answer(work, answers_in(addressed, work.plan))
         if answer:
             command, rest = answer, addressed.whole
         elif command is None and incoming.overheard:
             return None
+        if guest and not (command and command.own_answer):
+            return self._turn_away(work, incoming, addressed, None)
+        if guest and not incoming.account.name and incoming.find_name:
+            raise _NameNeeded
+        if guest and not self._has_room_for_guest(incoming):
+            return self.refusal(incoming, Refusal("too_fast", limit=GUEST_ANSWERS_A_MINUTE))
+
         rest = rest if command and command.prose else normalise(rest)
         request = Request(work, incoming, rest if command is JOIN else mask_codes(rest), chosen=chosen)
         message = execute(command, request, member)
-        if incoming.overheard and (
-            was_for_others(message) if answer else was_talk(rest, message, request.plan)
+        if (
+            incoming.overheard
+            and message.key != "refused.kept_aside"
+            and (was_for_others(message) if answer else was_talk(rest, message, request.plan))
         ):
             return None
         if command is JOIN:
@@ -145,8 +183,48 @@ class Pipeline:
         if message.data.get("cause") == "head_counts_only":
             typed = ""  # it may hold the very names that must not be kept
         if member is None:
-            return self.refusal(incoming, Refusal("bad_code"))
+            return self._unrecorded(incoming, message if message.form else refused(Refusal("bad_code")))
+        if guest and incoming.has_forms and message.data.get("cause") in ("kept_aside", "stranger"):
+            message = message.with_buttons([JOIN_BUTTON])
         return replies.record(request, message, member, command.name if command else "", typed)
+
+    def _tapped(self, work: Work, incoming: Incoming, sender: str) -> buttons.Tap | None:
+        """Return the tapped button. All that a stranger can tap is the one for joining."""
+        if incoming.tap is None or not (sender or incoming.tap == buttons.JOIN):
+            return None
+        account = incoming.account
+        return buttons.find(work.connection, incoming.tap, (f"{account.platform}:{account.id}", sender))
+
+    def _turn_away(
+        self, work: Work, incoming: Incoming, addressed: Addressed, bound: Channel | None
+    ) -> Reply | None:
+        """Refuse a stranger. In a shared room, one who tries to answer is told to name the department."""
+        inside = (
+            work.plan.departments_in(bound.organisation)
+            if bound and bound.shared and bound.organisation in work.plan.by_name
+            else ()
+        )
+        answers = incoming.tap is not None or (addressed.command and addressed.command.own_answer)
+        counts = any(each is COUNT for each, _ in answers_in(addressed, work.plan))
+        if inside and not incoming.edited_at and (answers or counts) and work.open_incidents():
+            return self.refusal(incoming, Refusal("whose_guest", example=inside[-1]))
+        return (
+            None if incoming.overheard or incoming.edited_at else self.refusal(incoming, Refusal("stranger"))
+        )
+
+    def _has_room_for_guest(self, incoming: Incoming) -> bool:
+        rate = Rate(f"guests {incoming.address}", GUEST_ANSWERS_A_MINUTE, 60)
+        return incoming.scripted or self._pacer.take([rate], self.desk.clock())
+
+
+class _NameNeeded(Exception):
+    """A guest's answer is shown with a display name, which cannot be fetched inside a transaction."""
+
+
+def _dead_button(work: Work, tap: buttons.Tap | None) -> Refusal:
+    if tap is None:
+        return Refusal("unknown_button")
+    return Refusal("not_your_button", names=[name for name in tap.meant_for if name in work.plan.by_name])
 
 
 def _is_talk(text: str, plan: Plan) -> bool:

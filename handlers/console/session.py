@@ -98,25 +98,36 @@ class Session:
         await self.deliver()
 
     async def _speak(self, speaker: str, text: str) -> None:
-        """A name that is not in the plan is a stranger, who may be invited and join."""
-        name = node_names(self.desk.plan).get(name_key(speaker), speaker)
+        """A name that is not in the plan is a stranger. NAME@CHAT speaks in that channel or room."""
+        known = node_names(self.desk.plan)
+        name, *place = (known.get(name_key(each), each.strip()) for each in speaker.split("@", 1))
         if button := _BUTTON.fullmatch(plain := normalise(text[:200])):
-            await self.tap(name, self._token(name, button[1]))
+            chat, token = await self._button(name, place, button[1])
+            await self._send(name, "", tap=token, chat=chat)
         else:
-            await self._send(
-                name, text, overheard=bool(plain) and not (has_slash(plain) or names_command(plain))
-            )
+            overheard = bool(plain) and not (has_slash(plain) or names_command(plain))
+            await self._send(name, text, overheard=overheard, chat=place[0] if place else name)
 
-    def _token(self, name: str, label: str) -> str:
-        """Of the latest button in the speaker's channel whose label is this, or else starts so."""
-        shown = self.terminal.keys.get(name, {})
-        starting = [key for full, key in shown.items() if full.startswith(label)]
-        if not starting:
+    async def _button(self, name: str, place: list[str], label: str) -> tuple[str, str]:
+        """Return the chat and token of the latest button whose label is this, or else starts so.
+
+        With no chat named, it is looked for in the speaker's own channel and in the rooms that serve it.
+        """
+        seats = [] if place else await self.desk.do(lambda work: work.post().reach([name]).seats(name))
+        chats = {name, *place, *(seat.address.chat for seat in seats)}
+        shown = [(full, chat, key) for (chat, full), key in self.terminal.offered.items() if chat in chats]
+        fitting = [each for each in shown if each[0] == label] or [e for e in shown if e[0].startswith(label)]
+        if not fitting:
             raise BadLine(f"line {self.terminal.line}: {name} has not been shown a button 「{label}」")
-        return shown.get(label, starting[-1]).token
+        return place[0] if place else fitting[-1][1], fitting[-1][2].token
 
-    async def _send(self, name: str, text: str, tap: str | None = None, overheard: bool = False) -> None:
-        account, address = Account(CONSOLE, name), Address(CONSOLE, name)
+    async def _send(
+        self, name: str, text: str, tap: str | None = None, overheard: bool = False, chat: str = ""
+    ) -> None:
+        account, address = (
+            Account(CONSOLE, name, "" if name in self.desk.plan.by_name else name, f"@{name}"),
+            Address(CONSOLE, chat or name),
+        )
         incoming = Incoming(account, address, text, inline=True, overheard=overheard, tap=tap, scripted=True)
         if reply := await self._pipeline.handle(incoming):
             data = reply.data | self.terminal.offer(name, reply.keyboard)
@@ -149,4 +160,7 @@ def _staff(work: Work) -> None:
         account, address = Account(CONSOLE, name), Address(CONSOLE, name)
         if not members.find(work.connection, account):
             members.enrol(work.connection, account, name, work.now)
-        channels.bind(work.connection, Channel(address, name, work.policy.language))
+        if not (bound := channels.find(work.connection, address)) or not (
+            bound.shared or bound.always or bound.trusted
+        ):
+            channels.bind(work.connection, Channel(address, name, work.policy.language))

@@ -13,6 +13,8 @@ from bot.store.channels import Address
 from bot.text import normalise
 
 CONSOLE = "console"
+ROOM = "@"
+"""It marks a shared room among those that a message went to, as it marks one in a script."""
 
 
 class Terminal:
@@ -28,6 +30,8 @@ class Terminal:
         """Where files are saved, if anywhere."""
         self.keys: dict[str, dict[str, Key]] = {}
         """For each channel, the buttons that it has shown by label, the latest last."""
+        self.offered: dict[tuple[str, str], Key] = {}
+        """The same by channel and label, so that the latest in any of several channels can be found."""
 
     def max_length(self, with_buttons: bool) -> int:
         return 1_000_000
@@ -41,11 +45,11 @@ class Terminal:
         if parcel.file and self.folder:
             data["path"] = str(_save(self.folder, parcel.file))
         self.show(
-            letter.channel.organisation,
+            f"{ROOM}{letter.channel.address.chat}" if letter.channel.shared else letter.channel.organisation,
             letter.kind,
             True,
             parcel.text,
-            data | self.offer(letter.channel.address.chat, parcel.keyboard),
+            data | self.offer(letter.channel.address.chat.removeprefix("@"), parcel.keyboard),
         )
 
     def offer(self, chat: str, keyboard: Keyboard) -> dict[str, list[str]]:
@@ -53,7 +57,8 @@ class Terminal:
         shown, keys = self.keys.setdefault(chat, {}), [key for row in keyboard for key in row]
         for key in keys:
             shown.pop(normalise(key.label), None)
-            shown[normalise(key.label)] = key
+            self.offered.pop((chat, normalise(key.label)), None)
+            shown[normalise(key.label)] = self.offered[chat, normalise(key.label)] = key
         return {"buttons": [key.label for key in keys]} if keys else {}
 
     def show(self, to: str, kind: Kind, ok: bool, text: str, data: dict[str, Any]) -> None:

@@ -1,6 +1,7 @@
 """Sends to LINE WORKS, where a message cannot be edited."""
 
 from collections import Counter
+from datetime import timedelta
 from os.path import commonprefix
 from typing import Any
 from urllib.parse import quote
@@ -9,7 +10,7 @@ from aiohttp import ClientError
 
 from bot.clock import Clock, system_clock
 from bot.delivery.pacing import Pacer, Rate
-from bot.delivery.platform import RATE_LIMITED, Parcel, SendError, TryLater, Undeliverable
+from bot.delivery.platform import RATE_LIMITED, Parcel, SendError, Sparing, TryLater, Undeliverable
 from bot.messages.frame import DRILL_MARK
 from bot.store.buttons import Keyboard
 from bot.store.channels import Address
@@ -20,6 +21,7 @@ _USER = "user:"
 _LABEL_LENGTH = 20
 _MOST_BUTTONS = 10
 _MOST_UNFINISHED = 1000
+_RESERVE = 0.45  # of the free plan's 60, enough for a preview and an order to 25 departments
 
 
 def address_of(channel: str | None, user: str) -> Address:
@@ -36,9 +38,10 @@ def path_of(address: Address) -> str:
     return f"/users/{room}" if is_private(address) else f"/channels/{room}"
 
 
-class LineWorksSender:
+class LineWorksSender(Sparing):
     name = LINEWORKS
     command_prefix = "/"
+    status_gap = timedelta(minutes=10)
 
     def __init__(self, client: Client, requests_a_minute: int, clock: Clock = system_clock) -> None:
         self.client = client
@@ -59,6 +62,9 @@ class LineWorksSender:
             Rate(LINEWORKS, 12, 1),
             Rate(f"lineworks {address.chat}", 1, 1),
         ]
+
+    def reserve(self, address: Address) -> dict[Rate, int]:
+        return {self._allowance(address): int(self._requests_a_minute * _RESERVE)}
 
     async def send(self, parcel: Parcel) -> None:
         address = parcel.letter.channel.address

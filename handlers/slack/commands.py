@@ -80,7 +80,7 @@ class _Listeners:
         incoming = incoming_from(body)
         reply = incoming and await self._pipeline.handle(incoming)
         if reply and not reply.posted and self._courier:
-            self._courier.send_unrecorded(reply.channel, self._words(reply))
+            self._courier.send_unrecorded(reply.channel, self._words(reply), _keys(reply))
 
     async def on_tap(self, ack: AsyncAck, body: Json, action: Json) -> None:
         response_url = body.get("response_url")
@@ -128,6 +128,8 @@ class _Listeners:
             if response_url:
                 await self._whisper(response_url, reply)  # it says how to type the count instead
             raise
+        if response_url and _keys(reply) and not reply.posted:
+            await self._whisper(response_url, reply)  # a notice in a modal has no buttons
 
     async def _whisper(self, response_url: str, reply: Reply) -> None:
         """Bolt's own `respond` would open a session that knows nothing of our proxy and authorities."""

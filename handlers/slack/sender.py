@@ -74,6 +74,13 @@ class SlackSender(Stamping):
         try:
             if file := parcel.file:
                 comment = blocks.escape(parcel.text)
+                if chat.startswith(
+                    ("U", "W")
+                ):  # an upload needs the id of the person's DM, which a post gives
+                    chat, comment = (
+                        (await self.client.chat_postMessage(channel=chat, **content))["channel"],
+                        "",
+                    )
                 await self.client.files_upload_v2(
                     channel=chat, file=file.content, filename=file.name, initial_comment=comment
                 )

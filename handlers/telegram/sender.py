@@ -12,7 +12,16 @@ from telegram.warnings import PTBUserWarning
 
 from bot.delivery.courier import SEND_TIMEOUT_SECONDS
 from bot.delivery.pacing import Rate
-from bot.delivery.platform import RATE_LIMITED, Moved, Parcel, Stamping, TryLater, Undeliverable, Uneditable
+from bot.delivery.platform import (
+    RATE_LIMITED,
+    Moved,
+    Parcel,
+    Sparing,
+    Stamping,
+    TryLater,
+    Undeliverable,
+    Uneditable,
+)
 from bot.messages.frame import split
 from bot.store.channels import Address
 
@@ -70,7 +79,7 @@ def seconds_to_wait(error: Exception) -> float | None:
     return wait.total_seconds() if isinstance(wait, timedelta) else wait
 
 
-class TelegramSender(Stamping):
+class TelegramSender(Stamping, Sparing):
     name = TELEGRAM
     command_prefix = "/"
 
@@ -86,6 +95,9 @@ class TelegramSender(Stamping):
         if editing:
             in_group.append(Rate(f"{chat} edits", 12, 60))  # a busy keypad must leave room for an order
         return [Rate(TELEGRAM, 30, 1), Rate(chat, 1, 1), *(in_group if address.chat.startswith("-") else [])]
+
+    def reserve(self, address: Address) -> dict[Rate, int]:
+        return {Rate(f"telegram {address.chat}", 20, 60): 3} if address.chat.startswith("-") else {}
 
     async def send(self, parcel: Parcel) -> str | None:
         try:

@@ -15,9 +15,7 @@ from bot.plan.load import load_plan
 from bot.resources import DATA
 from bot.store import members
 from bot.store.database import HEAD, MIGRATIONS, Database
-from bot.store.members import Account
 from bot.store.tables import metadata
-from tests.support.drill import THREE_AM
 from tests.support.marks import on_both_databases
 
 
@@ -39,7 +37,10 @@ def test_an_older_database_is_brought_up_to_date_with_its_rows(database):
         config = Config(attributes={"connection": connection})
         config.set_main_option("script_location", str(MIGRATIONS))
         upgrade(config, "0001")
-        members.enrol(connection, Account("slack", "U1"), "神奈川県", THREE_AM)
+        connection.exec_driver_sql(
+            "INSERT INTO members (platform, account, name, organisation, joined_at)"
+            " VALUES ('slack', 'U1', '', '神奈川県', '2026-01-16 18:00:00')"
+        )
     engine.dispose()
     with closing(Database(database)) as store, store.transaction() as connection:
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []

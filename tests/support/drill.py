@@ -46,7 +46,7 @@ class Transcript(list):
 
     @property
     def reply(self):
-        return self.of("reply")[-1]
+        return [message for message in self.of("reply") if not message.to.startswith("@")][-1]
 
     @property
     def prompts(self):
@@ -121,9 +121,9 @@ class Drill:
     def restart(self, plan=None):
         """The channels still show their buttons."""
         self.desk.close()
-        self.plan, keys = plan or self.plan, self.recorder.keys
+        self.plan, shown = plan or self.plan, self.recorder
         self._start()
-        self.recorder.keys = keys
+        self.recorder.keys, self.recorder.offered = shown.keys, shown.offered
 
     def close(self):
         self.desk.close()

@@ -1,5 +1,7 @@
 """Binds chat channels to organisations, and unbinds them."""
 
+from dataclasses import replace
+
 from bot.errors import Refusal
 from bot.messages.briefing import briefings_for
 from bot.messages.message import Message, say
@@ -11,19 +13,33 @@ from bot.operations.orders.issue import order_message
 from bot.rules.posts import Posts
 from bot.rules.rollup import unanswered
 from bot.store import channels, outbox
-from bot.store.channels import Channel
+from bot.store.channels import Address, Channel
 
 
 def bind(work: Work, channel: Channel, private: bool) -> Message:
     """Bind a channel to its organisation. In the middle of an incident, send it what it has missed."""
-    organisation = channel.organisation
-    if (taken := channels.find(work.connection, channel.address)) and taken.organisation != organisation:
+    organisation, taken = channel.organisation, channels.find(work.connection, channel.address)
+    if taken and taken.shared:
+        if taken.organisation in work.plan.by_name and work.plan.contains(taken.organisation, organisation):
+            return say("reply.room_serves", group=taken.organisation, name=organisation)
+        raise Refusal("room_taken", group=taken.organisation)
+    if taken and taken.organisation != organisation:
         raise Refusal("channel_taken", name=taken.organisation)
     if not taken:
         added = say("notice.channel_added", member=work.actor.member, channel=channel)
         work.post().tell([organisation], added)
+    channel = replace(channel, trusted=bool(taken and taken.trusted))
     channels.bind(work.connection, channel, work.actor.member.id, private)
     work.post().direct([channel], say("notice.bound", name=organisation))
+    in_a_room = channel in work.post().reach([organisation]).spare(organisation)
+    if not in_a_room:
+        catch_up(work, channel)
+    return say("reply.bound", name=organisation, in_a_room=in_a_room).with_data(name=organisation)
+
+
+def catch_up(work: Work, channel: Channel) -> None:
+    """Send a new channel the call that its organisation has yet to answer, and its standing order."""
+    organisation = channel.organisation
     for incident in (tier for each in foreground(work) for tier in each.tiers):
         if organisation in incident.plan.by_name:
             if incident.plan.aid:
@@ -33,7 +49,18 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
             for briefing in briefings_for(incident, organisation):
                 if not briefing.earlier:
                     work.post(incident).direct([channel], order_message(briefing, None))
-    return say("reply.bound", name=organisation).with_data(name=organisation)
+
+
+def trust(work: Work, address: Address, on: bool) -> Message:
+    """Let anyone in a department's own channel give that department's answers, or stop doing so."""
+    own, bound = work.actor.organisation, channels.find(work.connection, address)
+    if not (bound and work.actor.at_home) or own not in work.plan.departments:
+        raise Refusal("trust_own_channel")
+    channels.set_trust(work.connection, address, on)
+    if on and not bound.trusted:
+        lead = [name for name in Posts(work.plan).above(own) if name != own][:1]
+        work.post().tell(lead, say("notice.trusted", member=work.actor.member))
+    return say("reply.trusted", name=own, on=on).with_data(name=own, trusted=on)
 
 
 def unbind(work: Work, organisation: str, unwanted: list[Channel]) -> Message:
@@ -44,7 +71,7 @@ def unbind(work: Work, organisation: str, unwanted: list[Channel]) -> Message:
             "notice.channels_removed", member=work.actor.member, name=organisation, removed=len(unwanted)
         )
         work.post().tell([organisation, *Posts(work.plan).above(organisation)[:1]], gone)
-    left = len(channels.of(work.connection, [organisation]))
+    left = len(work.post().reach([organisation]).channels(organisation))
     return say("reply.unbound", name=organisation, removed=len(unwanted), left=left).with_data(
         name=organisation
     )

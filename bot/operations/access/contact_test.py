@@ -11,9 +11,9 @@ from bot.operations.core.work import Work
 from bot.rules.contact import Schedule
 from bot.rules.incident import Incident, Phase
 from bot.rules.posts import Posts
-from bot.store import audit, channels, contact, members, outbox
+from bot.store import audit, contact, members, outbox
 from bot.store.contact import ContactTest
-from bot.store.outbox import State
+from bot.store.outbox import Letter, State
 
 # One that is missed while the bot is down must not wake everyone whenever it comes back.
 _LATEST_START = timedelta(hours=1)
@@ -120,10 +120,15 @@ def _begin(work: Work) -> ContactTest:
 def ask_again(work: Work, test: ContactTest, platform: str) -> None:
     """Repeat the test on one platform, wherever it arrived and has not been answered."""
     answered = contact.answers(work.connection, test)
-    arrived = {x.channel: None for x in outbox.on_topic(work.connection, test.topic) if x.state == State.SENT}
+    arrived = {x.channel: None for x in _letters(work, test) if x.state == State.SENT}
     for channel in arrived:
         if channel.address.platform == platform and channel.organisation not in answered:
             work.post().tell([channel], _request(test, channel.organisation), test.topic)
+
+
+def _letters(work: Work, test: ContactTest) -> list[Letter]:
+    """Return the test's letters. One to a room stands for a letter to each of its readers."""
+    return [own for letter in outbox.on_topic(work.connection, test.topic) for own in letter.for_each_reader]
 
 
 def _request(test: ContactTest, name: str) -> Message:
@@ -156,14 +161,14 @@ def _result(work: Work, test: ContactTest, names: list[str]) -> Result:
     if not names:
         return Result([], {}, [])
     answered = contact.answers(work.connection, test)
-    letters = [x for x in outbox.on_topic(work.connection, test.topic) if x.channel.organisation in names]
+    letters = [x for x in _letters(work, test) if x.channel.organisation in names]
     failed = [x.channel for x in letters if x.state != State.SENT and x.error]
     sent = {x.channel.organisation for x in letters if x.state == State.SENT}
-    bound = {channel.organisation for channel in channels.of(work.connection, names)}
+    unbound = set(work.post().unreachable(names))
     staffed = {member.organisation for member in members.everyone(work.connection)}
 
     def why(name: str) -> str:
-        if name not in bound:
+        if name in unbound:
             return "no_channel"
         if name not in sent and any(channel.organisation == name for channel in failed):
             return "undelivered"

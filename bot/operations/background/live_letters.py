@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
+from bot.messages import room_orders
 from bot.messages.message import Message, say
+from bot.messages.rooms import Merged, Room, Said, merge
 from bot.operations.aid import status
 from bot.operations.core import live
 from bot.operations.core.work import Work
@@ -73,3 +75,15 @@ def write(work: Work, incident: Incident, letter: Letter) -> Message | None:
         return digest(incident, letter.created_at)
     message = _WRITERS[letter.topic](work, incident, letter.channel.organisation)
     return message or (say("notice.draft_over") if editing and letter.topic == live.DRAFT.name else None)
+
+
+def write_for_room(work: Work, incident: Incident, letter: Letter) -> Merged | None:
+    """Return the one message that stands for what each of the letter's readers would be sent."""
+    room = Room(incident.plan, incident, letter.channel.organisation, letter.channel.language)
+    if letter.topic == live.SUMMARY.name:
+        ended = incident.phase is Phase.CLOSED and not slots.handle(work.connection, letter)
+        written = {room.group: None if ended else summary.of_group(work, incident, room.group)}
+    else:
+        written = {each.channel.organisation: write(work, incident, each) for each in letter.for_each_reader}
+    said = [Said(name, message) for name, message in written.items() if message]
+    return merge(room, room_orders.gathered(room, said)) if said else None

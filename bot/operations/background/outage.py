@@ -2,14 +2,14 @@
 
 from datetime import datetime, timedelta
 
-from bot.messages.message import say
+from bot.messages.message import Audience, say
 from bot.operations.access import contact_test
 from bot.operations.core import live
 from bot.operations.core.work import Work
 from bot.rules.chasing import chased
 from bot.rules.incident import Incident
 from bot.rules.steps import Step
-from bot.store import audit, channels, outbox, pulses
+from bot.store import audit, outbox, pulses
 from bot.store.channels import Channel
 
 PULSE = timedelta(seconds=2)
@@ -39,10 +39,12 @@ def hearing_again(work: Work, platform: str, keeps_input: timedelta) -> None:
 def _ask_again(work: Work, incident: Incident, platform: str, since: datetime) -> None:
     # A channel that has yet to get the call or the order cannot have answered it.
     unasked = outbox.awaiting_directive(work.connection, incident.number)
+    reach = work.post().reach(incident.plan.organisations)
     asked: dict[Step, list[Channel]] = {
         step: [
             channel
-            for channel in channels.of(work.connection, list(chased(incident, step, work.now)))
+            for name in chased(incident, step, work.now)
+            for channel in reach.channels(name, Audience.ALL)
             if channel.address.platform == platform and channel.address not in unasked
         ]
         for step in (Step.REMIND, Step.REPEAT_ORDER)

@@ -12,14 +12,14 @@ from sqlalchemy.exc import SQLAlchemyError
 from bot.delivery.courier import Courier, Outcome, Round
 from bot.delivery.keyboards import keyboard
 from bot.delivery.pacing import Pacer, Rate
-from bot.delivery.platform import Parcel, Platform
+from bot.delivery.platform import Parcel, Platform, Sparing
 from bot.delivery.post import UNWRITABLE
 from bot.delivery.settling import close, settle
 from bot.delivery.shared_pacing import SharedPacer
 from bot.delivery.turns import next_in_turn
 from bot.messages.frame import frame
 from bot.messages.render import render, spell_commands
-from bot.operations.background import live_letters, undelivered
+from bot.operations.background import few_statuses, live_letters, undelivered
 from bot.operations.core.desk import Desk
 from bot.operations.core.work import Work
 from bot.store import faults, outbox, slots
@@ -62,11 +62,18 @@ def courier_for(desk: Desk, platforms: list[Platform]) -> Courier:
 
 def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Counter[str]) -> Round:
     full: dict[Rate, datetime] = {}
+    spared: list[datetime] = []
 
     def has_room(rates: list[Rate]) -> bool:
         if full.keys().isdisjoint(rates):
             full.update({rate: at for rate in rates if (at := pacer.free_at(rate, work.now)) > work.now})
         return full.keys().isdisjoint(rates)
+
+    def leaves_reserve(turn: Queued, platform: Platform) -> bool:
+        reserve = platform.reserve(turn.address) if isinstance(platform, Sparing) and not turn.urgent else {}
+        waits = [at for r, spare in reserve.items() if (at := pacer.free_at(r, work.now, spare)) > work.now]
+        spared.extend(waits)
+        return not waits
 
     def take_turn(turn: Queued, platform: Platform) -> bool:
         """Claim the letter if it can go now. Return False if it was closed, so that the next may go."""
@@ -76,9 +83,12 @@ def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Co
             return True
         if (written := _written(work, letter)) is None:
             return False
+        if few_statuses.put_off(work, written, platform):
+            return False
         parcel = _parcel(work, written, platform, handle)
         if pacer.take(platform.rates(turn.address, editing=parcel.replaces is not None), work.now):
             outbox.claim(work.connection, written, work.now + CLAIM)
+            few_statuses.note_sent(work, written, platform)
             parcels.append(parcel)
             busy[platform.name] += 1
         return True
@@ -92,15 +102,18 @@ def _claim(work: Work, platforms: Mapping[str, Platform], pacer: Pacer, busy: Co
             if platform is None:
                 why = "platform_off" if address.platform else "no_channel"
                 outbox.fail_address(work.connection, address, work.now, why)
-            elif busy[platform.name] < _MOST_IN_FLIGHT and has_room(platform.rates(address, editing=False)):
+            elif (
+                busy[platform.name] < _MOST_IN_FLIGHT
+                and has_room(platform.rates(address, editing=False))
+                and leaves_reserve(turn, platform)
+            ):
                 closed[address] = turn.id
                 with _setting_aside(work, turn.id):
                     if take_turn(turn, platform):
                         del closed[address]
         queue = [each for each in queue if closed.get(each.address, each.id) != each.id]
-    return Round(
-        parcels, max((min(full.values()) - work.now).total_seconds(), _SHORTEST_PAUSE) if full else None
-    )
+    soonest = min([*full.values(), *spared], default=None)
+    return Round(parcels, max((soonest - work.now).total_seconds(), _SHORTEST_PAUSE) if soonest else None)
 
 
 @contextmanager
@@ -123,14 +136,18 @@ def _written(work: Work, letter: Letter) -> Letter | None:
     incident = work.incident(letter.incident_id or 0)
     assert incident is not None
     try:
-        message = live_letters.write(work, incident, letter)
-        text = message and render(message, incident.plan, letter.channel.language)
+        if letter.channel.shared:
+            merged = live_letters.write_for_room(work, incident, letter)
+            message, text = (merged.message, merged.text) if merged else (None, None)
+        else:
+            message = live_letters.write(work, incident, letter)
+            text = render(message, incident.plan, letter.channel.language) if message else None
     except SQLAlchemyError:
         raise
     except Exception:
         log.exception("No.%d cannot be written", letter.id)
         close(work.connection, letter, State.FAILED, work.now, UNWRITABLE)
-        fault = Fault(What.LETTER, letter.topic, incident.number, (letter.channel.organisation,))
+        fault = Fault(What.LETTER, letter.topic, incident.number, tuple(letter.organisations))
         faults.note(work.connection, fault, work.now)
         return None
     if not (message and text):

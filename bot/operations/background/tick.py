@@ -17,6 +17,8 @@ from bot.store.faults import Fault, What
 
 _PRUNE_EVERY = timedelta(hours=1)
 _CLOSED_KEPT_WHILE_BUSY = 30
+# When someone is told to phone, those who are silent in a room are also reminded in their own channels.
+_LAST_REMINDERS = {Step.TELL_LEAD: Step.REMIND, Step.RAISE_ORDER: Step.REPEAT_ORDER}
 
 
 def tick(work: Work) -> None:
@@ -59,6 +61,10 @@ def _chase(work: Work, number: int, step: Step, subjects: list[str]) -> None:
     live.prompt(work, incident, due, live.CHASES[step])
     names = list(dict.fromkeys(name for about in due.values() for name in about))
     audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(names)), work.now)
+    if step in _LAST_REMINDERS:
+        reach = work.post().reach(names)
+        spare = [channel for name in names for channel in reach.spare(name)]
+        live.prompt(work, incident, spare, live.CHASES[_LAST_REMINDERS[step]])
     if step is Step.REFER:
         prompt_now(work, incident, *of_referral(incident, names))
     if step is Step.REPEAT_ORDER:

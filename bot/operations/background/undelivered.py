@@ -2,6 +2,7 @@
 
 import logging
 from collections import Counter
+from dataclasses import replace
 from datetime import timedelta
 
 from bot.delivery.post import NOWHERE
@@ -25,7 +26,8 @@ def raise_overdue(work: Work) -> None:
     batches: dict[tuple[int | None, Channel], list[Letter]] = {}
     for letter in _overdue(work):
         assert letter.sender is not None
-        batches.setdefault((letter.incident_id, letter.sender), []).append(letter)
+        batches.setdefault((letter.incident_id, letter.sender), []).extend(letter.for_each_reader)
+        _send_to_spare_channels(work, letter)
         outbox.amend(work.connection, letter, raised=True)
     for (number, sender), letters in batches.items():
         names = list(dict.fromkeys(letter.channel.organisation for letter in letters))
@@ -57,13 +59,30 @@ def _overdue(work: Work) -> list[Letter]:
             log.exception("No.%d is set aside", number)
             set_aside(work, number)
             continue
-        copies = outbox.copies(work.connection, letter) if letter.channel.address != NOWHERE else set()
+        copies = (
+            outbox.copies(work.connection, letter)
+            if letter.channel.address != NOWHERE and not letter.readers
+            else set()
+        )
         if State.SENT in copies:
             outbox.amend(work.connection, letter, sender=None)
             _mention_broken(work, letter)
         elif State.WAITING not in copies or letter.created_at <= made_before:
             overdue.append(letter)
     return overdue
+
+
+def _send_to_spare_channels(work: Work, letter: Letter) -> None:
+    """Send what did not reach a room to its readers' own channels."""
+    reach = work.post().reach(letter.readers or ())
+    fresh = Letter(
+        letter.channel, letter.kind, letter.priority, letter.created_at, work.now, letter.incident_id
+    )
+    fresh = replace(fresh, topic=letter.topic, live=letter.live)
+    if not letter.live:
+        fresh = replace(fresh, text=letter.text, data=letter.data, keyboard=letter.keyboard)
+    spare = [channel for name in letter.readers or () for channel in reach.spare(name)]
+    outbox.add(work.connection, [replace(fresh, channel=channel) for channel in spare])
 
 
 def _mention_broken(work: Work, letter: Letter) -> None:

@@ -51,7 +51,8 @@ class Desk:
     def work(self) -> Iterator[Work]:
         """Open a transaction that is committed when the block ends. Acknowledge nothing before then."""
         with self._transaction() as begin:
-            yield begin()
+            yield (work := begin())
+            work.finish()
 
     async def do(self, job: Callable[[Work], T]) -> T:
         """Run `job` wholly or not at all, and return once it is committed."""
@@ -119,7 +120,9 @@ def _run(job: Callable[[Work], object], work: Work, done: asyncio.Future[Any]) -
     """Run one job in a savepoint, so that its fault undoes that job alone."""
     try:
         with work.attempt():
-            return done, None if done.cancelled() else job(work), None
+            result = None if done.cancelled() else job(work)
+            work.finish()
+            return done, result, None
     except UNAVAILABLE:
         raise
     except Exception as fault:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from bot.delivery.post import Recipients
-from bot.messages.message import Kind
+from bot.messages.message import Audience, Kind
 from bot.operations.core.work import Work
 from bot.rules.incident import Incident
 from bot.rules.steps import Step
@@ -20,12 +20,13 @@ class Topic:
     gathers: bool = False
     """Whether the message waits a moment, so that a burst of reports makes one message."""
     in_place: bool = False
+    audience: Audience = Audience.OWN
 
 
-CALL = Topic("call", Kind.REQUEST)
+CALL = Topic("call", Kind.REQUEST, audience=Audience.ALL)
 SUMMARY = Topic("summary", Kind.SUMMARY, gathers=True, in_place=True)
 TO_CONFIRM = Topic("to_confirm", Kind.NOTICE, gathers=True)
-DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True)
+DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True, audience=Audience.PRIVATE)
 TO_ASSIGN = Topic("to_assign", Kind.NOTICE, gathers=True)
 DIGEST = Topic("digest", Kind.NOTICE)
 _REMINDERS = (
@@ -39,19 +40,33 @@ _REMINDERS = (
     Step.PASS_DOWN,
     Step.SHORTFALL,
 )
-CHASES = {step: Topic(step.value, Kind.REMINDER if step in _REMINDERS else Kind.ESCALATION) for step in Step}
+_FOR_ALL = (Step.REMIND, Step.REPEAT_ORDER)
+CHASES = {
+    step: Topic(
+        step.value,
+        Kind.REMINDER if step in _REMINDERS else Kind.ESCALATION,
+        audience=Audience.ALL if step in _FOR_ALL else Audience.OWN,
+    )
+    for step in Step
+}
 
 
 def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic) -> None:
     """Queue a live message on this topic for the recipients."""
     delay = work.policy.summary_delay if topic.gathers else timedelta()
     delay = timedelta(minutes=incident.plan.convoys.digest) if topic is DIGEST else delay
-    work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place)
+    work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place, topic.audience)
 
 
 def refresh(work: Work, incident: Incident, among: list[str] | None = None) -> None:
     """Update the status messages and the drafted order in the channels where that takes only an edit."""
     for topic in (SUMMARY, DRAFT) if incident.decisions or incident.nation.directed else (SUMMARY,):
         if shown := slots.addresses(work.connection, incident.number, topic.name):
-            bound = channels.every(work.connection) if among is None else channels.of(work.connection, among)
+            bound = (
+                channels.every(work.connection)
+                if among is None
+                else channels.with_rooms(work.connection, among)
+            )
+            if topic is DRAFT:
+                bound = work.post().reach([incident.plan.name]).channels(incident.plan.name, topic.audience)
             prompt(work, incident, [channel for channel in bound if channel.address in shown], topic)

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from enum import Enum, auto
 
 from sqlalchemy import Connection
 
+from bot.delivery import room_mail
 from bot.delivery.post import NOWHERE, Post
 from bot.errors import Refusal
 from bot.messages.message import Language
@@ -18,7 +20,7 @@ from bot.rules.events import Closed, Event, Mounted
 from bot.rules.incident import Disaster, Incident
 from bot.store import faults, incidents
 from bot.store.buttons import Tap
-from bot.store.channels import Channel
+from bot.store.channels import Address, Channel
 from bot.store.database import UNAVAILABLE, savepoint
 from bot.store.faults import Fault
 from bot.store.members import Member
@@ -44,6 +46,12 @@ class Policy:
     """How long delivered letters and their buttons are kept once nothing running needs them."""
 
 
+class Guest(Enum):
+    HELD = auto()
+    """An answer is kept aside until a member or the lead accepts it."""
+    TRUSTED = auto()
+
+
 @dataclass(frozen=True)
 class Actor:
     """The person whose command is being carried out."""
@@ -64,10 +72,18 @@ class Actor:
     """Whether the platform delivers the person's messages in the order in which they were typed."""
     fresh: bool = False
     """Whether the command was typed a moment ago. A record that seems later is from a clock that is ahead."""
+    guest: Guest | None = None
+    """Set for a person who is not enrolled, and speaks in a department's channel. `member` then has id 0."""
 
     @property
     def organisation(self) -> str:
         return self.member.organisation
+
+    @property
+    def private_channel(self) -> Channel | None:
+        """The person's one-to-one chat with the bot, if its address is known."""
+        address = Address(self.member.platform, self.member.chat)
+        return Channel(address, self.organisation, self.channel.language) if address.chat else None
 
     def typed_before(self, moment: datetime) -> bool:
         """Return whether a delayed command was written without knowing what happened at `moment`."""
@@ -91,6 +107,8 @@ class Work:
     """The prompts that other organisations are owed, until a notice has taken them."""
     own_prompts: list[Prompt] = field(default_factory=list)
     """The prompts for the actor, which go with the reply."""
+    recorded: list[Event] = field(default_factory=list)
+    _for_rooms: list[room_mail.Held] = field(default_factory=list)
 
     @property
     def actor(self) -> Actor:
@@ -149,6 +167,7 @@ class Work:
             raise Refusal("overtaken", sent_at=sent_at)
         self._changed.add(incident.number)
         incidents.append(self.connection, incident, event, by, sent_at, self.now)
+        self.recorded.append(event)
         if isinstance(event, Closed):
             self._memory.opened_or_closed()
 
@@ -156,15 +175,25 @@ class Work:
         """Return a `Post` that writes to the outbox on behalf of the actor, or of the bot itself."""
         plan = incident.plan if incident else self.plan
         sender = self._actor.channel if self._actor else Channel(NOWHERE, plan.name, self.policy.language)
-        return Post(self.connection, self.now, plan, incident, sender, self.prompts)
+        return Post(
+            self.connection, self.now, plan, incident, sender, self.prompts, self.plan, self._for_rooms
+        )
+
+    def finish(self) -> None:
+        """Write what was said to shared rooms. The desk calls it when a job ends."""
+        if self._for_rooms:
+            room_mail.write(self.connection, self.plan, self.incident, self._for_rooms)
+            self._for_rooms.clear()
 
     @contextmanager
     def attempt(self) -> Iterator[None]:
         """Run the block in a savepoint, so that an exception undoes it both in the database and in memory."""
+        recorded, held = len(self.recorded), len(self._for_rooms)
         try:
             with savepoint(self.connection):
                 yield
         except BaseException:
+            del self.recorded[recorded:], self._for_rooms[held:]
             self.forget_changes()
             self.prompts.clear()
             self.own_prompts.clear()

@@ -99,8 +99,11 @@ def _put_away(work: Work, draft: Draft, sent: bool) -> Message:
 
 
 def _keypad(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Message:
+    in_room = work.actor.channel.shared
+
     def key(name: str, action: str = "", **params: object) -> Button:
-        return Button(name, f"keypad {draft.token} {action or name}", params)
+        command = f"keypad {draft.token} {action or name}"
+        return Button(name, command, params, by={work.actor.member.key: command} if in_room else None)
 
     drafts.keep(work.connection, draft)
     line, first = draft.line, draft.page * _KINDS_A_PAGE
@@ -123,7 +126,8 @@ def _keypad(work: Work, incident: Incident, draft: Draft, entry: Entry) -> Messa
     filed = incident.sheet(line.stage, line.force).get(line.node)
     message = say("reply.keypad", line=line, count=draft.count, filed=filed, draft=draft)
     return (
-        replace(message, slot=_slot(draft))
+        # Where every key makes a new message, a keypad would fill a room.
+        replace(message, slot=_slot(draft), private=entry is Entry.LIST)
         .with_data(form=True, name=line.node, draft=draft.count.by_kind)
         .with_buttons(
             *rows,

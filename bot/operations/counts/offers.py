@@ -39,11 +39,7 @@ def offer(
         and earlier.count.by_kind.keys().isdisjoint(event.count.by_kind)
     ):
         event = replace(event, count=total([earlier.count, event.count]))  # or the first would be forgotten
-    work.record(incident, event)
-    timers.stop(work.connection, incident.number, [offer_subject(line)])
-    for step, minutes in offer_minutes(incident).items():
-        due_at = work.now + timedelta(minutes=minutes)
-        timers.start(work.connection, incident.number, step, [offer_subject(line)], due_at)
+    keep(work, incident, event)
 
     # A form holds a whole count, so it starts from an addition's result.
     whole = (
@@ -72,6 +68,15 @@ def offer(
         force=line.force,
         adds=event.adds,
     )
+
+
+def keep(work: Work, incident: Incident, event: Offered) -> None:
+    """Record an offer, and chase it until somebody taps."""
+    subject = offer_subject(event.line)
+    work.record(incident, event)
+    timers.stop(work.connection, incident.number, [subject])
+    for step, minutes in offer_minutes(incident).items():
+        timers.start(work.connection, incident.number, step, [subject], work.now + timedelta(minutes=minutes))
 
 
 def decline(work: Work, incident: Incident, line: Line) -> Message:

@@ -28,6 +28,17 @@ def summary(work: Work, incident: Incident, organisation: str) -> Message | None
     )
 
 
+def of_group(work: Work, incident: Incident, group: str) -> Message | None:
+    """Word the status message for the room of a group."""
+    plan = incident.plan
+    if group not in plan.by_name:
+        return None
+    if plan.aid or plan.national:
+        return summary(work, incident, incident.posts.headquarters[0])
+    status = Status.of(incident, group)
+    return say("summary.totals", incident=incident, sections=[status], shared=None).with_data(**status.data())
+
+
 def to_confirm(_work: Work, incident: Incident, organisation: str) -> Message | None:
     """Word the prompt to confirm the groups that are ready, or return None if there are none.
 

@@ -43,7 +43,7 @@ def show(work: Work, incident: Incident, proposal: Proposal) -> Message:
         member_id=work.actor.member.id,
     )
     previews.keep(work.connection, preview)
-    return proposal.message.with_buttons(answers(preview))
+    return replace(proposal.message, private=True).with_buttons(answers(preview))
 
 
 def answers(preview: Preview) -> list[Button]:

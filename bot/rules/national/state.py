@@ -30,7 +30,6 @@ class Nation:
     needs: dict[str, int] = field(default_factory=dict)
     retained: dict[str, int] = field(default_factory=dict)
     held_until: datetime | None = None
-    ever_held: bool = False
     crossings: dict[str, Crossing] = field(default_factory=dict)
     staffed: dict[tuple[str, str], int] = field(default_factory=dict)
     mounts: list[Mounted] = field(default_factory=list)
@@ -38,6 +37,7 @@ class Nation:
     directed: OrderTerms | None = None
     """The agency's instruction for the battalion, in a mounted prefecture's tier."""
     directed_at: datetime | None = None
+    ever_held: bool = False
 
     def receiving(self, plan: Plan, applied: ActionPlan | None, stricken: str) -> list[str]:
         """Return the prefectures that the agency does not wait for, as they may need help themselves."""

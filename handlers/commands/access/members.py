@@ -1,10 +1,12 @@
 """/join, /invite and /revoke: manage who belongs to which organisation."""
 
 import re
+from dataclasses import replace
 from functools import partial
 
 from bot.errors import Refusal
 from bot.messages.message import say
+from bot.operations.access.join_form import join_form
 from bot.operations.access.members import invite, join, revoke
 from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.permissions import Right, allows
@@ -17,6 +19,8 @@ _EVERYONE = re.compile("全員|all", re.IGNORECASE)
 
 
 def _read_join(request: Request) -> Intent:
+    if request.incoming.tap is not None and not request.text:
+        return Intent(join_form)
     return Intent(partial(join, request.work, request.incoming.account, request.text))
 
 
@@ -37,7 +41,7 @@ def _read_revoke(request: Request) -> Intent:
             raise Refusal("no_such_person")
         organisation = people[0].organisation
     elif (named := read_organisation(text, request.plan)) is None:
-        return Intent(lambda: say("reply.people", people=in_reach))
+        return Intent(lambda: replace(say("reply.people", people=in_reach), private=True))
     else:
         organisation, people = named, [member for member in in_reach if member.organisation == named]
         if len(people) > 1 and not all_of_them:

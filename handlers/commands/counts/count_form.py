@@ -17,4 +17,4 @@ def _read_key(request: Request) -> Intent:
     return Intent(press, draft.line.node)
 
 
-KEYPAD = Command("keypad", (), Right.SPEAK, _read_key)
+KEYPAD = Command("keypad", (), Right.SPEAK, _read_key, own_answer=True)

@@ -61,5 +61,7 @@ def _read_struck(request: Request) -> Intent:
 
 COUNT = Answer(replace(reports.REPORT, read=partial(reports.read_counts, None)), _says_count, _awaits_count)
 STRUCK = Answer(
-    Command("struck", (), Right.SPEAK, _read_struck), lambda speech: "struck" in speech.says, _could_be_struck
+    Command("struck", (), Right.SPEAK, _read_struck, own_answer=True),
+    lambda speech: "struck" in speech.says,
+    _could_be_struck,
 )

@@ -106,6 +106,7 @@ REPORT = Command(
     descends=True,
     prose=True,
     timely=while_active,
+    own_answer=True,
 )
 DISPATCHED = Command(
     "dispatched",
@@ -117,4 +118,5 @@ DISPATCHED = Command(
     descends=True,
     prose=True,
     timely=once_ordered,
+    own_answer=True,
 )

@@ -19,4 +19,6 @@ def _read_struck(request: Request) -> Intent:
     )
 
 
-STRUCK = Command("struck", ("被災",), Right.SPEAK, _read_struck, descends=True, timely=while_active)
+STRUCK = Command(
+    "struck", ("被災",), Right.SPEAK, _read_struck, descends=True, timely=while_active, own_answer=True
+)

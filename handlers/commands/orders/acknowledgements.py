@@ -75,4 +75,5 @@ ACK = Command(
     everyday=True,
     serves=EVERY_SCHEME,
     harmless_alone=True,  # it then answers the contact test, which is itself an exercise
+    own_answer=True,
 )
