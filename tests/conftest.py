@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from bot.messages.render import render
 from bot.plan.load import load_plan
+from bot.store import channels
 from tests.support.drill import Drill
 from tests.support.postgres import find_postgres, postgres_server
 
@@ -37,7 +38,8 @@ def in_both_languages(monkeypatch):
         return render(message, plan, language)
 
     for module in (
-        "bot.delivery.keyboards",
+        "bot.messages.render",
+        "bot.messages.rooms",
         "bot.delivery.post",
         "bot.operations.background.outbox",
         "handlers.commands.execution",
@@ -83,6 +85,16 @@ def start_drill(database, caplog):
 @pytest.fixture
 def peacetime(start_drill):
     return start_drill("kanagawa")
+
+
+@pytest.fixture
+def one_room(peacetime):
+    """Everyone is in the room 全体, and nobody has a channel of their own."""
+    with peacetime.desk.work() as work:
+        for channel in channels.every(work.connection):
+            channels.unbind(work.connection, channel.address)
+    peacetime("神奈川県@全体> /bind 全体")
+    return peacetime
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from bot.delivery.keyboards import keyboard
 from bot.messages import room_orders
 from bot.messages.message import Kind, Message, Priority
-from bot.messages.rooms import Room, Said, merge, shortened
+from bot.messages.rooms import Room, Said, as_a_room_shows, merge
 from bot.plan.model import Plan
 from bot.rules.incident import Incident
 from bot.store import channels, faults, outbox
@@ -69,8 +69,10 @@ def one_for_each_room(connection: Connection, letters: list[Letter]) -> list[Let
 
 
 def _letters(connection: Connection, room: Room, held: list[Held]) -> list[Letter]:
-    said = [Said(blank.channel.organisation, shortened(message)) for blank, message in held]
-    blanks = {message.key: blank for (blank, _), (_, message) in zip(held, said, strict=True)}
+    messages = as_a_room_shows([message for _, message in held])
+    held = [Held(blank, message) for (blank, _), message in zip(held, messages, strict=True)]
+    said = [Said(blank.channel.organisation, message) for blank, message in held]
+    blanks = {message.key: blank for blank, message in held}
     by_key: dict[tuple[str, object], list[Said]] = {}
     for each in room_orders.gathered(room, said):
         key = each.message.key

@@ -35,6 +35,7 @@ _SHORT = {
     "reply.dispatched": "reply.room_count",
     "reply.acknowledged": "reply.room_acknowledged",
 }
+_REPEATED_BY_THE_REPLY = ("notice.reached", "notice.struck")
 _MOST_BUTTONS = 2 * MOST_ROWS
 
 
@@ -73,11 +74,18 @@ def audience_of(message: Message) -> Audience:
     )
 
 
-def shortened(message: Message) -> Message:
-    """Return a reply as a room shows it. A routine one is a line, unless it asks the sender something."""
-    if message.key not in _SHORT or message.params.get("if_added"):
+def as_a_room_shows(messages: list[Message]) -> list[Message]:
+    """Cut a routine reply to a line, and let a reply stand for the notice that tells others the same."""
+    replies = {m.key.replace("reply.", "notice."): m for m in messages if m.key.startswith("reply.")}
+
+    def shown(message: Message) -> Message:
+        if message.key in _SHORT and not message.params.get("if_added"):  # that one asks the sender something
+            return replace(message, key=_SHORT[message.key], buttons=())
+        if message.key in _REPEATED_BY_THE_REPLY and (reply := replies.get(message.key)):
+            return replace(message, key=reply.key, params=reply.params, replying=False)
         return message
-    return replace(message, key=_SHORT[message.key], buttons=())
+
+    return list(map(shown, messages))
 
 
 def merge(room: Room, said: list[Said]) -> Merged:
@@ -132,6 +140,8 @@ def _section(room: Room, said: list[Said], alone: bool) -> str:
     message, names = _joined(said[0].message, said), list(dict.fromkeys(to for to, _ in said))
     headline, _, rest = (text := room.words(message)).partition("\n")
     if all(each.kind is Kind.REPLY for _, each in said):
+        if len(names) > 1:
+            return text
         short = room.plan.by_name[names[0]].short if names[0] in room.plan.by_name else names[0]
         return text if short in headline else f"{short}｜{text}"
     inside = room.plan.departments_in(room.group) if room.group in room.plan.by_name else ()

@@ -93,6 +93,10 @@ class Drill:
         self.runner.run(self.session.tap(name, key.token))
         return self.recorder.heard
 
+    def cause(self, line):
+        """Play a line that must be refused, whatever it sets off, and give the cause."""
+        return self.play(line).reply.data["cause"]
+
     def refused(self, line, cause):
         """Play a line that must be refused for this cause, and set nothing else off."""
         reply = self.play(line).only

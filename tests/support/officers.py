@@ -12,6 +12,10 @@ class Officer:
     def screen(self):
         return self.fake.screens[str(self.chat)]
 
+    def in_private(self):
+        """The same person, in their one-to-one chat with the bot."""
+        return type(self)(self.world, self.fake, self.user, self.user)
+
     def seen(self, words):
         return [shown for shown in self.screen if words in shown.text]
 
@@ -86,18 +90,22 @@ class TelegramOfficer(KeypadOfficer):
 class LineWorksOfficer(KeypadOfficer):
     one_more = "{}＋1"
 
+    @property
+    def _room(self):
+        return None if self.chat == self.user else self.chat
+
     async def types(self, text):
-        await self._send(self.fake.event(self.user, self.chat, f"/{text}"))
+        await self._send(self.fake.event(self.user, self._room, f"/{text}"))
 
     async def says(self, text):
-        await self._send(self.fake.event(self.user, self.chat, text.replace("@bot", "@kinentai")))
+        await self._send(self.fake.event(self.user, self._room, text.replace("@bot", "@kinentai")))
 
     async def shares_location(self, lat, lon):
         content = {"type": "location", "address": "静岡県駿東郡小山町", "latitude": lat, "longitude": lon}
-        await self._send(self.fake.event(self.user, self.chat, "") | {"content": content})
+        await self._send(self.fake.event(self.user, self._room, "") | {"content": content})
 
     async def _press(self, label, postback):
-        await self._send(self.fake.event(self.user, self.chat, label, postback=postback))
+        await self._send(self.fake.event(self.user, self._room, label, postback=postback))
 
     async def _send(self, event):
         assert await self.fake.call_back(self.world.service.port, event) == 200

@@ -63,12 +63,15 @@ MAY = {
     "invite 大磯": ABOVE,
     "revoke 綾瀬 全員": {PREFECTURE},
     "bind 解除 大磯": FOR_OISO,
+    "bind 全体": {PREFECTURE},
+    "bind 第二ブロック": FOR_SECOND_BLOCK,
     "help": ROLES,
     "board": ROLES,
     "base 高知": ROLES,
     "pattern 四国": {PREFECTURE},
     "hold": {PREFECTURE},
 }
+OWN_ANSWERS = {"report 大磯 消火2", "report 大磯 form", "struck 大磯", "ack 大磯", "dispatched 大磯 消火1"}
 AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
 NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)
 MAY_NATIONALLY = {
@@ -114,21 +117,26 @@ class Undo(Exception):
     pass
 
 
+def attempt(drill, name, typed, tapped, chat=None):
+    """Give the cause of any refusal, and the events recorded. It is rolled back afterwards."""
+    with suppress(Undo), drill.desk.work() as work:
+        (token,) = buttons.keep(work.connection, [typed], 1, work.incident(1).last_entry)
+        text, tap = ("", token) if tapped else (typed, None)
+        incoming = Incoming(
+            Account("console", name), Address("console", chat or name), text, inline=True, tap=tap
+        )
+        reply = Pipeline(drill.desk)._handle(work, incoming, text)
+        work.finish()
+        raise Undo
+    return reply.data.get("cause"), {type(event).__name__ for event in work.recorded}
+
+
 def passing(drill, table, roles, tapped):
-    """Each attempt is rolled back, so all meet the same state."""
-
-    def cause(name, typed):
-        with suppress(Undo), drill.desk.work() as work:
-            (token,) = buttons.keep(work.connection, [typed], 1, work.incident(1).last_entry)
-            text, tap = ("", token) if tapped else (typed, None)
-            incoming = Incoming(
-                Account("console", name), Address("console", name), text, inline=True, tap=tap
-            )
-            reply = Pipeline(drill.desk)._handle(work, incoming, text)
-            raise Undo
-        return reply.data.get("cause")
-
-    causes = {(typed, name): cause(name, typed) for typed in table for name in (*roles, STRANGER)}
+    causes = {
+        (typed, name): attempt(drill, name, typed, tapped)[0]
+        for typed in table
+        for name in (*roles, STRANGER)
+    }
     assert {causes[typed, STRANGER] for typed in table} == {"stranger"}
     assert "fault" not in causes.values()
     return {typed: {name for name in roles if causes[typed, name] != "not_allowed"} for typed in table}
@@ -140,6 +148,33 @@ typed_and_tapped = pytest.mark.parametrize("tapped", [False, True], ids=["typed"
 @typed_and_tapped
 def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
     assert passing(on_the_road, MAY, ROLES, tapped) == {typed: set(names) for typed, names in MAY.items()}
+
+
+@typed_and_tapped
+def test_a_shared_room_gives_nobody_a_further_right(on_the_road, tapped):
+    on_the_road("神奈川県@全体> /bind 全体")
+    for typed, names in MAY.items():
+        causes = {name: attempt(on_the_road, name, typed, tapped, "全体")[0] for name in ROLES}
+        assert "fault" not in causes.values()
+        assert {name for name in ROLES if causes[name] != "not_allowed"} == set(names), typed
+
+
+@typed_and_tapped
+@pytest.mark.parametrize("chat", ["全体", *ROLES])
+def test_an_unenrolled_person_changes_nothing_anywhere(on_the_road, chat, tapped):
+    on_the_road("神奈川県@全体> /bind 全体")
+    outcomes = {typed: attempt(on_the_road, STRANGER, typed, tapped, chat) for typed in MAY}
+    assert set().union(*(events for _, events in outcomes.values())) <= {"Offered", "Prompted"}
+    heard = {typed for typed, (cause, _) in outcomes.items() if cause not in ("stranger", "whose_guest")}
+    assert heard == (OWN_ANSWERS if chat == OWN or (chat == "全体" and not tapped) else set())
+
+
+@typed_and_tapped
+@pytest.mark.parametrize("chat", [OWN, LEAD, REPRESENTATIVE])
+def test_trust_covers_a_departments_own_answers_and_no_post(on_the_road, chat, tapped):
+    on_the_road(f"{chat}> /bind 信頼")
+    passed = {typed for typed in MAY if attempt(on_the_road, STRANGER, typed, tapped, chat)[0] != "stranger"}
+    assert passed == (OWN_ANSWERS if chat == OWN else set())
 
 
 @typed_and_tapped
