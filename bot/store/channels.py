@@ -72,6 +72,12 @@ def every(connection: Connection) -> list[Channel]:
     return [from_row(row) for row in connection.execute(_ALL)]
 
 
+def is_own(connection: Connection, address: Address, organisation: str) -> bool:
+    """Return whether the chat is bound to this organisation alone, and is not a room that others share."""
+    own = _ALL.where(at_address(channels, address), channels.c.organisation == organisation)
+    return connection.execute(own.where(~channels.c.shared)).first() is not None
+
+
 def bound_by(connection: Connection, member_id: int, *, private: bool) -> list[Channel]:
     query = _ALL.where(channels.c.bound_by == member_id, channels.c.private == private)
     return [from_row(row) for row in connection.execute(query)]

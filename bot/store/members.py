@@ -34,6 +34,13 @@ class Member:
         return f"{self.platform}:{self.account}"
 
 
+@dataclass(frozen=True)
+class Invitation:
+    organisation: str
+    uses: int
+    """How many more people can join with it."""
+
+
 _STANDING = select(*(members.c[name] for name in Member.__annotations__)).where(
     members.c.revoked_at.is_(None)
 )
@@ -84,18 +91,33 @@ def revoke(connection: Connection, member: Member, now: datetime) -> None:
 
 
 def add_invitation(
-    connection: Connection, code_hash: str, organisation: str, by: Member | None, expires_at: datetime
+    connection: Connection,
+    code_hash: str,
+    organisation: str,
+    by: Member | None,
+    expires_at: datetime,
+    uses: int = 1,
 ) -> None:
-    row = {"code_hash": code_hash, "organisation": organisation, "expires_at": expires_at}
+    row = {"code_hash": code_hash, "organisation": organisation, "expires_at": expires_at, "uses": uses}
     connection.execute(insert(invitations).values(invited_by=by and by.id, **row))
 
 
-def use_invitation(connection: Connection, code_hash: str, now: datetime) -> str | None:
-    """Spend a valid code, and give its organisation."""
+def find_invitation(connection: Connection, code_hash: str, now: datetime) -> Invitation | None:
     valid = (invitations.c.code_hash == code_hash) & (invitations.c.expires_at > now)
-    organisation: str | None = connection.scalar(select(invitations.c.organisation).where(valid))
-    connection.execute(delete(invitations).where(valid))
-    return organisation
+    row = connection.execute(select(invitations.c.organisation, invitations.c.uses).where(valid)).first()
+    return None if row is None else Invitation(*row)
+
+
+def use_invitation(connection: Connection, code_hash: str, now: datetime, uses: int = 1) -> str | None:
+    """Spend that many of a valid code's uses, and give its organisation."""
+    if (found := find_invitation(connection, code_hash, now)) is None:
+        return None
+    same = invitations.c.code_hash == code_hash
+    if found.uses > uses:
+        connection.execute(update(invitations).where(same).values(uses=found.uses - uses))
+    else:
+        connection.execute(delete(invitations).where(same))
+    return found.organisation
 
 
 def cancel_invitations(connection: Connection, organisation: str) -> int:

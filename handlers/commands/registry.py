@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from bot.errors import Refusal
+from bot.operations.core.codes import looks_like_code
 from bot.plan.model import Plan
 from bot.plan.schemes import Scheme
 from bot.text import name_key, normalise, take_name
@@ -96,6 +97,8 @@ def find_command(text: str, plan: Plan, sender: str = "", tapped: bool = False) 
         return HELP, ""
     names = _WHEN_MOUNTED if any(sender in part.by_name for part in plan.mounted) else _IN_SCHEME[plan.scheme]
     command, rest = take_name(text, names | _by_name([count_form.KEYPAD]) if tapped else names)
+    if command is HELP and text.lower().startswith("start") and looks_like_code(rest):
+        return members.JOIN, rest  # Telegram sends this for the link on an invitation sheet
     if _is_longer_word(text, command, rest):
         return None, text
     return command, rest if command is None or command.prose else _DONE.sub("", rest)

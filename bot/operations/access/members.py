@@ -4,11 +4,12 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.errors import Refusal
-from bot.messages.message import Message, say
+from bot.messages.message import Message, refused, say
 from bot.operations.access.channels import release
 from bot.operations.core.codes import code_hash, new_code
 from bot.operations.core.work import Work
 from bot.store import channels, members
+from bot.store.channels import Address
 from bot.store.members import Account, Member
 
 
@@ -24,20 +25,32 @@ def invite(work: Work, organisation: str) -> Message:
     return replace(reply, secret=True).with_data(name=organisation, code=code)
 
 
-def join(work: Work, account: Account, code: str) -> Message:
+def join(work: Work, account: Account, code: str, seen_in: Address | None = None) -> Message:
     """Enrol the account in the organisation that the invitation code is for.
 
-    Wrong, used and expired codes are refused alike, so that a stranger learns nothing.
+    Wrong, used and expired codes are refused alike, so that a stranger learns nothing. `seen_in` is the
+    group chat that shows the code, if any. A code for several people is spent once outsiders can read it.
     """
-    organisation = members.use_invitation(work.connection, code_hash(code), work.now)
-    if organisation is None or not work.plan.is_organisation(organisation):
+    invitation = members.find_invitation(work.connection, hashed := code_hash(code), work.now)
+    if invitation is None or not work.plan.is_organisation(invitation.organisation):
         raise Refusal("bad_code")
-    if (former := members.find(work.connection, account)) and former.organisation != organisation:
-        raise Refusal("already_joined", name=former.organisation)  # trying a code must not cost one's post
+    organisation, several = invitation.organisation, invitation.uses > 1
+    exposed = several and seen_in is not None and not channels.is_own(work.connection, seen_in, organisation)
+    former = members.find(work.connection, account)
+    if exposed:
+        members.use_invitation(work.connection, hashed, work.now, invitation.uses)
+        work.post().tell([organisation], say("notice.code_exposed", name=organisation))
+    elif not (several and former):  # scanning the sheet again must not use up a colleague's place
+        members.use_invitation(work.connection, hashed, work.now)
+    if former and former.organisation != organisation:  # trying a code must not cost one's post
+        if exposed:  # raising would undo the spending
+            return refused(Refusal("joined_and_exposed", name=former.organisation))
+        raise Refusal("already_joined", name=former.organisation)
     member = members.enrol(work.connection, account, organisation, work.now)
     work.post().tell([organisation], say("notice.joined", member=member))
     unbound = bool(work.post().unreachable([organisation]))
-    return say("reply.joined", name=organisation, unbound=unbound).with_data(name=organisation)
+    reply = say("reply.joined", name=organisation, unbound=unbound, exposed=exposed)
+    return reply.with_data(name=organisation, code_exposed=exposed)
 
 
 def revoke(work: Work, organisation: str, people: list[Member]) -> Message:

@@ -43,6 +43,11 @@ def code_hash(typed: str) -> str:
     return sha256(re.sub("[^0-9A-Z]", "", typed.upper()).encode()).hexdigest()
 
 
+def looks_like_code(text: str) -> bool:
+    """Return whether the whole text has the shape of an invitation code."""
+    return mask_codes(text) == "****" != text
+
+
 def mask_codes(text: str) -> str:
     """Replace each invitation code and board token in the text with asterisks.
 

@@ -19,9 +19,13 @@ _EVERYONE = re.compile("全員|all", re.IGNORECASE)
 
 
 def _read_join(request: Request) -> Intent:
-    if request.incoming.tap is not None and not request.text:
+    incoming = request.incoming
+    if incoming.tap is not None and not request.text:
         return Intent(join_form)
-    return Intent(partial(join, request.work, request.incoming.account, request.text))
+    seen_in = None if incoming.private or incoming.inline else incoming.address
+    joining = partial(join, request.work, incoming.account, request.text, seen_in)
+    # Slack shows the typed command beside a reply that is for all, and the code may still be valid.
+    return Intent(lambda: replace(joining(), secret=incoming.inline))
 
 
 def _read_invite(request: Request) -> Intent:
