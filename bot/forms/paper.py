@@ -20,6 +20,8 @@ class Cell:
     boxed: bool = True
     size: int = 10
     """In points."""
+    qr: bool = False
+    """Whether a PDF shows the value as a QR code, as large as the cell allows."""
 
     @property
     def text(self) -> str:

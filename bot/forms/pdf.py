@@ -1,9 +1,11 @@
 """Draws a form on A4, in plain black for the fax, with its own font embedded."""
 
 from functools import cache
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import segno
 from fpdf import FPDF
 
 from bot.forms.font import write_font
@@ -53,7 +55,9 @@ class _Pen:
             self._turn_page()
         x = float(_LEFT)
         for cell in row.cells:
-            lines = self._lines(cell)
+            lines = [] if cell.qr else self._lines(cell)
+            if cell.qr:
+                self._draw_qr(cell, x, height)
             if cell.boxed:
                 self.pdf.rect(x, self._y, _width(cell), height)
             top = self._y + (height - len(lines) * _pitch(cell)) / 2
@@ -61,6 +65,12 @@ class _Pen:
                 self._write(cell, text, x, top + number * _pitch(cell))
             x += _width(cell)
         self._y += height
+
+    def _draw_qr(self, cell: Cell, x: float, height: float) -> None:
+        """The picture brings its own white margin, and is large enough that no printer blurs it."""
+        segno.make_qr(cell.text, error="m").save(picture := BytesIO(), kind="png", scale=16)
+        side = min(_width(cell), height)
+        self.pdf.image(picture, x + (_width(cell) - side) / 2, self._y + (height - side) / 2, side, side)
 
     def _text_height(self, row: Row) -> float:
         return max(max(len(self._lines(cell)), row.lines) * _pitch(cell) for cell in row.cells)

@@ -4,6 +4,7 @@ from bot.clock import JAPAN
 from bot.errors import SetupError
 from bot.operations.access.members import create_invitation
 from bot.plan.mistakes import unknown
+from bot.plan.model import Plan
 from bot.plan.names import node_names
 from bot.store import audit
 from bot.text import name_key, normalise
@@ -13,11 +14,7 @@ from handlers.cli.wiring import open_desk
 
 def invite(settings: Settings, typed: str | None) -> str:
     with open_desk(settings) as desk, desk.work() as work:
-        name = node_names(desk.plan).get(name_key(normalise(typed)), typed) if typed else desk.plan.name
-        if not (typed or desk.plan.is_organisation(name)):
-            raise SetupError(f"name who is invited, such as {desk.plan.organisations[0]}")
-        if not desk.plan.is_organisation(name):
-            raise SetupError(unknown("organisation", name, desk.plan.organisations))
+        name = invited(desk.plan, typed)
         code, expires_at = create_invitation(work, name, by=None)
         audit.write(work.connection, audit.Line("invite", account="command line", subject=name), work.now)
     return (
@@ -25,3 +22,13 @@ def invite(settings: Settings, typed: str | None) -> str:
         f"  Telegram, LINE WORKS:  /join {code}\n"
         f"  Slack:                 {settings.slack_command} join {code}"
     )
+
+
+def invited(plan: Plan, typed: str | None) -> str:
+    """Return the organisation that was named, or else the prefecture."""
+    name = node_names(plan).get(name_key(normalise(typed)), typed) if typed else plan.name
+    if not (typed or plan.is_organisation(name)):
+        raise SetupError(f"name who is invited, such as {plan.organisations[0]}")
+    if not plan.is_organisation(name):
+        raise SetupError(unknown("organisation", name, plan.organisations))
+    return name

@@ -85,12 +85,38 @@ def invite(
     ] = None,
     plan: PlanOption = None,
     db: DbOption = None,
+    everyone: Annotated[
+        bool, typer.Option("--all", help="Write a printable sheet for each department.")
+    ] = False,
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A new PDF: invitations.pdf if left out. With a name, one sheet."),
+    ] = None,
+    uses: Annotated[
+        int | None, typer.Option(min=1, max=500, help="People who can join with each sheet: 20 if left out.")
+    ] = None,
+    days: Annotated[
+        int | None, typer.Option(min=1, max=30, help="How long a sheet is valid: 14 if left out.")
+    ] = None,
+    telegram_bot: Annotated[
+        str | None, typer.Option(metavar="USERNAME", help="For the sheets' link, without asking Telegram.")
+    ] = None,
 ) -> None:
-    """Make a single-use invitation code."""
+    """Make a single-use invitation code, or printable sheets with codes for several people."""
     from handlers.cli.invite import invite
     from handlers.cli.settings import load_settings
 
-    print(invite(load_settings(plan=plan, db=db), organisation))
+    if everyone and organisation is not None:
+        raise SetupError("give either a name or --all; for one department's sheet, give its name and --out")
+    if everyone or (organisation and out):
+        from handlers.cli.invitation_sheets import DAYS, OUT, USES, write_sheets
+
+        settings = load_settings(plan=plan, db=db)
+        print(write_sheets(settings, organisation, out or OUT, uses or USES, days or DAYS, telegram_bot))
+    elif out or uses or days or telegram_bot:
+        raise SetupError("these flags are for sheets: add --all, or give a name and --out")
+    else:
+        print(invite(load_settings(plan=plan, db=db), organisation))
 
 
 @app.command()
