@@ -61,10 +61,20 @@ class Client:
     ) -> None:
         self.bot_id = credentials.bot_id
         self._session, self._credentials, self._clock = session, credentials, clock
-        self._bot_url, self._token_url = f"{api_url.rstrip('/')}/bots/{self.bot_id}", token_url
+        self._api_url, self._token_url = api_url.rstrip("/"), token_url
+        self._root, self._scope = f"{self._api_url}/bots/{self.bot_id}", "bot"
         self._token, self._renew_at = "", clock()
         self._skew = timedelta()
         self._renewing, self._places = asyncio.Lock(), asyncio.Semaphore(_AT_ONCE)
+
+    def for_users(self, scope: str) -> "Client":
+        """Return a client for the paths below /users.
+
+        It has its own token and its own turn, so a scope that is refused, or a slow answer, stops no message.
+        """
+        other = Client(self._session, self._credentials, self._api_url, self._token_url, self._clock)
+        other._root, other._scope, other._places = f"{self._api_url}/users", scope, asyncio.Semaphore(1)
+        return other
 
     async def call(self, method: str, path: str = "", body: dict[str, Any] | None = None) -> dict[str, Any]:
         """`path` is below the bot's own. A 401 did nothing, so it is safe to try again with a new token."""
@@ -92,7 +102,7 @@ class Client:
         headers = {"Authorization": f"Bearer {token}"}
         async with (
             self._places,
-            self._session.request(method, self._bot_url + path, json=body, headers=headers) as response,
+            self._session.request(method, self._root + path, json=body, headers=headers) as response,
         ):
             return await _read(response)
 
@@ -127,7 +137,7 @@ class Client:
             "grant_type": _GRANT,
             "client_id": own.client_id,
             "client_secret": own.client_secret,
-            "scope": "bot",
+            "scope": self._scope,
         }
         try:
             async with self._session.post(self._token_url, data=form) as response:

@@ -4,6 +4,7 @@ import asyncio
 import base64
 import hmac
 import logging
+from functools import partial
 from hashlib import sha256
 
 from aiohttp import web
@@ -15,7 +16,9 @@ from bot.store.members import Account
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
 from handlers.commands.talk import has_slash, shared_location
+from handlers.display_names import DisplayNames
 from handlers.lineworks.client import Client, TokenRefused
+from handlers.lineworks.people import NAME_SCOPE, ask_name
 from handlers.lineworks.sender import LINEWORKS, address_of
 from handlers.link import Link, Rejected
 
@@ -51,6 +54,7 @@ class LineWorksReceiver:
         self.link = Link("LINE WORKS", pipeline.desk.clock)
         self._client, self._secret = client, bot_secret.encode()
         self._pipeline, self._courier = pipeline, courier
+        self._names = DisplayNames(partial(ask_name, client.for_users(NAME_SCOPE)), pipeline.desk.clock)
 
     def routes(self) -> list[web.RouteDef]:
         return [web.post(PATH, self._on_request)]
@@ -78,7 +82,7 @@ class LineWorksReceiver:
             raise web.HTTPUnauthorized
         self.link.heard()
         try:
-            incoming = _incoming(_Event.model_validate_json(body), body)
+            incoming = _incoming(_Event.model_validate_json(body), body, self._names)
         except ValidationError:
             log.warning("a callback cannot be read and is passed over")
             raise web.HTTPBadRequest from None
@@ -94,7 +98,7 @@ class LineWorksReceiver:
         return ours and given.isascii() and hmac.compare_digest(given, expected)
 
 
-def _incoming(event: _Event, body: bytes) -> Incoming | None:
+def _incoming(event: _Event, body: bytes, names: DisplayNames) -> Incoming | None:
     source, text, tap = event.source, event.content.text.strip(), event.content.postback or None
     lat, lon = event.content.latitude, event.content.longitude
     located = shared_location(lat, lon) if lat is not None and lon is not None else ""
@@ -110,4 +114,5 @@ def _incoming(event: _Event, body: bytes) -> Incoming | None:
         private=not source.channel,
         overheard=bool(located) or (bool(source.channel) and not (tap or has_slash(text))),
         tap=tap,
+        find_name=partial(names.find, source.user),
     )

@@ -9,6 +9,7 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.store.channels import Channel
 from handlers.findings import Finding, Inquiry, fail, membership, ok, warn
+from handlers.slack.people import NAME_SCOPE
 from handlers.slack.sender import BAD_CREDENTIALS, error_code, seconds_to_wait
 from handlers.slack.socket_trial import try_socket
 
@@ -35,6 +36,8 @@ async def _findings(
     scopes = {name.lower(): value for name, value in identity.headers.items()}.get("x-oauth-scopes")
     if scopes is not None and not _TO_HEAR.issubset(re.findall("[^, ]+", scopes)):
         yield warn("slack_deaf")
+    if scopes is not None and NAME_SCOPE not in re.findall("[^, ]+", scopes):
+        yield warn("slack_nameless")
     if app_token is None:
         yield warn("slack_signing_unchecked")
     else:

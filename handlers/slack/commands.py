@@ -3,6 +3,7 @@
 import logging
 import re
 from dataclasses import replace
+from functools import partial
 
 from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
@@ -15,17 +16,18 @@ from bot.operations.counts.count_form import Entry
 from bot.store.buttons import Keyboard
 from bot.store.channels import Address
 from bot.store.members import Account
-from bot.text import normalise
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
 from handlers.commands.registry import may_open_form
 from handlers.commands.replies import Reply
+from handlers.display_names import DisplayNames, display_name
 from handlers.errands import Errands
 from handlers.link import Link
 from handlers.slack import blocks
 from handlers.slack.blocks import Json
 from handlers.slack.messages import incoming_from
 from handlers.slack.modals import Modal
+from handlers.slack.people import ask_name, installing_team
 from handlers.slack.sender import SLACK, SlackSender
 
 
@@ -63,6 +65,7 @@ class _Listeners:
     def __init__(self, sender: SlackSender, pipeline: Pipeline, link: Link, courier: Courier | None) -> None:
         self._sender, self._pipeline, self._link, self._courier = sender, pipeline, link, courier
         self._errands = Errands()
+        self._names = DisplayNames(partial(ask_name, sender.client), link.clock)
 
     async def on_command(self, ack: AsyncAck, command: Json) -> None:
         user = {"id": command["user_id"], "username": command.get("user_name", "")}
@@ -77,7 +80,7 @@ class _Listeners:
     async def on_message(self, body: Json) -> None:
         """If this raises, the event is not acknowledged, and Slack delivers it again."""
         self._link.heard()
-        incoming = incoming_from(body)
+        incoming = incoming_from(body, self._names)
         reply = incoming and await self._pipeline.handle(incoming)
         if reply and not reply.posted and self._courier:
             self._courier.send_unrecorded(reply.channel, self._words(reply), _keys(reply))
@@ -94,7 +97,7 @@ class _Listeners:
 
     async def on_submit(self, ack: AsyncAck, body: Json, view: Json) -> None:
         token, channel, text = blocks.submitted(view)
-        incoming = self._incoming(body["team"]["id"], body["user"], channel, body["trigger_id"])
+        incoming = self._incoming(installing_team(body), body["user"], channel, body["trigger_id"])
         reply = await self._pipeline.handle_once(replace(incoming, text=text, tap=token, aside=True))
         if reply is None or reply.posted:
             await ack()
@@ -144,7 +147,7 @@ class _Listeners:
         self._link.heard()
         return Incoming(
             account=Account(
-                SLACK, f"{team}:{user['id']}", normalise(user.get("username", ""))[:80], user["id"]
+                SLACK, f"{team}:{user['id']}", display_name(user.get("username", "")), user["id"]
             ),
             address=Address(SLACK, channel),
             text="",
@@ -153,6 +156,7 @@ class _Listeners:
             private=channel.startswith("D"),
             inline=True,
             entry=Entry.FORM,
+            find_name=partial(self._names.find, user["id"]),
         )
 
     def _words(self, reply: Reply) -> str:

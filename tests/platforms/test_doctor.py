@@ -108,6 +108,16 @@ async def test_a_slack_app_that_cannot_hear_messages_is_named(database, slack):
     assert await warned()
 
 
+async def test_a_slack_app_that_cannot_read_names_is_only_warned_of(faults, database, slack):
+    async def levels():
+        findings = await examine(Settings(plan="kanagawa", db=database, **slack.settings()), system_clock)
+        return [finding.level for finding in findings if finding.message.key == "doctor.slack_nameless"]
+
+    assert await levels() == []
+    slack.scopes.remove("users:read")
+    assert (await levels(), await faults()) == ([Level.WARN], [])
+
+
 async def test_a_line_works_bot_that_is_not_called_back_for_messages(faults, lineworks):
     lineworks.bot["channelEvents"].remove("message")
     (fault,) = await faults()

@@ -34,6 +34,12 @@ class FakeLineWorks(FakePlatform):
         super().__init__(clock)
         self.tokens = {}
         """Access token to when it expires."""
+        self.scopes = {"bot", "user.profile.read"}
+        """Those that the app has been given."""
+        self.scopes_asked = []
+        self.names = {}
+        """User to `userName`."""
+        self._scope_of = {}
         self.requests_a_minute = 240
         self.bot = {
             "enableCallback": True,
@@ -48,6 +54,7 @@ class FakeLineWorks(FakePlatform):
         return [
             web.post("/token", self._token),
             web.post("/upload/{file}", self._upload),
+            web.get("/v1.0/users/{user}", self._user),
             web.route("*", "/v1.0/bots/{bot}{path:.*}", self._api),
         ]
 
@@ -94,9 +101,12 @@ class FakeLineWorks(FakePlatform):
         form, now = await request.post(), self.clock().timestamp()
         by_our_clock = {"verify_exp": False, "verify_iat": False}
         claims = jwt.decode(form["assertion"], private_key().public_key(), ["RS256"], by_our_clock)
-        given = [claims["iss"], claims["sub"], form["client_id"], form["client_secret"], form["scope"]]
-        if given != [CLIENT_ID, ACCOUNT, CLIENT_ID, CLIENT_SECRET, "bot"]:
+        given = [claims["iss"], claims["sub"], form["client_id"], form["client_secret"]]
+        if given != [CLIENT_ID, ACCOUNT, CLIENT_ID, CLIENT_SECRET]:
             return web.json_response({"error": "invalid_client"}, status=401)
+        self.scopes_asked.append(form["scope"])
+        if form["scope"] not in self.scopes:
+            return web.json_response({"error": "invalid_scope"}, status=400)
         self.keeps(
             grant=form["grant_type"] == "urn:ietf:params:oauth:grant-type:jwt-bearer",
             assertion_life=claims["exp"] <= claims["iat"] + 3600,
@@ -104,12 +114,27 @@ class FakeLineWorks(FakePlatform):
         if not claims["iat"] <= now < claims["exp"]:
             return web.json_response({"error": "invalid_grant"}, status=400)
         self.tokens[token := f"fake-access-{next(self._numbers)}"] = self.clock() + TOKEN_LIFE
+        self._scope_of[token] = form["scope"]
         return web.json_response({"access_token": token, "expires_in": str(TOKEN_LIFE.seconds)})
+
+    def _has_scope(self, request, scope):
+        return self._scope_of.get(request.headers.get("Authorization", "").removeprefix("Bearer ")) == scope
+
+    async def _user(self, request):
+        if (fault := await self.fault("user")) is not None:
+            return fault
+        if not self._has_scope(request, "user.profile.read"):
+            return lineworks_error(403, "FORBIDDEN")
+        if (name := self.names.get(user := request.match_info["user"])) is None:
+            return lineworks_error(404, "NOT_FOUND")
+        return web.json_response({"userId": user, "userName": name})
 
     async def _api(self, request):
         expires = self.tokens.get(request.headers.get("Authorization", "").removeprefix("Bearer "))
         if expires is None or not self.keeps(token_renewed_in_time=self.clock() < expires):
             return lineworks_error(401, "UNAUTHORIZED")
+        if not self.keeps(bot_scope=self._has_scope(request, "bot")):
+            return lineworks_error(403, "FORBIDDEN")
         _, *path = request.match_info["path"].split("/")
         if request.match_info["bot"] != BOT_ID or self.left.intersection(path):
             return lineworks_error(404, "NOT_FOUND")

@@ -96,6 +96,13 @@ class FakePlatform:
             self._arrivals[scope].append(now)
         return True
 
+    async def fault(self, method):
+        """Return the response that replaces this call's own, if any, after hanging if it is to hang."""
+        fault = self.faults[method].popleft() if self.faults[method] else None
+        if fault == "hang":
+            await self.released.wait()
+        return fault if isinstance(fault, web.Response) else None
+
     async def deliver(self, request, chat, payload, shown, success):
         fault = self.faults[chat].popleft() if self.faults[chat] else None
         if isinstance(fault, web.Response):

@@ -23,6 +23,11 @@ def slack_error(code, status=200, **headers):
     return web.json_response({"ok": False, "error": code}, status=status, headers=headers)
 
 
+def dm_with(user):
+    """The bot's direct messages with a user, where a message to the user's id goes."""
+    return f"D{user.removeprefix('U')}"
+
+
 def signed(body, secret=SIGNING_SECRET, age=0):
     timestamp = str(int(time.time()) - age)
     digest = hmac.new(secret.encode(), f"v0:{timestamp}:{body}".encode(), hashlib.sha256).hexdigest()
@@ -50,6 +55,11 @@ class FakeSlack(FakePlatform):
         """Another FakeSlack, if the websocket is to be on a host of its own."""
         self.answers_pings = True
         self.scopes = set(MANIFEST["oauth_config"]["scopes"]["bot"])
+        self.external = {}
+        """Each user who is in a Slack Connect channel from another workspace, with that workspace."""
+        self.profiles = {}
+        self.looked_up = []
+        """The users that users.info was asked about."""
         self.views = {}
         """The modals that were opened, by id."""
         self._triggers = {}
@@ -72,6 +82,7 @@ class FakeSlack(FakePlatform):
         return {"slack_bot_token": BOT_TOKEN, "slack_api_url": f"{self.url}/api/", **way_in}
 
     def payload(self, user, channel, text):
+        assert user not in self.external, "people from another workspace have no slash commands"
         return {
             "command": "/kinentai",
             "text": text,
@@ -91,9 +102,13 @@ class FakeSlack(FakePlatform):
         assert f"{subscription}:history" in self.scopes
         stamp = f"{int(self.clock().timestamp())}.{next(self._ids):06}"
         event = {"type": "message", "channel": channel, "channel_type": kind, "user": user, "ts": stamp}
+        team = self.external.get(user, "T1")
+        if user in self.external:
+            event |= {"team": team, "user_team": team, "source_team": team}
         return {
             "type": "event_callback",
-            "team_id": "T1",
+            "team_id": team,
+            "is_ext_shared_channel": user in self.external and kind != "im",
             "api_app_id": "A1",
             "event_id": f"Ev{next(self._ids)}",
             "authorizations": [{"team_id": "T1", "user_id": "UBOT", "is_bot": True}],
@@ -115,7 +130,9 @@ class FakeSlack(FakePlatform):
             for block in view["blocks"]
             if block["type"] == "input"
         }
-        return self._interaction("view_submission", user) | {"view": view | {"state": {"values": values}}}
+        team = self.external.get(user, "T1")  # unlike a tap's, which is the installing workspace
+        view = view | {"state": {"values": values}, "team_id": team, "app_installed_team_id": "T1"}
+        return self._interaction("view_submission", user) | {"team": {"id": team}, "view": view}
 
     def show(self, channel, payload):
         """For a reply that did not come through chat.postMessage."""
@@ -123,7 +140,8 @@ class FakeSlack(FakePlatform):
         self.screens[channel].append(_shown(payload))
 
     def _interaction(self, kind, user):
-        who = {"team": {"id": "T1"}, "user": {"id": user, "username": "duty"}, "api_app_id": "A1"}
+        person = {"id": user, "username": "duty", "team_id": self.external.get(user, "T1")}
+        who = {"team": {"id": "T1"}, "user": person, "api_app_id": "A1"}
         return {"type": kind, "trigger_id": self._trigger(), **who}
 
     def _response_url(self, channel):
@@ -164,6 +182,8 @@ class FakeSlack(FakePlatform):
         token = APP_TOKEN if method == "apps.connections.open" else BOT_TOKEN
         if request.headers.get("Authorization") != f"Bearer {token}":
             return slack_error("invalid_auth")
+        if method == "users.info":
+            return await self._user(request.query["user"])
         if self.faults[method]:
             return self.faults[method].popleft()
         match method:
@@ -193,9 +213,19 @@ class FakeSlack(FakePlatform):
             {"ok": True, **answers[method]}, headers={"X-OAuth-Scopes": ",".join(self.scopes)}
         )
 
+    async def _user(self, user):
+        self.looked_up.append(user)
+        if (fault := await self.fault("users.info")) is not None:
+            return fault
+        if "users:read" not in self.scopes:
+            return slack_error("missing_scope")
+        if user not in self.profiles:
+            return slack_error("user_not_found")
+        return web.json_response({"ok": True, "user": {"id": user, "profile": self.profiles[user]}})
+
     async def _post_message(self, request):
         payload = await request.json()
-        channel = payload["channel"]
+        channel = dm_with(to) if (to := payload["channel"]).startswith("U") else to
         if channel in self.left:
             return slack_error("not_in_channel")
         if not self.keeps(text_length=0 < len(payload["text"]) <= 40_000):
