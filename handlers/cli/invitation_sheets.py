@@ -50,7 +50,8 @@ def write_sheets(
             raise
     return (
         f"Wrote {len(codes)} {'sheet' if len(codes) == 1 else 'sheets'} to {out}. Each code works for up to "
-        f"{uses} {'person' if uses == 1 else 'people'}, until {expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M} JST.\n"
+        f"{uses} {'person' if uses == 1 else 'people'}, "
+        f"until {expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M} JST.\n"
         "Give each department only its own page, and delete the file once it is printed."
     )
 
