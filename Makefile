@@ -25,6 +25,7 @@ wheel-check: .venv/.dev
 bench: .venv/.dev
 	$(BIN)/python -m tests.bench.serve
 	$(BIN)/python -m tests.bench.telegram $(TELEGRAM)
+	$(BIN)/python -m tests.bench.lineworks
 	$(BIN)/python -m tests.bench.routes
 	$(BIN)/python -m tests.bench.reading
 	$(BIN)/python -m tests.bench.slow_inputs

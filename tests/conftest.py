@@ -43,7 +43,6 @@ def in_both_languages(monkeypatch):
         "bot.delivery.post",
         "bot.operations.background.outbox",
         "handlers.commands.execution",
-        "handlers.commands.pipeline",
         "handlers.commands.replies",
     ):
         monkeypatch.setattr(f"{module}.render", render_both)

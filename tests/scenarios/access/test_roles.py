@@ -71,6 +71,7 @@ MAY = {
     "pattern 四国": {PREFECTURE},
     "hold": {PREFECTURE},
 }
+TURNED_AWAY = ("stranger", "whose_guest", "not_allowed")
 OWN_ANSWERS = {"report 大磯 消火2", "report 大磯 form", "struck 大磯", "ack 大磯", "dispatched 大磯 消火1"}
 AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
 NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)
@@ -165,7 +166,7 @@ def test_an_unenrolled_person_changes_nothing_anywhere(on_the_road, chat, tapped
     on_the_road("神奈川県@全体> /bind 全体")
     outcomes = {typed: attempt(on_the_road, STRANGER, typed, tapped, chat) for typed in MAY}
     assert set().union(*(events for _, events in outcomes.values())) <= {"Offered", "Prompted"}
-    heard = {typed for typed, (cause, _) in outcomes.items() if cause not in ("stranger", "whose_guest")}
+    heard = {typed for typed, (cause, _) in outcomes.items() if cause not in TURNED_AWAY}
     assert heard == (OWN_ANSWERS if chat == OWN or (chat == "全体" and not tapped) else set())
 
 
@@ -173,7 +174,7 @@ def test_an_unenrolled_person_changes_nothing_anywhere(on_the_road, chat, tapped
 @pytest.mark.parametrize("chat", [OWN, LEAD, REPRESENTATIVE])
 def test_trust_covers_a_departments_own_answers_and_no_post(on_the_road, chat, tapped):
     on_the_road(f"{chat}> /bind 信頼")
-    passed = {typed for typed in MAY if attempt(on_the_road, STRANGER, typed, tapped, chat)[0] != "stranger"}
+    passed = {typed for typed in MAY if attempt(on_the_road, STRANGER, typed, tapped, chat)[0] not in TURNED_AWAY}
     assert passed == (OWN_ANSWERS if chat == OWN else set())
 
 
