@@ -51,7 +51,7 @@ async def test_the_whole_job_in_one_room(in_the_room, platform):
     await ninomiya.taps("出動なし", on=call)
     await oiso.taps("隊数を入力", on=call)
     await (oiso.in_private() if platform == "lineworks" else oiso).enters({"消火": 2, "救急": 1})
-    await yokohama.says("報告 消火6")
+    await yokohama.says("消火6隊出動可能です")
     await prefecture.sees("受付 横浜 出動可能 6隊：消火6")
     world.clock.advance(timedelta(minutes=10))
     reminder = (await fujisawa.sees("【未報告】")).text

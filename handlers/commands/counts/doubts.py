@@ -86,6 +86,7 @@ def doubt_intent(request: Request, line: Line, said: Report, statement: Statemen
         line.node not in request.incident.sheet(line.stage, line.force)
         and line.node not in request.incident.struck
     )
-    own = line.node == request.organisation and request.work.actor.at_home
+    actor = request.work.actor
+    own = line.node == request.organisation and (actor.at_home or actor.channel.shared)
     meant = not request.incoming.overheard or worded or (plain and first and own)
     return [] if meant else [Doubt("no_command")]
