@@ -13,7 +13,7 @@ from bot.plan.files import (
 )
 from bot.plan.mistakes import Mistake, unknown
 from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
-from bot.plan.names import given_names
+from bot.plan.names import given_names, node_names
 from bot.plan.prefectures import prefecture_names
 from bot.plan.prompts import ADDRESSEES
 from bot.plan.roads import network
@@ -36,6 +36,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_prompts(files),
         *_national(files, plan),
         *_aid(files, plan),
+        *(() if line else _contacts(files, plan)),
     ]
 
 
@@ -179,6 +180,16 @@ def _prompts(files: PlanFiles) -> Iterator[Mistake]:
             yield Mistake(
                 row.file, number, unknown("post or department", row.to, [*ADDRESSEES, *departments])
             )
+
+
+def _contacts(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
+    seen: dict[str, int] = {}
+    for number, row in files.contacts.items():
+        name = node_names(plan).get(name_key(row.name), "")
+        if not plan.is_organisation(name):
+            yield Mistake(row.file, number, unknown("organisation", row.name, plan.organisations))
+        elif seen.setdefault(name, number) != number:
+            yield Mistake(row.file, number, f"「{name}」 is already in row {seen[name]}")
 
 
 def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:

@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Annotated, ClassVar, TypeVar
@@ -11,6 +11,7 @@ from typing import Annotated, ClassVar, TypeVar
 from pydantic import BeforeValidator, ConfigDict, Field, ValidationError
 
 from bot.plan.base import Frozen, Name
+from bot.plan.contacts import OfficeHours, read_email, read_phone_number
 from bot.plan.criteria import Exceptions, Grade, Role, Unit
 from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.forms import Forms
@@ -84,6 +85,7 @@ class Head(Frozen):
     dispatch: Dispatch = Dispatch(edition=USUAL_EDITION)
     forms: Forms = Forms()
     radio: Radio = Radio()
+    contacts: OfficeHours = OfficeHours()
 
 
 class Row(Frozen):
@@ -92,6 +94,8 @@ class Row(Frozen):
     file: ClassVar[str]
     other_headings: ClassVar[tuple[str, ...]] = ()
     """For its name."""
+    synonyms: ClassVar[dict[str, str]] = {}
+    """Further headings, each with the field that it means."""
 
 
 class DepartmentRow(Row):
@@ -185,6 +189,20 @@ class PromptRow(Row):
     every_time: Annotated[bool, BeforeValidator(_every_time)] = Field(False, alias="回数")
 
 
+class ContactRow(Row):
+    file = "contacts.csv"
+    other_headings = ("機関名", "消防本部", "県", "都道府県", "organisation", "organization")
+    synonyms: ClassVar[dict[str, str]] = {
+        **dict.fromkeys(("昼", "日中", "昼間電話", "daynumber"), "day"),
+        **dict.fromkeys(("夜", "夜間・休日", "夜間休日", "夜間電話", "nightnumber"), "night"),
+        **dict.fromkeys(("メールアドレス", "e-mail", "mail"), "email"),
+    }
+    name: Name = Field(alias="機関")
+    day: Annotated[str, BeforeValidator(read_phone_number)] = Field("", alias="昼間")
+    night: Annotated[str, BeforeValidator(read_phone_number)] = Field("", alias="夜間")
+    email: Annotated[str, BeforeValidator(read_email)] = Field("", alias="メール")
+
+
 class Units(Frozen):
     kinds: tuple[Term, ...]
     forces: tuple[Force, ...]
@@ -216,6 +234,7 @@ class PlanFiles:
     duties: dict[int, DutyRow]
     prompts: dict[int, PromptRow] | None = None
     """None if the plan has no such file."""
+    contacts: dict[int, ContactRow] = field(default_factory=dict)
 
 
 R = TypeVar("R", bound=Row)
@@ -248,6 +267,7 @@ def read_files(folder: Path) -> PlanFiles:
         rows(FormationRow, kinds),
         rows(DutyRow),
         rows(PromptRow) if (folder / PromptRow.file).exists() else None,
+        rows(ContactRow),
     )
     if mistakes or head is None:
         raise PlanError(mistakes)
@@ -300,9 +320,10 @@ def _read_head(path: Path) -> tuple[Head, str]:
 
 
 def _read_rows(path: Path, model: type[R], kinds: Sequence[Term], mistakes: list[Mistake]) -> dict[int, R]:
-    headings = {name: field.alias or name for name, field in model.model_fields.items()}
+    headings = {name: each.alias or name for name, each in model.model_fields.items()}
     columns = {heading.lower(): heading for heading in headings.values()} | headings
     columns |= dict.fromkeys(model.other_headings, headings.get("name", ""))
+    columns |= {word: headings[name] for word, name in model.synonyms.items()}
     columns |= {word: kind.ja for kind in kinds for word in (kind.ja, kind.key)}
     rows = {}
     for number, cells in read_table(path, columns, mistakes).items():

@@ -5,15 +5,17 @@ from pathlib import Path
 
 from bot.errors import SetupError
 from bot.plan.checks import find_mistakes
+from bot.plan.contacts import Contact
 from bot.plan.criteria import Criteria, Duty, Exceptions
 from bot.plan.editions import load_edition
 from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
 from bot.plan.mistakes import Mistake, PlanError
 from bot.plan.model import BATTALION, AssemblyPlace, Formation, Node, Plan
 from bot.plan.mounting import mount, shared_departments
-from bot.plan.names import short_name
+from bot.plan.names import node_names, short_name
 from bot.plan.prompts import Prompt
 from bot.resources import DATA
+from bot.text import name_key
 
 
 def shipped_plans() -> list[str]:
@@ -45,7 +47,11 @@ def _load(folder: Path) -> tuple[PlanFiles, Plan]:
     plan = _build(files)
     if mistakes := find_mistakes(files, plan):
         raise PlanError(mistakes)
-    return files, plan
+    contacts = {
+        node_names(plan)[name_key(row.name)]: Contact(**row.model_dump(exclude={"name"}))
+        for row in files.contacts.values()
+    }
+    return files, plan.but(contacts=contacts, office_hours=files.head.contacts)
 
 
 def _member(beside: Path, number: int, row: DepartmentRow) -> Plan:

@@ -10,6 +10,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from bot.plan.base import Frozen, Minutes, Name
+from bot.plan.contacts import Contact, OfficeHours
 from bot.plan.criteria import Criteria
 from bot.plan.forms import Forms
 from bot.plan.network import Network
@@ -189,6 +190,9 @@ class Plan(Frozen):
     branches: tuple[Branch, ...] = ()
     disasters: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     """Other words for each kind of disaster that a formation may name."""
+    contacts: dict[str, Contact] = Field(default_factory=dict, exclude=True)
+    """By organisation. An incident's copy of the plan leaves them out, as only the latest are of use."""
+    office_hours: OfficeHours = Field(default=OfficeHours(), exclude=True)
     _earlier_roads: Network | None = None
 
     def __hash__(self) -> int:

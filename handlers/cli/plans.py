@@ -19,9 +19,26 @@ def check(name: str) -> str:
     lines = [
         *_tree(plan, plan.name, ""),
         *(_agreement(plan, plan.aid) if plan.aid else _dispatch(plan)),
+        *_contacts(plan),
         f"OK: {plan.name}, {len(plan.departments)} {members} in {len(plan.groups) - 1} groups",
     ]
     return "\n".join(lines)
+
+
+def _contacts(plan: Plan) -> list[str]:
+    if not plan.contacts:
+        return ["Contacts: none, so lists of whom to phone show no numbers"]
+    hours, known = plan.office_hours, {name for name, own in plan.contacts.items() if own.day or own.night}
+    without = [plan.by_name[name].short for name in plan.own_tier.organisations if name not in known]
+    return [
+        f"Contacts: day is {hours.day_from:%H:%M}-{hours.day_until:%H:%M}, "
+        + ("Monday to Friday" if hours.weekends_are_night else "every day"),
+        *(
+            f"Contact {name}: day {own.day or '-'}, night {own.night or '-'} {own.email}".rstrip()
+            for name, own in plan.contacts.items()
+        ),
+        *([f"No phone number: {'、'.join(without)}"] if without else []),
+    ]
 
 
 def _agreement(plan: Plan, aid: Aid) -> list[str]:

@@ -142,7 +142,7 @@ class SlackReceiver:
         ]
         if lost:
             log.error("the bot is not in the Slack channel of %s; invite it there", ", ".join(lost))
-            await self._desk.do(lambda work: alerts.alert(work, say("escalation.channels_lost", names=lost)))
+            await self._desk.do(lambda work: alerts.channels_lost(work, lost))
 
     async def _is_lost(self, chat: str) -> bool:
         try:

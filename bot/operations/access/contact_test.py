@@ -6,6 +6,7 @@ from datetime import timedelta
 from bot.errors import Refusal
 from bot.messages.briefing import iso
 from bot.messages.message import Button, Message, say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.new_incident import end_contact_test
 from bot.operations.core.work import Work
 from bot.rules.contact import Schedule
@@ -98,7 +99,8 @@ def show(work: Work) -> Message:
     if (test := contact.latest(work.connection)) is None:
         return say("reply.contact_scheduled", planned=planned)
     result = _result(work, test, _tested(work))
-    return say("reply.contact_result", test=test, result=result, planned=planned).with_data(**_data(result))
+    reply = say("reply.contact_result", test=test, result=result, planned=planned, book=phone_book(work))
+    return reply.with_data(**_data(result))
 
 
 def _tested(work: Work) -> list[str]:
@@ -144,9 +146,8 @@ def _conclude(work: Work, test: ContactTest) -> None:
         led = [plan.name] if at_the_top else posts.compiled_by(reader)
         result = _result(work, test, [n for n in _tested(work) if any(plan.contains(g, n) for g in led)])
         if result.unreached or result.broken:
-            work.post().tell(
-                [reader], say("escalation.contact", test=test, result=result).with_data(**_data(result))
-            )
+            message = say("escalation.contact", test=test, result=result, book=phone_book(work))
+            work.post().tell([reader], message.with_data(**_data(result)))
         elif at_the_top:
             work.post().tell(
                 [reader], say("notice.contact", test=test, result=result).with_data(**_data(result))

@@ -10,6 +10,7 @@ from bot.messages.aid import Relief, duties_of, posts_data
 from bot.messages.message import Button, Message, say
 from bot.operations.aid.notices import keep_up, send_request, share
 from bot.operations.core import live, new_incident
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import require_active, running
 from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
@@ -230,8 +231,9 @@ def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: obj
     notice = say("notice.aid_posts", incident=incident, reliefs=reliefs, **change).with_data(
         **posts_data(incident)
     )
+    book = phone_book(work, incident)
     for name in work.others(name for name in readers if name not in changed.called):
-        own = replace(notice, params=notice.params | {"to": name, "unreachable": []})
+        own = replace(notice, params=notice.params | {"to": name, "unreachable": [], "book": book})
         work.post(incident).direct([name], own.with_buttons([Button("status", "status")]))
     if incident.aid.short_since:
         for name in stricken:
@@ -241,4 +243,5 @@ def _tell_posts(work: Work, incident: Incident, changed: _Changed, **change: obj
     live.refresh(work, incident)
     unreachable = work.post(incident).unreachable(readers)
     sender = "" if work.unattended else work.actor.organisation
-    return replace(notice, params=notice.params | {"to": sender, "unreachable": unreachable}).as_reply()
+    params = notice.params | {"to": sender, "unreachable": unreachable, "book": book}
+    return replace(notice, params=params).as_reply()

@@ -1,6 +1,7 @@
 """Raises with the prefecture whatever the bot has had to set aside."""
 
 from bot.messages.message import say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.rules.posts import Posts
 from bot.store import audit, faults
@@ -31,6 +32,10 @@ def raise_faults(work: Work) -> None:
         # It goes without the incident, whose state may be the very thing that is broken.
         if listed := [fault for fault in each if fault.subject != _OWN_KEY]:
             message = say(
-                _OWN_KEY, number=number, faults=listed[:_MOST_LISTED], more=len(listed[_MOST_LISTED:])
+                _OWN_KEY,
+                number=number,
+                faults=listed[:_MOST_LISTED],
+                more=len(listed[_MOST_LISTED:]),
+                book=phone_book(work),
             )
             work.post().tell(Posts(work.plan).headquarters, message.with_data(phone=names))

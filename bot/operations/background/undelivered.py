@@ -7,6 +7,7 @@ from datetime import timedelta
 
 from bot.delivery.post import NOWHERE
 from bot.messages.message import say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.rules.posts import Posts
 from bot.store import audit, faults, outbox, pulses
@@ -36,7 +37,12 @@ def raise_overdue(work: Work) -> None:
             posts = incident.posts if incident else Posts(work.plan)
             typed_in = [] if sender.address == NOWHERE else [sender]
             to: list[str | Channel] = [*typed_in, sender.organisation, *posts.headquarters]
-            message = say("escalation.undelivered", names=names, letters=_latest(letters))
+            message = say(
+                "escalation.undelivered",
+                names=names,
+                letters=_latest(letters),
+                book=phone_book(work, incident),
+            )
             work.post(incident).tell(to, message.with_data(phone=names))
         detail = " ".join(f"No.{letter.id}:{letter.error or 'waiting'}" for letter in letters)
         line = audit.Line("undelivered", number, subject=" ".join(names), ok=False, detail=detail)

@@ -1,6 +1,7 @@
 """Finds whom to phone, and tells the headquarters of trouble in the bot itself."""
 
-from bot.messages.message import Message
+from bot.messages.message import Message, say
+from bot.messages.phone_book import PhoneBook
 from bot.messages.status import Status
 from bot.operations.core.work import Work
 from bot.rules.incident import Incident
@@ -15,6 +16,16 @@ def to_phone(work: Work, incident: Incident, section: Status) -> list[str]:
     return [each for each in incident.plan.organisations if each in unreached]
 
 
+def phone_book(work: Work, incident: Incident | None = None) -> PhoneBook:
+    """Return the numbers for a message that lists whom to phone."""
+    return PhoneBook(work.plan, incident.posts if incident else Posts(work.plan), work.now)
+
+
 def alert(work: Work, message: Message) -> None:
     """Tell the prefecture and the representative of trouble in the bot itself, on every channel they have."""
     work.post().tell(Posts(work.plan).headquarters, message)
+
+
+def channels_lost(work: Work, names: list[str]) -> None:
+    """Tell the headquarters whom to phone while the bot is not in their channels."""
+    alert(work, say("escalation.channels_lost", names=names, book=phone_book(work)))

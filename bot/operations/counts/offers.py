@@ -7,6 +7,7 @@ from datetime import timedelta
 from bot.errors import Doubt, Refusal
 from bot.messages import buttons
 from bot.messages.message import MOST_ROWS, Button, Message, refused, say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.operations.counts import reports
 from bot.operations.counts.reports import Statement
@@ -98,12 +99,12 @@ def remind(_work: Work, incident: Incident, subjects: list[str], _reader: str) -
     return say("reminder.untapped", offers=offers).with_data(untapped=as_data(offers)).with_buttons(*rows)
 
 
-def tell_lead(_work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
+def tell_lead(work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
     """Word the notice that tells a lead of offers that nobody has tapped."""
     offers = _named(incident, subjects)
     names = list(dict.fromkeys(event.line.node for event in offers))
     rows = ([file_for(incident, event)] for event in offers[:MOST_ROWS])
-    message = say("escalation.untapped", offers=offers)
+    message = say("escalation.untapped", offers=offers, book=phone_book(work, incident))
     return message.with_data(untapped=as_data(offers), phone=names).with_buttons(*rows)
 
 

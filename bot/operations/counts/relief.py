@@ -6,6 +6,7 @@ from bot.errors import Refusal
 from bot.messages.briefing import iso
 from bot.messages.message import Message, say
 from bot.operations.core import live
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import require_active
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import reschedule
@@ -45,7 +46,11 @@ def call_relief(
 
     called = [name for name in incident.plan.departments if name not in incident.receiving]
     notice = say(
-        "notice.relief", incident=incident, again=again, unreachable=work.post(incident).unreachable(called)
+        "notice.relief",
+        incident=incident,
+        again=again,
+        unreachable=work.post(incident).unreachable(called),
+        book=phone_book(work, incident),
     ).with_data(relief=number, leaves_at=iso(leaves_at), deadline=iso(due))
     if again:
         work.post(incident).direct(work.others(incident.plan.organisations), notice, "relief")

@@ -6,6 +6,7 @@ from datetime import timedelta
 from bot.messages import buttons
 from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.messages.status import Status
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.operations.counts import call, offers
 from bot.rules.incident import Incident
@@ -27,15 +28,19 @@ def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> M
     return call.answerable(work, incident, silent[0], message)
 
 
-def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+def tell_lead(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     """Word the notice that tells a lead which of its departments are silent."""
-    return _to_report_for(incident, say("escalation.silent", incident=incident), silent)
+    return _to_report_for(
+        incident, say("escalation.silent", incident=incident, book=phone_book(work, incident)), silent
+    )
 
 
-def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+def deadline(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     """Word the notice that tells the headquarters who is still silent at the deadline."""
     top = Status.of(incident, incident.plan.name)
-    return _to_report_for(incident, say("escalation.deadline", top=top), silent)
+    return _to_report_for(
+        incident, say("escalation.deadline", top=top, book=phone_book(work, incident)), silent
+    )
 
 
 def _to_report_for(incident: Incident, message: Message, silent: list[str]) -> Message:

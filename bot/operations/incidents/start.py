@@ -3,6 +3,7 @@
 from bot.errors import Refusal
 from bot.messages.message import Message, say
 from bot.operations.core import live
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import require_active
 from bot.operations.core.new_incident import create
 from bot.operations.core.prompts import prompt_now
@@ -31,7 +32,9 @@ def call_for_counts(work: Work, disaster: Disaster, note: str = "") -> tuple[Inc
         timers.add(work.connection, tier.number, timetable(tier))
         live.prompt(work, tier, tier.plan.departments if by_the_top else tier.plan.organisations, live.CALL)
     unreachable = work.post(incident).unreachable(work.plan.organisations)
-    reply = say("reply.opened", incident=incident, drills=drills, unreachable=unreachable)
+    reply = say(
+        "reply.opened", incident=incident, drills=drills, unreachable=unreachable, book=phone_book(work)
+    )
     return incident, reply.with_data(drill=disaster.drill, unreachable=unreachable, note=note or None)
 
 

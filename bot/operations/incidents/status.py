@@ -7,7 +7,7 @@ from bot.messages.convoys import ConvoyView
 from bot.messages.message import Message, say
 from bot.messages.overview import overview_data
 from bot.messages.status import Status
-from bot.operations.core.alerts import to_phone
+from bot.operations.core.alerts import phone_book, to_phone
 from bot.operations.core.work import Work
 from bot.operations.national import status as national
 from bot.rules.allocation import in_force
@@ -40,7 +40,11 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
     shown = {"sections": sections, "own": own, "overall": overall, "phone": phone, "views": views, "out": out}
     from_above = briefings_for(incident.superior, posts.prefecture) if incident.superior else []
     reply = say(
-        "reply.status", incident=incident, from_above=from_above if scope == posts.prefecture else [], **shown
+        "reply.status",
+        incident=incident,
+        from_above=from_above if scope == posts.prefecture else [],
+        book=phone_book(work, incident),
+        **shown,
     )
     return reply.with_data(
         **sections[0].data(),

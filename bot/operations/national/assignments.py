@@ -7,6 +7,7 @@ from bot.errors import Refusal
 from bot.messages.message import Message, say
 from bot.messages.national import Picture
 from bot.messages.reassignment import Change, Reassignment
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import others_running, require_active
 from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
@@ -77,6 +78,7 @@ def propose(work: Work, incident: Incident, asked: Assigning) -> Proposal:
         passed_over=shown.passed_over(work.now),
         picture=Picture(incident),
         unreachable=work.post(incident).unreachable(standing),
+        book=phone_book(work, incident),
     ).with_data(preview=True, order=event.number, assignments=[line.data() for line in shown.lines])
     return Proposal(
         ACTION,
@@ -100,7 +102,13 @@ def _issue(work: Work, incident: Incident, event: Assigned, preview: Message) ->
     with prompting(work, incident, *of_order(incident, issued)):
         send(work, incident, issued)
     picture = Picture(incident)
-    reply = say("reply.assigned", event=event, picture=picture, unreachable=preview.params["unreachable"])
+    reply = say(
+        "reply.assigned",
+        event=event,
+        picture=picture,
+        unreachable=preview.params["unreachable"],
+        book=phone_book(work, incident),
+    )
     return reply.with_data(order=event.number, assignments=preview.data["assignments"], **picture.data())
 
 

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from bot.messages.message import Button, Message, say
 from bot.operations.core import live
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.rules.incident import Incident
 from bot.rules.national.chasing import passing_down_minutes
@@ -21,7 +22,7 @@ def own_order_changed(work: Work, tier: Incident) -> None:
     """Update the agency on a mounted prefecture's order, and warn it if that differs from its own."""
     if top := tier.superior:
         if gap := gap_in(tier):
-            work.post(top).direct([top.plan.name], _raised([gap]))
+            work.post(top).direct([top.plan.name], _raised(work, [gap]))
         live.prompt(work, top, [top.plan.name], live.SUMMARY)
 
 
@@ -33,11 +34,12 @@ def remind(_work: Work, top: Incident, names: list[str], _reader: str) -> Messag
     return message.with_buttons([Button(label, command)])
 
 
-def raise_gap(_work: Work, top: Incident, names: list[str], _reader: str) -> Message:
+def raise_gap(work: Work, top: Incident, names: list[str], _reader: str) -> Message:
     """Word the notice that tells the agency which mounted prefectures are out of step."""
-    return _raised([gaps(top)[name] for name in names])
+    return _raised(work, [gaps(top)[name] for name in names])
 
 
-def _raised(found: list[Gap]) -> Message:
+def _raised(work: Work, found: list[Gap]) -> Message:
     names = [gap.prefecture for gap in found]
-    return say("escalation.out_of_step", gaps=found).with_data(out_of_step=names, phone=names)
+    message = say("escalation.out_of_step", gaps=found, book=phone_book(work))
+    return message.with_data(out_of_step=names, phone=names)

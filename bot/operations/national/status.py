@@ -6,7 +6,7 @@ from bot.messages.message import Button, Message, say
 from bot.messages.national import Movement, Picture
 from bot.messages.overview import overview_data
 from bot.messages.status import Status
-from bot.operations.core.alerts import to_phone
+from bot.operations.core.alerts import phone_book, to_phone
 from bot.operations.core.work import Work
 from bot.rules.deployment.account import still_out
 from bot.rules.incident import Incident, Phase
@@ -29,6 +29,7 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
         views=views,
         destination=coming,
         phone=phone,
+        book=phone_book(work, incident),
     )
     return reply.with_data(
         **section.data(),

@@ -8,6 +8,7 @@ from bot.delivery.post import Directive
 from bot.messages import buttons
 from bot.messages.briefing import Briefing, Briefings, briefings
 from bot.messages.message import Message, say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.prompts import prompting
 from bot.operations.core.work import Work
 from bot.operations.field.convoys import briefing_leaders, redirect
@@ -59,7 +60,8 @@ def issue(work: Work, incident: Incident, order: Ordered) -> Message:
     unreachable = work.post(incident).unreachable(
         name for name, own in after.items() if any(b.shares for b in own)
     )
-    return say("reply.ordered", briefing=whole, unreachable=unreachable).with_data(**order_data(whole))
+    reply = say("reply.ordered", briefing=whole, unreachable=unreachable, book=phone_book(work, incident))
+    return reply.with_data(**order_data(whole))
 
 
 def _occasions(incident: Incident, order: Ordered) -> list[Occasion]:

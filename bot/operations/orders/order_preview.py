@@ -5,6 +5,7 @@ from functools import partial
 from bot.errors import Refusal
 from bot.messages.briefing import Briefing
 from bot.messages.message import say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import others_running, require_active
 from bot.operations.core.work import Work
 from bot.operations.orders import previews
@@ -86,6 +87,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         apart=terms.apart(add(count.by_kind for count in reports.values())),
         held=held_until(incident, incident.plan.name, terms.force, work.now),
         unreachable=work.post(incident).unreachable(leads.values()),
+        book=phone_book(work, incident),
     )
     grounds = (
         order.number,

@@ -3,6 +3,7 @@
 from bot.messages import buttons
 from bot.messages.briefing import briefings_for
 from bot.messages.message import MOST_ROWS, Button, Message, say
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.operations.orders.acknowledgements import what_stands
 from bot.rules.counts import add
@@ -22,12 +23,13 @@ def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str)
     return message.with_data(unacknowledged=names, by_kind=shares).with_buttons([buttons.ack(name)])
 
 
-def raise_order(_work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
+def raise_order(work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     """Word the list of organisations to phone because they have not acknowledged."""
     message = say(
         "escalation.unacknowledged",
         incident=incident,
         names=names,
+        book=phone_book(work, incident),
         briefings={name: briefings_for(incident, name) for name in names},
     )
     heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:MOST_ROWS])

@@ -1,0 +1,66 @@
+"""The phone numbers of a plan's organisations, and the hours in which the day number is answered."""
+
+import re
+from datetime import datetime, time
+from typing import Self
+
+from pydantic import model_validator
+
+from bot.clock import JAPAN
+from bot.plan.base import Frozen
+
+_DASHES = re.compile("[‐-―−ーｰ]")
+_NUMBER = re.compile(
+    r"(?P<line>\+?[0-9() -]*[0-9])(?: ?\(?(?:内線|内|ext\.?|x) ?(?P<extension>[0-9]{1,6})\)?)?", re.IGNORECASE
+)
+_SPREADSHEET_NUMBER = re.compile(r"[1-9][0-9]{8,9}(?:\.0+)?|[0-9.]+E\+[0-9]+", re.IGNORECASE)
+_ADDRESS = re.compile(r"[^@\s]{1,64}@[^@\s.]+(?:\.[^@\s.]+)+")
+_SATURDAY = 5
+
+
+class Contact(Frozen):
+    day: str = ""
+    night: str = ""
+    email: str = ""
+    """Nothing is sent to it."""
+
+
+class OfficeHours(Frozen):
+    """The `[contacts]` of a plan, in Japan time."""
+
+    day_from: time = time(8, 30)
+    day_until: time = time(17, 15)
+    weekends_are_night: bool = True
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.day_from.tzinfo or self.day_until.tzinfo:
+            raise ValueError("day_from and day_until are in Japan time, and take no time zone")
+        if self.day_until <= self.day_from:
+            raise ValueError("day_until must be later than day_from")
+        return self
+
+    def is_day(self, moment: datetime) -> bool:
+        local = moment.astimezone(JAPAN)
+        day_off = self.weekends_are_night and local.weekday() >= _SATURDAY
+        return not day_off and self.day_from <= local.time() < self.day_until
+
+
+def read_phone_number(cell: str) -> str:
+    """Return a number as it is to be shown. One that could not be dialled raises ValueError."""
+    if (text := _DASHES.sub("-", cell)) == "-":
+        return ""
+    if _SPREADSHEET_NUMBER.fullmatch(text):
+        raise ValueError("has lost its leading 0, as happens in Excel; write it with hyphens")
+    read = _NUMBER.fullmatch(text)
+    digits = re.sub("[^0-9+]", "", read["line"]) if read else ""
+    if read is None or not re.fullmatch(r"0[0-9]{9,10}|\+[0-9]{8,15}", digits):
+        raise ValueError("must be one phone number with its area code, such as 000-000-0001 内線12")
+    line = re.sub("[() -]+", "-", read["line"]).strip("-")
+    return f"{line}(内線{read['extension']})" if read["extension"] else line
+
+
+def read_email(cell: str) -> str:
+    if not _ADDRESS.fullmatch(cell):
+        raise ValueError("must be one e-mail address")
+    return cell
