@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from bot.messages.render import render
 from bot.plan.load import load_plan
+from bot.plan.model import Plan
 from bot.store import channels
 from tests.support.drill import Drill
 from tests.support.postgres import find_postgres, postgres_server
@@ -72,7 +73,7 @@ def start_drill(database, caplog):
     drills = []
 
     def start(plan, **options):
-        drills.append(Drill(load_plan(plan) if isinstance(plan, str) else plan, database, **options))
+        drills.append(Drill(plan if isinstance(plan, Plan) else load_plan(plan), database, **options))
         return drills[-1]
 
     yield start
