@@ -7,6 +7,7 @@ from bot.rules.counts import Line, Stage
 from bot.rules.deployment.chasing import in_the_field
 from bot.rules.incident import Incident, Phase
 from bot.rules.national.chasing import in_the_nation
+from bot.rules.notices.chasing import NOTICE_STEPS, on_the_board
 from bot.rules.rollup import unanswered
 from bot.rules.steps import Step
 
@@ -34,6 +35,8 @@ def _with_grace(times: list[tuple[datetime, Step]], earliest: datetime) -> list[
 
 def chased(incident: Incident, step: Step, now: datetime) -> dict[str, list[str]]:
     """Return who hears of this step now, and about which departments, convoys or units."""
+    if step in NOTICE_STEPS:
+        return on_the_board(incident, step, now)
     silent = unanswered(incident) if incident.phase is Phase.ACTIVE else []
     match step:
         case Step.REMIND:

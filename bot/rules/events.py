@@ -12,6 +12,7 @@ from bot.rules.counts import ByKind, Count, Line, Stage, add
 from bot.rules.deployment.record import CameHome, FieldEvent
 from bot.rules.dispatch.decision import Decision
 from bot.rules.national.record import Basis, NationalEvent, NeedStated
+from bot.rules.notices.record import AnswerWithdrawn, NoticeEvent, QuestionAnswered
 from bot.rules.routes.route import Means, Route
 
 
@@ -300,6 +301,7 @@ Event = (
     | FieldEvent
     | NationalEvent
     | AidEvent
+    | NoticeEvent
 )
 
 
@@ -331,6 +333,8 @@ def matter(event: Event) -> tuple[str, str] | None:
             return "home", event.node
         case ReliefDropped():
             return "relief", "dropped"
+        case QuestionAnswered() | AnswerWithdrawn():
+            return f"answer {event.number}", event.node
         case NeedStated():
             return "need", event.prefecture
         case _:

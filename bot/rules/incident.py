@@ -19,6 +19,7 @@ from bot.rules.dispatch.deadline import QuakeDeadline, quake_deadline
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
 from bot.rules.national.state import Nation
+from bot.rules.notices.state import NoticeBoard
 from bot.rules.order_book import OrderBook
 from bot.rules.posts import Posts
 from bot.rules.relief import Earlier, Relief
@@ -80,6 +81,7 @@ class Incident:
     deployment: Deployment = field(default_factory=Deployment)
     nation: Nation = field(default_factory=Nation)
     aid: Ledger = field(default_factory=Ledger)
+    notice_board: NoticeBoard = field(default_factory=NoticeBoard)
     timeline: Timeline = field(default_factory=Timeline)
     unread: list[Unread] = field(default_factory=list)
     note: str = ""
@@ -210,6 +212,7 @@ class Incident:
         late = event.relief if isinstance(event, events.Reported) else None
         self.wave(late or self.relief.number).counts.fold(entry, self.plan)
         self.nation.fold(entry)
+        self.notice_board.fold(entry)
         self.timeline.apply(event, entry.at, first_wave=(late or self.relief.number) == 1)
         if isinstance(event, AidEvent):
             self.aid.apply(event, entry.at, entry.number)

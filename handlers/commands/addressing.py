@@ -52,24 +52,28 @@ def address(text: str, plan: Plan, sender: str | None, overheard: bool) -> Addre
         if command is None:
             return Addressed(None, rest, whole, direct)
         rest = _AFTER_NAME.sub("", rest)
-        if command.prose and start:
+        if command.prose and start and not command.common_word:
             rest = f"{text[:start]}{LINE_BREAK}{rest}"
         yields |= command.everyday or not {tier.scheme for tier in (plan, *plan.mounted)} & {*command.serves}
         return Addressed(command, rest, whole, direct, yields)
 
     if has_slash(text) or not text:
         return at(0, direct)
+    # A notice may mention a command, as in 「連絡 隊数は /report で」.
+    free_text = direct and (first := at(0, direct).command) is not None and first.common_word
     for slash in islice(_LATER_SLASH.finditer(text), 3):
         found = at(slash.start(), direct)
         before = _words(text[: slash.start()], plan)
         plainly = slash.start() <= _OPENING_LENGTH and all(_opens(word, sender) for word in before)
         set_off = not text[slash.start() - 1].isalnum() and text[slash.end() : slash.end() + 1].isalnum()
-        if found.command and (plainly or (set_off and found.command.prose)):
+        in_prose = set_off and not free_text and found.command and found.command.prose
+        if found.command and (plainly or (in_prose and not found.command.common_word)):
             return at(slash.start(), direct or plainly)
     if not direct:
         return at(0, direct) if is_spoken_command(text, plan) else Addressed(None, text, whole, direct)
     for word in _words(text, plan)[:20]:
-        if (found := at(word.start, direct, yields=word.start > 0)).command:
+        found = at(word.start, direct, yields=word.start > 0)
+        if found.command and not (found.command.common_word and word.start):
             return found
         if not _opens(word, sender):
             break

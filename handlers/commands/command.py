@@ -135,6 +135,10 @@ class Command:
     """Whether the command's text may speak of what has yet to happen, as in 「遅れ 見込み」."""
     everyday: bool = False
     """Whether the name is also said in passing, as in 「了解 消火1」, where the count is what matters."""
+    common_word: bool = False
+    """Whether the name is ordinary talk too, like 連絡. It must then stand alone, at the message's start."""
+    gives_way: Callable[[Work, str], bool] | None = None
+    """The test, given the whole message, of whether an awaited answer in words comes before the command."""
     opens_drills: bool = False
     """Whether the command reads the mark of a drill itself, in order to open one."""
     own_answer: bool = False

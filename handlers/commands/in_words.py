@@ -3,6 +3,8 @@
 Each is heard only while the bot is waiting for just that from the sender. At any other time it is talk.
 """
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 from bot.operations.core.incident_choice import foreground, winding_down
@@ -14,18 +16,22 @@ from handlers.commands.aid.in_words import TEAM_ARRIVED
 from handlers.commands.command import Command
 from handlers.commands.counts.in_words import COUNT, STRUCK
 from handlers.commands.field.in_words import HOME, MILESTONE, POSITION
+from handlers.commands.notices.in_words import ANSWERED, BARE_ANSWER
 from handlers.commands.orders.in_words import ACKNOWLEDGED
 from handlers.commands.reading.report.phrases import UNITS
 from handlers.commands.reading.report.reader import words_of
 from handlers.commands.reading.report.shapes import has
 from handlers.commands.speech import Answer, Speech
 
-ANSWERS = (POSITION, ACKNOWLEDGED, MILESTONE, HOME, TEAM_ARRIVED, COUNT, STRUCK)
+ANSWERS = (ANSWERED, BARE_ANSWER, POSITION, ACKNOWLEDGED, MILESTONE, HOME, TEAM_ARRIVED, COUNT, STRUCK)
 """Every kind of answer in words. If a message could be several, the first that is awaited is taken."""
 
 
 def answers_in(addressed: Addressed, plan: Plan) -> list[tuple[Answer, Speech]]:
     """Return the answers that a message may be, the likeliest first."""
+    if addressed.command and (gives_way := addressed.command.gives_way):
+        said = _said(addressed.whole, addressed.direct, plan)
+        return [(_only_if(gives_way, answer), speech) for answer, speech in said]
     if addressed.command and not addressed.yields:
         return []
     said = _said(addressed.whole, addressed.direct, plan)
@@ -35,6 +41,15 @@ def answers_in(addressed: Addressed, plan: Plan) -> list[tuple[Answer, Speech]]:
         for a, s in said
         if not addressed.command or a.command.name != addressed.command.name or has(s.words, *UNITS)
     ]
+
+
+def _only_if(test: Callable[[Work, str], bool], answer: Answer) -> Answer:
+    """Return the answer, awaited only while the message also passes the test."""
+
+    def awaited(work: Work, incident: Incident | None, speech: Speech) -> bool:
+        return test(work, speech.text) and answer.awaited(work, incident, speech)
+
+    return replace(answer, awaited=awaited)
 
 
 @lru_cache(maxsize=16)

@@ -15,6 +15,7 @@ from handlers.commands.counts import confirmation, count_form, relief, reports, 
 from handlers.commands.field import closures, convoys, crews, milestones, pauses, returns
 from handlers.commands.incidents import board_links, decisions, end, forms, start, status
 from handlers.commands.national import assignments, bases, provisions
+from handlers.commands.notices import answers, notices, queries, questions
 from handlers.commands.orders import acknowledgements, assembly, order_preview, previews, routes
 from handlers.commands.reading.nearest import nearest
 from handlers.commands.reading.vocabulary import continues_word, puts_off
@@ -67,6 +68,11 @@ COMMANDS: tuple[Command, ...] = (
     crews.ROTATE,
     relief.RELIEF,
     returns.HOME,
+    notices.NOTICE,
+    questions.ASK,
+    answers.ANSWER,
+    queries.QUESTION,
+    queries.REPLY,
     forms.FORM,
     end.STAND_DOWN,
     end.CLOSE,
@@ -116,14 +122,18 @@ def _is_longer_word(text: str, command: Command | None, rest: str) -> bool:
         or (command.forecasts and puts_off(rest.partition(" ")[0]))
     ):
         return False
+    if command.common_word:
+        return not (text[-len(rest) - 1].isspace() or rest.startswith(":"))
     if text[-len(rest) - 1].isspace():
         return not command.prose and puts_off(rest.partition(" ")[0])
     return continues_word(rest)
 
 
 def names_command(text: str) -> bool:
-    """Return whether the first word of the text is a command's name."""
-    return name_key(_PREFIX.sub("", text).partition(" ")[0]) in _BY_NAME
+    """Return whether the first word of the text is a command's name, and is not also ordinary talk."""
+    word = _PREFIX.sub("", text).partition(" ")[0]
+    command = _BY_NAME.get(name_key(word))
+    return command is not None and (word.isascii() or not command.common_word)
 
 
 def is_spoken_command(text: str, plan: Plan) -> bool:
@@ -151,6 +161,8 @@ def unknown_command(text: str, plan: Plan) -> Refusal:
     word = (re.match("[A-Za-z]+|[^ ]*", text) or [""])[0]
     names = _by_name(command for command in COMMANDS if plan.scheme in command.serves)
     if _is_longer_word(text, *(found := take_name(text, names))):
+        if found[0] and found[0].common_word:
+            return Refusal("space_after_name", name=text[: -len(found[1])], rest=found[1][:30])
         name = text[: -len(found[1])].strip()
         return Refusal("longer_word", word=f"{name}{found[1].split()[0]}"[:30], name=name)
     near, rest = nearest(word[:30], {name: name for name in names}), text[len(word) :].strip()

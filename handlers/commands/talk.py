@@ -25,6 +25,7 @@ def was_talk(rest: str, reply: Message, plan: Plan) -> bool:
         reply.ok
         or "offer" in reply.data
         or reply.key in ("refused.fault", "refused.which_incident", "refused.ack_before_change")
+        or reply.key == "refused.which_acknowledgement"
     ):
         return False
     if reply.key in ("refused.no_incident", "refused.unknown_command"):

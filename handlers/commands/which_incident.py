@@ -20,11 +20,16 @@ def choices(request: Request, incidents: list[Incident]) -> list[Button]:
     """Return a button for each incident."""
     actor = request.work.actor
     text = f"/{actor.tap.command}" if actor.tap else mask_codes(lay_out(request.incoming.text[:_LONGEST]))
-    command = f"again {actor.sent_at.timestamp():f} {text}"
+    command = played_again(actor.sent_at, text)
     return [
         Button("incident", command, {"incident": each}, incident=each.number)
         for each in incidents[-MOST_ROWS:]
     ]
+
+
+def played_again(sent_at: datetime, text: str) -> str:
+    """Return the command of a button that plays this text as if it had been typed at that time."""
+    return f"again {sent_at.timestamp():f} {text}"
 
 
 def typed_again(command: str) -> tuple[datetime, str] | None:

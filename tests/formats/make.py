@@ -62,6 +62,16 @@ PREFECTURE = """
     神奈川県> /yes
     横浜> /route 空路
     大磯> /dispatched 命令どおり
+    神奈川県> /notice 湘南地区宛 要了解 給油は足柄SAで
+    大磯> /ack 連絡1
+    神奈川県> /ask 湘南地区宛 ボートは何艇出せますか
+    大磯> /answer 2艇 船外機つき
+    二宮> /answer なし
+    二宮> /answer 取消
+    藤沢> /ask 宿営の資機材はありますか
+    藤沢> /ask 締切
+    大磯> /question 燃料の携行缶は必要ですか
+    横浜> /reply 必要です
 """
 NATIONAL = """
     消防庁> /open 南海トラフ

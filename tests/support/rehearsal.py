@@ -67,6 +67,17 @@ _PREFECTURE = """
     横浜> /crew 車両 ポンプ1
     wait 4h
     神奈川県> /status
+    神奈川県> /notice 大磯宛 要了解 給油は足柄SAで
+    神奈川県> /ask 大磯宛 ボートは何艇出せますか
+    二宮> /question 燃料の携行缶は必要ですか
+    wait 30m
+    神奈川県> /notice
+    神奈川県> /notice 1
+    大磯> /ack
+    大磯> /ack 連絡1
+    大磯> /answer ボート2艇
+    大磯> /answer 2
+    神奈川県> /answer 大磯 3
     神奈川県> /order 府中市
     神奈川県> /relief 第2次
     神奈川県> /relief 第2次

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from bot.operations.access import contact_test
 from bot.operations.core.work import Work
 from bot.operations.field import convoys
+from bot.operations.notices import sending
 from bot.rules.chasing import timetable
 from bot.rules.steps import Step
 from bot.store import audit, incidents, timers
@@ -34,4 +35,5 @@ def chase_afresh(work: Work) -> None:
             awaited = tier.order_book.unacknowledged
             timers.start(work.connection, tier.number, Step.RAISE_ORDER, awaited, raise_at)
             convoys.reschedule(work, tier)
+            sending.reschedule(work, tier)
     audit.write(work.connection, audit.Line("clock_put_right"), work.now)

@@ -14,6 +14,8 @@ from bot.operations.field.digest import digest
 from bot.operations.field.reminders import convoy_overdue, daily_owed, rotation
 from bot.operations.national import hold, mounted_orders
 from bot.operations.national.status import to_assign
+from bot.operations.notices import questions
+from bot.operations.notices import reminders as notices
 from bot.operations.orders import draft
 from bot.operations.orders.reminders import raise_order, repeat_order
 from bot.rules.chasing import chased
@@ -55,6 +57,13 @@ _CHASES: dict[Step, Wording] = {
     Step.HOLD_ENDS: hold.ended,
     Step.PASS_DOWN: mounted_orders.remind,
     Step.RAISE_PASS_DOWN: mounted_orders.raise_gap,
+    Step.REPEAT_NOTICE: notices.repeat_notice,
+    Step.RAISE_NOTICE: notices.raise_notice,
+    Step.REMIND_QUESTION: notices.remind_question,
+    Step.RAISE_QUESTION: notices.raise_question,
+    Step.QUESTION_DEADLINE: notices.raise_question,
+    Step.REMIND_QUERY: notices.remind_query,
+    Step.RAISE_QUERY: notices.raise_query,
 }
 _WRITERS: dict[str, Writer] = {
     live.CALL.name: call.call,
@@ -62,6 +71,7 @@ _WRITERS: dict[str, Writer] = {
     live.TO_CONFIRM.name: summary.to_confirm,
     live.TO_ASSIGN.name: to_assign,
     live.DRAFT.name: draft.draft,
+    live.ANSWERS.name: questions.summary,
     **{live.CHASES[step].name: partial(write_reminder, step, word) for step, word in _CHASES.items()},
 }
 

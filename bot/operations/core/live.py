@@ -29,6 +29,7 @@ TO_CONFIRM = Topic("to_confirm", Kind.NOTICE, gathers=True)
 DRAFT = Topic("draft", Kind.NOTICE, gathers=True, in_place=True, audience=Audience.PRIVATE)
 TO_ASSIGN = Topic("to_assign", Kind.NOTICE, gathers=True)
 DIGEST = Topic("digest", Kind.NOTICE)
+ANSWERS = Topic("answers", Kind.SUMMARY, gathers=True, in_place=True)
 _REMINDERS = (
     Step.REMIND,
     Step.REMIND_OFFER,
@@ -39,6 +40,9 @@ _REMINDERS = (
     Step.HOLD_ENDS,
     Step.PASS_DOWN,
     Step.SHORTFALL,
+    Step.REPEAT_NOTICE,
+    Step.REMIND_QUESTION,
+    Step.REMIND_QUERY,
 )
 _FOR_ALL = (Step.REMIND, Step.REPEAT_ORDER)
 CHASES = {

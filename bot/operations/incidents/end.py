@@ -13,6 +13,7 @@ from bot.operations.core.incident_choice import require_active, require_open, ru
 from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import Work
 from bot.operations.national import mounted_orders
+from bot.operations.notices import sending
 from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.issue import telling_hosts
 from bot.operations.orders.previews import Proposal
@@ -76,6 +77,7 @@ def _lift(work: Work, incident: Incident, event: StoodDown) -> None:
         work.record(incident, event)
         if not event.orders_only:
             timers.cancel(work.connection, incident.number)
+            sending.reschedule(work, incident)  # notices still matter while the units come home
         asked = [name for name, own in held.items() if any(briefing.shares for briefing in own)]
         ask(work, incident, asked, work.actor.organisation)
         for name, own in held.items():

@@ -9,7 +9,8 @@ from bot.operations.access import contact_test
 from bot.operations.core.work import Work
 from bot.rules.incident import Incident
 from handlers.commands.command import Intent, Request
-from handlers.commands.orders import acknowledgements
+from handlers.commands.orders import acknowledgements, which_acknowledgement
+from handlers.commands.reading.references import NOTICE, find_reference
 from handlers.commands.reading.report.phrases import UNITS
 from handlers.commands.reading.report.shapes import has
 from handlers.commands.reading.tokens import NOTHING, Tag
@@ -29,17 +30,27 @@ def _says_acknowledged(speech: Speech) -> bool:
 
 def _awaits_acknowledgement(work: Work, incident: Incident | None, _speech: Speech) -> bool:
     own = work.actor.organisation
-    return contact_test.awaits(work, own) or any(
-        own in tier.order_book.unacknowledged for tier in (incident.tiers if incident else ())
+    return contact_test.awaits(work, own) or (
+        incident is not None and acknowledgements.is_owed(incident, own)
     )
 
 
 def _read_acknowledged(request: Request) -> Intent:
+    number, request.text = find_reference(request.text, NOTICE)
     if not Speech.of(request).is_plain(request.organisation):
-        button = buttons.ack(request.organisation) if request.about else Button("received", "contact ok")
-        raise Refusal("likely_acknowledged", buttons=[button])
-    request.text = ""
+        raise Refusal("likely_acknowledged", buttons=_choices(request.about, request.organisation))
+    for_the_order = "命令" in request.text
+    request.text = f"notice{number}" if number is not None else "order" if for_the_order else ""
     return acknowledgements.ACK.read(request)
+
+
+def _choices(incident: Incident | None, name: str) -> list[Button]:
+    if incident is None:
+        return [Button("received", "contact ok")]
+    if not (notices := which_acknowledgement.choices(incident, name)):
+        return [buttons.ack(name)]
+    ordered = any(name in tier.order_book.unacknowledged for tier in incident.tiers)
+    return [Button("ack_order", f"ack {name}")] * ordered + notices
 
 
 ACKNOWLEDGED = Answer(

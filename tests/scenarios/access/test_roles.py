@@ -53,6 +53,20 @@ MAY = {
     "relief 第2次": HEADQUARTERS,
     "rotate 大磯": FOR_OISO,
     "home 大磯": FOR_OISO,
+    "notice": ROLES,
+    "notice 給油は足柄SAで": {*ABOVE, OTHER_LEAD},
+    "notice 大磯宛 給油は足柄SAで": ABOVE,
+    "notice 湘南地区宛 給油は足柄SAで": ABOVE,
+    "notice 湘南地区、第二ブロック宛 給油は足柄SAで": HEADQUARTERS,
+    "notice 神奈川県宛 給油は足柄SAで": HEADQUARTERS,
+    "ack 連絡1 大磯": FOR_OISO,
+    "ask": ROLES,
+    "ask テントは何張ありますか": {*ABOVE, OTHER_LEAD},
+    "ask 第二ブロック宛 テントは何張ありますか": FOR_SECOND_BLOCK,
+    "ask 締切 1": HEADQUARTERS,
+    "answer 大磯 2": FOR_OISO,
+    "question 携行缶は必要ですか": ROLES,
+    "reply 必要です": {*ABOVE, OTHER_LEAD},  # there is none for 川崎 to reply to
     "form 2-2 大磯": ROLES,
     "form 出動報告 大磯": FOR_OISO,
     "form 証明書 大磯 追加1": FOR_OISO,
@@ -78,6 +92,7 @@ NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)
 MAY_NATIONALLY = {
     **{typed: {AGENCY} for typed in ("pattern 四国", "assign 青森 高知", "hold", "retain 青森 1", "close")},
     "open 南海トラフ": {AGENCY},
+    "notice 余震に注意": {AGENCY, PREFECTURE},
     "need 高知 5": {AGENCY, KOCHI},
     "ferry 青森 神戸 高松": {AGENCY, AOMORI},
     "ambulance 青森空港 2": {AGENCY, AOMORI},
@@ -89,7 +104,7 @@ MAY_UNDER_THE_AGREEMENT = {
         typed: set(AID_ROLES)
         for typed in ("open 風水害 徳島県", "status", "needs", "form 1", "closure 高知道 大豊 南国")
     },
-    **{typed: {BLOCK_HEAD} for typed in ("area 宿毛市 香川県", "split 毛布", "close")},
+    **{typed: {BLOCK_HEAD} for typed in ("area 宿毛市 香川県", "split 毛布", "close", "notice 余震に注意")},
     **{
         typed: {BLOCK_HEAD, SUPPORTER}
         for typed in ("offer 島根県 毛布 1枚", "ship 島根県 毛布 1枚", "struck 島根県")
@@ -148,6 +163,11 @@ typed_and_tapped = pytest.mark.parametrize("tapped", [False, True], ids=["typed"
 
 @typed_and_tapped
 def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
+    on_the_road("""
+        横浜> /notice 要了解 チェーンを携行
+        横浜> /ask ボートは何艇出せますか
+        大磯> /question 宿営地はどこですか
+    """)
     assert passing(on_the_road, MAY, ROLES, tapped) == {typed: set(names) for typed, names in MAY.items()}
 
 
