@@ -94,5 +94,4 @@ ACK = Command(
     own_answer=True,
     serves=EVERY_SCHEME,
     harmless_alone=True,  # it then answers the contact test, which is itself an exercise
-    own_answer=True,
 )
