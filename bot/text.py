@@ -18,6 +18,12 @@ def normalise(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", visible).split())
 
 
+def as_written(text: str) -> str:
+    """Drop invisible characters and put the text on one line, but keep its widths and punctuation."""
+    visible = (c for c in text if c.isspace() or unicodedata.category(c) not in _INVISIBLE)
+    return " ".join("".join(visible).split())
+
+
 @lru_cache(maxsize=4096)
 def _before_folding(character: str) -> str:
     if character.isspace():

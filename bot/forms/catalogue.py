@@ -48,15 +48,16 @@ FINAL = OfficialForm(
 )
 _aid_form = partial(OfficialForm, by_node=True, serves=(Scheme.AID,))
 SUPPORT_REPORT = _aid_form("4", "様式4", ("4号", "支援状況等報告書", "支援状況"), support.accounts)
+COUNTS = OfficialForm(
+    "2-2",
+    "様式2-2",
+    ("別記様式2-2", "2の2", "隊数報告", "counts"),
+    counts.sheets,
+    by_node=True,
+    serves=FIRE_SCHEMES,
+)
 FORMS = (
-    OfficialForm(
-        "2-2",
-        "様式2-2",
-        ("別記様式2-2", "2の2", "隊数報告", "counts"),
-        counts.sheets,
-        by_node=True,
-        serves=FIRE_SCHEMES,
-    ),
+    COUNTS,
     OfficialForm("assembly", "集結連絡", ("集結",), assembly.sheets),
     DEPARTURE,
     OfficialForm("taskforce", "情報提供", ("情報", "統合", "統合機動部隊", "info"), task_force.sheets),

@@ -161,7 +161,7 @@ def _tallies(subject: Subject, force: str) -> dict[Stage, Tally]:
 
 def _with_task_force(subject: Subject, stage: Stage, tally: Tally) -> Count | None:
     """A dispatched count with no brackets has the task force that it was ordered to have."""
-    order = subject.incident.timeline.last_order.get(BATTALION)
+    order = subject.incident.timeline.order_for(BATTALION, subject.incident.relief.number)
     if not tally.answered or stage is Stage.AVAILABLE or order is None:
         return tally.count if tally.answered else None
     offers = tally.offers().items()
@@ -244,7 +244,11 @@ def _remarks(subject: Subject, tallies: dict[Stage, Tally]) -> list[Row]:
 
 
 def _boxes(tallies: dict[Stage, Tally]) -> _Boxes:
-    return {_STAGES[stage].removesuffix("隊数"): equipment.boxes(tally) for stage, tally in tallies.items()}
+    offered = tallies[Stage.AVAILABLE]
+    return {
+        _STAGES[stage].removesuffix("隊数"): equipment.boxes(tally, offered)
+        for stage, tally in tallies.items()
+    }
 
 
 def _equipment(boxes: _Boxes) -> list[Row]:

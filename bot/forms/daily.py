@@ -1,6 +1,6 @@
 """The daily report (日報), after 消防庁's 別記様式2."""
 
-from datetime import datetime
+from datetime import datetime, time
 
 from bot.clock import JAPAN
 from bot.forms import dates
@@ -11,7 +11,7 @@ from bot.plan.model import BATTALION
 from bot.rules.deployment.convoys import order_of
 from bot.rules.deployment.daily import completed, is_nothing
 from bot.rules.deployment.due import commander_of, unit_of
-from bot.rules.deployment.record import DailyReported
+from bot.rules.deployment.record import DailyReported, Milestone
 
 _PRINTED = (
     *("command_support", "command", "fire", "rescue", "ambulance", "logistics"),
@@ -44,6 +44,7 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
     ]
     units.append(("合計", sum(report.by_kind.values()) if at else None, report.people))
     views = [view for view in subject.convoys if unit_of(subject.incident, view.convoy) == report.unit]
+    views = _up_to_its_wave(views, at, report)
     commander = (
         commander_of(subject.incident, views[-1].convoy) if views and not subject.plan.national else None
     )
@@ -86,6 +87,23 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
         row(_REPORTER, "報告者", "消防本部", commander, "氏名", details.get("reporter")),
         row((3, 3, 18), None, "TEL", details.get("phone")),
     ]
+
+
+def _up_to_its_wave(views: list[ConvoyView], at: datetime | None, report: DailyReported) -> list[ConvoyView]:
+    """Return the convoys up to the wave that made a report, which is the earliest one then on scene."""
+    if at is None or not views:
+        return views
+    then = min(at, datetime.combine(report.day, time.max, JAPAN))
+
+    def had(view: ConvoyView, milestone: Milestone) -> bool:
+        marks = (*view.progress.earlier, *view.progress.marks.values())
+        return any(mark.milestone.rank >= milestone.rank and mark.time <= then for mark in marks)
+
+    arrived = [view for view in views if had(view, Milestone.ON_SCENE)]
+    there = [view.convoy.relief for view in arrived if not (view.joined or had(view, Milestone.WITHDRAWING))]
+    last = max((view.convoy.relief for view in arrived), default=min(view.convoy.relief for view in views))
+    own = (view for view in views if view.convoy.relief <= min(there, default=last))
+    return sorted(own, key=lambda view: view.convoy.relief)
 
 
 def _camp(subject: Subject, report: DailyReported, views: list[ConvoyView]) -> str | None:

@@ -49,11 +49,18 @@ def every_item() -> tuple[Equipment, ...]:
     return _table().equipment
 
 
-def boxes(tally: Tally) -> dict[Equipment, Box]:
-    """Return a box for each item that is named in the reports which make up a total."""
+def boxes(tally: Tally, available: Tally | None = None) -> dict[Equipment, Box]:
+    """Return a box for each item that is named in the reports which make up a total.
+
+    A node that sent just the units which it had `available`, and names no item, sent the items named then.
+    """
+    offers = {report.node: report for report in _counted(available)} if available else {}
     found: dict[Equipment, Box] = {}
     for report in _counted(tally):
-        for item, number in _read(report.note).items():
+        named, offer = _read(report.note), offers.get(report.node)
+        if not named and offer and report.count.units and offer.count.by_kind == report.count.by_kind:
+            named = _read(offer.note)
+        for item, number in named.items():
             box = found.get(item, Box())
             if number is None or (number and not report.count.units):
                 found[item] = Box(box.number, doubtful=True)

@@ -46,7 +46,7 @@ def _report(subject: Subject, unit: Unit, flying: list[Unit]) -> tuple[Row, ...]
         title(
             "緊急消防援助隊活動報告書"
             + "【速報・未帰署の隊あり】" * bool(went and (out or not incident.deployment.home))
-            + "【日報に欠あり】" * bool(missing)
+            + "【日報未提出日あり】" * bool(missing)
         ),
         field("報告日", dates.era_date(subject.now)),
         field("災害名", subject.disaster),

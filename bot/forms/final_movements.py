@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from datetime import datetime
 
+from bot.clock import JAPAN
 from bot.forms import dates
 from bot.forms.final_unit import Unit
 from bot.forms.paper import Row, heads, line, note, row
@@ -83,6 +84,7 @@ def _moves(
         for at, each in incident.deployment.notes
         if each.convoy in names and not (home and at > home)
     ]
+    reports = reports if unit.whole else _reports_while_there(subject, unit, views, home)
     camps = (details.get("camp", "") for details in (*notes, *(report.details for report in reports)))
     return {
         "出動日時": worded(_set_out(subject, unit, views)),
@@ -94,6 +96,20 @@ def _moves(
         "被災地引揚げ日時": time(Milestone.WITHDRAWING, max),
         "宿営場所": listed(camps) or listed(f"{each.camp}（命令）" for each in terms if each.camp),
     }
+
+
+def _reports_while_there(
+    subject: Subject, unit: Unit, views: list[ConvoyView], home: datetime | None
+) -> list[DailyReported]:
+    """Return the unit's daily reports for the days on which these convoys were out."""
+    marks = [mark for view in views for mark in (*view.progress.earlier, *view.progress.marks.values())]
+    if not marks:
+        return []
+    withdrew = all(view.progress.has(Milestone.WITHDRAWING) for view in views)
+    ends = [home or subject.now, *[max(mark.time for mark in marks)] * withdrew]
+    first, last = (time.astimezone(JAPAN).date() for time in (min(mark.time for mark in marks), min(ends)))
+    dailies = sorted(subject.incident.deployment.dailies.items(), key=lambda item: item[0][1])
+    return [report for (name, day), (_, report) in dailies if name == unit.name and first <= day <= last]
 
 
 def _set_out(subject: Subject, unit: Unit, views: list[ConvoyView]) -> SetOut | None:

@@ -34,7 +34,8 @@ class Subject:
     @property
     def disaster_and_wave(self) -> str:
         """For the forms that each wave has its own of."""
-        return self.disaster + f"（{relief_name(self.incident.relief.number)}）" * bool(self.incident.earlier)
+        several = bool(self.incident.earlier) or self.incident.deployment.relief > 1
+        return self.disaster + f"（{relief_name(self.incident.relief.number)}）" * several
 
     @property
     def toll_statement(self) -> str:
@@ -67,10 +68,10 @@ class Subject:
         """In the agency's tier a unit's name already says whose it is."""
         return unit if self.plan.national else self.plan.name + unit
 
-    def convoys_of(self, node: str) -> list[ConvoyView]:
-        """Those of the present wave."""
-        present = (view for view in self.convoys if view.convoy.relief == self.incident.relief.number)
-        return [v for v in present if any(self.plan.overlaps(node, part) for part in v.convoy.parts)]
+    def convoys_of(self, node: str, relief: int | None = None) -> list[ConvoyView]:
+        """Those of one wave, by default the present one."""
+        own = (view for view in self.convoys if view.convoy.relief == (relief or self.incident.relief.number))
+        return [v for v in own if any(self.plan.overlaps(node, part) for part in v.convoy.parts)]
 
     def kinds(self, printed: tuple[str, ...], *counted: dict[str, int]) -> list[str]:
         """Those that the official form prints, and then any other that was counted, so that none is lost."""

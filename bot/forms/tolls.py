@@ -27,7 +27,7 @@ def certificates(subject: Subject) -> list[Certificate]:
     last = 0
     for batch in subject.incident.deployment.certificates:
         if subject.plan.contains(subject.node, batch.node):
-            views = [v for v in subject.convoys_of(batch.node) if v.convoy.force == batch.force]
+            views = [v for v in subject.convoys_of(batch.node, batch.relief) if v.convoy.force == batch.force]
             views = [view for view in views if subject.plan.on_wheels(view.convoy.by_kind)]
             own += [Certificate(last + n, batch.node, views) for n in range(1, batch.number + 1)]
         last += batch.number

@@ -8,6 +8,7 @@ from bot.messages.briefing import iso
 from bot.messages.message import Button
 from bot.messages.ways import still_ahead, way_data, way_of, waypoint
 from bot.plan.network import Place
+from bot.rules.assembly import meetings
 from bot.rules.counts import ByKind
 from bot.rules.deployment.convoys import assembles, at_home, convoys, has_joined, order_of, sent_with
 from bot.rules.deployment.due import Expected, expected
@@ -26,7 +27,7 @@ class ConvoyView:
 
     @classmethod
     def every(cls, incident: Incident) -> list["ConvoyView"]:
-        found = convoys(incident)
+        found = [convoy for convoy in convoys(incident) if convoy.relief <= incident.relief.number]
         sent = sent_with(incident, found)
         return [cls(incident, convoy, sent[convoy.name]) for convoy in found]
 
@@ -59,6 +60,25 @@ class ConvoyView:
         """Its own, and until it has assembled its members'."""
         names = [self.name, *(() if self.progress.marks else self.convoy.parts)]
         return [delay for name in names if (delay := self.incident.deployment.delays.get(name))]
+
+    @property
+    def places(self) -> dict[str, list[str]]:
+        """Each place that its members are ordered to assemble at, with those members, until it leaves."""
+        plan, convoy, order = self.incident.plan, self.convoy, order_of(self.incident, self.convoy)
+        if order is None or self.progress.left or not convoy.start or not assembles(plan, convoy):
+            return {}
+        found: dict[str, list[str]] = {}
+        fixes = self.incident.wave(convoy.relief).order_book.fixes
+        for node in convoy.parts:
+            for name, own in meetings(plan, fixes, order, node).items():
+                place = next((each.place for each in own if each.wave in (None, convoy.wave)), None)
+                found.setdefault(place.name if place else convoy.start, []).append(name)
+        return found
+
+    @property
+    def struck(self) -> list[str]:
+        """The members that were struck before it left, and still hold a share in it."""
+        return [] if self.progress.left else [n for n in self.convoy.parts if n in self.incident.struck]
 
     @property
     def standard(self) -> ByKind:
@@ -124,6 +144,7 @@ class ConvoyView:
             "apart": convoy.apart or None,
             "leader": convoy.leader,
             "members": convoy.parts,
+            "assembly_places": self.places,
             "by_kind": convoy.by_kind,
             "dispatched": self.sent,
             "deadline": iso(convoy.deadline),

@@ -1,12 +1,12 @@
 """What an order of the agency's would change, for its preview."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from typing import Any
 
 from bot.messages.convoys import ConvoyView
-from bot.messages.ways import goal, onward_way, staging_place, way_from
+from bot.messages.ways import base_far_off, goal, onward_way, staging_place, way_from
 from bot.plan.bases import Airlift, airlifts_from
 from bot.plan.model import BATTALION
 from bot.plan.network import Place
@@ -81,6 +81,32 @@ class Change:
         """Whether the staging base is in no annex and on no road, as when its name is mistyped."""
         terms = contingents.terms_of(self.incident, self.assignment)
         return bool(self.stand_in) and staging_place(self.incident.plan, terms) is None
+
+    @property
+    def far_km(self) -> int | None:
+        """How far a battalion's staging base is from its destination, where that suggests a mistake."""
+        terms = contingents.terms_of(self.incident, self.assignment)
+        return base_far_off(self.incident.plan, terms) if terms.contingent == BATTALION else None
+
+    @property
+    def dropped(self) -> list[Assignment]:
+        """The replaced assignments, each with only the details that are lost.
+
+        The places in another destination go without saying.
+        """
+        new, found = self.assignment, []
+        for old in self.replaces:
+            same = old.destination == new.destination
+            lost = replace(
+                old,
+                town=old.town * (same and not new.town),
+                staging_base=old.staging_base * (same and not new.staging_base),
+                camp=old.camp * (same and not new.camp),
+                note=old.note * (old.note not in new.note),
+                by_air=old.by_air and not new.by_air,
+            )
+            found += [lost] * any((lost.town, lost.staging_base, lost.camp, lost.note, lost.by_air))
+        return found
 
     @property
     def shortcut_km(self) -> int | None:

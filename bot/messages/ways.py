@@ -1,5 +1,6 @@
 """The way from each assembly place: the commander's, or else a proposal."""
 
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -14,10 +15,11 @@ from bot.rules.events import OrderTerms
 from bot.rules.incident import Incident
 from bot.rules.routes.places import the_place
 from bot.rules.routes.route import Closure, Route, Way
-from bot.rules.routes.search import find_route
+from bot.rules.routes.search import distances, find_route
 
 MAP = "https://www.google.com/maps/dir/"
 AIRLIFT = Way("空路", by="air")
+_FAR_KM = 200
 _MAP_WAYPOINTS = 3  # a phone's browser takes no more
 
 
@@ -40,6 +42,18 @@ def staging_place(plan: Plan, terms: OrderTerms) -> Place | None:
     if base and not (town and town.name == typed):
         return place_of(roads, base)
     return as_place(roads, town) if town else None
+
+
+def base_far_off(plan: Plan, terms: OrderTerms) -> int | None:
+    """Return the kilometres by road from the staging base to the destination, if they suggest a mistake."""
+    if not (terms.staging_base and terms.prefecture):
+        return None
+    listed = base_named(terms.staging_base, terms.prefecture)
+    base, end = staging_place(plan, terms), goal(plan, replace(terms, staging_base=""))
+    if not (base and end) or (listed and listed.prefecture == terms.prefecture):
+        return None
+    km = distances(roads_of(plan), end.point, ()).get(base.point, 0)
+    return round(km) if km > _FAR_KM else None
 
 
 def waypoint(plan: Plan, terms: OrderTerms) -> Place | None:

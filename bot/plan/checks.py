@@ -33,7 +33,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_places(files, plan),
         *_formations(files, plan),
         *_duties(files),
-        *_prompts(files),
+        *_prompts(files, plan),
         *_national(files, plan),
         *_aid(files, plan),
         *(() if line else _contacts(files, plan)),
@@ -142,7 +142,7 @@ def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
 def _formations(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     waves = [*(wave.name for wave in plan.waves), *(f.ja for f in plan.forces if f.key != BATTALION)]
     departments = _department_names(files)
-    seen: set[tuple[str, ...]] = set()
+    seen: dict[tuple[str, ...], int] = {}
     for (number, row), formation in zip(files.formations.items(), plan.formations, strict=True):
         if row.wave not in waves:
             yield Mistake(row.file, number, unknown("wave", row.wave, waves))
@@ -157,15 +157,20 @@ def _formations(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
                 formation.departments or [""],
             )
         )
-        if twice := [case for case in cases if cases.count(case) > 1 or any(_overlap(case, seen))]:
-            yield Mistake(row.file, number, f"「{' '.join(filter(None, min(twice)))}」 already has a row")
-        seen |= set(cases)
+        twice = [(case, other) for case in cases for other in _overlap(case, seen)]
+        twice = twice or [(case, number) for case in cases if cases.count(case) > 1]
+        if twice:
+            case, other = min(twice)
+            where = "it is named twice in this one" if other == number else f"row {other}"
+            yield Mistake(row.file, number, f"「{' '.join(filter(None, case))}」 already has a row ({where})")
+        seen = dict.fromkeys(cases, number) | seen
 
 
-def _overlap(case: tuple[str, ...], seen: set[tuple[str, ...]]) -> Iterator[bool]:
-    """A blank disaster or destination stands for all, so it meets every other."""
+def _overlap(case: tuple[str, ...], seen: dict[tuple[str, ...], int]) -> Iterator[int]:
+    """Yield the rows that also cover a case. A blank disaster or destination stands for all."""
     for other in (each for each in seen if each[2:] == case[2:]):
-        yield all("" in pair or pair[0] == pair[1] for pair in zip(case[:2], other[:2], strict=True))
+        if all("" in pair or pair[0] == pair[1] for pair in zip(case[:2], other[:2], strict=True)):
+            yield seen[other]
 
 
 def _duties(files: PlanFiles) -> Iterator[Mistake]:
@@ -173,10 +178,10 @@ def _duties(files: PlanFiles) -> Iterator[Mistake]:
         yield from _destinations(row, number, (*row.prefectures, *row.unsure))
 
 
-def _prompts(files: PlanFiles) -> Iterator[Mistake]:
+def _prompts(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     departments = _department_names(files)
-    for number, row in (files.prompts or {}).items():
-        if row.to not in (*ADDRESSEES.values(), *departments):
+    for (number, row), prompt in zip((files.prompts or {}).items(), plan.prompts or (), strict=True):
+        if prompt.to not in (*ADDRESSEES.values(), *departments):
             yield Mistake(
                 row.file, number, unknown("post or department", row.to, [*ADDRESSEES, *departments])
             )

@@ -35,11 +35,20 @@ _ROLES = {
 }
 _TIMES = {"1回": False, "一回": False, "false": False, "毎回": True, "true": True}
 _PLANNED = re.compile(r"(\d{1,3}) ?[隊台]? ?(?:\((\d{1,3})隊?\))?", re.ASCII)
+_NONE = re.compile("[-‐‑–—―−ー─]+|なし")
+
+
+def read_units(cell: str) -> int:
+    """A number of units: 3, 3隊, or a dash for none."""
+    read = re.fullmatch(r"(\d{1,3})(?:\.0+)? ?[隊台機]?", "0" if _NONE.fullmatch(cell) else cell, re.ASCII)
+    if read is None:
+        raise ValueError("must be a number of units from 0 to 999, such as 3")
+    return int(read[1])
 
 
 def read_planned(cell: str) -> tuple[int, int]:
     """Units, and the part of them in the task force: 3, or 3(1)."""
-    read = _PLANNED.fullmatch(cell)
+    read = _PLANNED.fullmatch("0" if _NONE.fullmatch(cell) else cell)
     if read is None or int(read[2] or 0) > int(read[1]):
         raise ValueError("must be a number of units such as 3, or 3(1) with one in the task force")
     return int(read[1]), int(read[2] or 0)
@@ -96,6 +105,8 @@ class Row(Frozen):
     """For its name."""
     synonyms: ClassVar[dict[str, str]] = {}
     """Further headings, each with the field that it means."""
+    prose: ClassVar[tuple[str, ...]] = ()
+    """The headings of the cells that are kept as they are written."""
 
 
 class DepartmentRow(Row):
@@ -110,7 +121,7 @@ class DepartmentRow(Row):
     short: Name | None = Field(None, alias="略称")
     aliases: Names = Field((), alias="別名")
     plan: str = Field("", alias="計画")
-    retained: int = Field(0, alias="残留ヘリ", ge=0, le=99)
+    retained: Annotated[int, BeforeValidator(read_units)] = Field(0, alias="残留ヘリ", ge=0, le=99)
     supporters: Names = Field((), alias="支援担当")
     counterparts: Names = Field((), alias="カウンターパート")
     municipalities: Names = Field((), alias="市町村")
@@ -150,7 +161,7 @@ class FormationRow(Row):
 
     file = "formations.csv"
     model_config = ConfigDict(extra="allow")
-    __pydantic_extra__: dict[str, Annotated[int, Field(ge=0, le=999)]]
+    __pydantic_extra__: dict[str, Annotated[int, BeforeValidator(read_units)]]
     disaster: Name = Field("", alias="災害")
     destinations: Names = Field((), alias="出動先")
     wave: Name = Field(alias="隊")
@@ -179,6 +190,7 @@ def _every_time(cell: str) -> bool:
 
 class PromptRow(Row):
     file = "prompts.csv"
+    prose = ("内容", "英文")
 
     moment: Annotated[Moment, BeforeValidator(lambda cell: term_for(cell, MOMENTS))] = Field(alias="時機")
     to: Annotated[Name, BeforeValidator(lambda cell: ADDRESSEES.get(cell, cell))] = Field(alias="担当")
@@ -326,7 +338,7 @@ def _read_rows(path: Path, model: type[R], kinds: Sequence[Term], mistakes: list
     columns |= {word: headings[name] for word, name in model.synonyms.items()}
     columns |= {word: kind.ja for kind in kinds for word in (kind.ja, kind.key)}
     rows = {}
-    for number, cells in read_table(path, columns, mistakes).items():
+    for number, cells in read_table(path, columns, mistakes, model.prose).items():
         try:
             rows[number] = model.model_validate(cells)
         except ValidationError as error:

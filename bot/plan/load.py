@@ -7,6 +7,7 @@ from bot.errors import SetupError
 from bot.plan.checks import find_mistakes
 from bot.plan.contacts import Contact
 from bot.plan.criteria import Criteria, Duty, Exceptions
+from bot.plan.doubts import find_doubts
 from bot.plan.editions import load_edition
 from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
 from bot.plan.mistakes import Mistake, PlanError
@@ -31,6 +32,11 @@ def load_plan(name_or_folder: str | Path) -> Plan:
     if twice := next(shared_departments(plan), None):
         raise PlanError([Mistake(DepartmentRow.file, None, f"「{twice}」 is in two of the mounted plans")])
     return plan
+
+
+def doubts_in(name_or_folder: str | Path) -> list[Mistake]:
+    """Return the rows of a plan that load, but probably do not do what was meant."""
+    return find_doubts(*_load(_folder(name_or_folder, Path())))
 
 
 def _folder(name_or_folder: str | Path, beside: Path) -> Path:
@@ -88,9 +94,7 @@ def _build(files: PlanFiles) -> Plan:
         places=tuple(AssemblyPlace(**row.model_dump()) for row in files.places.values()),
         formations=tuple(_formations(files, keys)),
         criteria=_criteria(files),
-        prompts=None
-        if files.prompts is None
-        else tuple(Prompt(**row.model_dump()) for row in files.prompts.values()),
+        prompts=None if files.prompts is None else tuple(_prompts(files)),
         forms=head.forms,
         radio=head.radio,
         branches=() if head.national else standard_units().branches,  # the agency assigns each by itself
@@ -98,9 +102,20 @@ def _build(files: PlanFiles) -> Plan:
     )
 
 
+def _full_names(files: PlanFiles) -> dict[str, str]:
+    return {row.short or short_name(row.name): row.name for row in files.departments.values()}
+
+
+def _prompts(files: PlanFiles) -> Iterator[Prompt]:
+    """A row may give a department by its short name."""
+    names = _full_names(files)
+    for row in (files.prompts or {}).values():
+        yield Prompt(**row.model_dump() | {"to": names.get(row.to, row.to)})
+
+
 def _formations(files: PlanFiles, keys: dict[str, str]) -> Iterator[Formation]:
     """A row may give a department by its short name, and a special force in place of a wave."""
-    names = {row.short or short_name(row.name): row.name for row in files.departments.values()}
+    names = _full_names(files)
     forces = {force.ja: force.key for force in standard_units().forces}
     forces |= {wave.name: wave.force for wave in files.head.waves}
     for row in files.formations.values():

@@ -114,6 +114,8 @@ class Wave(Frozen):
     kinds: tuple[str, ...] = ()
     """The kinds that go with this wave. The first wave that names none takes all the rest."""
     leader: Name | None = None
+    from_quake: bool = False
+    """Whether its `minutes` run from the quake, and not from the order."""
 
 
 class Node(Frozen):

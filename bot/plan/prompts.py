@@ -76,6 +76,7 @@ class Condition(StrEnum):
     GOODS = "goods"
     STAFF = "staff"
     SHELTER = "shelter"
+    NO_AIR = "no_air"
 
 
 Term = TypeVar("Term", bound=StrEnum)
@@ -137,6 +138,7 @@ CONDITIONS = {
     "進出拠点なし": Condition.NO_BASE,
     "指揮支援": Condition.COMMAND_SUPPORT,
     "航空": Condition.AIR,
+    "航空なし": Condition.NO_AIR,
     "水上": Condition.WATER,
     "被災ブロック": Condition.STRICKEN_BLOCK,
     "支援ブロック": Condition.SUPPORTING_BLOCK,

@@ -178,7 +178,12 @@ def draft_order(incident: Incident, terms: OrderTerms, now: datetime) -> Ordered
         relief=incident.relief.number,
         leaves_at=incident.relief.leaves_at,
         moves_all=bool(incident.earlier and incident.superior),
+        quake_at=(standing and standing.quake_at) or _quake_at(incident),
     )
+
+
+def _quake_at(incident: Incident) -> datetime:
+    return (incident.decision and incident.decision.facts.origin) or incident.opened_at
 
 
 def _task_force(plan: Plan, shares: Shares, ahead: Shares, standing: Ordered | None) -> Shares:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.rules.allocation import draft_shares, in_force
+from bot.rules.allocation import draft_shares, in_force, offers_for
 from bot.rules.counts import ByKind, add, excess
 from bot.rules.deployment.account import present_tours
 from bot.rules.events import Ordered, OrderTerms
@@ -22,7 +22,35 @@ def terms_in_force(incident: Incident, order: Ordered) -> OrderTerms:
 
 
 def with_more(incident: Incident, terms: OrderTerms, more: ByKind) -> OrderTerms:
-    """Return the terms with more units on top. A share that was fixed gives way only if it has to."""
+    """Return the terms with more units on top.
+
+    A share that was fixed, and a limit to the task force, give way only if they have to.
+    """
+    limited = _with_more(incident, terms, more)
+    if not terms.task_force_only:
+        return limited
+    wider = _with_more(incident, beyond_task_force(incident, terms), more)
+    within_it, beyond = (add(draft_shares(incident, each).values()) for each in (limited, wider))
+    return wider if excess(beyond, within_it) else limited
+
+
+def beyond_task_force(incident: Incident, terms: OrderTerms) -> OrderTerms:
+    """Return terms for the same shares, to which units from outside the task force can be added."""
+    shares = _shares(incident, terms)
+    wider = replace(terms, task_force_only=False, wanted=add(shares.values()), keeps_shares=False)
+    standing = incident.order_book.orders.get(terms.force)
+    if standing and in_force(incident, standing) == shares:
+        return wider
+    # Shares that are only in a preview would be split anew among all that was reported.
+    return replace(wider, adjusted={n: terms.adjusted.get(n, {}) | share for n, share in shares.items()})
+
+
+def reported_for(incident: Incident, terms: OrderTerms) -> dict[str, ByKind]:
+    """Return all that each node could send to this destination, whatever the terms leave out."""
+    return offers_for(incident, replace(terms, task_force_only=False, without=()))
+
+
+def _with_more(incident: Incident, terms: OrderTerms, more: ByKind) -> OrderTerms:
     wanted = add([*_shares(incident, terms).values(), more])
     kept = replace(taking_in(incident, terms, more), wanted=wanted, keeps_shares=False)
     lacking = excess(wanted, add(draft_shares(incident, kept).values()))

@@ -91,7 +91,8 @@ def by_wave(plan: Plan, all_fixes: Fixes, order: Ordered, department: str) -> di
         # A time for everyone does not bring the optional wave forward by a day.
         own = [fix for fix in fixes if fix.wave == wave.name or (fix.wave is None and not wave.optional)]
         places = [find_place(plan, fix.place) for fix in own if fix.place]
-        limit = order.clock_from + timedelta(minutes=wave.minutes) if wave.minutes else order.leaves_at
+        start = order.quake_at if wave.from_quake and order.quake_at else order.clock_from
+        limit = start + timedelta(minutes=wave.minutes) if wave.minutes else order.leaves_at
         place = places[-1] if places else default if assembles else None
         time = own[-1].time if own else limit
         ago = order.issued_at - time if time else timedelta()

@@ -145,6 +145,8 @@ class Ordered:
     """When the relief was called for, which stands as its assembly time until one is fixed."""
     moves_all: bool = False
     """Whether earlier waves follow it to another prefecture, as they do under the agency's assignment."""
+    quake_at: datetime | None = None
+    """When the disaster struck, or else when the incident was opened, for a wave that is timed from then."""
 
     def for_earlier(self, old: "Ordered") -> "Ordered":
         """Return an earlier wave's order as this one leaves it. The basis is the same for all who are out."""

@@ -19,6 +19,12 @@ class Timeline:
     first_share: dict[str, datetime] = field(default_factory=dict)
     last_order: dict[str, events.Ordered] = field(default_factory=dict)
     """Of each force, even after a stand-down."""
+    last_in_wave: dict[tuple[str, int], events.Ordered] = field(default_factory=dict)
+    """The same, by force and wave."""
+
+    def order_for(self, force: str, relief: int) -> events.Ordered | None:
+        """Return the force's last order in one wave, or in any if that wave has had none."""
+        return self.last_in_wave.get((force, relief)) or self.last_order.get(force)
 
     def apply(self, event: events.Event, at: datetime, first_wave: bool = True) -> None:
         match event:
@@ -47,4 +53,5 @@ class Timeline:
                 self.first_share = dict.fromkeys(event.standing, at) | self.first_share
             case events.Ordered():
                 self.ordered, self.last_order[event.terms.force] = self.ordered or at, event
+                self.last_in_wave[event.terms.force, event.relief] = event
                 self.first_share = dict.fromkeys(event.shares, at) | self.first_share

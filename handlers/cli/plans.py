@@ -1,11 +1,12 @@
 """`kinentai plan check`, `import` and `copy`."""
 
+import codecs
 import shutil
 from pathlib import Path
 
 from bot.errors import SetupError
 from bot.plan.criteria import Criteria, Role
-from bot.plan.load import load_plan, shipped_plans
+from bot.plan.load import doubts_in, load_plan, shipped_plans
 from bot.plan.model import Formation, Plan
 from bot.plan.schemes import Aid, Scheme
 from bot.resources import DATA
@@ -20,6 +21,7 @@ def check(name: str) -> str:
         *_tree(plan, plan.name, ""),
         *(_agreement(plan, plan.aid) if plan.aid else _dispatch(plan)),
         *_contacts(plan),
+        *(f"Warning: {doubt}" for doubt in doubts_in(name)),
         f"OK: {plan.name}, {len(plan.departments)} {members} in {len(plan.groups) - 1} groups",
     ]
     return "\n".join(lines)
@@ -112,6 +114,8 @@ def copy(name: str, folder: Path) -> None:
     if folder.exists():
         raise SetupError(f"{folder} already exists; name a new folder")
     shutil.copytree(DATA / "plans" / name, folder)
+    for table in folder.glob("*.csv"):  # without the mark, Excel takes UTF-8 for Shift_JIS
+        table.write_bytes(codecs.BOM_UTF8 + table.read_bytes().removeprefix(codecs.BOM_UTF8))
 
 
 def _criteria(criteria: Criteria) -> list[str]:

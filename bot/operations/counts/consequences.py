@@ -1,14 +1,14 @@
 """Tells those concerned what a change of counts has set off."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 
 from bot.messages.message import Button, say
 from bot.operations.core import live
 from bot.operations.core.work import Work
 from bot.operations.counts.handovers import hand_over
-from bot.operations.field.convoys import reschedule
+from bot.operations.field.convoys import briefing_leaders, reschedule
 from bot.operations.national import upward
 from bot.rules.allocation import left_out, unmet_shares
 from bot.rules.counts import ByKind, Count, Stage
@@ -60,7 +60,15 @@ def rippling(work: Work, incident: Incident, node: str, moves_posts: bool = Fals
     """Wrap the recording of a change to `node`, and then tell everyone whom its effects concern."""
     reach = incident.plan.name if moves_posts else node
     before = _Snapshot.of(incident, reach)
-    with _upward(work, incident, node):
+    # A struck department cannot lead a convoy, nor can one with nothing to send under its group's share.
+    shared = (
+        order.shares.keys() & incident.plan.ancestors(node) for order in incident.order_book.orders.values()
+    )
+    may_move_leaders = bool(incident.order_book.orders) and (moves_posts or any(shared))
+    with (
+        briefing_leaders(work, incident) if may_move_leaders else nullcontext(),
+        _upward(work, incident, node),
+    ):
         yield
     after = _Snapshot.of(incident, reach)
     post, posts = work.post(incident), incident.posts

@@ -1,5 +1,7 @@
 """Acts on a decision: opens an incident for it, or brings one up to date. It never stands anyone down."""
 
+from datetime import datetime
+
 from bot.errors import Refusal
 from bot.messages.decisions import about
 from bot.messages.message import Button, Message, say
@@ -33,6 +35,18 @@ def incident_for(work: Work, decision: Decision) -> Incident | None:
     recent = (work.incident(number) for number in incidents.latest(work.connection, _INCIDENTS_REMEMBERED))
     matching = [i for i in recent if i and not i.superior and belongs(decision, i, work.now)]
     return min(matching, key=lambda incident: incident.phase is not Phase.ACTIVE, default=None)
+
+
+def known_origin(work: Work, facts: Facts) -> datetime | None:
+    """Return the time of the quake that these facts seem to revise, so that its time limits do not move."""
+    incident = incident_for(work, assess(work.plan, facts).decision)
+    known = (
+        incident.decision.facts if incident and incident.phase is Phase.ACTIVE and incident.decision else None
+    )
+    if not (known and known.origin and facts.origin) or abs(facts.origin - known.origin) > SAME_QUAKE:
+        return None
+    elsewhere = known.epicentre and facts.epicentre and known.epicentre != facts.epicentre
+    return None if elsewhere else known.origin
 
 
 def begin(work: Work, source: str, assessment: Assessment, note: str = "") -> tuple[Incident, Message]:

@@ -57,7 +57,7 @@ def propose(work: Work, incident: Incident, asked: Assigning) -> Proposal:
     before, standing = all_in_effect(incident), dict[str, Assignments]()
     for change in asked.changes:
         _check(work, incident, change)
-        noted = replace(change, note=asked.note)
+        noted = replace(change, note=asked.note or change.note)
         standing[change.sender] = changed(
             incident.plan, standing.get(change.sender, before.get(change.sender, ())), noted
         )

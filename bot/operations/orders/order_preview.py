@@ -5,6 +5,8 @@ from functools import partial
 from bot.errors import Refusal
 from bot.messages.briefing import Briefing
 from bot.messages.message import say
+from bot.messages.ways import base_far_off
+from bot.messages.widening import widening
 from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import others_running, require_active
 from bot.operations.core.work import Work
@@ -14,14 +16,23 @@ from bot.operations.orders.previews import Proposal
 from bot.plan.model import BATTALION
 from bot.plan.towns import towns_in
 from bot.rules.allocation import as_it_stands, draft_order, in_force, offers_for, recipient
-from bot.rules.amendments import share_in_force, taking_in, terms_in_force, with_share
+from bot.rules.amendments import (
+    beyond_task_force,
+    reported_for,
+    share_in_force,
+    taking_in,
+    terms_in_force,
+    with_share,
+)
 from bot.rules.counts import ByKind, Count, Stage, add, excess
 from bot.rules.deployment.account import present_tours
 from bot.rules.deployment.convoys import withdrawing
 from bot.rules.dispatch.action_plans import held_until
+from bot.rules.dispatch.draft import drafted_terms
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.formation import force_members, task_force_members
 from bot.rules.incident import Incident
+from bot.rules.national.contingents import assigned_apart
 from bot.rules.rollup import covering_figure, roll_up
 
 ACTION = "order"
@@ -62,6 +73,9 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         for old in earlier_orders
         if old and order.for_earlier(old) != old and in_force(incident.wave(old.relief), old)
     ]
+    limited = standing.terms if standing else earlier or drafted_terms(incident)
+    apart = terms.apart(add(count.by_kind for count in reports.values()))
+    assigned = assigned_apart(incident, apart)
     message = say(
         "reply.order_preview",
         incident=incident,
@@ -84,7 +98,11 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
             for other in others_running(work, incident)
             if (theirs := other.latest_order(terms.force))
         },
-        apart=terms.apart(add(count.by_kind for count in reports.values())),
+        apart=apart,
+        assigned=assigned,
+        unassigned=excess(apart, assigned),
+        widened=widening(incident, order, limited, standing),
+        far_km=base_far_off(incident.plan, terms),
         held=held_until(incident, incident.plan.name, terms.force, work.now),
         unreachable=work.post(incident).unreachable(leads.values()),
         book=phone_book(work, incident),
@@ -145,14 +163,17 @@ def adjusted(
     offers = offers_for(incident, terms)
     if name not in offers:
         figure = covering_figure(incident, name, Stage.AVAILABLE, terms.force)
-        raise Refusal("no_offer", name=name, figure=figure)
+        receives = name in roll_up(incident, Stage.AVAILABLE, terms.force).offers()
+        raise Refusal("no_offer", name=name, figure=figure, receives=receives)
     if share is None:
         share = {kind.key: 0 for kind in incident.plan.kinds}
     if adds:
         held = share_in_force(incident, terms, name)
         share = {kind: units + held.get(kind, 0) for kind, units in share.items()}
+    if excess(share, reported := reported_for(incident, terms)[name]):
+        raise Refusal("above_report", name=name, offer=reported)
     if excess(share, offers[name]):
-        raise Refusal("above_report", name=name, offer=offers[name])
+        terms, on_top = beyond_task_force(incident, terms), True
     changed = with_share(incident, terms, name, share, alone=on_top)
     pinned = add(pin for node, pin in changed.adjusted.items() if node in offers)
     if changed.wanted is not None and excess(pinned, changed.wanted):

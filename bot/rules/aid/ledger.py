@@ -74,6 +74,8 @@ class Ledger:
     damage: dict[tuple[str, str], tuple[datetime, DamageReported]] = field(default_factory=dict)
     lapsed_areas: dict[tuple[str, str], str] = field(default_factory=dict)
     """The struck supporter of each area that has not been given to another since."""
+    depots_moved: dict[tuple[str, str], str] = field(default_factory=dict)
+    """Where each depot was last moved to, by stricken prefecture and former place."""
 
     def counts_toward(self, supply: Supplied) -> Want:
         return _toward(supply, {want for want, _ in self.requests})
@@ -163,6 +165,7 @@ class Ledger:
 
     def _move_depot(self, move: record.DepotMoved) -> None:
         """Give the new place to the requests for goods, and to the pledges that have not all arrived."""
+        self.depots_moved[move.stricken, move.old] = move.new
         for (want, place), request in list(self.requests.items()):
             if (want.stricken, request.category, place) == (move.stricken, "goods", move.old):
                 del self.requests[want, place]
@@ -171,7 +174,7 @@ class Ledger:
                     request,
                     place=move.new,
                     quantity=request.quantity + there.quantity,
-                    when=record.joined(there.when, request.when),
+                    when=_due(there, request),
                     note=record.joined(there.note, request.note),
                 )
                 self.requested_at[want, move.new] = self.requested_at[want, place]
@@ -187,6 +190,19 @@ class Ledger:
         short = [want for want, balance in self.balances().items() if balance.short]
         self.short_since = {want: self.short_since.get(want, at) for want in short}
         self.asked = {want: shares for want, shares in self.asked.items() if want in short}
+
+
+def _due(there: Needed, moved: Needed) -> str:
+    """Return when two merged requests are due, with the amount for each date if they differ."""
+    if not there.quantity or there.when == moved.when:
+        return moved.when
+    # Typed text has no full-width bracket, so one that ends in it has its amounts from an earlier merger.
+    return "、".join(
+        each.when
+        if each.when.endswith("）")
+        else f"{each.when or '未指定'}（{each.quantity:,}{each.want.unit}）"
+        for each in (there, moved)
+    )
 
 
 def _toward(supply: Supplied, wanted: set[Want]) -> Want:

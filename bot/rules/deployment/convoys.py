@@ -8,7 +8,7 @@ from bot.rules.allocation import recipient
 from bot.rules.assembly import Meeting, by_wave, relief_name
 from bot.rules.counts import ByKind, Stage, add, excess, within
 from bot.rules.deployment.account import present_tours
-from bot.rules.deployment.leaders import commander, leader_of
+from bot.rules.deployment.leaders import commander, leader_among, leader_of
 from bot.rules.deployment.record import REINFORCEMENT, Convoy, Milestone
 from bot.rules.deployment.returns import take
 from bot.rules.deployment.tour import Tour
@@ -138,6 +138,8 @@ def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
     left = {node: within(rest, order.shares[node]) for node, rest in left.items()}
     found: dict[str, Convoy] = {}
     waves: dict[str, int] = {}
+    starts: dict[tuple[str, str], str] = {}
+    posts: dict[str, tuple[str, tuple[str, ...]]] = {}
     for node, share in left.items():
         meetings = by_wave(plan, incident.order_book.fixes, order, plan.departments_in(node)[0])
         task_force = (
@@ -152,12 +154,19 @@ def _forming(incident: Incident, order: Ordered) -> list[Convoy]:
             convoy = _convoy(incident, order, node, wave, meetings[wave])
             if convoy.name in gone:
                 convoy = _reinforcement(incident, order, node, meetings, convoy)
+            elif (
+                convoy.leader != wave.leader
+            ):  # one that the plan names leads it, with or without units in it
+                posts[convoy.name] = _post(plan, order, node, wave)[1:]
+            starts[convoy.name, node] = convoy.start
             known = found.setdefault(convoy.name, convoy)
             deadline = max(filter(None, (known.deadline, convoy.deadline)), default=None)
             known.parts[node] = add([known.parts.get(node, {}), part])
-            start = convoy.start if node == known.leader else known.start
-            found[convoy.name] = replace(known, deadline=deadline, start=start)
+            found[convoy.name] = replace(known, deadline=deadline)
             waves[convoy.name] = list(meetings).index(wave)
+    for name, convoy in found.items():
+        leader = leader_among(incident, force, convoy.parts, *posts[name]) if name in posts else convoy.leader
+        found[name] = replace(convoy, leader=leader, start=starts.get((name, leader), convoy.start))
     apart = [
         _apart(incident, order, node, branch, part)
         for node, share in left.items()
@@ -204,8 +213,9 @@ def _by_wave(
     return {wave: part for wave, part in parts.items() if part}
 
 
-def _convoy(incident: Incident, order: Ordered, node: str, wave: Wave, meeting: Meeting) -> Convoy:
-    plan, force = incident.plan, order.terms.force
+def _post(plan: Plan, order: Ordered, node: str, wave: Wave) -> tuple[str, str, tuple[str, ...]]:
+    """Return the name of a node's convoy in one wave, the group that forms it, and who leads it by rank."""
+    force = order.terms.force
     name, group, holders = wave.name, plan.name, (*filter(None, [wave.leader]), *plan.representatives)
     block = [node, *plan.ancestors(node)][-2:][0]
     by_block = plan.convoys.by_block and force == BATTALION and order.relief == 1
@@ -214,6 +224,11 @@ def _convoy(incident: Incident, order: Ordered, node: str, wave: Wave, meeting: 
     elif by_block and not wave.task_force and block != plan.name:
         several = sum(w.force == force and not (w.task_force or w.optional) for w in plan.waves) > 1
         name, group, holders = block + name * (several or wave.optional), block, plan.by_name[block].holders
+    return name, group, holders
+
+
+def _convoy(incident: Incident, order: Ordered, node: str, wave: Wave, meeting: Meeting) -> Convoy:
+    force, (name, group, holders) = order.terms.force, _post(incident.plan, order, node, wave)
     start = meeting.place.name if meeting.place else ""
     leader = leader_of(incident, order, group, holders)
     return Convoy(name, force, wave.name, leader, {}, start, meeting.time, wave.task_force, order.relief)

@@ -29,6 +29,7 @@ class Certificates:
     number: int
     force: str | None = None
     """The force that the certificates are for, or None for extra ones, as for the way back."""
+    relief: int = 1
 
 
 @dataclass
@@ -115,7 +116,7 @@ class Deployment:
         """
         if (more := units - self._owed[node, force, self.relief]) > 0:
             self._owed[node, force, self.relief] = units
-            self.certificates.append(Certificates(node, more, force))
+            self.certificates.append(Certificates(node, more, force, self.relief))
 
     def apply(self, event: record.FieldEvent, at: datetime, entry: int) -> None:
         if isinstance(event, Routine):

@@ -28,6 +28,14 @@ def beside_battalion(plan: Plan, by_kind: ByKind) -> ByKind:
     return excess(by_kind, of_contingent(plan, by_kind, BATTALION)) if plan.national else {}
 
 
+def assigned_apart(tier: Incident, by_kind: ByKind) -> ByKind:
+    """Return those of a mounted prefecture's units that the agency has sent apart from its battalion."""
+    if (top := tier.superior) is None:
+        return {}
+    sent = (share for each, share in shares(top, tier.plan.name).items() if each.contingent != HUB)
+    return within(by_kind, beside_battalion(top.plan, add(sent)))
+
+
 def escorts(incident: Incident, sender: str) -> dict[str, ByKind]:
     """Return the units that a sender has reported of each force that goes with its battalion."""
     forces = national(incident.plan).with_battalion

@@ -20,6 +20,7 @@ def of_count(incident: Incident, prefecture: str) -> list[Occasion]:
     """Return the occasion of a prefecture's having units available, with a condition for their kinds."""
     kinds = roll_up(incident, top=prefecture).count.by_kind
     conditions = [condition for kind, condition in _CONDITIONS.items() if kind in kinds]
+    conditions += [Condition.NO_AIR] * (Condition.AIR not in conditions)
     return [Occasion(Moment.REPORTED, {Addressee.SENDER: [prefecture]}, conditions)] if kinds else []
 
 

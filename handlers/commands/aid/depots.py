@@ -12,6 +12,7 @@ from bot.rules.permissions import Right
 from bot.text import name_key
 from handlers.commands.aid.parties import aid_command, own_stricken
 from handlers.commands.command import Intent, Request
+from handlers.commands.reading.terms import take_note
 from handlers.commands.reading.words import UNDO, limited, take_prefectures
 
 _UNNAMED = "未指定"
@@ -25,7 +26,15 @@ def _read_depot(request: Request) -> Intent:
     named, _ = take_prefectures(first, request.plan)
     stricken, text = own_stricken(request, "depot", named), rest if named else request.text
     known = {place or _UNNAMED: place for place in depots.in_use(request.incident.aid, stricken)}
-    old, new = _old_and_new(text, list(known))
+    if take_note(text)[0] is not None:
+        raise Refusal("depot_note")
+    moves = request.incident.aid.depots_moved.items()
+    former = {old or _UNNAMED: new for (name, old), new in moves if name == stricken}
+    old, new = _old_and_new(text, [*known, *former])
+    for was, now in former.items():
+        repeated = name_key(now) == name_key(new) and name_key(old) in ("", name_key(was))
+        if repeated and was not in known and (old or list(known) == [now]):
+            raise Refusal("depot_already", old=was, name=now)
     if not (known and new) or UNDO.fullmatch(new) or _ARROW.search(new):
         raise Refusal("depot_usage", names=list(known))
     new = limited(new, 100)

@@ -10,6 +10,7 @@ from bot.messages.message import MOST_ROWS, Button
 from bot.operations.core.work import Work
 from bot.operations.field import milestones
 from bot.operations.national import task_force
+from bot.plan.files import standard_units
 from bot.rules.deployment.record import Milestone, Passed
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
@@ -51,6 +52,8 @@ _COURTESY = re.compile("(?:^| )(?:完了)?(?:しました|です)。?$")
 
 
 def _read_milestone(milestone: Milestone, request: Request) -> Intent:
+    if milestone is not Milestone.WITHDRAWING:  # that one also takes a count, as in 航空 1
+        _require_branch_followed(request)
     work, incident, every = request.work, request.incident, every_convoy(request)
     head, details = read_fields(_COURTESY.sub("", request.text), _DETAILS)
     time, head = take_time(head, work.actor.sent_at, past=True)
@@ -100,6 +103,17 @@ def _read_milestone(milestone: Milestone, request: Request) -> Intent:
     return Intent(
         partial(milestones.reach, work, incident, views, milestone, time, details, way), subject, right
     )
+
+
+def _require_branch_followed(request: Request) -> None:
+    """Refuse a milestone of aircraft, boats or command support that are in no convoy."""
+    word = request.text.partition(" ")[0]
+    branch = next(
+        (b for b in standard_units().branches if word in b.words and means_in(word) == "road"), None
+    )
+    if branch and not any(view.convoy.apart == branch.key for view in ConvoyView.every(request.incident)):
+        by_agency = request.plan.national or request.incident.superior
+        raise Refusal("branch_not_followed", kind=branch.key, by_agency=bool(by_agency))
 
 
 def _of_one_wave(

@@ -28,7 +28,10 @@ def _read_assess(request: Request) -> Intent:
         return _standing(request)
     start, text = take_keyword(request.text, _START)
     text, drill = DRILL.subn(" ", text)
-    assessment = assess(work.plan, read_facts(text, work.actor.sent_at, bool(drill)))
+    facts = read_facts(text, work.actor.sent_at, bool(drill))
+    if origin := decisions.known_origin(work, facts):
+        facts = read_facts(text, work.actor.sent_at, bool(drill), origin)
+    assessment = assess(work.plan, facts)
     decision = assessment.decision
     joins = (known := decisions.incident_for(work, decision)) is not None and known.phase is Phase.ACTIVE
     right = Right.MEMBER if work.plan.aid else Right.HEADQUARTERS  # as for /open

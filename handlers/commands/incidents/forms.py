@@ -30,6 +30,8 @@ def _read_form(request: Request) -> Intent:
         return Intent(lambda: forms.menu(request.plan))
     work, incident, here = request.work, request.incident, request.work.actor.channel
     wanted = read_form(request.text, request.plan, work.now.astimezone(JAPAN).date())
+    if wanted.relief not in (None, *(waves := [wave.relief.number for wave in incident.waves])):
+        raise Refusal("no_form_of_wave", number=wanted.relief, last=waves[-1])
     node = wanted.node or _own_node(request, wanted)
     # A file cannot be shown to the asker alone, so it stays out of other people's channels.
     is_own = request.incoming.private or work.actor.at_home
@@ -42,7 +44,8 @@ def _read_form(request: Request) -> Intent:
             forms.add_certificates(work, incident, node, wanted.more_certificates)
         aside = None if channels.of(work.connection, [request.organisation]) else work.actor.private_channel
         to = here if is_own else (here.shared and aside) or request.organisation
-        return forms.send(work, incident, wanted.form, node, wanted.day, wanted.formats, to)
+        shown = incident.wave(wanted.relief or incident.relief.number)
+        return forms.send(work, shown, wanted.form, node, wanted.day, wanted.formats, to)
 
     # The host of an assembly place holds the reports that are handed to it as its own papers.
     hosts = wanted.form is DEPARTURE and is_handed_to(incident, node, request.organisation)

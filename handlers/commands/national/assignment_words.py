@@ -11,9 +11,9 @@ from bot.plan.prefectures import prefecture_names
 from bot.plan.towns import Town
 from bot.rules.dispatch.action_plans import usual_basis
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import national, offered
+from bot.rules.national.contingents import in_effect, national, offered
 from bot.rules.national.proposing import awaiting_destination
-from bot.rules.national.record import HUB, Assignment
+from bot.rules.national.record import HUB, Assignment, Basis
 from bot.rules.national.travel import flies
 from bot.text import name_key
 from handlers.commands.reading.terms import (
@@ -33,8 +33,13 @@ _BETWEEN = re.compile(r"[ 、,・→⇒>]+|(?<=..)(?:から|を|へ)|\bto\b")
 _NUMBERED = re.compile(r"(.+?)(?:小?隊)?(?:(\d{1,3})[隊機]?)?")
 
 
-def read_assignments(text: str, incident: Incident, now: datetime) -> tuple[Assignment, ...]:
-    """Read the senders and then the destination, with contingents and labelled places anywhere."""
+def read_assignments(
+    text: str, incident: Incident, now: datetime, note: str | None = None
+) -> tuple[Assignment, ...]:
+    """Read the senders and then the destination, with contingents and labelled places anywhere.
+
+    A sender with details and no destination has them changed in its standing assignments.
+    """
     basis, text = take_basis(text)
     base, text = take_staging_base(text)
     landing, text = take_landing_site(text)
@@ -50,6 +55,13 @@ def read_assignments(text: str, incident: Incident, now: datetime) -> tuple[Assi
     if town and names[-1:] != [town.prefecture]:
         names.append(town.prefecture)
     short = [word for word in (recall, to_base, to_assembly) if word]
+    detailed = bool(basis or base or landing or camp or town or by_air) or note is not None
+    if detailed and len(names) == 1 and not (short or everything or town or by_air or landing):
+        amended = [
+            replace(old, staging_base=base * _takes_base(old.contingent, wanted), camp=camp)
+            for old in _standing(incident, names[0], wanted)
+        ]
+        return tuple(_keeping(incident, each, basis, note) for each in amended)
     destination = "" if short or not names else names.pop()
     names = list(dict.fromkeys(names))
     contradictory = short[1:] or (short and (by_air or landing)) or (base and (recall or to_assembly))
@@ -71,7 +83,7 @@ def read_assignments(text: str, incident: Incident, now: datetime) -> tuple[Assi
             kind,
             destination,
             0 if recall else wanted.get(kind),
-            base if kind == BATTALION or (wanted and BATTALION not in wanted) else "",
+            base * _takes_base(kind, wanted),
             basis or usual_basis(incident),
             town=town.in_full if town and destination else "",
             camp=camp,
@@ -80,7 +92,45 @@ def read_assignments(text: str, incident: Incident, now: datetime) -> tuple[Assi
         )
         for name, kind in pairs
     ]
-    return tuple(_landing_at(landing, destination, changes, incident) if landing else changes)
+    changes = _landing_at(landing, destination, changes, incident) if landing else changes
+    kept = [_keeping(incident, each, basis, note) for each in changes]
+    # Repeating the bare destination is how the details are taken away.
+    repeats = not detailed and all(each in in_effect(incident, each.sender) for each in kept)
+    return tuple(changes if repeats else kept)
+
+
+def _takes_base(contingent: str, wanted: dict[str, int | None]) -> bool:
+    """A staging base is the battalion's, unless only other contingents are named."""
+    return contingent == BATTALION or (bool(wanted) and BATTALION not in wanted)
+
+
+def _standing(incident: Incident, sender: str, wanted: dict[str, int | None]) -> list[Assignment]:
+    """Return the sender's assignments of these contingents, or of all. One for a stated number comes last."""
+    own = [each for each in in_effect(incident, sender) if each.contingent != HUB]
+    own = [replace(each, number=0, issued_at=None) for each in own if each.contingent in wanted or not wanted]
+    if not own or any(units is not None for units in wanted.values()):
+        raise Refusal("assign_usage", word="")
+    return sorted(own, key=lambda each: each.units is not None)
+
+
+def _keeping(incident: Incident, new: Assignment, basis: Basis | None, note: str | None) -> Assignment:
+    """Return the assignment with what it leaves unsaid as it stands for the same destination."""
+    course = new.contingent, new.destination, new.to_assembly
+    own = in_effect(incident, new.sender)
+    old = next(
+        (each for each in own if (each.contingent, each.destination, each.to_assembly) == course), None
+    )
+    if old is None or new.units == 0:
+        return new
+    return replace(
+        new,
+        staging_base=new.staging_base or old.staging_base,
+        basis=basis or old.basis,
+        town=new.town or old.town,
+        camp=new.camp or old.camp,
+        note=old.note if note is None else note,
+        by_air=new.by_air or old.by_air,
+    )
 
 
 def _landing_at(

@@ -55,14 +55,29 @@ def _read_pattern(request: Request) -> Intent:
 
 
 def _read_assign(request: Request) -> Intent:
-    """Read an assignment and its remarks. With no assignment, use the proposal."""
+    """Read an assignment and its remarks. With no assignment, use the proposal.
+
+    Remarks by themselves are for the order that is being previewed.
+    """
     note, text = take_note(request.text)
     incident = request.incident
     if text:
-        asked = Assigning(read_assignments(text, incident, request.work.now))
+        asked = Assigning(read_assignments(text, incident, request.work.now, note))
+    elif note is not None and (previewed := _previewed(request)):
+        asked = previewed
+    elif note is not None and incident.nation.assignments:
+        raise Refusal("note_for_whom", name=next(iter(incident.nation.assignments)), note=note)
     else:
         asked = assignments.as_proposed(request.work, incident)
     return preview(request, replace(asked, note=note or ""))
+
+
+def _previewed(request: Request) -> Assigning | None:
+    shown = previews.pending(request.work, request.incident.number)
+    terms = shown.terms if shown and shown.incident_id == request.incident.number else None
+    if not isinstance(terms, Assigning):
+        return None
+    return replace(terms, changes=tuple(replace(each, note="") for each in terms.changes))
 
 
 def _has_patterns(_work: Work, incident: Incident | None) -> bool:

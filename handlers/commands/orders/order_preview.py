@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.errors import Refusal
 from bot.messages.message import Message
 from bot.operations.orders import draft, order_preview, previews
-from bot.plan.model import BATTALION
+from bot.plan.model import BATTALION, Plan
 from bot.plan.prefectures import prefecture_names
 from bot.plan.schemes import Scheme
 from bot.plan.towns import town_at_start, town_for_short, towns_named
@@ -222,11 +222,19 @@ def _adjustment(request: Request, name: str, text: str, adds: bool) -> OrderTerm
 
 def _units(request: Request, text: str) -> ByKind:
     """Read the units of an order. Refuse anything else typed with them, which would be dropped unseen."""
+    _require_no_wave(request.plan, text)
     read = read_count(text, request.plan.kinds, request.work.now)
     count = read.count
     if read.time or read.note or read.adds or count.task_force or count.people or count.people_by_kind:
         raise Refusal("order_units_only")
     return read.named
+
+
+def _require_no_wave(plan: Plan, text: str) -> None:
+    """Refuse units that are ordered for one of the plan's waves, as the plan decides which wave they join."""
+    for wave in (wave for wave in plan.waves if wave.force == BATTALION):
+        if wave.name in text or not set(wave.aliases).isdisjoint(text.split()):
+            raise Refusal("order_names_wave", wave=wave)
 
 
 ORDER = Command(

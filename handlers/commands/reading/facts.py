@@ -34,15 +34,15 @@ _MOST_WARNED = 100  # room for every prefecture twice over
 _LOOK_BACK = timedelta(hours=23, minutes=50)
 
 
-def read_facts(text: str, now: datetime, drill: bool) -> Facts:
-    """Read the facts in the text. The quake is taken to be now, unless a time is given."""
+def read_facts(text: str, now: datetime, drill: bool, untimed: datetime | None = None) -> Facts:
+    """Read the facts in the text. If it gives no time, the quake is taken to be at `untimed`, or else now."""
     reader = _Reader(text, now, Facts(drill=drill))
     while reader.skip_gap():
         reader.step()
     facts = reader.facts
     if not (facts.intensities or facts.tsunami or facts.eruption or facts.magnitude or facts.giant):
         raise Refusal("assess_usage", word="", near=[])
-    return replace(facts, origin=facts.origin or now.replace(second=0, microsecond=0))
+    return replace(facts, origin=facts.origin or untimed or now.replace(second=0, microsecond=0))
 
 
 class _Reader:

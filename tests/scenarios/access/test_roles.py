@@ -194,7 +194,9 @@ def test_an_unenrolled_person_changes_nothing_anywhere(on_the_road, chat, tapped
 @pytest.mark.parametrize("chat", [OWN, LEAD, REPRESENTATIVE])
 def test_trust_covers_a_departments_own_answers_and_no_post(on_the_road, chat, tapped):
     on_the_road(f"{chat}> /bind 信頼")
-    passed = {typed for typed in MAY if attempt(on_the_road, STRANGER, typed, tapped, chat)[0] not in TURNED_AWAY}
+    passed = {
+        typed for typed in MAY if attempt(on_the_road, STRANGER, typed, tapped, chat)[0] not in TURNED_AWAY
+    }
     assert passed == (OWN_ANSWERS if chat == OWN else set())
 
 

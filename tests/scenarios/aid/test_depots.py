@@ -85,3 +85,23 @@ def test_a_request_for_a_second_place_points_its_sender_to_the_depot_command(koc
     kochi("高知県> /need 毛布 100枚 場所 高知市")
     heard = kochi("高知県> /need 毛布 100枚 場所 南国市")
     assert heard.saying("/depot").recipients == ["高知県"]
+
+
+def test_merged_requests_keep_which_amount_is_due_when(kochi):
+    kochi("""
+        高知県> /need 毛布 100枚 場所 高知市 時期 1/18
+        高知県> /need 毛布 30枚 場所 宿毛市 時期 1/20
+        高知県> /need 毛布 5枚 場所 須崎市
+        高知県> /depot 高知市 → 宿毛市
+        高知県> /depot 須崎市 → 宿毛市
+    """)
+    assert says(sheets(kochi, "高知県> /form 2-2")[0], "1/20（30枚）、1/18（100枚）、未指定（5枚）")
+
+
+def test_a_repeated_move_and_one_with_remarks_are_refused_with_the_cause(kochi):
+    kochi("高知県> /need 毛布 100枚")
+    kochi.refused("高知県> /depot 未指定 → 高知市 備考 北門から", "depot_note")
+    kochi("高知県> /depot 高知市\n高知県> /depot 高知市 → 宿毛市")
+    for text in ("高知市 → 宿毛市", "高知市 宿毛市", "宿毛市"):
+        assert "高知市 → 宿毛市" in kochi.refused(f"高知県> /depot {text}", "depot_already").text
+    kochi("高知県> /depot 宿毛市 → 高知市\n高知県> /depot 高知市 → 宿毛市")

@@ -133,3 +133,13 @@ def test_a_replica_whose_clock_is_behind_refuses_no_fresh_command(kanagawa):
     kanagawa.clock.advance(timedelta(seconds=-30))
     kanagawa("大磯> /report 消火2")
     assert kanagawa.total() == {"fire": 2}
+
+
+def test_a_boat_is_counted_in_its_own_counter(kanagawa):
+    kanagawa("横浜> /report 消防艇1隻")
+    assert kanagawa.total() == {"water": 1}
+
+
+def test_a_kind_that_is_named_like_a_force_says_how_it_is_counted(kanagawa):
+    refusal = kanagawa.refused("横浜> /report 救急特別編成部隊 救急5", "no_number")
+    assert "隊の種類として数えます" in refusal.text

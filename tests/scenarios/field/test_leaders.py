@@ -57,3 +57,42 @@ def test_the_representatives_deputies_command_in_their_order(kanagawa, reports, 
     ordered(kanagawa, reports)
     assert kanagawa.convoys()["統合機動部隊"]["leader"] == commander
     assert "経路：" in kanagawa(f"{commander}> /route 採用").reply.text
+
+
+def test_a_convoy_that_assembles_at_several_places_shows_each_with_its_members(kanagawa):
+    heard = kanagawa("""
+        横浜> /report 消火2(1)
+        藤沢> /report 消火2(1)
+        川崎> /report 消火2(1)
+        厚木> /report 消火2(1)
+        神奈川県> /order 静岡県
+        神奈川県> /yes
+    """)
+    places = (
+        "・横浜市消防訓練センター（横浜、藤沢）\n・川崎市消防訓練センター（川崎）\n・神奈川県消防学校（厚木）"
+    )
+    assert heard.to("横浜").saying("【部隊の編成】").saying(places)
+    assert places in kanagawa("神奈川県> /convoy").reply.text
+    kanagawa("横浜> /assemble 統合 4:00 神奈川県消防学校")
+    assert list(kanagawa.convoys()["統合機動部隊"]["assembly_places"]) == ["神奈川県消防学校"]
+
+
+def test_a_struck_leader_gives_way_to_a_member_or_else_to_the_posts_holder_who_is_told(kanagawa):
+    def leaders():
+        return [each["leader"][:2] for each in kanagawa.convoys().values() if not each["apart"]]
+
+    kanagawa("""
+        横浜> /report 航空1
+        川崎> /report 消火3(1)
+        藤沢> /report 消火2(1)
+        平塚> /report 消火5
+        神奈川県> /order 静岡県
+        神奈川県> /yes
+    """)
+    heard = kanagawa("川崎> /struck")
+    assert leaders() == ["藤沢", "藤沢", "横須"]
+    assert heard.saying("【部隊の編成】").recipients == ["横須賀", "藤沢"]
+    heard = kanagawa("藤沢> /struck")
+    assert leaders() == ["横浜", "平塚", "横須"]
+    assert heard.saying("【部隊の編成】").recipients == ["平塚", "横浜"]
+    assert heard.to("横浜").saying("⚠被災で出動できません：藤沢、川崎")

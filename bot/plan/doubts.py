@@ -1,0 +1,91 @@
+"""Finds the rows of a plan that load, but probably do not do what was meant."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import product
+
+from bot.plan.files import FormationRow, PlanFiles, PromptRow
+from bot.plan.mistakes import Mistake
+from bot.plan.model import Formation, Plan
+from bot.plan.occasions import SCOPES
+from bot.plan.prompts import ADDRESSEES, CONDITIONS, MOMENTS, Addressee, Prompt, Term
+
+
+def find_doubts(files: PlanFiles, plan: Plan) -> list[Mistake]:
+    """`plan` is built from `files`, and has no mistakes."""
+    formations = dict(zip(files.formations, plan.formations, strict=True))
+    prompts = zip(files.prompts or {}, plan.prompts or (), strict=True)
+    return [
+        *_disasters(plan, formations),
+        *_above_totals(plan, formations),
+        *(
+            Mistake(PromptRow.file, number, f"is never said: {cause}")
+            for number, prompt in prompts
+            if (cause := _why_never(plan, prompt))
+        ),
+    ]
+
+
+def _why_never(plan: Plan, prompt: Prompt) -> str:
+    """Return why a prompt can never be said, or nothing if it can."""
+    moment = _words([prompt.moment], MOMENTS)
+    if (scope := SCOPES[plan.scheme].get(prompt.moment)) is None:
+        return f"this kind of plan has no moment 「{moment}」"
+    posts = (*(() if plan.aid else (Addressee.TOP, Addressee.REPRESENTATIVE)), *scope.cast)
+    if not (prompt.to in posts or (prompt.to in plan.by_name and scope.cast)):
+        who = _words([post for post in Addressee if post == prompt.to], ADDRESSEES) or prompt.to
+        return f"「{who}」 has no part in 「{moment}」, which can be said to {_words(posts, ADDRESSEES)}"
+    if never := [each for each in prompt.only if not scope.can_hold((each,))]:
+        return f"the condition 「{_words(never, CONDITIONS)}」 never holds at 「{moment}」"
+    if not scope.can_hold(prompt.only):
+        return (
+            f"「{_words(prompt.only, CONDITIONS)}」 never all hold at once; for either, write a row for each"
+        )
+    return ""
+
+
+def _words(terms: Iterable[Term], names: dict[str, Term]) -> str:
+    return "、".join(next(word for word in names if names[word] == term) for term in terms)
+
+
+def _disasters(plan: Plan, formations: dict[int, Formation]) -> Iterator[Mistake]:
+    for number, row in formations.items():
+        for name in (name for name in row.disaster.split() if name not in plan.disasters):
+            known = "、".join(plan.disasters)
+            cause = f"「{name}」 is none of {known}, so it applies only if /open has that word"
+            yield Mistake(FormationRow.file, number, cause)
+
+
+def _above_totals(plan: Plan, formations: dict[int, Formation]) -> Iterator[Mistake]:
+    """Yield each wave's total that its members' units exceed, for some disaster and destination."""
+    members = {number: row for number, row in formations.items() if row.departments}
+    disasters = {name for row in members.values() for name in row.disaster.split()}
+    destinations = {name for row in members.values() for name in row.destinations}
+    for number, total in formations.items():
+        if total.departments or not total.by_kind:
+            continue
+        cases = product(
+            total.disaster.split() or ["", *sorted(disasters)],
+            total.destinations or ["", *sorted(destinations)],
+        )
+        causes = (_excess(plan, total, members, *case) for case in cases)
+        if cause := next(filter(None, causes), ""):
+            yield Mistake(FormationRow.file, number, cause)
+
+
+def _excess(plan: Plan, total: Formation, members: dict[int, Formation], disaster: str, to: str) -> str:
+    own = {
+        number: row
+        for number, row in members.items()
+        if row.wave == total.wave
+        and disaster in (row.disaster.split() or [disaster])
+        and to in (row.destinations or [to])
+    }
+    units = Counter[str]()
+    for row in own.values():
+        units.update({kind: each * len(row.departments) for kind, each in row.by_kind.items()})
+    for kind in plan.kinds:
+        if units[kind.key] > (whole := total.by_kind.get(kind.key, 0)):
+            rows = ", ".join(str(number) for number, row in own.items() if kind.key in row.by_kind)
+            return f"the total is {kind.ja}{whole}, but its members have {units[kind.key]} (rows {rows})"
+    return ""

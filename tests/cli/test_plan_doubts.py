@@ -1,0 +1,66 @@
+"""What `plan check` says of prompts and formations, and how their cells are read."""
+
+import codecs
+from pathlib import Path
+
+import pytest
+
+from bot.plan.load import doubts_in, load_plan, shipped_plans
+from bot.plan.mistakes import PlanError
+from handlers.cli import plans
+
+
+def with_table(file, *lines, plan="tochigi"):
+    plans.copy(plan, Path("ours"))
+    Path("ours", file).write_text("\n".join(lines), encoding="utf-8")
+    return "ours"
+
+
+@pytest.mark.parametrize("name", shipped_plans())
+def test_the_included_plans_have_no_doubts_and_are_copied_for_excel(name):
+    plans.copy(name, Path("ours"))
+    assert all(each.read_bytes().startswith(codecs.BOM_UTF8) for each in Path("ours").glob("*.csv"))
+    assert (doubts_in("ours"), load_plan("ours").nodes) == ([], load_plan(name).nodes)
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("発災,出動本部,確認,", "「出動本部」 has no part in 「発災」"),
+        ("発災,隊長,確認,", "「隊長」 has no part"),
+        ("発災,小山,確認,", "「小山市消防本部」 has no part"),
+        ("発令,被災県,確認,", "「被災県」 has no part in 「発令」"),
+        ("隊数報告,県,確認,", "this kind of plan has no moment 「隊数報告」"),
+        ("発令,県,確認,物資", "the condition 「物資」 never holds"),
+        ("発令,県,確認,航空・水上", "「航空、水上」 never all hold at once"),
+    ],
+)
+def test_a_prompt_that_can_never_be_said_is_warned_of(row, cause):
+    checked = plans.check(with_table("prompts.csv", "時機,担当,内容,条件", row))
+    assert f"Warning: prompts.csv row 2: is never said: {cause}" in checked
+
+
+def test_a_prompt_keeps_its_punctuation_and_may_use_a_short_name(start_drill):
+    text = "確認：車両／資機材（予備も）…"
+    folder = with_table("prompts.csv", "時機,担当,内容", f"発令,小山,{text}\x1b\u202e")
+    drill = start_drill(folder)
+    heard = drill("栃木県> /open 地震 福島県\n小山> /report 消火1\n栃木県> /order 福島県\n栃木県> /yes")
+    assert heard.to("小山").prompts == f"☐ {text}"
+
+
+def test_a_mistyped_disaster_and_members_above_their_total_are_warned_of():
+    folder = with_table(
+        "formations.csv",
+        "災害,隊,構成本部,消火,救助",
+        "地しん,第一次編成陸上隊,,1,-",
+        ",統合機動部隊,,3隊,－",
+        ",統合機動部隊,小山 足利,２,",
+    )
+    typo, above = map(str, doubts_in(folder))
+    assert typo.startswith("formations.csv row 2: 「地しん」 is none of 地震")
+    assert above == "formations.csv row 3: the total is 消火3, but its members have 4 (rows 4)"
+
+
+def test_a_second_row_for_one_case_names_the_first():
+    with pytest.raises(PlanError, match=r"row 3: 「統合機動部隊」 already has a row \(row 2\)"):
+        load_plan(with_table("formations.csv", "隊,消火", "統合機動部隊,1", "統合機動部隊,2"))
