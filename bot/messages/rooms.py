@@ -14,6 +14,7 @@ _FOR_ALL = {
     for name in (
         *("no_share", "ordered_as_group", "new_basis", "assembly", "route"),
         *("noted", "called_out", "reassessed", "relief", "relief_dropped", "stood_down", "closed"),
+        *("free", "asked", "answer_not_needed"),
     )
 }
 # The parameters that list what differs between readers. In a room they are joined into one list.
@@ -29,11 +30,15 @@ _JOINED = {
     "notice.convoys": ("views",),
     "notice.to_confirm": ("sections",),
 }
-_NAME_THEIR_READERS = {"reminder.silent", "reminder.room_order", "order.room", "summary.totals"}
+_NAME_THEIR_READERS = {
+    *("reminder.silent", "reminder.room_order", "order.room", "summary.totals"),
+    *("notice.free", "notice.asked", "summary.answers"),
+}
 _SHORT = {
     "reply.available": "reply.room_count",
     "reply.dispatched": "reply.room_count",
     "reply.acknowledged": "reply.room_acknowledged",
+    "reply.answered": "reply.room_answered",
 }
 _REPEATED_BY_THE_REPLY = ("notice.reached", "notice.struck")
 _MOST_BUTTONS = 2 * MOST_ROWS

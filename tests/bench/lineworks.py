@@ -1,4 +1,4 @@
-"""On LINE WORKS' free plan, the time from /order to the last of Kanagawa's 23 departments having its order."""
+"""On LINE WORKS' free plan, the time from /order until the last of 23 departments has its order."""
 
 import asyncio
 import os

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from bot.delivery.platform import Platform, Sparing
-from bot.operations.core import live
+from bot.messages.message import Kind
 from bot.operations.core.work import Work
 from bot.store import outbox, slots
 from bot.store.outbox import Letter
@@ -30,7 +30,7 @@ def note_sent(work: Work, letter: Letter, platform: Platform) -> None:
 
 
 def _gap(letter: Letter, platform: Platform) -> timedelta:
-    first_try = letter.topic == live.SUMMARY.name and not (
+    first_try = letter.kind is Kind.SUMMARY and not (
         letter.attempts or letter.parts_sent or letter.claimed_until
     )
     return platform.status_gap if first_try and isinstance(platform, Sparing) else timedelta()

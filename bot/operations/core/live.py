@@ -44,7 +44,7 @@ _REMINDERS = (
     Step.REMIND_QUESTION,
     Step.REMIND_QUERY,
 )
-_FOR_ALL = (Step.REMIND, Step.REPEAT_ORDER)
+_FOR_ALL = (Step.REMIND, Step.REPEAT_ORDER, Step.REPEAT_NOTICE, Step.REMIND_QUESTION)
 CHASES = {
     step: Topic(
         step.value,

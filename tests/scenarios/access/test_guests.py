@@ -102,3 +102,14 @@ def test_a_revoked_person_is_not_trusted(kanagawa):
     kanagawa(f"夜勤> /join {kanagawa('藤沢> /invite 大磯').reply.data['code']}\n大磯> /bind 信頼")
     kanagawa("藤沢> /revoke 25")
     assert kanagawa.cause("夜勤@大磯> /report 消火3") == "kept_aside"
+
+
+def test_an_answer_to_a_question_counts_once_it_is_accepted(kanagawa):
+    def total():
+        return kanagawa("神奈川県> /ask").reply.data["questions"][0]["total"]
+
+    kanagawa("神奈川県> /ask ボートは何艇出せますか")
+    assert kanagawa.cause("夜勤@大磯> /answer 2") == "kept_aside"
+    assert total() == 0
+    kanagawa("大磯> [大磯の回答として登録]")
+    assert total() == 2

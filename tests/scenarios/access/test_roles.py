@@ -86,7 +86,10 @@ MAY = {
     "hold": {PREFECTURE},
 }
 TURNED_AWAY = ("stranger", "whose_guest", "not_allowed")
-OWN_ANSWERS = {"report 大磯 消火2", "report 大磯 form", "struck 大磯", "ack 大磯", "dispatched 大磯 消火1"}
+OWN_ANSWERS = {
+    *("report 大磯 消火2", "report 大磯 form", "struck 大磯"),
+    *("ack 大磯", "dispatched 大磯 消火1", "answer 大磯 2"),
+}
 AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
 NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)
 MAY_NATIONALLY = {
@@ -161,13 +164,18 @@ def passing(drill, table, roles, tapped):
 typed_and_tapped = pytest.mark.parametrize("tapped", [False, True], ids=["typed", "tapped"])
 
 
-@typed_and_tapped
-def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
+@pytest.fixture
+def on_the_road(on_the_road):
     on_the_road("""
         横浜> /notice 要了解 チェーンを携行
         横浜> /ask ボートは何艇出せますか
         大磯> /question 宿営地はどこですか
     """)
+    return on_the_road
+
+
+@typed_and_tapped
+def test_only_those_with_the_right_pass_the_gate(on_the_road, tapped):
     assert passing(on_the_road, MAY, ROLES, tapped) == {typed: set(names) for typed, names in MAY.items()}
 
 

@@ -229,3 +229,20 @@ def test_an_order_that_does_not_reach_the_room_is_raised_by_department_and_sent_
 )
 def test_a_room_serves_the_other_schemes(start_drill, plan, script, words):
     assert start_drill(plan)(script).of("request").to(ROOM).saying(words)
+
+
+def test_a_notice_is_one_message_and_is_repeated_once_for_those_who_owe_it(called):
+    notice = called("神奈川県@全体> /notice 要了解 チェーンを携行").of("notice").only
+    assert (notice.to, len(notice.data["room"])) == (ROOM, 23)
+    called("大磯> [了解（連絡1）]")
+    repeat = called("wait 12m").saying("再送").only
+    assert (len(repeat.data["room"]), "大磯" in repeat.text, "箱根" in repeat.text) == (22, False, True)
+
+
+def test_a_question_is_one_message_and_each_answer_gets_one_line(called):
+    assert called("神奈川県@全体> /ask ボートは何艇出せますか").of("notice").only.to == ROOM
+    receipt = called("大磯@全体> /answer 2").to(ROOM).of("reply").only
+    assert receipt.text.splitlines()[:-1] == ["受付 大磯 照会1 2艇"]
+    called("箱根> [なし（照会1）]")
+    (question,) = called("神奈川県> /ask").reply.data["questions"]
+    assert (question["total"], len(question["missing"])) == (2, 21)
