@@ -2,10 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
-.PHONY: demo test test-postgres lint wheel-check bench faults lock
+.PHONY: demo try test test-postgres lint wheel-check bench faults lock
 
 demo: .venv/.runtime
 	@$(BIN)/kinentai demo
+
+try: .venv/.runtime
+	@$(BIN)/kinentai try
 
 test: .venv/.dev
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4

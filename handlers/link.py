@@ -36,6 +36,8 @@ class Link:
     """The longest outage that is likely to lose no command or tap."""
     accepted: bool = False
     """Whether the platform has taken our credentials since the start."""
+    is_ours: bool = False
+    """Whether its input comes to the bot's own pages, with no vendor between."""
     since: datetime = field(init=False)
     """When it last went up or down."""
 
@@ -94,3 +96,19 @@ class Receiver(Protocol):
 
     async def run(self) -> None:
         """Receive until cancelled."""
+
+
+class OwnPages:
+    """The receiving side of mail and of the browser. Whoever posts to a page sees whether it was taken."""
+
+    polls = False
+
+    def __init__(self, name: str, clock: Clock, routes: list[web.RouteDef]) -> None:
+        self.link = Link(name, clock, problem=None, keeps_input=timedelta.max, is_ours=True)
+        self._routes = routes
+
+    def routes(self) -> list[web.RouteDef]:
+        return self._routes
+
+    async def run(self) -> None:
+        await asyncio.Event().wait()

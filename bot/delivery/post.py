@@ -20,7 +20,7 @@ from bot.plan.model import Plan
 from bot.plan.prompts import Prompt
 from bot.rules.incident import Incident
 from bot.store import faults, outbox
-from bot.store.channels import Address, Channel
+from bot.store.channels import MAIL, Address, Channel
 from bot.store.faults import Fault, What
 from bot.store.outbox import Letter, State
 
@@ -72,6 +72,7 @@ class Post:
                 in_place=bool(message.slot),
             )
             for c in self._channels(to, audience_of(message))
+            if not (message.slot and c.address.platform == MAIL)
         ]
         letters = self._written((blank, message) for blank in blanks)
         outbox.supersede(self.connection, [letter for letter in letters if letter.in_place])
@@ -113,8 +114,12 @@ class Post:
         delay: timedelta,
         in_place: bool,
         audience: Audience = Audience.OWN,
+        routine: bool = False,
     ) -> None:
-        """Queue a letter to be written when its turn comes. Those that wait on one topic are one."""
+        """Queue a letter to be written when its turn comes. Those that wait on one topic are one.
+
+        One that is `routine` is not mailed.
+        """
         assert self.incident is not None
         must_arrive = kind is Kind.REQUEST
         usual = Priority.SUMMARY if in_place else Priority.ATTENTION
@@ -135,6 +140,7 @@ class Post:
             )
             for channel in self._channels(to, audience, or_nowhere=must_arrive)
             if channel.shared or channel.address not in waiting
+            if not (routine and channel.address.platform == MAIL)
         ]
         outbox.add(self.connection, room_mail.one_for_each_room(self.connection, letters))
 

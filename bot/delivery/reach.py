@@ -1,13 +1,13 @@
-"""Decides where each organisation is told: in its own channels, in a shared room, or in private."""
+"""Decides where each organisation is told: in its own chats, a shared room, private, mail or the browser."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from sqlalchemy import Connection
 
 from bot.messages.message import Audience
 from bot.plan.model import Plan
 from bot.store import channels, members
-from bot.store.channels import Address, Channel
+from bot.store.channels import MAIL, WEB, Address, Channel
 from bot.store.members import Member
 
 
@@ -16,8 +16,11 @@ class Reach:
     plan: Plan
     """The installation's whole plan, with any mounted ones."""
     own: dict[str, list[Channel]]
+    """Each organisation's own chats."""
     rooms: list[Channel]
     people: list[Member]
+    beside: dict[str, list[Channel]] = field(default_factory=dict)
+    """Each organisation's mailboxes and page."""
 
     @classmethod
     def of(cls, connection: Connection, plan: Plan, names: list[str]) -> "Reach":
@@ -27,11 +30,30 @@ class Reach:
     @classmethod
     def among(cls, plan: Plan, bound: list[Channel], people: list[Member]) -> "Reach":
         own: dict[str, list[Channel]] = {}
+        beside: dict[str, list[Channel]] = {}
         for channel in (channel for channel in bound if not channel.shared):
-            own.setdefault(channel.organisation, []).append(channel)
-        return cls(plan, own, [c for c in bound if c.shared and c.organisation in plan.by_name], people)
+            kind = beside if channel.address.platform in (MAIL, WEB) else own
+            kind.setdefault(channel.organisation, []).append(channel)
+        rooms = [c for c in bound if c.shared and c.organisation in plan.by_name]
+        return cls(plan, own, rooms, people, beside)
 
     def channels(self, name: str, audience: Audience = Audience.OWN) -> list[Channel]:
+        chats = self._chats(name, audience)
+        spare = self.spare_mailboxes(name) if chats else []
+        return [*chats, *(channel for channel in self.beside.get(name, []) if channel not in spare)]
+
+    def spare_mailboxes(self, name: str) -> list[Channel]:
+        """Return the mailboxes that are passed over for a chat.
+
+        A room alone is not relied on unless someone of the organisation is enrolled on its platform.
+        """
+        idle = [c for c in self.beside.get(name, []) if c.address.platform == MAIL and not c.always]
+        if not idle or name in self.own:
+            return idle
+        platforms = {each.platform for each in self.people if each.organisation == name}
+        return idle if any(seat.address.platform in platforms for seat in self.seats(name)) else []
+
+    def _chats(self, name: str, audience: Audience) -> list[Channel]:
         own = self.own.get(name, [])
         if (own and audience is not Audience.ALL) or not (seats := self.seats(name)):
             return own

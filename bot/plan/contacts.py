@@ -14,7 +14,10 @@ _NUMBER = re.compile(
     r"(?P<line>\+?[0-9() -]*[0-9])(?: ?\(?(?:内線|内|ext\.?|x) ?(?P<extension>[0-9]{1,6})\)?)?", re.IGNORECASE
 )
 _SPREADSHEET_NUMBER = re.compile(r"[1-9][0-9]{8,9}(?:\.0+)?|[0-9.]+E\+[0-9]+", re.IGNORECASE)
-_ADDRESS = re.compile(r"[^@\s]{1,64}@[^@\s.]+(?:\.[^@\s.]+)+")
+_LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?"
+_ADDRESS = re.compile(
+    rf"(?=[^@]{{1,64}}@.{{3,189}}$)[\w+'-]+(?:\.[\w+'-]+)*@{_LABEL}(?:\.{_LABEL})+", re.ASCII
+)
 _SATURDAY = 5
 
 
@@ -22,7 +25,7 @@ class Contact(Frozen):
     day: str = ""
     night: str = ""
     email: str = ""
-    """Nothing is sent to it."""
+    """It becomes the organisation's mailbox, where mail is set up."""
 
 
 class OfficeHours(Frozen):
@@ -63,4 +66,5 @@ def read_phone_number(cell: str) -> str:
 def read_email(cell: str) -> str:
     if not _ADDRESS.fullmatch(cell):
         raise ValueError("must be one e-mail address")
-    return cell
+    local, _, domain = cell.partition("@")
+    return f"{local}@{domain.lower()}"

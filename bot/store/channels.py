@@ -8,12 +8,24 @@ from sqlalchemy import ColumnElement, Connection, Row, Table, bindparam, delete,
 from bot.store.prepared import Prepared
 from bot.store.tables import channels, outbox
 
+MAIL, WEB = "mail", "web"
+"""The platforms that are not a chat. They are written to beside an organisation's chats."""
+
 
 @dataclass(frozen=True)
 class Address:
     platform: str
     chat: str
     thread: str = ""
+
+    @classmethod
+    def of_mailbox(cls, mailbox: str, organisation: str) -> "Address":
+        """Two departments may share a mailbox, as they do a dispatch centre."""
+        return cls(MAIL, mailbox, organisation)
+
+    @classmethod
+    def of_page(cls, organisation: str) -> "Address":
+        return cls(WEB, organisation)
 
 
 @dataclass(frozen=True)
@@ -25,7 +37,7 @@ class Channel:
     shared: bool = False
     """Whether it is a room that serves a whole group."""
     always: bool = field(default=False, compare=False)
-    """Whether it also gets what its organisation is told in a room."""
+    """Whether it also gets what its organisation is told in a room or, for a mailbox, in any chat."""
     trusted: bool = field(default=False, compare=False)
     """Whether anyone in it may give its organisation's own answers."""
 
@@ -97,6 +109,16 @@ def bind(connection: Connection, channel: Channel, by: int | None = None, privat
 
 def set_trust(connection: Connection, address: Address, trusted: bool) -> None:
     connection.execute(update(channels).where(at_address(channels, address)).values(trusted=trusted))
+
+
+def set_always(connection: Connection, address: Address, always: bool) -> None:
+    connection.execute(update(channels).where(at_address(channels, address)).values(always=always))
+
+
+def from_the_plan(connection: Connection) -> list[Channel]:
+    """Return the mailboxes that no person has added."""
+    query = _ALL.where(channels.c.platform == MAIL, channels.c.bound_by.is_(None))
+    return [from_row(row) for row in connection.execute(query)]
 
 
 def unbind(connection: Connection, address: Address) -> None:

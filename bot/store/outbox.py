@@ -58,6 +58,11 @@ class Letter:
     """For a letter to a shared room, the organisations that it is for."""
 
     @property
+    def number(self) -> str:
+        """The number that its footer shows."""
+        return f"{self.id}-{self.revision + 1}" if self.revision else str(self.id)
+
+    @property
     def organisations(self) -> list[str]:
         return self.readers or [self.channel.organisation]
 

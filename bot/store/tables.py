@@ -315,6 +315,25 @@ board_links = Table(
     _required("expires_at", UtcTime),
 )
 
+sessions = Table(
+    "sessions",
+    metadata,
+    Column("token_hash", Text, primary_key=True),
+    _required("member_id", ForeignKey("members.id")),
+    _required("expires_at", UtcTime),
+    Column("seen_at", UtcTime),  # empty while the token is only a link to sign in with
+)
+
+answer_links = Table(
+    "answer_links",
+    metadata,
+    Column("token_hash", Text, primary_key=True),
+    _required("organisation"),
+    _required("mailbox"),
+    _required("letter_id", Integer),
+    _required("expires_at", UtcTime),
+)
+
 faults = Table(
     "faults",
     metadata,

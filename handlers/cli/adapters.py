@@ -15,13 +15,15 @@ from bot.clock import Clock
 from bot.delivery.courier import SEND_TIMEOUT_SECONDS, Courier
 from bot.delivery.platform import Platform
 from bot.errors import SetupError
-from bot.store.channels import Channel
+from bot.operations.core.desk import Desk
+from bot.store.channels import MAIL, WEB, Channel
 from bot.text import decode
+from handlers.cli.listening import ANY_HOST
 from handlers.cli.network import network_of, session_for
 from handlers.cli.settings import PREFIX, Settings
 from handlers.commands.pipeline import Pipeline
 from handlers.findings import Finding
-from handlers.link import Receiver
+from handlers.link import OwnPages, Receiver
 from handlers.replica import Replica
 
 if TYPE_CHECKING:
@@ -45,8 +47,11 @@ class Adapter:
     receiver: Callable[[Pipeline, Courier, Replica], Receiver]
     examine: Callable[[list[Channel]], Awaitable[list[Finding]]]
     url: str
+    """Where the vendor's clock can be read. It is empty where there is no vendor."""
     examine_beside_bot: Callable[[list[Channel]], Awaitable[list[Finding]]] | None = None
     """In place of `examine`, where that could take input from a running bot."""
+    prepare: Callable[[Desk], Awaitable[None]] | None = None
+    """Awaited before the first send, for a sender that needs the database."""
 
 
 def adapters(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> list[Adapter]:
@@ -55,8 +60,8 @@ def adapters(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> list[
     chosen = [adapter for build in BUILDERS.values() if (adapter := build(settings, cleanup, clock))]
     if not chosen:
         raise SetupError(
-            "no chat platform is set up: set KINENTAI_SLACK_BOT_TOKEN, KINENTAI_TELEGRAM_TOKEN or "
-            "the KINENTAI_LINEWORKS_ settings (see .env.example), or try `kinentai demo`"
+            "no chat platform is set up, and KINENTAI_WEB is off: set KINENTAI_SLACK_BOT_TOKEN, "
+            "KINENTAI_TELEGRAM_TOKEN or the KINENTAI_LINEWORKS_ settings (see .env.example)"
         )
     return chosen
 
@@ -146,7 +151,49 @@ def _lineworks(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> Ada
     )
 
 
-BUILDERS = {"slack": _slack, "telegram": _telegram, "lineworks": _lineworks}
+def _mail(settings: Settings, _cleanup: AsyncExitStack, clock: Clock) -> Adapter | None:
+    url, sender = _plain(settings.smtp_url), settings.mail_from
+    if not (url or sender):
+        return None
+    if not (url and sender):
+        raise SetupError("mail needs both KINENTAI_SMTP_URL and KINENTAI_MAIL_FROM")
+    if not settings.public_url and settings.host in ANY_HOST:
+        raise SetupError("mail needs KINENTAI_PUBLIC_URL, the address that its links lead to")
+    from handlers.mail.checkup import examine
+    from handlers.mail.sender import MailSender
+    from handlers.mail.server import read_server
+    from handlers.web.answer import AnswerPage
+
+    server = read_server(url, sender, network_of(settings).tls)
+    mail = MailSender(server, settings.mails_a_minute)
+    return Adapter(
+        mail,
+        lambda pipeline, *_: OwnPages("Mail", clock, AnswerPage(pipeline).routes()),
+        partial(examine, server),
+        "",
+        prepare=mail.prepare,
+    )
+
+
+def _web(settings: Settings, _cleanup: AsyncExitStack, clock: Clock) -> Adapter | None:
+    if not settings.web:
+        return None
+    from handlers.web.app import App
+    from handlers.web.checkup import examine
+    from handlers.web.door import Door
+    from handlers.web.sender import WebSender
+
+    sender = WebSender()
+    return Adapter(
+        sender,
+        lambda pipeline, *_: OwnPages("Web", clock, App(Door(pipeline)).routes()),
+        partial(examine, settings.public_url),
+        "",
+        prepare=sender.prepare,
+    )
+
+
+BUILDERS = {"slack": _slack, "telegram": _telegram, "lineworks": _lineworks, MAIL: _mail, WEB: _web}
 
 
 def _private_key(path: Path) -> "RSAPrivateKey":

@@ -17,10 +17,11 @@ from bot.delivery.reach import Reach
 from bot.errors import SetupError
 from bot.messages.message import say
 from bot.messages.render import for_terminal
+from bot.operations.access import mailboxes
 from bot.plan.load import load_plan
 from bot.plan.model import Plan
 from bot.store import channels, contact, incidents, members
-from bot.store.channels import Channel
+from bot.store.channels import MAIL, WEB, Channel
 from bot.store.database import Database, sqlite_file
 from bot.store.members import Member
 from bot.store.tables import leases
@@ -75,12 +76,17 @@ async def examine(settings: Settings, clock: Clock = system_clock) -> list[Findi
             if adapter:
                 adapters.append(adapter)
                 named.add(name)
-        if not named:
-            findings.append(fail("no_platform"))
+        if not named - {WEB}:
+            findings.append((warn if named else fail)("no_platform"))
+        if MAIL in named and not settings.public_url:
+            findings.append(fail("mail_links_local"))
+        if MAIL in named and plan and enrolment:  # they are added when the bot starts
+            known = {channel.address for channel in enrolment[1]}
+            enrolment[1].extend(c for c in mailboxes.planned(plan, settings.lang) if c.address not in known)
         for adapter in adapters:
             findings += await _platform(adapter, enrolment[1] if enrolment else [], beside_bot)
         findings.append(await _feed(settings))
-        findings.append(await _clock(settings, [adapter.url for adapter in adapters], clock))
+        findings.append(await _clock(settings, [adapter.url for adapter in adapters if adapter.url], clock))
     if plan and enrolment:
         findings += _people(plan, *enrolment, named)
     return findings
@@ -184,15 +190,20 @@ async def _clock(settings: Settings, urls: list[str], clock: Clock) -> Finding:
 def _people(plan: Plan, people: list[Member], bound: list[Channel], platforms: set[str]) -> list[Finding]:
     """Only those on a platform that is set up count."""
     staffed = {member.organisation for member in people if member.platform in platforms}
-    reach = Reach.among(plan, [channel for channel in bound if channel.address.platform in platforms], people)
-    reached = {name for name in plan.organisations if reach.channels(name)}
+    working = [channel for channel in bound if channel.address.platform in platforms]
+    staffed |= {channel.organisation for channel in working if channel.address.platform == MAIL}
+    reach = Reach.among(plan, working, people)
+    ways = {name: {c.address.platform for c in reach.channels(name)} for name in plan.organisations}
+    reached = {name for name in ways if ways[name]}
     findings = []
     for name, present in (("no_person", staffed), ("no_channel", reached)):
         if missing := [plan.by_name[each].short for each in plan.organisations if each not in present]:
             findings.append(fail(name, names=missing))
     if not findings:
         findings.append(ok("people", count=len(plan.organisations)))
-    if off := sorted({channel.address.platform for channel in bound} - platforms):
+    if unwoken := [plan.by_name[name].short for name in ways if ways[name] == {WEB}]:
+        findings.append(warn("page_only", names=unwoken))
+    if off := sorted({channel.address.platform for channel in bound} - platforms - {WEB}):
         findings.append(fail("platform_off", names=off))
     if gone := sorted(
         ({each.organisation for each in people} | {each.organisation for each in bound})

@@ -94,7 +94,7 @@ def _demo_script(plan: str | None, story: str | None) -> tuple[str, Path]:
 async def _played(session: Session, play: Callable[[], Awaitable[T]], board: bool) -> T:
     """A drill's board is for this machine only, on any free port."""
     async with AsyncExitStack() as stack:
-        session.desk.policy = replace(session.desk.policy, public_url="")
+        session.desk.policy = replace(session.desk.policy, public_url="", serves_app=False)
         if board:
             from handlers.board.page import Board
             from handlers.cli.listening import listen

@@ -21,7 +21,7 @@ def invite(settings: Settings, typed: str | None) -> str:
         f"Invitation to {name}, for one use until {expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M} JST.\n"
         f"  Telegram, LINE WORKS:  /join {code}\n"
         f"  Slack:                 {settings.slack_command} join {code}"
-    )
+    ) + f"\n  Browser:               {code} at {settings.app_url}" * settings.web
 
 
 def invited(plan: Plan, typed: str | None) -> str:

@@ -9,10 +9,11 @@ from bot.errors import SetupError
 from bot.operations.core.desk import Desk
 
 MAX_REQUEST_BYTES = 256 * 1024
+ANY_HOST = ("0.0.0.0", "::", "")
 
 
 async def listen(desk: Desk, host: str, port: int, routes: list[web.RouteDef], stack: AsyncExitStack) -> int:
-    """Gives the port. With no public address set, board links point here."""
+    """Gives the port. With no public address set, links point here."""
     app = web.Application(client_max_size=MAX_REQUEST_BYTES)
     app.add_routes(routes)
     runner = web.AppRunner(app, access_log=None, shutdown_timeout=5)
@@ -23,6 +24,6 @@ async def listen(desk: Desk, host: str, port: int, routes: list[web.RouteDef], s
     except OSError as error:
         raise SetupError(f"cannot listen on {host}:{port} ({error.strerror}); see KINENTAI_PORT") from None
     port = int(runner.addresses[0][1])
-    if not desk.policy.public_url and host not in ("0.0.0.0", "::", ""):
+    if not desk.policy.public_url and host not in ANY_HOST:
         desk.policy = replace(desk.policy, public_url=f"http://{f'[{host}]' if ':' in host else host}:{port}")
     return port

@@ -51,6 +51,20 @@ def demo(
     drills.demo(plan, lang, everything, files, board, story)
 
 
+@app.command("try")
+def try_(
+    plan: PlanOption = None,
+    lang: LangOption = None,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="Any free one if left out.")] = 0,
+) -> None:
+    """Try the real service in a browser, as a drill among simulated departments."""
+    from handlers.cli.trial import try_out
+
+    if lang not in (None, "ja", "en"):
+        raise SetupError("--lang must be ja or en")
+    try_out(plan, "en" if lang == "en" else "ja", port)
+
+
 @app.command()
 def console(
     plan: PlanOption = None,
@@ -71,7 +85,7 @@ def console(
 
 @app.command()
 def serve(plan: PlanOption = None, db: DbOption = None) -> None:
-    """Run the bot on Slack, Telegram and LINE WORKS."""
+    """Run the bot: on Slack, Telegram and LINE WORKS, by mail, and in the browser."""
     from handlers.cli import service
     from handlers.cli.settings import load_settings
 

@@ -77,9 +77,9 @@ async def _until_stopped(settings: Settings) -> None:
         while not stop.is_set():
             with suppress(TimeoutError):
                 await asyncio.wait_for(stop.wait(), 0.5)
-            chats = [link for link in service.links if link.is_chat]
+            chats = [link for link in service.links if link.is_chat and not link.is_ours]
             # Once a token has worked, a refusal may well pass, and everything else must go on.
-            hopeless = all(link.rejected and not link.accepted for link in chats)
+            hopeless = chats and all(link.rejected and not link.accepted for link in chats)
             refusals = refusals + 1 if hopeless else 0
             if refusals >= _REFUSED_CHECKS and not await service.desk.do(is_running):
                 raise SetupError("; ".join(str(link.problem) for link in chats))
@@ -93,11 +93,16 @@ async def _until_stopped(settings: Settings) -> None:
 
 
 @asynccontextmanager
-async def running(settings: Settings, clock: Clock = system_clock) -> AsyncIterator[Service]:
-    """Stops in reverse: first the listening, then the sending, and last the database."""
+async def running(
+    settings: Settings, clock: Clock = system_clock, only: list[Adapter] | None = None
+) -> AsyncIterator[Service]:
+    """Stops in reverse: first the listening, then the sending, and last the database.
+
+    `only` takes the place of the adapters that the settings ask for.
+    """
     async with AsyncExitStack() as stack:
         settings.required_plan()
-        chosen = adapters(settings, stack, clock)
+        chosen = only or adapters(settings, stack, clock)
         steady = SteadyClock(clock)
         desk = stack.enter_context(open_desk(settings, steady))
         keeper = _timekeeper(settings, chosen, steady, stack)
@@ -105,6 +110,8 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
         if CONSOLE in await desk.do(lambda work: members.platforms(work.connection)):
             raise SetupError("this database holds console drills; the real service needs one of its own")
 
+        for prepare in (adapter.prepare for adapter in chosen if adapter.prepare):
+            await prepare(desk)
         courier = courier_for(desk, [adapter.sender for adapter in chosen])
         metrics, replica = Metrics(), Replica(desk)
         courier.on_outcome = metrics.count_send
@@ -138,6 +145,8 @@ async def running(settings: Settings, clock: Clock = system_clock) -> AsyncItera
             )
         stack.callback(setattr, health, "stopping", True)
         log.info("serving %s on %s:%d", desk.plan.name, settings.host, port)
+        if settings.smtp_url and not settings.public_url:
+            log.warning("the links in mails lead to %s; set KINENTAI_PUBLIC_URL", desk.policy.public_url)
         yield Service(desk, links, ticker, port, poller)
 
 
@@ -157,7 +166,7 @@ def _timekeeper(
     settings: Settings, chosen: list[Adapter], steady: SteadyClock, stack: AsyncExitStack
 ) -> Timekeeper:
     keeper, session = Timekeeper(steady), _session(settings, ASK_SECONDS, stack)
-    for adapter in chosen:
+    for adapter in (adapter for adapter in chosen if adapter.url):
         sender, ask = adapter.sender, partial(time_at, session, adapter.url)
         time = keeper.times[sender.name] = PlatformTime(
             steady, steady.wall, ask, isinstance(sender, Stamping)

@@ -20,7 +20,7 @@ from bot.text import decode
 
 PREFIX = "KINENTAI_"
 _NETWORK_VARIABLES = ("HTTPS_PROXY", "HTTP_PROXY", "ALL_PROXY", "NO_PROXY", "SSL_CERT_FILE", "SSL_CERT_DIR")
-_PROXY_PASSWORD = re.compile(r"(?:\w+://)?+[^:]*:(.+)@")
+_URL_PASSWORD = re.compile(r"(?:[\w+]+://)?+[^:]*:(.+)@")
 
 
 class Settings(BaseSettings):
@@ -62,6 +62,13 @@ class Settings(BaseSettings):
     lineworks_api_url: str = "https://www.worksapis.com/v1.0"
     lineworks_token_url: str = "https://auth.worksmobile.com/oauth2/v2.0/token"
 
+    smtp_url: SecretStr | None = None
+    mail_from: str | None = None
+    mails_a_minute: int = Field(600, gt=0)
+    link_hours: float = Field(72, gt=0, le=24 * 30)
+    web: bool = True
+    session_days: float = Field(90, gt=0, le=400)
+
     jma_feed: bool = False
     jma_drills: bool = False
     jma_late_hours: float = Field(6, gt=0, le=24 * 7)
@@ -86,14 +93,23 @@ class Settings(BaseSettings):
             board_life=timedelta(hours=self.board_hours),
             deliveries_life=timedelta(days=self.keep_deliveries_days),
             public_url=(self.public_url or "").rstrip("/"),
+            sends_mail=self.smtp_url is not None,
+            serves_app=self.web,
+            link_life=timedelta(hours=self.link_hours),
+            session_life=timedelta(days=self.session_days),
         )
+
+    @property
+    def app_url(self) -> str:
+        return f"{(self.public_url or f'http://127.0.0.1:{self.port}').rstrip('/')}/app/"
 
     @property
     def secrets(self) -> list[str]:
         """Every value that must stay out of the log. A database's password is caught by its shape."""
         own = [v.get_secret_value() for name, v in self if isinstance(v, SecretStr) and name != "db"]
-        proxies = (_PROXY_PASSWORD.match(value) for value in self.network_variables.values())
-        return own + [form for found in proxies if found for form in (found[1], unquote(found[1]))]
+        urls = [*self.network_variables.values(), self.smtp_url.get_secret_value() if self.smtp_url else ""]
+        passwords = (_URL_PASSWORD.match(url) for url in urls)
+        return own + [form for found in passwords if found for form in (found[1], unquote(found[1]))]
 
     def required_plan(self) -> str:
         if not self.plan:

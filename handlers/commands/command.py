@@ -145,3 +145,5 @@ class Command:
     """Whether it is a department's answer for itself, which an unenrolled person in its channel may give."""
     harmless_alone: bool = False
     """Whether the command does nothing real outside an incident, and so may be marked as a drill there."""
+    by_link: bool = False
+    """Whether the holder of a mail's link may use it too, beside the department's own answers."""

@@ -10,7 +10,7 @@ from bot.messages.message import Message, refused
 from bot.operations.access.join_form import JOIN_BUTTON
 from bot.operations.core.codes import mask_codes
 from bot.operations.core.desk import Desk
-from bot.operations.core.work import Actor, Work
+from bot.operations.core.work import Actor, Guest, Work
 from bot.plan.model import Plan
 from bot.store import buttons, channels, members
 from bot.store.channels import Channel
@@ -81,6 +81,17 @@ class Pipeline:
             log.exception("a command could not be stored")
             return self.refusal(incoming, Refusal("unavailable"))  # a commit may fail after it took effect
 
+    async def rehearse(self, incoming: Incoming) -> Reply | None:
+        """Return the reply that the input would get, and store nothing. Its buttons do not work."""
+
+        def undone(work: Work) -> Reply | None:
+            raise _Rehearsed(self._handle(work, incoming, incoming.text))
+
+        try:
+            return await self.desk.do(undone)
+        except _Rehearsed as rehearsed:
+            return rehearsed.reply
+
     def refusal(self, incoming: Incoming, refusal: Refusal) -> Reply | None:
         """Return a refusal that is recorded nowhere, or None if the chat has had too many.
 
@@ -135,7 +146,7 @@ class Pipeline:
             typed = f"[{tap.command}]"
         elif incoming.tap is not None and member:
             return self.refusal(incoming, _dead_button(work, tap))
-        if command is JOIN and guest:
+        if command is JOIN and guest and guest is not Guest.BY_LINK:
             member, guest = None, None
         if member is None and (command is not JOIN or incoming.overheard or incoming.edited_at):
             return self._turn_away(work, incoming, addressed, bound)
@@ -162,11 +173,13 @@ class Pipeline:
             command, rest = answer, addressed.whole
         elif command is None and incoming.overheard:
             return None
-        if guest and not (command and command.own_answer):
+        if guest is Guest.BY_LINK and command and not guests.may_use(guest, command):
+            return self.refusal(incoming, Refusal("beyond_link", name=sender))
+        if guest and guest is not Guest.BY_LINK and not guests.may_use(guest, command):
             return self._turn_away(work, incoming, addressed, None)
         if guest and not incoming.account.name and incoming.find_name:
             raise _NameNeeded
-        if guest and not self._has_room_for_guest(incoming):
+        if guest and guest is not Guest.BY_LINK and not self._has_room_for_guest(incoming):
             return self.refusal(incoming, Refusal("too_fast", limit=GUEST_ANSWERS_A_MINUTE))
 
         rest = rest if command and command.prose else normalise(rest)
@@ -215,6 +228,13 @@ class Pipeline:
     def _has_room_for_guest(self, incoming: Incoming) -> bool:
         rate = Rate(f"guests {incoming.address}", GUEST_ANSWERS_A_MINUTE, 60)
         return incoming.scripted or self._pacer.take([rate], self.desk.clock())
+
+
+class _Rehearsed(Exception):
+    """Raising it undoes the job."""
+
+    def __init__(self, reply: Reply | None) -> None:
+        self.reply = reply
 
 
 class _NameNeeded(Exception):

@@ -8,7 +8,7 @@ from bot.operations.core.codes import looks_like_code
 from bot.plan.model import Plan
 from bot.plan.schemes import Scheme
 from bot.text import name_key, normalise, take_name
-from handlers.commands.access import channels, contact_test, help, members
+from handlers.commands.access import channels, contact_test, help, mailboxes, members, sessions
 from handlers.commands.aid import depots, posts, supplies, surveys
 from handlers.commands.command import Command
 from handlers.commands.counts import confirmation, count_form, relief, reports, struck
@@ -81,6 +81,8 @@ COMMANDS: tuple[Command, ...] = (
     members.INVITE,
     members.REVOKE,
     channels.BIND,
+    mailboxes.MAIL,
+    sessions.WEB,
     HELP,
 )
 

@@ -2,6 +2,7 @@
 
 import logging
 import re
+from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 
@@ -23,7 +24,7 @@ from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
 from handlers.commands.registry import names_command
 from handlers.commands.talk import has_slash
-from handlers.console.terminal import CONSOLE, Terminal
+from handlers.console.terminal import CONSOLE, Postbox, Terminal
 from handlers.jma.documents import Broken, read_file
 from handlers.jma.telegram import Irrelevant, read_telegram
 
@@ -45,7 +46,8 @@ class Session:
     def __init__(self, desk: Desk, clock: MovableClock, terminal: Terminal) -> None:
         self.desk, self.clock, self.terminal = desk, clock, terminal
         self._pipeline = Pipeline(desk)
-        self._courier = courier_for(desk, [terminal])
+        self._courier = courier_for(desk, [terminal, Postbox(terminal)])
+        desk.policy = replace(desk.policy, sends_mail=True)
         with desk.work() as work:
             _staff(work)
 

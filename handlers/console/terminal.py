@@ -9,7 +9,7 @@ from bot.delivery.pacing import Rate
 from bot.delivery.platform import File, Parcel, Undeliverable
 from bot.messages.message import Kind
 from bot.store.buttons import Key, Keyboard
-from bot.store.channels import Address
+from bot.store.channels import MAIL, Address, Channel
 from bot.text import normalise
 
 CONSOLE = "console"
@@ -45,7 +45,7 @@ class Terminal:
         if parcel.file and self.folder:
             data["path"] = str(_save(self.folder, parcel.file))
         self.show(
-            f"{ROOM}{letter.channel.address.chat}" if letter.channel.shared else letter.channel.organisation,
+            _reader(letter.channel),
             letter.kind,
             True,
             parcel.text,
@@ -83,6 +83,30 @@ class JsonTerminal(Terminal):
     def show(self, to: str, kind: Kind, ok: bool, text: str, data: dict[str, Any]) -> None:
         message = {"line": self.line, "to": to, "kind": kind.value, "ok": ok, "text": text, "data": data}
         self.write(json.dumps(message, ensure_ascii=False))
+
+
+class Postbox:
+    """Shows on a terminal what would be mailed."""
+
+    name = MAIL
+
+    def __init__(self, terminal: Terminal) -> None:
+        self.command_prefix, self._terminal = terminal.command_prefix, terminal
+
+    def max_length(self, with_buttons: bool) -> int:
+        return self._terminal.max_length(with_buttons)
+
+    def rates(self, address: Address, editing: bool) -> list[Rate]:
+        return []
+
+    async def send(self, parcel: Parcel) -> None:
+        await self._terminal.send(parcel)
+
+
+def _reader(channel: Channel) -> str:
+    if channel.address.platform == MAIL:
+        return channel.address.chat
+    return f"{ROOM}{channel.address.chat}" if channel.shared else channel.organisation
 
 
 def _save(folder: Path, file: File) -> Path:

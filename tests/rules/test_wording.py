@@ -14,7 +14,7 @@ from tests.support.rehearsal import LANGUAGES, PLANLESS, Rehearsal
 from tests.support.said import attribute_names, passed
 
 SOURCE = "".join(p.read_text(encoding="utf-8") for d in ("bot", "handlers") for p in (ROOT / d).rglob("*.py"))
-SOURCE += (ROOT / "data" / "board" / "board.html").read_text(encoding="utf-8")
+SOURCE += "".join(path.read_text(encoding="utf-8") for path in (ROOT / "data").glob("*/*.html"))
 SOURCE += (ROOT / "data" / "reading" / "shapes.toml").read_text(encoding="utf-8")
 
 

@@ -33,6 +33,9 @@ PLANLESS = ("doctor.", "roster.")
 _PREFECTURE = """
     神奈川県> /contact 開始
     横浜> /contact ok
+    神奈川県> /mail 箱根 a@example.org b@example.org
+    神奈川県> /mail 箱根 b@example.org 解除
+    神奈川県> /mail
     神奈川県> /revoke 葉山
     wait 1h
     神奈川県> /assess 震央 静岡県東部 静岡6強 開始

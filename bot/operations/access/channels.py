@@ -12,7 +12,7 @@ from bot.operations.core.work import Work
 from bot.operations.orders.issue import order_message
 from bot.rules.posts import Posts
 from bot.rules.rollup import unanswered
-from bot.store import channels, outbox
+from bot.store import answer_links, channels, outbox
 from bot.store.channels import Address, Channel
 
 
@@ -80,6 +80,7 @@ def unbind(work: Work, organisation: str, unwanted: list[Channel]) -> Message:
 def release(work: Work, channel: Channel) -> None:
     """Unbind a channel and fail the letters that wait for it, so that any order is raised with its sender."""
     channels.unbind(work.connection, channel.address)
+    answer_links.end(work.connection, channel.address)
     outbox.fail_address(work.connection, channel.address, work.now)
 
 

@@ -8,7 +8,7 @@ from bot.messages.message import Message, refused, say
 from bot.operations.access.channels import release
 from bot.operations.core.codes import code_hash, new_code
 from bot.operations.core.work import Work
-from bot.store import channels, members
+from bot.store import channels, members, sessions
 from bot.store.channels import Address
 from bot.store.members import Account, Member
 
@@ -63,6 +63,7 @@ def revoke(work: Work, organisation: str, people: list[Member]) -> Message:
     shared = 0
     for member in people:
         members.revoke(work.connection, member, work.now)
+        sessions.end_all(work.connection, member)
         for channel in channels.bound_by(work.connection, member.id, private=True):
             release(work, channel)
         shared += len(channels.bound_by(work.connection, member.id, private=False))

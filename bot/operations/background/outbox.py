@@ -164,8 +164,7 @@ def _written(work: Work, letter: Letter) -> Letter | None:
 def _parcel(work: Work, letter: Letter, platform: Platform, handle: str | None) -> Parcel:
     incident = work.incident(letter.incident_id) if letter.incident_id else None
     text = spell_commands(letter.text, platform.command_prefix)
-    number = f"{letter.id}-{letter.revision + 1}" if letter.revision else str(letter.id)
     limit = platform.max_length(with_buttons=bool(letter.keyboard))
-    parts = frame(text, incident, work.now if letter.live else letter.created_at, number, limit)
+    parts = frame(text, incident, work.now if letter.live else letter.created_at, letter.number, limit)
     part = min(letter.parts_sent, len(parts) - 1)
     return Parcel(letter, parts[part], work.now, part == len(parts) - 1, handle if len(parts) == 1 else None)

@@ -2,6 +2,7 @@
 
 from datetime import datetime, timedelta
 
+from bot.messages.message import Audience
 from bot.operations.access import contact_test
 from bot.operations.background import set_aside, undelivered
 from bot.operations.core import live
@@ -61,6 +62,10 @@ def _chase(work: Work, number: int, step: Step, subjects: list[str]) -> None:
     live.prompt(work, incident, due, live.CHASES[step])
     names = list(dict.fromkeys(name for about in due.values() for name in about))
     audit.write(work.connection, audit.Line(step.value, number, subject=" ".join(names)), work.now)
+    if live.CHASES[step].audience is Audience.ALL:  # those who are silent in chat are reminded by mail too
+        reach = work.post().reach(due)
+        if mailboxes := [channel for name in due for channel in reach.spare_mailboxes(name)]:
+            live.prompt(work, incident, mailboxes, live.CHASES[step])
     if step in _LAST_REMINDERS:
         reach = work.post().reach(names)
         spare = [channel for name in names for channel in reach.spare(name)]

@@ -11,7 +11,7 @@ from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.rules.posts import Posts
 from bot.store import audit, faults, outbox, pulses
-from bot.store.channels import Channel
+from bot.store.channels import MAIL, WEB, Channel
 from bot.store.faults import Fault, What
 from bot.store.outbox import Letter, State
 
@@ -25,10 +25,10 @@ _BROKEN_CHANNEL_AGAIN = timedelta(days=1)
 def raise_overdue(work: Work) -> None:
     """Raise the overdue letters. The headquarters hear too, as the sender's own platform may be down."""
     batches: dict[tuple[int | None, Channel], list[Letter]] = {}
-    for letter in _overdue(work):
+    _send_to_spare_channels(work, overdue := _overdue(work))
+    for letter in overdue:
         assert letter.sender is not None
         batches.setdefault((letter.incident_id, letter.sender), []).extend(letter.for_each_reader)
-        _send_to_spare_channels(work, letter)
         outbox.amend(work.connection, letter, raised=True)
     for (number, sender), letters in batches.items():
         names = list(dict.fromkeys(letter.channel.organisation for letter in letters))
@@ -78,17 +78,22 @@ def _overdue(work: Work) -> list[Letter]:
     return overdue
 
 
-def _send_to_spare_channels(work: Work, letter: Letter) -> None:
-    """Send what did not reach a room to its readers' own channels."""
-    reach = work.post().reach(letter.readers or ())
-    fresh = Letter(
-        letter.channel, letter.kind, letter.priority, letter.created_at, work.now, letter.incident_id
-    )
-    fresh = replace(fresh, topic=letter.topic, live=letter.live)
-    if not letter.live:
-        fresh = replace(fresh, text=letter.text, data=letter.data, keyboard=letter.keyboard)
-    spare = [channel for name in letter.readers or () for channel in reach.spare(name)]
-    outbox.add(work.connection, [replace(fresh, channel=channel) for channel in spare])
+def _send_to_spare_channels(work: Work, overdue: list[Letter]) -> None:
+    """Send what did not reach a chat by mail, and what did not reach a room to its readers' own chats."""
+    reach = work.post().reach(name for letter in overdue for name in letter.organisations)
+    copies: dict[object, Letter] = {}
+    for letter in overdue:
+        copy = Letter(letter.channel, letter.kind, letter.priority, letter.created_at, work.now)
+        copy = replace(copy, incident_id=letter.incident_id, topic=letter.topic, live=letter.live)
+        if not letter.live:
+            copy = replace(copy, text=letter.text, data=letter.data, keyboard=letter.keyboard)
+        spare = [channel for name in letter.readers or () for channel in reach.spare(name)]
+        if letter.channel.address.platform != MAIL:
+            spare += [channel for name in letter.organisations for channel in reach.spare_mailboxes(name)]
+        for channel in spare:
+            same = channel, copy.incident_id, copy.topic, copy.text  # it may have failed in several chats
+            copies[same] = replace(copy, channel=channel, attachment=letter.attachment)
+    outbox.add(work.connection, list(copies.values()))
 
 
 def _mention_broken(work: Work, letter: Letter) -> None:
@@ -96,7 +101,8 @@ def _mention_broken(work: Work, letter: Letter) -> None:
     channel = letter.channel
     name = f"broken {channel.address.platform} {channel.address.chat} {channel.address.thread}"
     last = pulses.last(work.connection, name)
-    if letter.state == State.FAILED and (last is None or work.now - last >= _BROKEN_CHANNEL_AGAIN):
+    broken = letter.state == State.FAILED and channel.address.platform != WEB  # a page may well be closed
+    if broken and (last is None or work.now - last >= _BROKEN_CHANNEL_AGAIN):
         pulses.beat(work.connection, name, work.now)
         work.post().tell([channel.organisation], say("notice.broken_channel", letter=letter))
 

@@ -1,4 +1,4 @@
-"""Invitation codes and board tokens, which are too long to guess and are stored only as hashes."""
+"""Invitation codes and the tokens of links, which are too long to guess and are stored only as hashes."""
 
 import re
 import secrets
@@ -20,10 +20,10 @@ _THREE_GROUPS = re.compile(f"{_START}(?=({_FOUR}(?:{_JOINT}{_FOUR}){{2}}){_END})
 _AS_ISSUED = re.compile(f"{_FOUR}(?:[-ー−‐－]{_FOUR}){{2}}")
 _LETTER_AND_DIGIT = re.compile(f"[2-9]{_JOINT}[A-Za-z]|[A-Za-z]{_JOINT}[2-9]")
 
-_BOARD_TOKEN = re.compile("(?<=[/／]board[/／])[0-9a-f]{32}")
+_LINK_TOKEN = re.compile("(?:(?<=[/／]board[/／])|(?<=[/／]answer[/／])|(?<=[?？]link=))[0-9a-f]{32}")
 
 
-def new_board_token() -> str:
+def new_link_token() -> str:
     return secrets.token_hex(16)
 
 
@@ -49,11 +49,11 @@ def looks_like_code(text: str) -> bool:
 
 
 def mask_codes(text: str) -> str:
-    """Replace each invitation code and board token in the text with asterisks.
+    """Replace each invitation code and link's token in the text with asterisks.
 
     A code is masked however it is divided and joined, because `code_hash` accepts any separator.
     """
-    text = _BOARD_TOKEN.sub("****", text)
+    text = _LINK_TOKEN.sub("****", text)
     narrow = text.translate(_WIDE) if _FULL_WIDTH.search(text) else text  # the log is not normalised
     if not _LETTER_AND_DIGIT.search(narrow):
         return text

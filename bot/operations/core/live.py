@@ -59,7 +59,8 @@ def prompt(work: Work, incident: Incident, to: Recipients, topic: Topic) -> None
     """Queue a live message on this topic for the recipients."""
     delay = work.policy.summary_delay if topic.gathers else timedelta()
     delay = timedelta(minutes=incident.plan.convoys.digest) if topic is DIGEST else delay
-    work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place, topic.audience)
+    routine = topic.in_place or topic is DIGEST
+    work.post(incident).prompt(to, topic.name, topic.kind, delay, topic.in_place, topic.audience, routine)
 
 
 def refresh(work: Work, incident: Incident, among: list[str] | None = None) -> None:

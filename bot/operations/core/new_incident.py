@@ -1,5 +1,7 @@
 """Creates an incident under any kind of plan, and suspends what must not run beside it."""
 
+from dataclasses import replace
+
 from bot.errors import Refusal
 from bot.operations.core.incident_choice import running
 from bot.operations.core.work import Work
@@ -11,6 +13,7 @@ from bot.store import closures, contact, outbox, timers
 
 def create(work: Work, disaster: Disaster) -> tuple[Incident, list[Incident]]:
     """Create an incident, and return it with the drills that it suspends."""
+    disaster = replace(disaster, drill=True) if work.policy.drills_only else disaster
     if disaster.drill and (real := running(work, drill=False)):
         raise Refusal("no_drill_now", incidents=real)
     # Two officers, or one who saw a time-out, would otherwise split the replies over two incidents.

@@ -44,12 +44,21 @@ class Policy:
     """The address at which a browser reaches the bot. It is empty while no board is served."""
     deliveries_life: timedelta = timedelta(days=30)
     """How long delivered letters and their buttons are kept once nothing running needs them."""
+    sends_mail: bool = False
+    serves_app: bool = False
+    """Whether people can sign in with a browser."""
+    link_life: timedelta = timedelta(hours=72)
+    session_life: timedelta = timedelta(days=90)
+    """How long a browser stays signed in without being used."""
+    drills_only: bool = False
 
 
 class Guest(Enum):
     HELD = auto()
     """An answer is kept aside until a member or the lead accepts it."""
     TRUSTED = auto()
+    BY_LINK = auto()
+    """The holder of the link in a mail, who speaks for the mailbox's department alone."""
 
 
 @dataclass(frozen=True)

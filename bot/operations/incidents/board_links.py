@@ -6,7 +6,7 @@ from datetime import datetime
 from bot.errors import Refusal
 from bot.messages.briefing import iso
 from bot.messages.message import Message, say
-from bot.operations.core.codes import code_hash, new_board_token
+from bot.operations.core.codes import code_hash, new_link_token
 from bot.operations.core.incident_choice import foreground
 from bot.operations.core.work import Work
 from bot.rules.incident import Incident
@@ -39,7 +39,7 @@ def scope(posts: Posts, organisation: str) -> str:
 def give_link(work: Work) -> Message:
     if not work.policy.public_url:
         raise Refusal("no_board")
-    token, expires_at, own = new_board_token(), work.now + work.policy.board_life, work.actor.organisation
+    token, expires_at, own = new_link_token(), work.now + work.policy.board_life, work.actor.organisation
     members.add_link(work.connection, work.actor.member, code_hash(token), work.now, expires_at)
     plan = next((plan for plan in work.plan.mounted if own in plan.by_name), work.plan)
     posts = next((each.posts for each in foreground(work) if own in each.plan.by_name), Posts(plan))

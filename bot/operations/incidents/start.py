@@ -35,7 +35,9 @@ def call_for_counts(work: Work, disaster: Disaster, note: str = "") -> tuple[Inc
     reply = say(
         "reply.opened", incident=incident, drills=drills, unreachable=unreachable, book=phone_book(work)
     )
-    return incident, reply.with_data(drill=disaster.drill, unreachable=unreachable, note=note or None)
+    return incident, reply.with_data(
+        drill=incident.disaster.drill, unreachable=unreachable, note=note or None
+    )
 
 
 def add_note(work: Work, incident: Incident, note: str) -> Message:

@@ -17,7 +17,12 @@ _LANGUAGES = {"ja": "ja", "日本語": "ja", "japanese": "ja", "en": "en", "英�
 _LANGUAGE = re.compile("|".join(_LANGUAGES), re.IGNORECASE)
 _WHOLE = re.compile("全体|全本部|全員|all|everyone", re.IGNORECASE)
 _TRUST = re.compile("信頼|trust", re.IGNORECASE)
-_ALWAYS = re.compile("常に|常時|always", re.IGNORECASE)
+ALWAYS = re.compile("常に|常時|always", re.IGNORECASE)
+
+
+def take_language(text: str) -> tuple[str | None, str]:
+    word, rest = take_keyword(text, _LANGUAGE)
+    return word and _LANGUAGES[word.lower()], rest
 
 
 def _read_bind(request: Request) -> Intent:
@@ -25,9 +30,9 @@ def _read_bind(request: Request) -> Intent:
     undo, text = take_keyword(request.text, UNDO)
     if _TRUST.fullmatch(text):
         return Intent(partial(trust, work, here, not undo))
-    language, text = take_keyword(text, _LANGUAGE)
-    always, text = take_keyword(text, _ALWAYS)
-    chosen = _LANGUAGES[language.lower()] if language else work.actor.channel.language
+    language, text = take_language(text)
+    always, text = take_keyword(text, ALWAYS)
+    chosen = language or work.actor.channel.language
     bound, group = channels.find(work.connection, here), _group_named(request, text)
     if undo and not always and (group or (bound and bound.shared and not text)):
         if not (bound and bound.shared and group in (None, bound.organisation)):

@@ -67,4 +67,5 @@ CONTACT = Command(
     perishable=True,
     timely=_in_peacetime,
     serves=EVERY_SCHEME,
+    by_link=True,
 )

@@ -94,6 +94,6 @@ OPEN = aid_command(
     timely=always,
     opens_drills=True,
 )
-STRUCK = aid_command("struck", ("被災",), Right.SPEAK, _read_struck)
+STRUCK = aid_command("struck", ("被災",), Right.SPEAK, _read_struck, by_link=True)
 AREA = aid_command("area", ("応援地域",), Right.HEADQUARTERS, _read_area, perishable=True)
 STATUS = aid_command("status", ("状況",), Right.MEMBER, _read_status, spoken=True, timely=in_incident)

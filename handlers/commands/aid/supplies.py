@@ -197,10 +197,14 @@ def _read_split(request: Request) -> Intent:
 
 
 COMMANDS = (
-    aid_command("need", ("要請",), Right.SPEAK, _read_need),
-    aid_command("offer", ("提供",), Right.SPEAK, partial(_read_supply, "pledged")),
-    aid_command("ship", ("発送", "派遣", "shipped"), Right.SPEAK, partial(_read_supply, "shipped")),
-    aid_command("received", ("受領", "receive"), Right.SPEAK, partial(_read_supply, "received")),
+    aid_command("need", ("要請",), Right.SPEAK, _read_need, by_link=True),
+    aid_command("offer", ("提供",), Right.SPEAK, partial(_read_supply, "pledged"), by_link=True),
+    aid_command(
+        "ship", ("発送", "派遣", "shipped"), Right.SPEAK, partial(_read_supply, "shipped"), by_link=True
+    ),
+    aid_command(
+        "received", ("受領", "receive"), Right.SPEAK, partial(_read_supply, "received"), by_link=True
+    ),
     aid_command("needs", ("過不足",), Right.MEMBER, _read_needs, timely=in_incident),
     aid_command("split", ("割当", "配分"), Right.HEADQUARTERS, _read_split, perishable=True),
 )

@@ -108,6 +108,6 @@ def _municipality(request: Request, named: list[str], text: str) -> tuple[str, s
     return *found[0], rest.lstrip(":、 ")
 
 
-LIAISON = aid_command("liaison", ("連絡員",), Right.SPEAK, _read_liaison)
+LIAISON = aid_command("liaison", ("連絡員",), Right.SPEAK, _read_liaison, by_link=True)
 MEETING = aid_command("meeting", ("参集場所",), Right.SPEAK, _read_meeting, perishable=True)
-DAMAGE = aid_command("damage", ("被害", "被害状況"), Right.SPEAK, _read_damage)
+DAMAGE = aid_command("damage", ("被害", "被害状況"), Right.SPEAK, _read_damage, by_link=True)

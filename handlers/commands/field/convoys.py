@@ -147,6 +147,8 @@ def _on_the_road(work: Work, incident: Incident | None) -> bool:
 
 
 PASSED = Command("passed", ("通過",), Right.SPEAK, _read_passed, in_the_field, timely=_on_the_road)
-LATE = Command("late", ("遅延", "遅れ"), Right.SPEAK, _read_late, timely=once_ordered, forecasts=True)
+LATE = Command(
+    "late", ("遅延", "遅れ"), Right.SPEAK, _read_late, timely=once_ordered, forecasts=True, by_link=True
+)
 INFO = Command("info", ("情報",), Right.SPEAK, _read_info, in_the_field, timely=_on_the_road, forecasts=True)
 CONVOY = Command("convoy", ("部隊", "編成"), Right.MEMBER, _read_convoy, timely=once_ordered)

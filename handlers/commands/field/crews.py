@@ -91,6 +91,8 @@ def _commands_on_scene(work: Work, incident: Incident | None) -> bool:
     return incident is not None and work.actor.organisation in due.at_work(incident).values()
 
 
-CREW = Command("crew", ("出動報告",), Right.SPEAK, _read_crew, timely=once_ordered)
+CREW = Command("crew", ("出動報告",), Right.SPEAK, _read_crew, timely=once_ordered, by_link=True)
 DAILY = Command("daily", ("日報",), Right.SPEAK, _read_daily, in_the_field, timely=_commands_on_scene)
-ROTATE = Command("rotate", ("交替", "交代"), Right.SPEAK, _read_rotate, in_the_field, timely=is_out)
+ROTATE = Command(
+    "rotate", ("交替", "交代"), Right.SPEAK, _read_rotate, in_the_field, timely=is_out, by_link=True
+)

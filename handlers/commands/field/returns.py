@@ -214,4 +214,4 @@ def read_partial_withdrawal(request: Request, text: str, undo: bool, details: di
     return Intent(run, sender if sender in leaders_of(incident, tour.node) else tour.node)
 
 
-HOME = Command("home", ("帰署", "帰所"), Right.SPEAK, _read_home, in_the_field, timely=is_out)
+HOME = Command("home", ("帰署", "帰所"), Right.SPEAK, _read_home, in_the_field, timely=is_out, by_link=True)

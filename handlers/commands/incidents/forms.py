@@ -11,7 +11,7 @@ from bot.operations.incidents import forms
 from bot.plan.schemes import EVERY_SCHEME
 from bot.rules.incident import Incident
 from bot.rules.permissions import Right
-from bot.store import channels, incidents, outbox
+from bot.store import incidents, outbox
 from handlers.commands.command import Command, Intent, Request, in_incident
 from handlers.commands.reading.forms import Wanted, read_form
 
@@ -42,7 +42,8 @@ def _read_form(request: Request) -> Intent:
         if wanted.more_certificates:
             require_unsuspended(work, incident)
             forms.add_certificates(work, incident, node, wanted.more_certificates)
-        aside = None if channels.of(work.connection, [request.organisation]) else work.actor.private_channel
+        has_chat = request.organisation in work.post().reach([request.organisation]).own
+        aside = None if has_chat else work.actor.private_channel
         to = here if is_own else (here.shared and aside) or request.organisation
         shown = incident.wave(wanted.relief or incident.relief.number)
         return forms.send(work, shown, wanted.form, node, wanted.day, wanted.formats, to)

@@ -65,6 +65,7 @@ QUESTION = Command(
     timely=_may_ask,
     prose=True,
     common_word=True,
+    by_link=True,
 )
 REPLY = Command(
     "reply",

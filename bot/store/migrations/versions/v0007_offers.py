@@ -1,4 +1,4 @@
-"""New kinds of event, shared rooms, and the tables that keep a fault or an upgrade from spreading."""
+"""New kinds of event, shared rooms, mail and the browser, and the tables that keep a fault in place."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -37,4 +37,19 @@ def upgrade() -> None:
         "pulses",
         sa.Column("name", sa.Text, primary_key=True),
         sa.Column("at", sa.DateTime, nullable=False),
+    )
+    op.create_table(
+        "sessions",
+        sa.Column("token_hash", sa.Text, primary_key=True),
+        sa.Column("member_id", sa.Integer, sa.ForeignKey("members.id"), nullable=False),
+        sa.Column("expires_at", sa.DateTime, nullable=False),
+        sa.Column("seen_at", sa.DateTime),
+    )
+    op.create_table(
+        "answer_links",
+        sa.Column("token_hash", sa.Text, primary_key=True),
+        sa.Column("organisation", sa.Text, nullable=False),
+        sa.Column("mailbox", sa.Text, nullable=False),
+        sa.Column("letter_id", sa.Integer, nullable=False),
+        sa.Column("expires_at", sa.DateTime, nullable=False),
     )
