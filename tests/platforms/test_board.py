@@ -1,22 +1,19 @@
 """The board through `serve`: over HTTP, and in headless Chromium."""
 
 import asyncio
-import os
 import re
-import shutil
 from datetime import timedelta
 
 import pytest
 from aiohttp import ClientSession
-from playwright.async_api import async_playwright, expect
+from playwright.async_api import expect
 from sqlalchemy import select
 
 from bot.store.tables import metadata
 from handlers.board.page import VIEWS_A_MINUTE
+from tests.support.browser import PHONE, WALL, axe_violations, open_page
 from tests.support.officers import officer
 from tests.support.serving import PATIENCE
-
-WALL, PHONE = {"width": 1920, "height": 1080}, {"width": 360, "height": 740}
 
 
 async def link(world, who="KEN"):
@@ -32,19 +29,9 @@ async def get(url):
 
 @pytest.fixture
 async def page():
-    if (chromium := shutil.which("chromium") or shutil.which("chromium-browser")) is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
-    async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(executable_path=chromium)
-        page = await browser.new_page(viewport=WALL)
-        page.asked, page.errors = [], []
-        page.on("request", lambda request: page.asked.append(request.url))
-        page.on("console", lambda said: "Content Security" in said.text and page.errors.append(said.text))
-        page.on("pageerror", lambda error: page.errors.append(error))
+    async with open_page() as page:
         await page.clock.install()
         yield page
-        await browser.close()
-    assert page.errors == []
 
 
 async def test_a_link_shows_only_the_askers_group(world):
@@ -151,3 +138,9 @@ async def test_a_commanders_shared_location_is_the_convoys_position(world, platf
     await commander.sees("【現在地】")
     assert len(commander.seen("【現在地】")) == 1
     assert "足柄" in (await get(await link(world)))[1]
+
+
+async def test_axe_finds_a_fault_that_is_put_on_the_page(world, page):
+    await page.goto(await link(world))
+    await page.evaluate("document.body.append(document.createElement('button'))")
+    assert any(line.startswith("button-name") for line in await axe_violations(page))
