@@ -91,7 +91,8 @@ class AidBoard(BoardView):
         yield Branch(block, 0, True, "", "", "", None, False)
         for name in incident.plan.departments_in(block):
             helped = duties.helped_by(incident, name)
-            words = self.word("duties", leads=name in incident.posts.headquarters, helped=helped)
+            leads = name in incident.posts.headquarters
+            words = self.word("duties", leads=leads, helped=helped) if leads or helped else ""
             state, mark, words = (
                 ("struck", "▼", self.word("struck")) if name in incident.struck else ("", "", words)
             )

@@ -1,23 +1,20 @@
-"""Draws the map from the road table, as shapes for an SVG."""
+"""Draws the map from the coast and the road table, as shapes for an SVG."""
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from math import cos, radians
+from dataclasses import dataclass, field
 
 from bot.plan.network import Network, Point
 from bot.plan.prefectures import prefecture_by_code
 from bot.plan.roads import network
 from bot.rules.routes.route import Closure, Route
+from handlers.board.frame import HEIGHT, WIDTH, Frame, Spot
+from handlers.board.land import outline
+from handlers.board.layout import Layout
 
-WIDTH, HEIGHT = 1000, 1000
-_LEAST_DEGREES = 1.2
-_MARGIN = 1.15
-_LABEL_ROOM = (60, 30)
-_BELOW = 28
+__all__ = ["HEIGHT", "WIDTH", "Chart", "Spot", "draw"]
+
 _MARKER_ROOM = 46
-
-Spot = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -28,6 +25,8 @@ class Chart:
     ends: list[Spot]
     markers: list[tuple[Spot, str]]
     labels: list[tuple[Spot, str]]
+    land: str = ""
+    leaders: list[tuple[Spot, Spot]] = field(default_factory=list)
 
 
 def draw(
@@ -54,19 +53,12 @@ def draw(
     homes = [net.places[name].point for name in home if name in net.places]
     fitted = [net.points[name] for name in [*shown, *homes] or net.points if name in net.points]
     fitted += located.values()
-    (south, north), (west, east) = (
-        (min(values), max(values)) for values in zip(*((p.lat, p.lon) for p in fitted), strict=True)
-    )
-    squeeze = cos(radians((south + north) / 2))
-    scale = min(
-        HEIGHT / max(north - south, _LEAST_DEGREES), WIDTH / max((east - west) * squeeze, _LEAST_DEGREES)
-    )
-    scale /= _MARGIN
+    frame = Frame.around(fitted)
 
     def at(where: str | Point) -> Spot:
         point = net.points[where] if isinstance(where, str) else where
-        x, y = (point.lon - (west + east) / 2) * squeeze, (south + north) / 2 - point.lat
-        return round(WIDTH / 2 + x * scale), round(HEIGHT / 2 + y * scale)
+        x, y = frame.place(point.lat, point.lon)
+        return round(x), round(y)
 
     def line(names: Iterable[str]) -> str:
         spots = [
@@ -79,22 +71,29 @@ def draw(
     capitals = {
         re.sub("[都府県]$", "", name): at(net.places[name].point) for name in prefecture_by_code().values()
     }
-    below_ends = [((x, y + _BELOW), name) for name, (x, y) in capitals.items() if (x, y) in ends]
-    markers = _gathered({number: at(point) for number, point in located.items()})
+    crosses = [
+        (line(c.points), at(middle))
+        for c in closures
+        if c.points and (middle := c.points[len(c.points) // 2]) in net.points
+    ]
+    closed = [at(name) for closure in closures for name in closure.points if name in net.points]
+    layout = Layout()
+    layout.fix(ends, [spot for _, spot in crosses], closed)
+    layout.mark(_gathered({number: at(point) for number, point in located.items()}))
+    for name, spot in sorted(capitals.items(), key=lambda each: each[1] not in ends):
+        layout.label(spot, name, needed=spot in ends)
     return Chart(
         roads=list(filter(None, roads)),
         routes=sorted(
             {(line(s.point for s in route.steps), driven) for route, driven in convoys},
             key=lambda each: each[::-1],
         ),
-        closures=[
-            (line(c.points), at(middle))
-            for c in closures
-            if c.points and (middle := c.points[len(c.points) // 2]) in net.points
-        ],
+        closures=crosses,
         ends=ends,
-        markers=markers,
-        labels=_spaced(below_ends + [(spot, name) for name, spot in capitals.items() if spot not in ends]),
+        markers=layout.markers,
+        labels=layout.labels,
+        land=outline(frame),
+        leaders=layout.leaders,
     )
 
 
@@ -109,13 +108,3 @@ def _gathered(spots: dict[int, Spot]) -> list[tuple[Spot, str]]:
         near = (spot for spot in groups if max(abs(spot[0] - x), abs(spot[1] - y)) < _MARKER_ROOM)
         groups.setdefault(next(near, (x, y)), []).append(str(number))
     return [(spot, ",".join(numbers[:3]) + "…" * (len(numbers) > 3)) for spot, numbers in groups.items()]
-
-
-def _spaced(labels: list[tuple[Spot, str]]) -> list[tuple[Spot, str]]:
-    kept: list[tuple[Spot, str]] = []
-    for (x, y), name in labels:
-        if _inside((x, y)) and all(
-            abs(x - a) > _LABEL_ROOM[0] or abs(y - b) > _LABEL_ROOM[1] for (a, b), _ in kept
-        ):
-            kept.append(((x, y), name))
-    return kept

@@ -41,6 +41,7 @@ class FireBoard(BoardView):
     def figures(self) -> list[Figure]:
         status, word, unit = self.status, self.word, self.word("unit")
         missing = self.silent()
+        few = word("few", names=missing) if self.incident.plan.national and 0 < len(missing) < 4 else ""
         state = self._state(status, self._confirmed_above)
         uncounted = [name for name, view in self._gone if not view.sent]
         minutes = (self.incident.deadline - self.now) // timedelta(minutes=1)
@@ -51,9 +52,7 @@ class FireBoard(BoardView):
             Figure(
                 word("available"), f"{status.available.count.units:,}", unit, f"{_MARKS[state]} {word(state)}"
             ),
-            Figure(
-                word("silent"), str(len(missing)), word("members"), word("few", names=missing), bool(missing)
-            ),
+            Figure(word("silent"), str(len(missing)), word("members"), few, bool(missing)),
             Figure(
                 word("deadline"), Words.clock(self.incident.deadline), "", left, bool(missing) and minutes < 0
             ),
@@ -65,7 +64,7 @@ class FireBoard(BoardView):
                 word("dispatched"),
                 f"{status.dispatched.count.units:,}",
                 unit,
-                word("uncounted", names=uncounted),
+                word("uncounted", names=uncounted) if uncounted else "",
             ),
         ]
 

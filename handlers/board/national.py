@@ -42,9 +42,10 @@ class NationalBoard(FireBoard):
         short = max((coming.need or 0) - assigned, 0)
         arrival = min((each.arrival for each in coming.movements if each.arrival), default=None)
         need = f"{coming.need:,}" if coming.need else "―" if coming.need is None else word("no_help")
+        uncounted = word("uncounted", names=coming.unreported) if coming.unreported else ""
         return [
             Figure(word("need"), need, unit if coming.need else ""),
-            Figure(word("assigned"), f"{assigned:,}", unit, word("uncounted", names=coming.unreported)),
+            Figure(word("assigned"), f"{assigned:,}", unit, uncounted),
             Figure(
                 word("short"),
                 f"{short:,}" if coming.need else "―",

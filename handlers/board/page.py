@@ -22,6 +22,7 @@ from bot.resources import DATA
 from handlers.board import chart
 from handlers.board.aid import AidBoard
 from handlers.board.fire import FireBoard
+from handlers.board.layout import marker_half_width
 from handlers.board.national import NationalBoard
 from handlers.board.parts import BoardView
 from handlers.link import Link
@@ -85,6 +86,7 @@ class Board:
             incidents=incidents,
             view=view,
             size=(chart.WIDTH, chart.HEIGHT),
+            marker_half_width=marker_half_width,
             style=_asset("board.css"),
             script=_asset("board.js"),
         )
