@@ -80,8 +80,9 @@ def draw(
     layout = Layout()
     layout.fix(ends, [spot for _, spot in crosses], closed)
     layout.mark(_gathered({number: at(point) for number, point in located.items()}))
-    for name, spot in sorted(capitals.items(), key=lambda each: each[1] not in ends):
-        layout.label(spot, name, needed=spot in ends)
+    needed = {*ends, *map(at, homes)}
+    for name, spot in sorted(capitals.items(), key=lambda each: (each[1] not in ends, each[1] not in needed)):
+        layout.label(spot, name, spot in needed)
     return Chart(
         roads=list(filter(None, roads)),
         routes=sorted(

@@ -13,8 +13,9 @@ _END = 11
 _CROSS = 18
 _DOT = 6
 
-_LEADER_GAPS = range(16, WIDTH // 2, 16)
-_NAME_REACH = 100
+_MARKER_LEADER_GAPS = range(16, WIDTH // 2, 16)
+_PUSHED_GAPS = range(4, 32, 4)
+_NAME_LEADER_GAPS = range(32, 160, 8)
 _SIDES = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
 
 
@@ -78,7 +79,9 @@ class Layout:
             theirs = [other for other in dots if other is not dot]
             # A convoy is never left out, even from a map with no room.
             box = (
-                self._free([wanted], theirs) or self._free(wanted.beside(dot, _LEADER_GAPS), theirs) or wanted
+                self._free([wanted], theirs)
+                or self._free(wanted.beside(dot, _MARKER_LEADER_GAPS), theirs)
+                or wanted
             )
             self._symbols.append(box)
             self.markers.append(((box.x, box.y), numbers))
@@ -87,16 +90,19 @@ class Layout:
                 self._lead(spot, (box.x, box.y))
 
     def label(self, spot: Spot, name: str, needed: bool) -> None:
-        """It goes on its place or against what is there. Failing that, only a needed one is led further off."""
+        """It goes on or beside its place. Failing that, a needed one is led further off."""
         wanted, dot = Box(*spot, _LETTER * len(name) + _LABEL_EDGE, _LETTER + _LABEL_EDGE), Box(*spot, 1, 1)
         if not dot.is_inside:
             return
-        under = [symbol for symbol in self._symbols if symbol.meets(dot)]
-        box = self._free(
-            [wanted, *(each for anchor in under or [dot] for each in wanted.beside(anchor, [0]))]
-        )
+        choices = [wanted, *wanted.beside(dot, [0])]
+        # Only a symbol may push a name away, and only straight: further off, it would seem the neighbour's.
+        if any(map(Box(*spot, _LETTER, _LETTER).meets, self._symbols)):
+            choices += [
+                each for each in wanted.beside(dot, _PUSHED_GAPS) if each.x == dot.x or each.y == dot.y
+            ]
+        box = self._free(choices)
         if box is None and needed:
-            box = self._free(wanted.beside(dot, range(24, _NAME_REACH, 8)))
+            box = self._free(wanted.beside(dot, _NAME_LEADER_GAPS))
             if box:
                 self._lead(spot, box.nearest(spot))
         if box:

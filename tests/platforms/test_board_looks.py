@@ -32,7 +32,8 @@ FAULTS = """() => {
   const read = all(".place, .convoy rect"), drawn = [...read, ...all(".end, .closure, .leader circle")];
   const markers = all(".convoy rect");
   return [
-    ...read.flatMap((a) => drawn.filter((b) => a !== b && meet(a, b)).map((b) => `${a.name} meets ${b.name}`)),
+    ...read.flatMap((a) =>
+      drawn.filter((b) => a !== b && meet(a, b)).map((b) => `${a.name} meets ${b.name}`)),
     ...drawn.filter((a) => !holds(picture, a)).map((a) => `${a.name} leaves the picture`),
     ...all(".convoy text").filter((a, n) => !holds(markers[n], a)).map((a) => `${a.name} overflows`),
   ];
@@ -62,15 +63,18 @@ async def board_of(drill, name, further=""):
         yield re.search(r"http://127\S+", drill.recorder.heard.reply.text)[0]
 
 
-@pytest.mark.parametrize("plan", ["kanagawa", "national", "chugoku-shikoku"])
-async def test_axe_finds_nothing_and_no_label_is_hidden(start_drill, page, plan):
+@pytest.mark.parametrize(
+    ("plan", "named"), [("kanagawa", "神奈川"), ("national", "徳島"), ("chugoku-shikoku", "高知")]
+)
+async def test_axe_finds_nothing_and_no_label_is_hidden(start_drill, page, plan, named):
     async with board_of(start_drill(plan), plan) as url:
         await page.goto(url)
-        assert await page.locator(".place").count() > 1
+        assert named in await page.locator(".place").all_text_contents()
         for size in (PHONE, DESK, WALL):
             await page.set_viewport_size(size)
             assert (await axe_violations(page), await page.evaluate(FAULTS)) == ([], []), size
         assert len(await page.content()) < 100_000
+        assert {asked for asked in page.asked if not asked.startswith("data:")} == {url}
         await page.goto(f"{url}0")
         assert await axe_violations(page) == []
 
