@@ -1,10 +1,8 @@
 """Serves the board at /board/TOKEN, as one page that loads nothing else."""
 
 import asyncio
-from base64 import b64encode
 from collections.abc import Sequence
 from functools import cache, partial
-from hashlib import sha256
 
 from aiohttp import web
 from jinja2 import Environment, StrictUndefined, Template
@@ -26,6 +24,7 @@ from handlers.board.layout import marker_half_width
 from handlers.board.national import NationalBoard
 from handlers.board.parts import BoardView
 from handlers.link import Link
+from handlers.page_headers import page_headers
 
 VIEWS_A_MINUTE = 600
 """For one link: 50 screens. All unknown links together get as many, so they cannot crowd out the commands."""
@@ -106,16 +105,4 @@ def _template() -> Template:
 
 @cache
 def _headers() -> dict[str, str]:
-    style, script = (
-        b64encode(sha256(_asset(name).encode()).digest()).decode() for name in ("board.css", "board.js")
-    )
-    policy = (
-        f"default-src 'none'; style-src 'sha256-{style}'; script-src 'sha256-{script}'; connect-src 'self'"
-    )
-    return {
-        "Content-Security-Policy": f"{policy}; img-src data:; base-uri 'none'; frame-ancestors 'none'",
-        "Cache-Control": "no-store",
-        "Referrer-Policy": "no-referrer",
-        "X-Content-Type-Options": "nosniff",
-        "X-Robots-Tag": "noindex",
-    }
+    return page_headers(_asset("board.css"), _asset("board.js"))

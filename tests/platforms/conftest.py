@@ -40,13 +40,18 @@ async def lineworks(clock):
 
 
 @pytest.fixture
+async def mail():
+    """No mail is set up, unless a test's file gives this fixture anew."""
+
+
+@pytest.fixture
 def staffing():
     """Seven organisations have an officer and a channel."""
     return {"on_lineworks": ON_LINEWORKS}
 
 
 @pytest.fixture
-async def start(database, clock, slack, telegram, lineworks, staffing):
+async def start(database, clock, slack, telegram, lineworks, mail, staffing):
     """Starts the service, after stopping the one before."""
     with open_desk(Settings(plan="kanagawa", db=database), clock) as desk, desk.work() as work:
         staff(work, **staffing)
@@ -56,11 +61,12 @@ async def start(database, clock, slack, telegram, lineworks, staffing):
             await stack.aclose()
             slack.socket = None
             platforms = slack.settings(slack_mode) | telegram.settings(telegram_mode) | lineworks.settings()
-            settings = Settings(plan="kanagawa", db=database, port=0, **platforms, **further)
+            platforms |= mail.settings() if mail else {}
+            settings = Settings(plan="kanagawa", db=database, port=0, **(platforms | further))
             service = await stack.enter_async_context(running(settings, clock))
             if connected:
                 await eventually(lambda: not any(link.problem for link in service.links))
-            return World(service, clock, slack, telegram, lineworks)
+            return World(service, clock, slack, telegram, lineworks, mail)
 
         start.stop = stack.aclose
         yield start

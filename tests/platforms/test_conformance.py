@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 
+from tests.support.fake_mail import FakeMail
 from tests.support.officers import officer
 from tests.support.serving import staff
 
@@ -14,7 +15,10 @@ WAYS = {
     "telegram-polling": ("socket", "polling"),
     "telegram-webhook": ("socket", "webhook"),
     "lineworks": ("socket", "polling"),
+    "web": ("socket", "polling"),
+    "mail": ("socket", "polling"),
 }
+CHATS = list(WAYS)[:-2]
 
 
 @pytest.fixture(params=WAYS)
@@ -28,14 +32,29 @@ def platform(way):
 
 
 @pytest.fixture
-def staffing(platform):
-    return {"on_slack": {}, "on_telegram": {}, f"on_{platform}": {name: n for n, name in enumerate(NAMES, 1)}}
+def platforms(platform):
+    """A mail's link answers only for its own department, so the three with a post are then in the browser."""
+    return ["web"] * 3 + ["mail"] * 2 if platform == "mail" else [platform] * 5
 
 
 @pytest.fixture
-async def officers(start, way, platform):
+async def mail():
+    async with FakeMail() as fake:
+        yield fake
+
+
+@pytest.fixture
+def staffing(platforms):
+    posts = {"on_slack": {}, "on_telegram": {}}
+    for n, (name, platform) in enumerate(zip(NAMES, platforms, strict=True), 1):
+        posts.setdefault(f"on_{platform}", {})[name] = n
+    return posts
+
+
+@pytest.fixture
+async def officers(start, way, platforms):
     world = await start(*WAYS[way])
-    everyone = [officer(world, platform, n) for n, _ in enumerate(NAMES, 1)]
+    everyone = [officer(world, platform, n) for n, platform in enumerate(platforms, 1)]
     await everyone[0].types("open 地震 静岡県")
     return everyone
 
@@ -65,8 +84,9 @@ async def test_the_whole_job_with_one_thumb(officers, platform):
     await yokohama.types('route ＜!here＞ <m userId="all"> @all 東名')
     await fujisawa.taps("了解", on=await fujisawa.sees("【経路の決定】"))
     await fujisawa.sees("藤沢の了解を記録しました")
-    mention = {"slack": "<", "telegram": "@", "lineworks": "<"}[platform]
-    assert mention not in fujisawa.seen("【経路の決定】")[0].text
+    mention = {"slack": "<", "telegram": "@", "lineworks": "<"}.get(platform)
+    route = fujisawa.seen("【経路の決定】")[0].text
+    assert mention not in route if mention else '<m userId="all">' in route  # a page shows markup as text
 
     world.clock.advance(timedelta(minutes=5))
     await oiso.sees("【再送・了解待ち】")
@@ -85,6 +105,7 @@ async def test_a_form_arrives_as_two_files(officers):
     assert (pdf[0][:10], pdf[1][:4], workbook[1][:2]) == ("様式2-2_神奈川県", b"%PDF", b"PK")
 
 
+@pytest.mark.parametrize("way", CHATS)
 async def test_a_strangers_tap_changes_nothing_and_a_neighbours_is_refused(officers, platform):
     prefecture, _, _, oiso, ninomiya = officers
     call, stranger = await oiso.sees("【出動準備】"), officer(prefecture.world, platform, 99)
@@ -112,6 +133,7 @@ async def test_an_organisation_gets_its_order_on_every_platform_and_one_ack_does
     assert [each.seen("【再送") for each in oiso] == [[]] * 3
 
 
+@pytest.mark.parametrize("way", CHATS)
 async def test_a_count_in_plain_words_is_offered_and_its_form_opens_filled_in(officers):
     _, _, _, oiso, ninomiya = officers
     await oiso.says("消火器2本を点検に出します")

@@ -26,13 +26,20 @@ ON_LINEWORKS = {"厚木市消防本部": "atsugi"}
 """An officer is U<key> in C<key> on Slack, n in -n on Telegram, user-<key> in room-<key> on LINE WORKS."""
 
 
-def staff(work, on_slack=ON_SLACK, on_telegram=ON_TELEGRAM, on_lineworks=None):
+def mailbox(key):
+    return f"{key}@fire.example"
+
+
+def staff(work, on_slack=ON_SLACK, on_telegram=ON_TELEGRAM, on_lineworks=None, on_web=None, on_mail=None):
     posts = [(name, "slack", f"T1:U{key}", f"C{key}") for name, key in on_slack.items()]
     posts += [(name, "telegram", str(key), str(-key)) for name, key in on_telegram.items()]
     posts += [(name, "lineworks", f"user-{key}", f"room-{key}") for name, key in (on_lineworks or {}).items()]
+    posts += [(name, "web", str(key), name) for name, key in (on_web or {}).items()]
     for name, platform, account, chat in posts:
-        members.enrol(work.connection, Account(platform, account), name, work.now)
+        member = members.enrol(work.connection, Account(platform, account), name, work.now)
         channels.bind(work.connection, Channel(Address(platform, chat), name, "ja"))
+    for name, key in (on_mail or {}).items():
+        channels.bind(work.connection, Channel(Address.of_mailbox(mailbox(key), name), name, "ja"), member.id)
 
 
 async def eventually(condition, between=None):
@@ -45,8 +52,9 @@ async def eventually(condition, between=None):
 
 
 class World:
-    def __init__(self, service, clock, slack, telegram, lineworks):
-        self.service, self.clock = service, clock
+    def __init__(self, service, clock, slack, telegram, lineworks, mail=None):
+        self.service, self.clock, self.mail = service, clock, mail
+        self.app = f"http://127.0.0.1:{service.port}/app/"
         self.slack, self.telegram, self.lineworks = slack, telegram, lineworks
 
     async def on_slack(self, who, text):
