@@ -90,6 +90,9 @@ OWN_ANSWERS = {
     *("report 大磯 消火2", "report 大磯 form", "struck 大磯"),
     *("ack 大磯", "dispatched 大磯 消火1", "answer 大磯 2"),
 }
+BY_LINK = set()
+BY_LINK_UNNAMED = set()
+BOX = "box@example.org"
 AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
 NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)
 MAY_NATIONALLY = {
@@ -136,14 +139,14 @@ class Undo(Exception):
     pass
 
 
-def attempt(drill, name, typed, tapped, chat=None):
+def attempt(drill, name, typed, tapped, chat=None, address=None):
     """Give the cause of any refusal, and the events recorded. It is rolled back afterwards."""
     with suppress(Undo), drill.desk.work() as work:
         (token,) = buttons.keep(work.connection, [typed], 1, work.incident(1).last_entry)
         text, tap = ("", token) if tapped else (typed, None)
-        incoming = Incoming(
-            Account("console", name), Address("console", chat or name), text, inline=True, tap=tap
-        )
+        address = address or Address("console", chat or name)
+        account = Account("mail" if address.platform == "mail" else "console", name)
+        incoming = Incoming(account, address, text, inline=True, tap=tap)
         reply = Pipeline(drill.desk)._handle(work, incoming, text)
         work.finish()
         raise Undo
@@ -206,6 +209,30 @@ def test_trust_covers_a_departments_own_answers_and_no_post(on_the_road, chat, t
         typed for typed in MAY if attempt(on_the_road, STRANGER, typed, tapped, chat)[0] not in TURNED_AWAY
     }
     assert passed == (OWN_ANSWERS if chat == OWN else set())
+
+
+@typed_and_tapped
+def test_the_browser_gives_nobody_a_further_right(on_the_road, tapped):
+    for typed, names in MAY.items():
+        pages = {name: Address.of_page(name) for name in ROLES}
+        causes = {name: attempt(on_the_road, name, typed, tapped, address=pages[name])[0] for name in ROLES}
+        assert "fault" not in causes.values()
+        assert {name for name in ROLES if causes[name] != "not_allowed"} == set(names), typed
+
+
+@typed_and_tapped
+@pytest.mark.parametrize("name", ROLES)
+def test_a_mails_link_answers_for_its_own_department_and_holds_no_post(on_the_road, name, tapped):
+    on_the_road(f"神奈川県> /mail {name} {BOX}")
+    code = on_the_road(f"神奈川県> /invite {name}").reply.data["code"]
+    address = Address.of_mailbox(BOX, name)
+    causes = {
+        typed: attempt(on_the_road, BOX, typed, tapped, address=address)[0]
+        for typed in (*MAY, f"join {code}")
+    }
+    passed = {typed for typed, cause in causes.items() if cause not in ("beyond_link", "not_allowed")}
+    for_itself = set() if name == PREFECTURE else BY_LINK_UNNAMED
+    assert passed == for_itself | (OWN_ANSWERS | BY_LINK if name == OWN else set())
 
 
 @typed_and_tapped
