@@ -27,6 +27,7 @@ class Chart:
     labels: list[tuple[Spot, str]]
     land: str = ""
     leaders: list[tuple[Spot, Spot]] = field(default_factory=list)
+    name_leaders: list[tuple[Spot, Spot]] = field(default_factory=list)
 
 
 def draw(
@@ -95,6 +96,7 @@ def draw(
         labels=layout.labels,
         land=outline(frame),
         leaders=layout.leaders,
+        name_leaders=layout.name_leaders,
     )
 
 

@@ -63,7 +63,8 @@ class Layout:
     markers: list[tuple[Spot, str]] = field(default_factory=list)
     labels: list[tuple[Spot, str]] = field(default_factory=list)
     leaders: list[tuple[Spot, Spot]] = field(default_factory=list)
-    """From the true position to what had to stand aside."""
+    """From the true position to a marker that had to stand aside."""
+    name_leaders: list[tuple[Spot, Spot]] = field(default_factory=list)
     _symbols: list[Box] = field(default_factory=list)
     _others: list[Box] = field(default_factory=list)
 
@@ -87,7 +88,7 @@ class Layout:
             self.markers.append(((box.x, box.y), numbers))
             if box != wanted:
                 self._symbols.append(dot)
-                self._lead(spot, (box.x, box.y))
+                self.leaders.append(self._line(spot, (box.x, box.y)))
 
     def label(self, spot: Spot, name: str, needed: bool) -> None:
         """It goes on or beside its place. Failing that, a needed one is led further off."""
@@ -104,7 +105,7 @@ class Layout:
         if box is None and needed:
             box = self._free(wanted.beside(dot, _NAME_LEADER_GAPS))
             if box:
-                self._lead(spot, box.nearest(spot))
+                self.name_leaders.append(self._line(spot, box.nearest(spot)))
         if box:
             self._others.append(box)
             self.labels.append(((box.x, box.y), name))
@@ -113,11 +114,11 @@ class Layout:
         taken = [*self._symbols, *self._others, *avoided]
         return next((box for box in choices if box.is_inside and not any(map(box.meets, taken))), None)
 
-    def _lead(self, start: Spot, end: Spot) -> None:
+    def _line(self, start: Spot, end: Spot) -> tuple[Spot, Spot]:
         """What is placed later keeps off the line."""
-        self.leaders.append((start, end))
         across, down = end[0] - start[0], end[1] - start[1]
         steps = max(abs(across), abs(down)) // (2 * _LETTER) + 1
         self._others += [
             Box(start[0] + across * n // steps, start[1] + down * n // steps, 1, 1) for n in range(1, steps)
         ]
+        return start, end
