@@ -11,7 +11,7 @@ from aiohttp import web
 
 from bot.store.database import _WRITE_LOCK
 from tests.faults.database_mishaps import ON_POSTGRES_ONLY
-from tests.faults.stage import ON_SLACK, ON_TELEGRAM, PREFECTURE
+from tests.faults.stage import ON_MAIL, ON_SLACK, ON_TELEGRAM, PREFECTURE
 from tests.support.fake_platform import gateway_page
 from tests.support.fake_slack import slack_error
 from tests.support.fake_telegram import telegram_error
@@ -26,12 +26,11 @@ CREATE CONSTRAINT TRIGGER no_space AFTER UPDATE ON outbox
 """
 
 
-def _on_sending(stage, rng, on_slack, on_telegram, most=3):
-    for name in rng.sample([*ON_SLACK, *ON_TELEGRAM], most):
+def _on_sending(stage, rng, on_slack, on_telegram, on_mail="451 4.3.0 try again later", most=3):
+    faults = {stage.slack: on_slack, stage.telegram: on_telegram, stage.mail: lambda: on_mail}
+    for name in rng.sample([*ON_SLACK, *ON_TELEGRAM, *ON_MAIL], most):
         fake, chat = stage.channel(name)
-        fake.faults[chat].extend(
-            (on_slack if name in ON_SLACK else on_telegram)() for _ in range(rng.randint(1, most))
-        )
+        fake.faults[chat].extend(faults[fake]() for _ in range(rng.randint(1, most)))
 
 
 async def kill_9(stage, rng, _round):
@@ -59,11 +58,11 @@ async def server_errors(stage, rng, _round):
 
 
 async def time_outs(stage, rng, _round):
-    _on_sending(stage, rng, lambda: "hang", lambda: "hang", most=1)
+    _on_sending(stage, rng, lambda: "hang", lambda: "hang", "hang", most=1)
 
 
 async def replies_dropped(stage, rng, _round):
-    _on_sending(stage, rng, lambda: "drop", lambda: "drop")
+    _on_sending(stage, rng, lambda: "drop", lambda: "drop", "drop")
 
 
 async def socket_dropped(stage, _rng, _round):

@@ -5,16 +5,16 @@ import re
 from collections import Counter
 from datetime import timedelta
 
-from tests.faults.stage import ON_TELEGRAM, PREFECTURE, Broken
+from tests.faults.stage import ON_MAIL, ON_TELEGRAM, PREFECTURE, Broken
 
 _KINDS = ("救助", "救急", "後方支援")
 _DESTINATIONS = ("静岡県", "山梨県")
-_STEPS = 11
+_STEPS = 14
 _PATIENCE = 60
 
 
 class Round:
-    REPORTING = ("藤沢市消防局", "平塚市消防本部", "大磯町消防本部", "二宮町消防本部")
+    REPORTING = ("藤沢市消防局", "平塚市消防本部", "大磯町消防本部", "二宮町消防本部", *ON_MAIL)
     SILENT = ("横須賀市消防局", "鎌倉市消防本部")
 
     def __init__(self, stage, rng):
@@ -31,6 +31,7 @@ class Round:
     async def play(self, mishap):
         opened = await self._insist("open 地震 静岡県 訓練", "開始しました|すでに")
         self._mark = "— #" + re.search(r"#(\d+)", opened)[1] + " "
+        await self.stage.until(lambda: [name for name in ON_MAIL if not self.stage.posted(name, self._mark)])
         await asyncio.gather(*(self._add(name, "消火", insist=True) for name in self.REPORTING))
         await self.stage.until(lambda: self.stage.telegram.pending)
 
@@ -69,14 +70,20 @@ class Round:
                 self._struck.set()
 
     async def _types(self, name, text):
-        payload = self.stage.slack_payload(name, text)
-        reply = await self.stage.to_slack(payload, self.rng.randrange(12))
+        """The prefecture gives a third of its orders' commands in the browser."""
+        way, payloads = self.rng.randrange(12), []
+        if name in ON_MAIL or (text.startswith(("order", "yes")) and self.rng.random() < 1 / 3):
+            reply = await self.stage.to_page(name, text, way)
+            self.seen["commands on a page"] += 1
+        else:
+            payloads = [self.stage.slack_payload(name, text)]
+            reply = await self.stage.to_slack(payloads[0], way)
         self._step()
         if reply is None or "受付できていません" in reply:
             self.seen["commands with no confirmation"] += 1
             await asyncio.sleep(0.2)
             return None
-        self.slack_payloads.append(payload)
+        self.slack_payloads += payloads
         return reply
 
     async def _insist(self, text, expecting, name=PREFECTURE):
@@ -118,7 +125,9 @@ class Round:
     def _check_counts(self, status):
         lines = dict(re.findall(r"^・(\S+) ([^｜\n]*)", status, re.MULTILINE))
         counted = {
-            (name, kind): int(number[1]) if (number := re.search(rf"{kind}(\d+)", lines[name[:2]])) else 0
+            (name, kind): int(number[1])
+            if (number := re.search(rf"{kind}(\d+)", lines[re.sub("[市町]消防.+", "", name)]))
+            else 0
             for name, kind in self._allowed
         }
         if wrong := {key: number for key, number in counted.items() if number not in self._allowed[key]}:
@@ -166,7 +175,7 @@ class Round:
         ]
 
     async def _end(self):
-        for fake in (self.stage.slack, self.stage.telegram):
+        for fake in (self.stage.slack, self.stage.telegram, self.stage.mail):
             fake.left.clear()
             fake.faults.clear()
         while "未実行" in await self._insist("close", "未実行|対応中の災害はありません"):

@@ -4,6 +4,14 @@ CREATE TABLE alembic_version (
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
 );
 INSERT INTO "alembic_version" VALUES('0007');
+CREATE TABLE answer_links (
+	token_hash TEXT NOT NULL, 
+	organisation TEXT NOT NULL, 
+	mailbox TEXT NOT NULL, 
+	letter_id INTEGER NOT NULL, 
+	expires_at DATETIME NOT NULL, 
+	CONSTRAINT pk_answer_links PRIMARY KEY (token_hash)
+);
 CREATE TABLE audit (
 	id INTEGER NOT NULL, 
 	at DATETIME NOT NULL, 
@@ -357,18 +365,18 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('66a773592704d558',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('930a5c5270119636',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('c5f487ade8db784a',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('5e857f3398de0423',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('9f6094b857dc2469',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('b36409576aab721c',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('27c8791b90a9827e',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('7aaeef6899e55067',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('2e16ee7458561335',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('eddc0f0acba64c70',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('6eb62111cbc2becc',1,72,'["ack notice1 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('112bc00ef542ac8f',1,78,'["answer ask2 二宮町消防本部 yes", "answer ask2 二宮町消防本部 no"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('5724394fb81fde26',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('97c31275d1baac88',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('afb1b34f7493acad',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('5908969ab9cc7489',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('2ce30a634907c798',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('7d0f561bbc09adae',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('4b6ef3a60b53c523',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('d80ae85a458796ed',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('634af517f001892a',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('536973349064cca2',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('0f4b1393eb8d27bf',1,72,'["ack notice1 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('71ee98877c22468d',1,78,'["answer ask2 二宮町消防本部 yes", "answer ask2 二宮町消防本部 no"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -652,7 +660,7 @@ INSERT INTO "outbox" VALUES(10,'console','逗子市消防本部','','逗子市�
 逗子市消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "66a773592704d558.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "66a773592704d558.1", "opens_form": false}, {"label": "被災で対応不可", "token": "66a773592704d558.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "5724394fb81fde26.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "5724394fb81fde26.1", "opens_form": false}, {"label": "被災で対応不可", "token": "5724394fb81fde26.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町消防本部','ja',1,'request',0,'call',1,'【出動準備】静岡県 地震
 迅速出動：統合機動部隊、県大隊、統括指揮支援隊、指揮支援隊
 出動準備：航空小隊
@@ -664,7 +672,7 @@ INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町�
 愛川町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "930a5c5270119636.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "930a5c5270119636.1", "opens_form": false}, {"label": "被災で対応不可", "token": "930a5c5270119636.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "97c31275d1baac88.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "97c31275d1baac88.1", "opens_form": false}, {"label": "被災で対応不可", "token": "97c31275d1baac88.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(27,'console','横浜市消防局','','横浜市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(28,'console','神奈川県','','神奈川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(29,'console','神奈川県','','神奈川県','ja',1,'notice',3,'draft',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
@@ -688,7 +696,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 備考：チェーン携行
 
 受領したら：ack
-出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "dc3ee1fec683d155.0", "opens_form": false}]]',0,NULL,NULL);
+出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "f8965b77c418cac5.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
 出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
@@ -712,7 +720,7 @@ INSERT INTO "outbox" VALUES(120,'console','横浜市消防局','','横浜市消�
 迂回案：厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC（138km）
 今の経路より12km長い案です。高速道路網の外の迂回は調べていません
 ※「一般道など」は道路データのない区間で、距離は直線です
-最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "14255292f00aea9f.0", "opens_form": false}]]',0,NULL,NULL);
+最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "8f2a61365f0613f3.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(130,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【活動開始】第一ブロック 1/17 03:00','{"convoys": [{"name": "第一ブロック", "force": "battalion", "relief": 1, "apart": null, "leader": "藤沢市消防局", "members": {"横浜市消防局": {"command": 1, "fire": 2}, "大磯町消防本部": {"fire": 1}}, "assembly_places": {}, "by_kind": {"command": 1, "fire": 3}, "dispatched": {"fire": 1}, "deadline": "2026-01-17T05:00:00+09:00", "state": "started", "milestones": {"departed": "2026-01-17T03:00:00+09:00", "onscene": "2026-01-17T03:00:00+09:00", "started": "2026-01-17T03:00:00+09:00"}, "position": null, "position_checked": true, "location": null, "pauses": [], "expected": null, "route": "横浜町田IC →東名→ 静岡IC", "proposed": false, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "milestone": "started"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(137,'console','横浜市消防局','','横浜市消防局','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(140,'console','藤沢市消防局','','藤沢市消防局','ja',1,'notice',0,'',0,'【一部引揚げ】横浜 消火1
@@ -727,14 +735,14 @@ INSERT INTO "outbox" VALUES(150,'console','川崎市消防局','','川崎市消�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "b36409576aab721c.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "b36409576aab721c.1", "opens_form": false}, {"label": "被災で対応不可", "token": "b36409576aab721c.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7d0f561bbc09adae.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7d0f561bbc09adae.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7d0f561bbc09adae.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(160,'console','座間市消防本部','','座間市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 座間市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "27c8791b90a9827e.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "27c8791b90a9827e.1", "opens_form": false}, {"label": "被災で対応不可", "token": "27c8791b90a9827e.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "4b6ef3a60b53c523.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4b6ef3a60b53c523.1", "opens_form": false}, {"label": "被災で対応不可", "token": "4b6ef3a60b53c523.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(170,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
 出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(180,'console','大和市消防本部','','大和市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
@@ -752,7 +760,7 @@ INSERT INTO "outbox" VALUES(190,'console','横浜市消防局','','横浜市消�
 
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "80e09bb43807c782.0", "opens_form": false}], [{"label": "隊数を入力", "token": "80e09bb43807c782.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "80e09bb43807c782.2", "opens_form": false}, {"label": "被災で対応不可", "token": "80e09bb43807c782.3", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "623af4c94a1f2691.0", "opens_form": false}], [{"label": "隊数を入力", "token": "623af4c94a1f2691.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "623af4c94a1f2691.2", "opens_form": false}, {"label": "被災で対応不可", "token": "623af4c94a1f2691.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 葉山町消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -760,7 +768,7 @@ INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町�
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "2cb8f69e242d69f0.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2cb8f69e242d69f0.1", "opens_form": false}, {"label": "被災で対応不可", "token": "2cb8f69e242d69f0.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "033609e75f2fac30.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "033609e75f2fac30.1", "opens_form": false}, {"label": "被災で対応不可", "token": "033609e75f2fac30.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田原市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 小田原市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -769,7 +777,7 @@ INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7b744bc88b271ca4.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7b744bc88b271ca4.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7b744bc88b271ca4.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "800f14705e9cbd6b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "800f14705e9cbd6b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "800f14705e9cbd6b.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(220,'console','横須賀市消防局','','横須賀市消防局','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
 出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(230,'console','海老名市消防本部','','海老名市消防本部','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
@@ -779,12 +787,12 @@ INSERT INTO "outbox" VALUES(240,'console','神奈川県','','神奈川県','ja',
 INSERT INTO "outbox" VALUES(250,'console','平塚市消防本部','','平塚市消防本部','ja',1,'notice',0,'',0,'【連絡1・要了解】神奈川県から湘南地区へ
 給油は足柄SAで
 
-確認したら［了解（連絡1）］を押してください','{"notice": 1, "needs_ack": true, "text": "給油は足柄SAで"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解（連絡1）", "token": "19af4b2f1216c52a.0", "opens_form": false}]]',0,NULL,NULL);
+確認したら［了解（連絡1）］を押してください','{"notice": 1, "needs_ack": true, "text": "給油は足柄SAで"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解（連絡1）", "token": "e27beaa929f4201a.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(259,'console','神奈川県','','神奈川県','ja',1,'summary',3,'answers',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(260,'console','平塚市消防本部','','平塚市消防本部','ja',1,'notice',0,'',0,'【照会2】宿営の資機材はありますか
 藤沢から湘南地区へ（03:30まで）
 ボタンで回答してください
-例：answer 照会2 はい','{"question": 2, "expects": "yes_no", "text": "宿営の資機材はありますか"}','{"address": {"platform": "console", "chat": "藤沢市消防局", "thread": ""}, "organisation": "藤沢市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "はい（照会2）", "token": "075db1e58f8758b7.0", "opens_form": false}, {"label": "いいえ（照会2）", "token": "075db1e58f8758b7.1", "opens_form": false}]]',0,NULL,NULL);
+例：answer 照会2 はい','{"question": 2, "expects": "yes_no", "text": "宿営の資機材はありますか"}','{"address": {"platform": "console", "chat": "藤沢市消防局", "thread": ""}, "organisation": "藤沢市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "はい（照会2）", "token": "5e4f6767d72a8b7b.0", "opens_form": false}, {"label": "いいえ（照会2）", "token": "5e4f6767d72a8b7b.1", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(270,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【質問1】大磯から藤沢、横浜、神奈川県へ
 燃料の携行缶は必要ですか
 
@@ -2855,6 +2863,14 @@ gap = "一般道など"
 一般道など,新御殿場IC,5,35.3277,138.9110
 一般道など,河口湖IC,26.4,35.4848,138.7748
 ');
+CREATE TABLE sessions (
+	token_hash TEXT NOT NULL, 
+	member_id INTEGER NOT NULL, 
+	expires_at DATETIME NOT NULL, 
+	seen_at DATETIME, 
+	CONSTRAINT pk_sessions PRIMARY KEY (token_hash), 
+	CONSTRAINT fk_sessions_member_id FOREIGN KEY(member_id) REFERENCES members (id)
+);
 CREATE TABLE slots (
 	incident_id INTEGER NOT NULL, 
 	topic TEXT NOT NULL, 

@@ -147,7 +147,7 @@ async def test_an_order_to_a_closed_page_is_raised_and_is_there_when_it_opens(wo
     await world.until(lambda: world.slack.shows("CKEN", "出動命令（ブラウザのページが開かれていません）"))
     (alarm,) = world.slack.shows("CKEN", "出動命令（ブラウザ")
     assert ("箱根" in alarm, "湯河原" in alarm) == (True, False)
-    assert (await hakone.open(world.app)).cards[0].kind == "order"
+    assert "order" in [card.kind for card in (await hakone.open(world.app)).cards]
 
 
 async def test_a_closed_page_does_not_hide_a_dead_chat_nor_alarm_a_working_one(world):

@@ -90,12 +90,12 @@ async def test_kanagawa_from_the_call_to_the_acknowledged_order(start, by_mail):
             await officer(world, "telegram", key).types("report 消火2")
         await shows(oiso, "【出動準備】")  # with no reload
         await taps(oiso, "隊数を入力")
-        await oiso.get_by_label("救急", exact=True).fill("1")
+        await oiso.get_by_label("救急（隊）", exact=True).fill("1")
         await passes_axe(oiso, "app-form")
         await oiso.get_by_role("button", name="この内容で報告").click()
         await shows(oiso, "受付 大磯 出動可能 1隊")
         await inbox.goto(link_in(world.mail.posted[hakone][-1]))
-        await inbox.get_by_label("救助", exact=True).fill("1")
+        await inbox.get_by_label("救助（隊）", exact=True).fill("1")
         await inbox.get_by_role("button", name="この内容で報告").click()
         await shows(inbox, "受付 箱根 出動可能 1隊")
         for address in other_boxes:

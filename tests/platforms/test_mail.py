@@ -150,12 +150,13 @@ async def test_a_leads_link_has_none_of_a_leads_buttons_or_powers(world):
 async def test_an_old_orders_page_shows_the_later_one_and_cannot_acknowledge_it(world):
     await Browser().type(await opened(world), "/report 消火1")
     await order(world)
-    old = link_in(world.mail.posted[HAKONE][-1])
+    (old,) = (link_in(text) for text in world.mail.posted[HAKONE] if text.startswith("【出動の求め"))
     await order(world, "山梨県")
     page = await Browser().open(old)
-    assert ("新しい連絡があります" in page.text, "山梨県" in page.cards[1].text) == (True, True)
-    assert (await Browser().submit(page.cards[0].buttons["了解"])).cards[0].kind == "refused"
-    assert "了解を記録しました" in (await Browser().submit(page.cards[1].buttons["了解"])).cards[0].text
+    first, second = (card for card in page.cards if card.kind == "order")
+    assert ("新しい連絡があります" in page.text, "山梨県" in second.text) == (True, True)
+    assert (await Browser().submit(first.buttons["了解"])).cards[0].kind == "refused"
+    assert "了解を記録しました" in (await Browser().submit(second.buttons["了解"])).cards[0].text
 
 
 async def test_the_page_stays_under_50_kb_whatever_was_sent(world):

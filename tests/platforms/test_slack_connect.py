@@ -1,5 +1,7 @@
 """People from another workspace, whose payloads name now one workspace and now the other."""
 
+from datetime import timedelta
+
 import pytest
 
 from bot.messages.message import say
@@ -61,6 +63,8 @@ async def test_a_stored_account_is_known_in_a_channel_that_another_workspace_own
 
 
 async def test_a_members_private_address_is_their_dm(world, visitor):
+    await world.settle()
+    world.clock.advance(timedelta(seconds=2))
     member = (await members_on_slack(world))[-1]
     private = Channel(Address("slack", member.chat), member.organisation, "ja")
     await world.service.desk.do(lambda work: work.post().tell([private], say("notice.bound", name="平塚")))

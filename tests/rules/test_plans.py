@@ -1,4 +1,5 @@
 import csv
+import io
 import re
 import shutil
 
@@ -176,14 +177,20 @@ def test_mistakes_in_several_files_are_shown_together(folder):
     assert [cause in found for cause, found in zip(causes, mistakes(folder), strict=True)] == [True] * 3
 
 
+def separated_by(separator, text, padding=""):
+    rows = ([f"{padding}{cell}{padding}" for cell in row] for row in csv.reader(text.splitlines()))
+    csv.writer(saved := io.StringIO(), delimiter=separator).writerows(rows)
+    return saved.getvalue()
+
+
 @pytest.mark.parametrize(
     "save",
     [
         lambda text: text.encode("cp932"),
         lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
-        lambda text: text.replace(",", "\t").encode("utf-16"),
+        lambda text: separated_by("\t", text).encode("utf-16"),
         lambda text: ("令和8年度 一覧表,,\n\n" + text.replace("\n", "\n,,,\n\n")).encode(),
-        lambda text: text.replace(",", " ;\u3000").encode(),
+        lambda text: separated_by(";", text, padding="\u3000").encode(),
         lambda text: text.replace("\n", ",,\n").encode(),
     ],
     ids=["shift_jis", "bom", "utf16_tabs", "title_and_blank_rows", "padded_semicolons", "empty_columns"],

@@ -57,7 +57,6 @@ class FakeMail:
                 hostname="mail.example",
                 tls_context=None if self.scheme == "smtps" else self.tls,
                 require_starttls=upgrades,
-                auth_required=self.login,
                 auth_require_tls=upgrades,
                 authenticator=self._authenticate,
             )
@@ -70,7 +69,9 @@ class FakeMail:
             success=(given.login, given.password) == (USER.encode(), PASSWORD.encode()), handled=False
         )
 
-    async def handle_RCPT(self, _server, _session, envelope, address, _options):
+    async def handle_RCPT(self, _server, session, envelope, address, _options):
+        if self.login and not session.authenticated:
+            return "530 5.7.0 authentication required"
         if address in self.left:
             return f"550 5.1.1 <{address}> user unknown"
         envelope.rcpt_tos.append(address)

@@ -89,6 +89,19 @@ _PREFECTURE = """
     神奈川県> /close
     神奈川県> /yes
 """
+_ROOM = """
+    神奈川県@全体> /bind 全体
+    神奈川県@全体> /open 地震 静岡県
+    大磯@全体> /report 消火1
+    夜勤@二宮> /report 消火1
+    神奈川県@全体> /order 静岡県
+    神奈川県@全体> /yes
+    神奈川県> /order 追加 県大隊 消火1
+    wait 6m
+    大磯@全体> /ack
+    神奈川県@全体> /ask ボートは何艇出せますか
+    大磯@全体> /answer 2
+"""
 _NATIONAL = """
     北海道> /departed
     消防庁> /assess 震央 和歌山県南方沖 和歌山7 開始
@@ -112,7 +125,7 @@ _AID = """
     島根県> /struck 取消
 """
 _DRILLS = {
-    "kanagawa": [SCRIPTS["kanagawa"], _PREFECTURE],
+    "kanagawa": [SCRIPTS["kanagawa"], _PREFECTURE, _ROOM],
     "national": [SCRIPTS["national"] + _NATIONAL],
     "chugoku-shikoku": [SCRIPTS["chugoku-shikoku"] + _AID],
 }

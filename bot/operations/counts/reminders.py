@@ -28,18 +28,18 @@ def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> M
     return call.answerable(work, incident, silent[0], message)
 
 
-def tell_lead(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     """Word the notice that tells a lead which of its departments are silent."""
     return _to_report_for(
-        incident, say("escalation.silent", incident=incident, book=phone_book(work, incident)), silent
+        incident, say("escalation.silent", incident=incident, book=phone_book(_work, incident)), silent
     )
 
 
-def deadline(work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
+def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     """Word the notice that tells the headquarters who is still silent at the deadline."""
     top = Status.of(incident, incident.plan.name)
     return _to_report_for(
-        incident, say("escalation.deadline", top=top, book=phone_book(work, incident)), silent
+        incident, say("escalation.deadline", top=top, book=phone_book(_work, incident)), silent
     )
 
 

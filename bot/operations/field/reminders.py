@@ -10,10 +10,10 @@ from bot.rules.deployment import due
 from bot.rules.incident import Incident
 
 
-def convoy_overdue(key: str, work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
+def convoy_overdue(key: str, _work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     views = ConvoyView.named(incident, names)
     return (
-        say(key, views=views, book=phone_book(work, incident))
+        say(key, views=views, book=phone_book(_work, incident))
         .with_data(overdue=names)
         .with_buttons(*(v.next_buttons for v in views[:MOST_ROWS]))
     )

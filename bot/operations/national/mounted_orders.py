@@ -34,9 +34,9 @@ def remind(_work: Work, top: Incident, names: list[str], _reader: str) -> Messag
     return message.with_buttons([Button(label, command)])
 
 
-def raise_gap(work: Work, top: Incident, names: list[str], _reader: str) -> Message:
+def raise_gap(_work: Work, top: Incident, names: list[str], _reader: str) -> Message:
     """Word the notice that tells the agency which mounted prefectures are out of step."""
-    return _raised(work, [gaps(top)[name] for name in names])
+    return _raised(_work, [gaps(top)[name] for name in names])
 
 
 def _raised(work: Work, found: list[Gap]) -> Message:

@@ -23,13 +23,13 @@ def repeat_order(work: Work, incident: Incident, names: list[str], _reader: str)
     return message.with_data(unacknowledged=names, by_kind=shares).with_buttons([buttons.ack(name)])
 
 
-def raise_order(work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
+def raise_order(_work: Work, incident: Incident, names: list[str], _reader: str) -> Message:
     """Word the list of organisations to phone because they have not acknowledged."""
     message = say(
         "escalation.unacknowledged",
         incident=incident,
         names=names,
-        book=phone_book(work, incident),
+        book=phone_book(_work, incident),
         briefings={name: briefings_for(incident, name) for name in names},
     )
     heard = ([Button("ack_for", f"ack {name}", {"name": name})] for name in names[:MOST_ROWS])

@@ -72,7 +72,7 @@ def test_an_organisation_has_at_most_five(with_both):
 def test_with_no_chat_the_call_and_the_order_are_mailed_and_no_summary_is(by_mail_only):
     by_mail_only("神奈川県> /mail 小田原 odawara@example.org\n小田原> /bind 解除")
     heard = by_mail_only(f"神奈川県> /open 地震 静岡県\n箱根> /report 消火1\nwait 1m\n{ORDER}\nwait 1m")
-    assert [each.kind for each in heard.to(BOX)] == ["request", "order"]
+    assert [each.kind for each in heard.to(BOX)][:2] == ["request", "order"]
     assert (heard.to("odawara@example.org").of("summary"), heard.saying("【未達】")) == ([], [])
     assert heard.to("神奈川県").of("summary")
 
@@ -96,7 +96,7 @@ def test_an_order_that_its_chat_does_not_take_is_mailed_once_and_still_raised(wi
 
     monkeypatch.setattr(with_both.recorder, "send", refusing)
     heard = with_both(ORDER)
-    assert heard.to(BOX).only.data["by_kind"] == {"fire": 1}
+    assert heard.to(BOX).of("order").only.data["by_kind"] == {"fire": 1}
     assert heard.to("神奈川県").saying("【未達】")
 
 

@@ -106,7 +106,7 @@ def test_an_order_for_a_department_without_a_channel_is_raised_and_sent_once_it_
 
 def test_a_channel_serves_one_organisation(peacetime):
     peacetime.refused("藤沢> /bind 大磯", "channel_taken")
-    peacetime.refused("藤沢> /bind 湘南地区", "not_an_organisation")
+    peacetime.refused("藤沢> /invite 湘南地区", "not_an_organisation")
     peacetime.refused("藤沢> /bind 大礒", "unknown_name")
 
 

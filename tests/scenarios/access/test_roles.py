@@ -79,6 +79,12 @@ MAY = {
     "bind 解除 大磯": FOR_OISO,
     "bind 全体": {PREFECTURE},
     "bind 第二ブロック": FOR_SECOND_BLOCK,
+    "mail": ROLES,
+    "mail 大磯 oiso@example.org": ABOVE,
+    "mail 大磯 解除": ABOVE,
+    "mail 大磯 常に": FOR_OISO,
+    "mail 大磯 リンク取消": FOR_OISO,
+    "web": ROLES,
     "help": ROLES,
     "board": ROLES,
     "base 高知": ROLES,
@@ -88,10 +94,10 @@ MAY = {
 TURNED_AWAY = ("stranger", "whose_guest", "not_allowed")
 OWN_ANSWERS = {
     *("report 大磯 消火2", "report 大磯 form", "struck 大磯"),
-    *("ack 大磯", "dispatched 大磯 消火1", "answer 大磯 2"),
+    *("ack 大磯", "dispatched 大磯 消火1", "answer 大磯 2", "ack 連絡1 大磯"),
 }
-BY_LINK = set()
-BY_LINK_UNNAMED = set()
+BY_LINK = {"crew 大磯 車両 ポンプ1", "late 大磯 10分", "rotate 大磯", "home 大磯"}
+BY_LINK_UNNAMED = {"question 携行缶は必要ですか"}
 BOX = "box@example.org"
 AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
 NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)

@@ -78,7 +78,7 @@ def test_a_request_for_goods_prompts_for_a_depot_and_a_list_of_what_can_be_given
 def test_a_pledge_of_goods_prompts_for_labels_transport_and_fuel(kochi):
     assert prompted(kochi("広島県> /offer 毛布 なし"), "") == []
     heard = kochi("岡山県> /offer 毛布 10枚\n岡山県> /offer マスク 10枚")
-    for words in ("箱ごとに", "輸送の担当者", "道路・車両・燃料", "本部へ(自衛隊"):
+    for words in ("箱ごとに", "輸送の担当者", "道路・車両・燃料", "本部へ（自衛隊"):
         assert prompted(heard, words) == ["岡山県"]
     assert prompted(heard, "県内の輸送路・車両・燃料") == ["高知県"]
 

@@ -124,7 +124,8 @@ def test_a_preview_that_was_cancelled_or_overtaken_issues_nothing(kanagawa):
 
 def test_help_lists_only_what_the_person_can_do_now(peacetime):
     def can(name):
-        return set(peacetime(f"{name}> /help").reply.data["commands"]) - {"join", "help", "bind", "board"}
+        always = {"join", "help", "bind", "board", "mail", "web"}
+        return set(peacetime(f"{name}> /help").reply.data["commands"]) - always
 
     assert (can("大磯"), can("神奈川県")) == (set(), {"open", "assess", "contact", "invite", "revoke"})
     peacetime("神奈川県> /open 地震 静岡県\n大磯> /report 消火1\n神奈川県> /order 静岡県")

@@ -53,7 +53,7 @@ DUTIES = [
     ("/departed", "head", "統合機動部隊は道路・給油", "第10-5", "第12-4"),
     ("/atbase", "head", "調整本部へ隊名・規模・資機材", "第17", "第20"),
     ("/onscene", "head", "指揮者と指揮支援本部長へ隊名", "第18-1", "第21-1"),
-    ("/onscene", "head", "安全管理/大隊本部の位置/無線系統", "第18-1", "第21-1"),
+    ("/onscene", "head", "安全管理／大隊本部の位置／無線系統", "第18-1", "第21-1"),
     ("/started", "head", "大隊本部を設置", "第19", "第22"),
     ("/daily", "head", "を指揮支援本部長へ提出", "第22", "第26"),
     ("/ended", "head", "引揚げの了承を得る", "第26-2", "第31-2"),
@@ -113,15 +113,15 @@ def test_a_plan_with_no_table_of_prompts_gets_the_usual_ones_without_articles(st
 
 def test_the_checklist_is_not_said_again_for_a_second_convoy_or_after_a_restart(on_the_road):
     on_the_road("横浜> /departed 第一ブロック\nwait 3h")
-    assert "確認:災害状況" in on_the_road("横浜> /onscene 統合").prompts
+    assert "確認：災害状況" in on_the_road("横浜> /onscene 統合").prompts
     on_the_road.restart()
     again = on_the_road("横浜> /onscene 第一ブロック").prompts
-    assert ("確認:災害状況" in again, "指揮者と指揮支援本部長へ隊名" in again) == (False, True)
+    assert ("確認：災害状況" in again, "指揮者と指揮支援本部長へ隊名" in again) == (False, True)
 
 
 def test_a_report_made_for_a_leader_prompts_the_leader(on_the_road):
     heard = on_the_road("wait 3h\n神奈川県> /onscene 統合")
-    assert ("確認:災害状況" in heard.to("横浜").prompts, heard.to("神奈川県").prompts) == (True, "")
+    assert ("確認：災害状況" in heard.to("横浜").prompts, heard.to("神奈川県").prompts) == (True, "")
 
 
 def test_tochigi_prompts_those_who_name_company_commanders_and_the_host(tochigi):

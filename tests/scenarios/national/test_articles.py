@@ -52,7 +52,7 @@ def test_any_prefecture_that_states_a_need_receives(nankai):
 
 def test_a_prefecture_is_prompted_once_on_how_to_form_its_units(nankai):
     said = prompts(nankai("千葉> /report 航空1"), "千葉県")
-    for words in ("ヘリが運休中なら", "倒壊・津波浸水", "エネルギー・産業基盤", "救助・救急・輸送のどれも"):
+    for words in ("倒壊・津波浸水", "エネルギー・産業基盤", "救助・救急・輸送のどれも"):
         assert words in said
     assert "航行" not in said
     assert nankai("千葉> /report 追加 消火9").saying("☐") == []

@@ -142,6 +142,8 @@ def test_remarks_reach_every_recipient_and_a_mounted_prefectures_departments(nan
 def test_every_order_of_the_agencys_takes_remarks(nankai, command):
     nankai("青森> /report 消火3")
     issue(nankai, "岩手 高知")
+    if command == "/assign":  # remarks alone go on the proposal that is being shown
+        nankai("消防庁> /assign")
     assert "備考：津波に注意" in nankai(f"消防庁> {command} 備考 津波に注意").reply.text
     orders = nankai("消防庁> /yes").of("order")
     assert orders
