@@ -18,12 +18,15 @@ class WaysIn:
     platforms: tuple[str, ...]
     slack_command: str
     telegram_bot: str | None = None
+    app_url: str = ""
 
     def scanned(self, code: str) -> str:
-        """Return what the QR code holds: Telegram's link that joins, or else the text to send."""
+        """Return what the QR code holds: Telegram's link that joins, the sign-in page, or the text to send."""
         if self.telegram_bot:
             return f"https://t.me/{self.telegram_bot}?start={code}"
-        if self.platforms == ("slack",):
+        if self.platforms == ("web",):
+            return self.app_url
+        if set(self.platforms) <= {"slack", "web"}:
             return f"{self.slack_command} join {code}"
         # Slack keeps /join for itself, and a one-to-one chat needs no slash on any platform.
         return f"join {code}" if "slack" in self.platforms else f"/join {code}"
@@ -42,6 +45,7 @@ def invitation_sheets(
             "slack": say("sheet.slack", code=code),
             "telegram": say("sheet.telegram", code=code, bot=ways.telegram_bot),
             "lineworks": say("sheet.lineworks", code=code),
+            "web": say("sheet.web", url=ways.app_url),
         }[platform]
         prefix = f"{ways.slack_command} " if platform == "slack" else "/"
         name, _, text = words(message, prefix).partition("\n")
@@ -56,7 +60,7 @@ def invitation_sheets(
             GAP,
             Row((Cell(words(say("sheet.code")), 4, "center"), Cell(code, 20, "center", size=32))),
             Row((Cell(ways.scanned(code), 8, qr=True), Cell(terms, 16, size=12)), lines=_QR_LINES),
-            line(words(say("sheet.scan", linked=bool(ways.telegram_bot)))),
+            line(words(say("sheet.scan", linked=bool(ways.telegram_bot), page=ways.platforms == ("web",)))),
             GAP,
             *(steps(platform, code) for platform in ways.platforms),
             GAP,

@@ -7,7 +7,9 @@ const totals = (within) => [...within.querySelectorAll("details.summary")];
 let movedAt = -SETTLE, unread = 0;
 
 history.replaceState(null, "", "./"); // so that reloading does not post again
-totals(feed()).forEach((each) => { each.open = wide.matches; });
+const fit = () => totals(feed()).forEach((each) => { each.open = wide.matches; });
+wide.addEventListener("change", fit);
+fit();
 
 // A tap that lands just after the messages have moved may be on another button than was meant.
 document.addEventListener("click", (event) => {

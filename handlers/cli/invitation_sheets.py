@@ -81,8 +81,9 @@ def _ways_in(settings: Settings, telegram_bot: str | None) -> WaysIn:
         "lineworks": settings.lineworks_bot_id,
         "slack": settings.slack_bot_token,
     }
-    platforms = tuple(name for name, setting in set_up.items() if setting) or tuple(set_up)
-    return WaysIn(platforms, settings.slack_command, telegram_bot)
+    browser = ("web",) * bool(settings.web and settings.public_url)
+    platforms = (*(name for name, setting in set_up.items() if setting), *browser) or tuple(set_up)
+    return WaysIn(platforms, settings.slack_command, telegram_bot, settings.app_url)
 
 
 async def _ask_telegram(settings: Settings, token: str) -> str | None:

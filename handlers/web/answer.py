@@ -103,4 +103,5 @@ def _for_holder(work: Work, mailbox: Channel, number: int) -> Card:
         return guests.may_use(Guest.BY_LINK, command) and take_node(rest, work.plan)[0] in (None, own)
 
     rows = (tuple(filter(usable, row)) for row in card.keyboard if own in work.plan.departments)
-    return replace(card, keyboard=tuple(filter(None, rows)), file="")
+    keyboard = tuple(filter(None, rows))
+    return replace(card, keyboard=keyboard, file="", withheld=keyboard != card.keyboard)

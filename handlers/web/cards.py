@@ -28,6 +28,8 @@ class Card:
     url: str = ""
     """A link that the reply itself gives."""
     cut: bool = False
+    withheld: bool = False
+    """Whether it had buttons that this reader may not use."""
 
     @classmethod
     def of_letter(cls, work: Work, number: int) -> "Card":

@@ -143,6 +143,7 @@ async def test_a_leads_link_has_none_of_a_leads_buttons_or_powers(world):
     (to_phone,) = (text for text in world.mail.posted[ODAWARA] if "【要電話】" in text)
     page = await Browser().open(link_in(to_phone))
     assert not [label for label in page.cards[0].buttons if "箱根" in label or "湯河原" in label]
+    assert "メールのリンクではできません" in page.cards[0].text
     for text in ("/report 箱根 消火1", "/status", "/order 静岡県", "/invite", "/board", "/web", "/mail"):
         assert "メールのリンクでできるのは" in (await Browser().type(page, text)).cards[0].text
 

@@ -24,6 +24,7 @@ def test_both_languages_word_the_same_messages():
 
 def test_everything_the_code_says_has_wording():
     said = set(re.findall(r'say\(\s*"([a-z_.]+)"', SOURCE))
+    said |= set(re.findall(r'\bwords\(\s*"([a-z_]+\.[a-z_]+)"', SOURCE))
     said |= set(re.findall(r'about\(\s*"([a-z_.]+)"', SOURCE))
     said |= {f"reason.{key}" for key in re.findall(r'Reason\(\s*"([a-z_]+)"', SOURCE)}
     said |= {f"refused.{cause}" for cause in re.findall(r'Refusal\(\s*"([a-z_]+)"', SOURCE)}

@@ -15,6 +15,7 @@ from bot.messages.message import Kind, Message, Priority
 from bot.messages.render import render
 from bot.plan.bases import bases, ferries
 from bot.plan.load import load_plan
+from bot.resources import DATA
 from bot.rules.national.passing_down import Gap
 from bot.store.channels import Address, Channel
 from bot.store.faults import Fault, What
@@ -26,7 +27,7 @@ from tests.support.drill import THREE_AM, Drill
 from tests.support.templates import variables
 
 LANGUAGES = ("ja", "en")
-PLANLESS = ("doctor.", "roster.")
+PLANLESS = tuple(f"{path.stem}." for path in (DATA / "wording" / "ja" / "setup").glob("*.toml"))
 """Worded where there is no plan, and so with neither `w` nor `p`."""
 
 # For the messages that the scripts of the kept formats do not reach, and whose parameters no other has.

@@ -12,7 +12,7 @@ from tests.support.marks import ROOT
 
 # The calls that name a key, and the kind that each puts before the name.
 _KINDS = {
-    **dict.fromkeys(("say", "Message", "about"), ""),
+    **dict.fromkeys(("say", "Message", "about", "words"), ""),
     "Refusal": "refused.",
     "Button": "button.",
     "Reason": "reason.",
