@@ -21,7 +21,7 @@ class WaysIn:
     app_url: str = ""
 
     def scanned(self, code: str) -> str:
-        """Return what the QR code holds: Telegram's link that joins, the sign-in page, or the text to send."""
+        """Return what the QR code holds: Telegram's link, the sign-in page, or the text to send."""
         if self.telegram_bot:
             return f"https://t.me/{self.telegram_bot}?start={code}"
         if self.platforms == ("web",):

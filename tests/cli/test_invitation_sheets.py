@@ -97,6 +97,15 @@ def test_without_telegram_the_qr_code_holds_the_text_to_send(settings, command, 
     assert re.findall("Telegram|LINE WORKS|Slack", text) == platforms
 
 
+def test_the_browser_is_on_the_sheet_once_it_has_an_address():
+    invite(ONE, public_url="https://bot.example/")
+    ((text, scanned),) = sheets()
+    assert (scanned, scanned in text, "Slack" in text) == ("https://bot.example/app/", True, False)
+    invite("大磯 --out all.pdf --telegram-bot a_bot", public_url="https://bot.example", **SLACK, **LINEWORKS)
+    ((text, _),) = sheets("all.pdf")
+    assert text.count("③") == 4
+
+
 async def test_telegram_is_asked_for_the_bots_username():
     async with FakeTelegram(system_clock) as telegram:
         wrong = telegram.settings() | {"telegram_token": f"{TOKEN}-revoked"}
