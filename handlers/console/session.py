@@ -107,7 +107,8 @@ class Session:
             chat, token = await self._button(name, place, button[1])
             await self._send(name, "", tap=token, chat=chat)
         else:
-            overheard = bool(plain) and not (has_slash(plain) or names_command(plain))
+            # A chat that is named is a group's, where no platform takes はい for /yes.
+            overheard = bool(plain) and not (has_slash(plain) or (not place and names_command(plain)))
             await self._send(name, text, overheard=overheard, chat=place[0] if place else name)
 
     async def _button(self, name: str, place: list[str], label: str) -> tuple[str, str]:

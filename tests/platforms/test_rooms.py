@@ -151,3 +151,13 @@ async def test_on_slack_a_person_joins_with_a_button_and_a_code(in_the_room):
     await newcomer.taps("出動なし", on=call)
     await prefecture.sees("受付 箱根 出動可能 0隊")
     assert code not in posted(prefecture)
+
+
+async def test_an_overheard_yes_confirms_no_preview(in_the_room):
+    prefecture, yokohama, *_ = in_the_room
+    await yokohama.types("report 消火6")
+    await prefecture.types("order 静岡県")
+    await prefecture.says("はい")
+    await prefecture.types("report 二宮 消火1")
+    await prefecture.sees("受付 二宮")
+    assert "【出動の求め】" not in posted(prefecture)

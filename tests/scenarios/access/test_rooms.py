@@ -246,3 +246,11 @@ def test_a_question_is_one_message_and_each_answer_gets_one_line(called):
     called("箱根> [なし（照会1）]")
     (question,) = called("神奈川県> /ask").reply.data["questions"]
     assert (question["total"], len(question["missing"])) == (2, 21)
+
+
+@pytest.mark.parametrize("confirmation", ["/yes", "@kinentai はい", "[発令する]"])
+def test_talk_in_a_room_neither_confirms_a_preview_nor_drops_it(reported, confirmation):
+    reported("神奈川県@全体> /order 静岡県")
+    for talk in ("はい", "はい。", "実行", "yes", "いいえ", "中止"):
+        assert reported(f"神奈川県@全体> {talk}") == []
+    assert reported(f"神奈川県@全体> {confirmation}").of("order")
