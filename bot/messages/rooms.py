@@ -25,7 +25,7 @@ _JOINED = {
     "escalation.silent": ("silent", "offers"),
     "escalation.untapped": ("offers",),
     "escalation.unacknowledged": ("names", "briefings"),
-    "notice.stood_down": ("briefings",),
+    "notice.stood_down": ("briefings", "withdrawn"),
     "notice.host": ("meetings", "before"),
     "notice.convoys": ("views",),
     "notice.to_confirm": ("sections",),

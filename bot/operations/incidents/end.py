@@ -45,7 +45,10 @@ def _proposal(
     top = Status.of(incident, incident.plan.name)
     away = still_out(incident)
     out = sum(count.units for count in away.values())
-    message = say(f"reply.{action}_preview", incident=incident, top=top, out=out, away=list(away))
+    owing = list(dict.fromkeys(name for tier in incident.tiers for name in tier.order_book.unacknowledged))
+    message = say(
+        f"reply.{action}_preview", incident=incident, top=top, out=out, away=list(away), owing=owing
+    )
     message = message.with_data(preview=True, still_out=list(away))
     grounds = (incident.order_book.orders_issued, incident.phase.value, out)
     return Proposal(action, message, grounds, partial(carry_out, work, incident))
@@ -67,21 +70,27 @@ def _stand_down(work: Work, incident: Incident) -> Message:
 
 def _lift(work: Work, incident: Incident, event: StoodDown) -> None:
     held = {name: briefings_for(incident, name) for name in incident.plan.organisations}
+    # One whose share was withdrawn, and who has not said 了解 to that, may still be about to leave.
+    owing = set(incident.order_book.unacknowledged)
     if incident.superior:
         held = {
             name: own
             for name, own in held.items()
-            if own or not (event.orders_only or name == incident.plan.name)
+            if own or name in owing or not (event.orders_only or name == incident.plan.name)
         }
     with telling_hosts(work, incident):
         work.record(incident, event)
         if not event.orders_only:
             timers.cancel(work.connection, incident.number)
             sending.reschedule(work, incident)  # notices still matter while the units come home
-        asked = [name for name, own in held.items() if any(briefing.shares for briefing in own)]
+        holders = {name for name, own in held.items() if any(briefing.shares for briefing in own)}
+        asked = [name for name in held if name in holders or name in owing]
         ask(work, incident, asked, work.actor.organisation)
         for name, own in held.items():
-            notice = say("notice.stood_down", briefings=own, orders_only=event.orders_only)
+            withdrawn = [name] if name in owing - holders else []
+            notice = say(
+                "notice.stood_down", briefings=own, orders_only=event.orders_only, withdrawn=withdrawn
+            )
             work.post(incident).direct(
                 [name], notice.with_buttons([buttons.ack(name)] if name in asked else [])
             )

@@ -60,3 +60,34 @@ def test_a_button_does_not_report_a_share_that_has_since_changed(ordered):
     ordered("大磯> [了解]\n神奈川県> /order 静岡県 消火1\n神奈川県> /yes")
     ordered.refused("大磯> [命令どおり2隊]", "tap_before_change")
     assert ordered.total(stage="dispatched") == {}
+
+
+WITHDRAWN = """
+    大磯> /report 消火1
+    平塚> /report 消火1
+    神奈川県> /order 静岡県
+    神奈川県> /yes
+    大磯> /ack
+    神奈川県> /order 大磯 なし
+    神奈川県> /yes
+"""
+STAND_DOWN = "神奈川県> /standdown\n神奈川県> /yes"
+
+
+@pytest.mark.parametrize("in_a_room", [False, True])
+def test_a_withdrawal_that_is_not_acknowledged_is_still_chased_after_a_stand_down(kanagawa, in_a_room):
+    kanagawa("神奈川県@全体> /bind 全体" * in_a_room + WITHDRAWN)
+    assert kanagawa(STAND_DOWN).saying("⚠大磯：先の命令も取消済み").only.to == (
+        "@全体" if in_a_room else "大磯"
+    )
+    kanagawa.restart()
+    heard = kanagawa("平塚> /ack\nwait 30m")
+    assert heard.of("escalation").to("神奈川県").only.data["phone"] == ["大磯町消防本部"]
+    assert "了解待ち：大磯" in kanagawa("神奈川県> /close").reply.text
+    kanagawa("大磯> [了解]")
+    assert kanagawa.status()["unacknowledged"] == []
+
+
+def test_one_that_has_acknowledged_its_withdrawal_is_not_asked_again(kanagawa):
+    kanagawa(f"{WITHDRAWN}大磯> /ack\n{STAND_DOWN}")
+    assert kanagawa.status()["unacknowledged"] == ["平塚市消防本部"]
