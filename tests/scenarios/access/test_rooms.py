@@ -1,5 +1,7 @@
 """One room serves a whole group. NAME@全体 speaks in it, and @全体 is what it is sent."""
 
+import re
+
 import pytest
 
 from bot.delivery.platform import Undeliverable
@@ -254,3 +256,25 @@ def test_talk_in_a_room_neither_confirms_a_preview_nor_drops_it(reported, confir
     for talk in ("はい", "はい。", "実行", "yes", "いいえ", "中止"):
         assert reported(f"神奈川県@全体> {talk}") == []
     assert reported(f"神奈川県@全体> {confirmation}").of("order")
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+@pytest.mark.parametrize(
+    ("line", "form"),
+    [
+        ("横浜> /daily 本日 火災1件 負傷 甲野 右足骨折", "/form (?:日報|daily) 1/17"),
+        ("横浜> /withdraw 大隊 負傷 甲野 右足骨折", "/form 5"),
+        ("大磯> /crew 車両 ポンプ1 備考 甲野は持病あり", "/form (?:出動報告|departure) 大磯"),
+    ],
+)
+def test_a_room_is_told_only_where_to_read_an_injury_or_a_remark_on_a_crew(at_work, line, form, language):
+    at_work(f"神奈川県@全体> /bind 全体 {language}\n神奈川県> /bind 解除")
+    heard = at_work(f"{line}\nwait 1h")
+    shown = "\n".join(message.text for message in heard.to(ROOM))
+    assert ("甲野" in heard.reply.text, "甲野" in shown) == (True, False)
+    assert at_work(f"神奈川県> {re.search(form, shown)[0]}").reply.ok
+
+
+def test_a_room_is_told_that_nobody_was_hurt(at_work):
+    at_work("神奈川県@全体> /bind 全体\n神奈川県> /bind 解除")
+    assert at_work("横浜> /daily 本日 火災1件 負傷 なし").to(ROOM).saying("隊員の負傷：なし")
