@@ -16,8 +16,9 @@ from handlers.commands.reading.audiences import as_written, read_heading
 from handlers.commands.reading.words import limited
 
 MAX_NOTICE = 1000
-_OPTIONS = dict.fromkeys(("要了解", "了解要", "【要了解】", "(要了解)", "了解", "ack"), "ack")
+_OPTIONS = dict.fromkeys(("要了解", "要了解、", "要了解。", "了解要", "了解", "ack"), "ack")
 _ACK_AT_THE_END = re.compile(r"(?:\s要了解|\s?[(【]要了解[)】])$")
+_ACK_WITHIN = re.compile("(?<![必不重概主])要了解(?!の|では|じゃ|は|連絡)")
 
 
 def _read_notice(request: Request) -> Intent:
@@ -30,7 +31,8 @@ def _read_notice(request: Request) -> Intent:
     text, at_the_end = _ACK_AT_THE_END.subn("", as_written(heading.text))
     if not limited(text, MAX_NOTICE):
         raise Refusal("notice_usage")
-    send = partial(notices.send, work, incident, text=text, needs_ack=bool(heading.options or at_the_end))
+    needs_ack = bool(heading.options or at_the_end or _ACK_WITHIN.search(text))
+    send = partial(notices.send, work, incident, text=text, needs_ack=needs_ack)
     return to_audience(request, NOTICE, heading, send)
 
 

@@ -68,11 +68,11 @@ def to_audience(
 def _which_audience(request: Request, command: Command, heading: Heading) -> Refusal:
     before, word = request.text.strip().removesuffix(heading.text), heading.unsure
     start, sent_at = f"/{command.name} {before}", request.work.actor.sent_at
-    narrow = played_again(sent_at, f"{start}{word}宛 {heading.text.removeprefix(word)}")
+    narrow = played_again(sent_at, f"{start}{heading.as_addressed}")
     wide = played_again(sent_at, f"{start}{EVERYONE} {heading.text}")
     narrowed = bool(heading.names or heading.only_out)
     buttons = [
         Button("send_as_text", wide, {"narrowed": narrowed}),
-        Button("send_only_to", narrow, {"word": word}),
+        Button("send_only_to", narrow, {"word": word, "names": list(dict.fromkeys(heading.addressees))}),
     ]
     return Refusal("which_audience", word=word, buttons=buttons)
