@@ -25,10 +25,11 @@ def offer(
     statement: Statement,
     doubts: Sequence[Doubt],
     other_stage: Stage | None = None,
+    may_be_struck: bool = False,
 ) -> Message:
     """Show a likely reading with buttons to file or edit it, changing no count.
 
-    `other_stage` gets a button too, where the message may have meant that stage.
+    `other_stage` gets a button too, where the message may have meant that stage, and so does being struck.
     """
     filed = reports.standing(work, incident, line)
     event = Offered(line, statement.count, statement.time, statement.note, statement.adds, statement.standard)
@@ -49,6 +50,7 @@ def offer(
         else event
     )
     rows = [
+        *([Button("struck", f"struck {line.node}")] if may_be_struck else []),
         buttons.file_offer(incident.plan, event),
         buttons.edit_offer(incident.plan, replace(whole, adds=False)),
     ]

@@ -43,6 +43,11 @@ def _awaits_count(work: Work, incident: Incident | None, speech: Speech) -> bool
     return (own in plan.departments and own not in incident.receiving) or bool(names) or outright
 
 
+def _says_struck(speech: Speech) -> bool:
+    hit = talk.says_hit(speech.text, speech.words) and has(speech.words, Tag.CANNOT)
+    return "struck" in speech.says or (hit and not has(speech.words, Tag.TALK))
+
+
 def _could_be_struck(work: Work, incident: Incident | None, speech: Speech) -> bool:
     own = work.actor.organisation
     return (
@@ -62,6 +67,6 @@ def _read_struck(request: Request) -> Intent:
 COUNT = Answer(replace(reports.REPORT, read=partial(reports.read_counts, None)), _says_count, _awaits_count)
 STRUCK = Answer(
     Command("struck", (), Right.SPEAK, _read_struck, own_answer=True),
-    lambda speech: "struck" in speech.says,
+    _says_struck,
     _could_be_struck,
 )

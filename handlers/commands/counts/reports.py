@@ -9,13 +9,14 @@ from bot.errors import Doubt, Refusal
 from bot.messages.buttons import count_command
 from bot.messages.message import Button
 from bot.operations.counts import count_form, edits, offers, reports
-from bot.rules.counts import Stage
+from bot.rules.counts import Line, Stage
 from bot.rules.permissions import Right
 from handlers.commands.command import Command, Intent, Request, once_ordered, while_active
 from handlers.commands.counts.doubts import doubt_intent, doubt_meaning, stage_meant, take_mistyped_command
 from handlers.commands.counts.relief import read_late, wave_meant
 from handlers.commands.counts.statements import as_typed, line_of, require_force, share_of, stated
-from handlers.commands.reading.report.reader import Report, read_report
+from handlers.commands.reading.report.reader import Report, read_report, words_of
+from handlers.commands.reading.report.talk import says_hit
 from handlers.commands.reading.times import JUST_GONE
 from handlers.commands.reading.waves import take_wave
 
@@ -86,9 +87,21 @@ def read_counts(named: Stage | None, request: Request) -> Intent:
             raise Refusal("unknown_word", word=doubts[0].word)
         if doubts:
             other = _OTHER[stage] if stage_doubts and said.counted and statement.count.units else None
-            return Intent(partial(offers.offer, work, incident, line, statement, doubts, other), line.node)
+            hit = not statement.count.units and _may_be_struck(request, line)
+            return Intent(
+                partial(offers.offer, work, incident, line, statement, doubts, other, hit), line.node
+            )
         run = partial(reports.report, work, incident, line, statement)
     return Intent(partial(edits.amend, work, incident, line, run) if work.actor.edits else run, line.node)
+
+
+def _may_be_struck(request: Request, line: Line) -> bool:
+    able = line.node in request.plan.departments and line.node not in request.incident.struck
+    return (
+        able
+        and line.stage is Stage.AVAILABLE
+        and says_hit(request.text, words_of(request.text, request.plan))
+    )
 
 
 def _read(request: Request, stage: Stage) -> Report:

@@ -57,6 +57,9 @@ _KIND_ENDING = re.compile(r"小隊|部隊|隊(?![員長])|たい|(?<=[a-z])s?(?:
 _BRACKET_FIRST = re.compile(r"(?<!\d)(\d{1,4})(\(\d{1,4}\))((?:小?隊|台)(?: ?\d{1,4}[名人])?)")  # 6(2)隊30名
 _IN_BLANK = re.compile(r"\((?: ?)(\d{1,4}|)(?: ?)\)(?= ?[隊台名人])")  # a form's ( 1 )隊
 _NOUN = re.compile("[一-鿿々ァ-ヶー]")
+_ASKABLE = (Tag.ABLE, Tag.CANNOT, Tag.WENT, Tag.NONE, Tag.HEDGE, Tag.BUSY)
+# The か of 出せますか, but not that of 出せますから or 出せるかも.
+_ASKING = re.compile("(?<=[すんたるい])の?か(?=[ねな]?(?![ぁ-ゖ]))")
 _LETTERS = re.compile("[a-z]+")
 _WORD = re.compile(r"[^\d ,、。:=/()\n]+")
 _COUNTERS = {"people": Tag.PEOPLE, "units": Tag.UNITS, "other": Tag.UNKNOWN, "digits": Tag.NUMBER}
@@ -155,6 +158,8 @@ def _token_at(text: str, lower: str, keyed: str, at: int, spaced: bool, words: V
         return token(
             tag, number.end(), "", value, lower[number.end() - 1] in "台両", counter.endswith("_slip")
         )
+    if word and word.tag in _ASKABLE and (asking := _ASKING.match(lower, end)):
+        return token(Tag.QUESTION, asking.end())
     if word and not (len(gap[0]) > end - at if (gap := _DECORATION.match(lower, at)) else False):
         value = int(word.meaning) if word.tag is Tag.UNITS else 0
         ending = _KIND_ENDING.match(lower, end) if word.tag is Tag.KIND else None

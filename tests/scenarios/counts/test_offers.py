@@ -96,3 +96,47 @@ def test_a_silent_department_can_take_its_offer_back(kanagawa):
     kanagawa.say("大和", "支援車1")
     kanagawa("大和> /report 取消")
     assert not kanagawa("wait 30m").saying("後方支援1")
+
+
+@pytest.mark.parametrize(
+    "asked",
+    [
+        "消火1隊出せますか",
+        "消火1隊出せませんか",
+        "救急1隊出動できますか。",
+        "消火1隊行けますかね",
+        "消火1隊出せるか",
+    ],
+)
+def test_a_question_to_a_colleague_is_no_count(kanagawa, asked):
+    kanagawa("神奈川県@全体> /bind 全体")
+    assert kanagawa(f"大磯@全体> 二宮さん、{asked}\n大磯@全体> {asked}") == []
+
+
+def test_a_word_that_only_begins_like_a_question_is_still_offered(kanagawa):
+    assert kanagawa.play("大磯> 消火1隊出せるかも").reply.data["offer"] == {"fire": 1}
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "庁舎が被災し対応できません",
+        "箱根です。庁舎被災のため出動できません",
+        "/report 被災のため出動できません",
+        "庁舎が浸水して対応不可です",
+    ],
+)
+def test_one_that_says_it_is_hit_is_offered_the_button_for_that(kanagawa, said):
+    assert "被災で対応不可" in kanagawa.play(f"箱根> {said}").reply.data["buttons"]
+    assert kanagawa.status()["struck"] == []
+    kanagawa("箱根> [被災で対応不可]")
+    assert kanagawa.status()["struck"] == ["箱根町消防本部"]
+
+
+@pytest.mark.parametrize(
+    "said", ["被災地には連絡できません", "小田原が被災し対応できません", "被災はありませんが出動できません"]
+)
+def test_other_talk_of_damage_is_not_offered_as_being_struck(kanagawa, said):
+    assert not any(
+        "被災で対応不可" in each.data.get("buttons", ()) for each in kanagawa.play(f"箱根> {said}")
+    )

@@ -1,5 +1,7 @@
 """Tells an answer to the call from talk, in a message that has no command word."""
 
+import re
+
 from bot.plan.model import Plan
 from handlers.commands.reading.report.phrases import NUMBERS, QUALIFIERS, UNITS, split, unsettled
 from handlers.commands.reading.report.shapes import Tokens, contains, find, has, only
@@ -9,6 +11,10 @@ from handlers.commands.reading.vocabulary import continues_word, vocabulary
 _COURTESY = (*QUIET, Tag.NAME, Tag.HONORIFIC, Tag.LINK, Tag.OPEN, Tag.CLOSE, Tag.QUOTE)
 _COUNTED = (*NUMBERS, Tag.MARKER, Tag.PEOPLE, Tag.CALL_SIGN)
 _WHOLE_ANSWERS = ("as_planned", "as_ordered")
+_HIT = re.compile(
+    "(?:被災(?![地者県市町状情])|(?:庁舎|署|本部|車庫)[がはもの]?(?:倒壊|損壊|全壊|半壊|浸水|水没|損傷))"
+    "(?![はも]?(?:なし|無し|なく|ない|ありません|せず|して[いお]?(?:ま|りま|な|ら)[せいず]))"
+)
 
 
 def mentions_count(tokens: Tokens) -> bool:
@@ -35,6 +41,12 @@ def says_gone(tokens: Tokens) -> bool:
     return has(tokens, Tag.WENT) and any(
         has(each, Tag.WENT) and not unsettled(each) for each in split(tokens)
     )
+
+
+def says_hit(text: str, tokens: Tokens) -> bool:
+    """Return whether a message says that a department is itself hit and cannot act."""
+    doubting = has(tokens, Tag.QUESTION, Tag.CONDITION, Tag.ABLE, Tag.HONORIFIC)
+    return has(tokens, *NOTHING) and not doubting and _HIT.search(text) is not None
 
 
 def has_command_word(tokens: Tokens) -> bool:
