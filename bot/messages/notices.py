@@ -92,7 +92,7 @@ def answer_command(question: Question, name: str, value: int | None, note: str =
 def answer_buttons(question: Question, name: str, on_behalf: bool = False) -> list[Button]:
     """Return yes and no, or for a number the button for none. The department's own have no name on them."""
     labels = {Expects.YES_NO: {"answer_yes": 1, "answer_no": 0}, Expects.NUMBER: {"answer_none": 0}}
-    params = {"number": question.number, "name": name if on_behalf else ""}
+    params = {"number": question.number, "name": name if on_behalf else "", "question": question}
     return [
         Button(label, answer_command(question, name, value), params)
         for label, value in labels.get(question.expects, {}).items()

@@ -17,13 +17,32 @@ from handlers.commands.command import Command
 from handlers.commands.counts.in_words import COUNT, STRUCK
 from handlers.commands.field.in_words import HOME, MILESTONE, POSITION
 from handlers.commands.notices.in_words import ANSWERED, BARE_ANSWER
+from handlers.commands.notices.unmarked import ANSWER_OR_COUNT, SENTENCE, may_answer_too
 from handlers.commands.orders.in_words import ACKNOWLEDGED
 from handlers.commands.reading.report.phrases import UNITS
 from handlers.commands.reading.report.reader import words_of
 from handlers.commands.reading.report.shapes import has
 from handlers.commands.speech import Answer, Speech
 
-ANSWERS = (ANSWERED, BARE_ANSWER, POSITION, ACKNOWLEDGED, MILESTONE, HOME, TEAM_ARRIVED, COUNT, STRUCK)
+
+def _awaits_either(work: Work, incident: Incident | None, speech: Speech) -> bool:
+    return may_answer_too(work, incident, speech) and COUNT.awaited(work, incident, speech)
+
+
+_EITHER = Answer(ANSWER_OR_COUNT, COUNT.said, _awaits_either)
+ANSWERS = (
+    ANSWERED,
+    BARE_ANSWER,
+    POSITION,
+    ACKNOWLEDGED,
+    MILESTONE,
+    HOME,
+    TEAM_ARRIVED,
+    _EITHER,
+    COUNT,
+    STRUCK,
+    SENTENCE,
+)
 """Every kind of answer in words. If a message could be several, the first that is awaited is taken."""
 
 

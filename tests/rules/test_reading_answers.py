@@ -80,6 +80,12 @@ def test_yes_and_no():
         (Expects.NUMBER, ["ボートは何艇出せますか", "テントの数は?", "ボート保有数", "How many boats?"]),
         (Expects.YES_NO, ["宿営できますか。", "ドローンの有無", "何か不足はありますか", "Can you camp?"]),
         (Expects.TEXT, ["給油はどこでできますか", "何時に出られますか", "Where are you?"]),
+        (
+            Expects.TEXT,
+            ["隊長の氏名と携帯番号を回答してください", "隊長の氏名は?", "装備を教えてもらえますか"],
+        ),
+        (Expects.NUMBER, ["テントの数を回答してください", "人員を教えてください"]),
+        (Expects.YES_NO, ["宿営の可否を回答してください", "宿営場所はありますか"]),
     ],
 )
 def test_a_questions_words_decide_the_kind_of_answer(expects, texts):

@@ -23,6 +23,8 @@ _KINDS = {
 
 # What is passed where the key is computed or the parameters are added later, if no drill shows it.
 _INDIRECT = {
+    "button.answer_no": "question",
+    "button.answer_yes": "question",
     "button.file_offer_for": "offer",
     "button.kind": "kind units part",
     "button.some_home": "units",

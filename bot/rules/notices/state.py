@@ -1,11 +1,17 @@
 """The state of the notices, questions and queries, folded from the events."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime
 
 from bot.rules.events import Entry
 from bot.rules.notices import record
 from bot.rules.notices.record import Audience, Expects
+
+_NEGATIVE = re.compile(r"(?:ません|[な無]い)(?:です|でしょう|でした|の)?(?:か(?![らも])|\?)")
+_UNABLE = re.compile(
+    "(?:でき|出来|出せ|行け|出られ|貸せ|送れ|運べ|使え|通れ|もらえ|いただけ|願え)(?:ません|ない)"
+)
 
 
 @dataclass
@@ -51,6 +57,13 @@ class Question(Sent):
     @property
     def is_open(self) -> bool:
         return self.closed_at is None
+
+    @property
+    def poles(self) -> str:
+        """How 1 and 0 are worded: `plain`, or for a negative question `ability` or `presence`."""
+        if self.expects is not Expects.YES_NO or not _NEGATIVE.search(self.text):
+            return "plain"
+        return "ability" if _UNABLE.search(self.text) else "presence"
 
 
 @dataclass

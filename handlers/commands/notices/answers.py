@@ -18,7 +18,7 @@ from bot.text import normalise
 from handlers.commands.command import Command, Intent, Request
 from handlers.commands.notices.queries import REPLY
 from handlers.commands.notices.sending import refuse
-from handlers.commands.reading.answers import begins_with_answer, read_answer
+from handlers.commands.reading.answers import Said, begins_with_answer, is_bare_no, read_answer
 from handlers.commands.reading.references import QUERY, QUESTION, take_reference
 from handlers.commands.reading.report.phrases import UNITS
 from handlers.commands.reading.report.reader import words_of
@@ -63,20 +63,29 @@ def read_answer_to(request: Request, offer: bool = False) -> Intent:
         ]
     may_be_count = number is None and _may_be_count(request, text, offer)
     if len(found) != 1 or may_be_count:
-        refusal = _which(request, [question for _, question in found], name, text, may_be_count)
+        refusal = which(request, [question for _, question in found], name, text, may_be_count)
         return Intent(partial(refuse, refusal), name)
     request.about, question = found[0]
     if UNDO.fullmatch(text):
         return Intent(partial(answers.withdraw, work, *found[0], name), name)
-    if (said := read_answer(text, question.expects, question.counter)) is None:
+    if (said := reading_for(question, text)) is None:
         buttons = answer_buttons(question, name, on_behalf=name != request.organisation)
         refusal = Refusal("answer_unclear", question=question, word=text[:30], buttons=buttons)
     elif offer or not said.sure:
-        button = Button("file_answer", answer_command(question, name, said.value, said.note))
-        refusal = Refusal("likely_answer", question=question, name=name, said=said, buttons=[button])
+        refusal = likely(question, name, said)
     else:
         return Intent(partial(answers.answer, work, *found[0], name, said.value, said.note), name)
     return Intent(partial(refuse, refusal), name)
+
+
+def reading_for(question: Question, text: str) -> Said | None:
+    return read_answer(text, question.expects, question.counter, negative=question.poles != "plain")
+
+
+def likely(question: Question, name: str, said: Said) -> Refusal:
+    """Return the refusal that offers a reading for one tap."""
+    button = Button("file_answer", answer_command(question, name, said.value, said.note))
+    return Refusal("likely_answer", question=question, name=name, said=said, buttons=[button])
 
 
 def _take_department(request: Request, text: str) -> tuple[str, str]:
@@ -106,9 +115,11 @@ def _may_be_count(request: Request, text: str, bare: bool) -> bool:
     return as_planned or (has(words, *UNITS) and mentions_count(words) and not begins_with_answer(text))
 
 
-def _which(request: Request, found: list[Question], name: str, text: str, may_be_count: bool) -> Refusal:
+def which(request: Request, found: list[Question], name: str, text: str, may_be_count: bool) -> Refusal:
     """Return the refusal that asks what the words answer, with a button for each thing that they could."""
-    report = Button("as_report", played_again(request.work.actor.sent_at, f"/report {name} {text}"))
+    # The tap settles what a bare できません means, so it need not be offered again.
+    count = "なし" if is_bare_no(text) else text
+    report = Button("as_report", played_again(request.work.actor.sent_at, f"/report {name} {count}"))
     if not found and (closed := answers.just_closed(request.work, request.incident, name)):
         return Refusal(
             "question_closed", question=closed, buttons=[report] * _may_be_count(request, text, True)

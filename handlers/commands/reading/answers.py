@@ -19,17 +19,29 @@ _HOW_MANY = re.compile(
 )
 _IN_WORDS = re.compile(r"何(?!か)|どこ|いつ(?!でも)|だれ|誰|どの|どんな|どちら|どう|なぜ|^(?:wh|how)", re.I)
 _A_NUMBER = re.compile("数(?:量)?(?:[をは]|$)")
-_YES_OR_NO = re.compile(r"(?:か|可否|有無|\?)(?:[。?\s]|を|$)|^(?:can|do|does|is|are|have|will)\b", re.I)
+_ITEM = re.compile(
+    "(?:氏名|名前|名称|番号|連絡先|場所|住所|所在地|現在地|時刻|状況|理由|内容|車種|経路|ルート)(?:[をはと、,。?\\s]|について|$)"
+)
+_TELL_US = re.compile(
+    "(?:回答|報告|連絡|記入|教え|知らせ)(?:して|て)?(?:ください|下さい|を?お?願|(?:もらえ|いただけ)ま(?:す|せん)か).*"
+)
+_YES_OR_NO = re.compile(
+    r"(?:か|可否|有無|(?<!は)\?)(?:[。?\s]|を|について|$)|^(?:can|do|does|is|are|have|will)\b", re.I
+)
 
 _END = r"(?:[\s、,。.!]+|(?=\()|$)"
 _POLITE = "(?:です|でございます)?"
-_ABLE = "(?:出せます|出動可能|派遣可能|対応可能|対応できます|できます|可能|可|あります|あり|有り|有)"
+_ABLE = "(?:出せます|出動可能|派遣可能|対応可能|対応できます|できます|できる|可能|可|あります|あり|有り|有)"
 _YES = re.compile(f"(?:はい|{_ABLE}|yes|ok|[○〇◯]){_POLITE}{_END}", re.I)
 _NO = re.compile(
-    "(?:いいえ|なし|ナシ|無し|無|ゼロ|ありません|出せません|できません|対応できません|不可能|不可|否|none|no|×)"
+    "(?:いいえ|なし|ナシ|無し|無|ゼロ|ありません|出せません|できません|対応できません|できない|不可能|不可|否|none|no|×)"
     f"{_POLITE}{_END}",
     re.I,
 )
+_AGREEMENT = re.compile(f"(?:はい|いいえ|ok|[○〇◯×]){_POLITE}{_END}", re.I)
+_ENDS_ABLE = re.compile(f"(?:出せます|できます|(?<!不)可能|あります){_POLITE}[。.!]*$")
+_ENDS_UNABLE = re.compile(f"(?:出せません|できません|ありません|不可能?|なし|無し){_POLITE}[。.!]*$")
+_NOT_A_NO = re.compile("(?:問題|支障|異常|申し?訳|しか)[はも]?(?:あり|なし|無し|出せ|でき)|だけ|以外")
 _FIGURE = re.compile(
     f"(?P<number>(?>{NUMBER})) ?(?P<counter>{_COUNTER})?(?:のみ|だけ)?(?: ?{_ABLE})?{_POLITE}{_END}", re.I
 )
@@ -37,6 +49,7 @@ _CLOCK = re.compile("[0-9]{1,2}[:/][0-9]{1,2}|[0-9一二三四五六七八九十
 _ANY_FIGURE = re.compile(
     f"(?P<number>(?=[0-9]){NUMBER}|{NUMBER}(?={_COUNTER})) ?(?P<counter>{_COUNTER})?", re.I
 )
+_PAIR = re.compile("(?=([ァ-ヺー一-鿿]{2}))")
 _UNSURE = re.compile(
     "[?~〜]|かも|たぶん|多分|おそらく|くらい|ぐらい|程度|前後|以上|以下|見込|確認中|調整中|未定|ません|不可|故障|不足"
     r"|^[万千百]|追加|\b(?:maybe|about|not|or|more)\b",
@@ -58,7 +71,11 @@ def expected_by(text: str) -> Expects:
         return Expects.NUMBER
     if _IN_WORDS.search(text.replace("かどうか", "か")):
         return Expects.TEXT
-    return Expects.YES_NO if _YES_OR_NO.search(text) and not _A_NUMBER.search(text) else Expects.NUMBER
+    asked, requests = _TELL_US.subn("", text)
+    if _YES_OR_NO.search(asked):
+        return Expects.NUMBER if _A_NUMBER.search(asked) else Expects.YES_NO
+    in_words = _ITEM.search(asked) or (requests and not re.search("[数量]|人員", asked))
+    return Expects.TEXT if in_words else Expects.NUMBER
 
 
 def counter_in(text: str) -> str:
@@ -71,12 +88,36 @@ def is_bare_answer(text: str) -> bool:
     return any(each.fullmatch(text) for each in (_YES, _NO, _FIGURE))
 
 
+def is_bare_no(text: str) -> bool:
+    return _NO.fullmatch(text) is not None
+
+
 def begins_with_answer(text: str) -> bool:
     return any(each.match(text) for each in (_YES, _NO, _FIGURE))
 
 
-def read_answer(text: str, expects: Expects, counter: str) -> Said | None:
-    """Return the answer in normalised text, or None if it holds no one answer of the kind expected."""
+def may_hold_answer(text: str) -> bool:
+    """Return whether the text has a figure with its counter, or ends as a yes or a no does."""
+    counted = any(found["counter"] for found in _ANY_FIGURE.finditer(text))
+    return counted or bool(_ENDS_ABLE.search(text) or _ENDS_UNABLE.search(text))
+
+
+def is_about(text: str, question: str, counter: str) -> bool:
+    """Return whether the text counts in the question's counter, or names something that the question does."""
+    counters = {_ALIKE.get(found["counter"], found["counter"]) for found in _ANY_FIGURE.finditer(text)}
+    subject = _ENDS_UNABLE.sub("", _ENDS_ABLE.sub("", text))
+    return _ALIKE.get(counter, counter) in counters or any(
+        pair in question for pair in _PAIR.findall(subject)
+    )
+
+
+def read_answer(text: str, expects: Expects, counter: str, negative: bool = False) -> Said | None:
+    """Return the answer in normalised text, or None if it holds no one answer of the kind expected.
+
+    To a `negative` question はい and いいえ may each mean either, so only the words after them count.
+    """
+    if negative and (agreement := _AGREEMENT.match(text)):
+        text = text[agreement.end() :]
     if expects is Expects.TEXT:
         return Said(None, limited(text, MAX_NOTE)) if text else None
     body, *marked = NOTE_MARK.split(text, maxsplit=1)
@@ -94,9 +135,18 @@ def _read(text: str, expects: Expects, counter: str) -> Said | None:
         rest = text[found.end() :]
         return Said(1, rest, sure=not _UNSURE.search(rest))
     text = text[found.end() :] if found else text  # 「はい、2艇です」
-    if (said := _read_figure(text, counter)) is None or expects is Expects.NUMBER:
-        return said
-    return Said(int(bool(said.value)), text, sure=False)
+    if (said := _read_figure(text, counter)) is None:
+        return _read_sentence(text, expects)
+    return said if expects is Expects.NUMBER else Said(int(bool(said.value)), text, sure=False)
+
+
+def _read_sentence(text: str, expects: Expects) -> Said | None:
+    """Read 「ボートは出せません」 by its ending. What it speaks of is not known, so it is never sure."""
+    if _figures(text) or _NOT_A_NO.search(text):
+        return None
+    if _ENDS_UNABLE.search(text):
+        return Said(0, text, sure=False)
+    return Said(1, text, sure=False) if expects is Expects.YES_NO and _ENDS_ABLE.search(text) else None
 
 
 def _read_figure(text: str, counter: str) -> Said | None:
