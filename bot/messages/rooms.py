@@ -21,9 +21,9 @@ _FOR_ALL = {
 _JOINED = {
     **dict.fromkeys(("request.call", "request.relief", "request.national"), ("usual", "forces")),
     "reminder.silent": ("usual", "silent", "offers"),
-    "reminder.untapped": ("offers",),
-    "escalation.silent": ("silent", "offers"),
-    "escalation.untapped": ("offers",),
+    "reminder.untapped": ("offers", "kept"),
+    "escalation.silent": ("silent", "offers", "kept"),
+    "escalation.untapped": ("offers", "kept"),
     "escalation.unacknowledged": ("names", "briefings"),
     "notice.stood_down": ("briefings", "withdrawn"),
     "notice.host": ("meetings", "before"),
@@ -32,7 +32,7 @@ _JOINED = {
 }
 _NAME_THEIR_READERS = {
     *("reminder.silent", "reminder.room_order", "order.room", "summary.totals"),
-    *("notice.free", "notice.asked", "summary.answers"),
+    *("notice.free", "notice.asked", "summary.answers", "notice.guest_receipt"),
 }
 _SHORT = {
     "reply.available": "reply.room_count",

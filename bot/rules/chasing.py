@@ -6,6 +6,7 @@ from bot.rules.aid.chasing import of_shortfalls
 from bot.rules.counts import Line, Stage
 from bot.rules.deployment.chasing import in_the_field
 from bot.rules.incident import Incident, Phase
+from bot.rules.kept_aside import subject_of
 from bot.rules.national.chasing import in_the_nation
 from bot.rules.notices.chasing import NOTICE_STEPS, on_the_board
 from bot.rules.rollup import unanswered
@@ -67,11 +68,11 @@ def offer_minutes(incident: Incident) -> dict[Step, int]:
 
 def offer_subject(line: Line) -> str:
     """Return the name under which the timers of an offer are stored."""
-    return f"{line.node} {line.stage} {line.force}"
+    return subject_of(line)
 
 
 def _of_offers(incident: Incident, step: Step, silent: list[str], now: datetime) -> dict[str, list[str]]:
-    readers: dict[str, list[str]] = {}
+    waiting = [(kept.line, kept.answer.node, kept.at) for kept in incident.shelf.current(now) if kept.line]
     for line, untapped in incident.counts.untapped.items():
         # Until the deadline, the chasing of the silent names their offers.
         covered = (
@@ -79,10 +80,14 @@ def _of_offers(incident: Incident, step: Step, silent: list[str], now: datetime)
             and line == Line(line.node, Stage.AVAILABLE)
             and untapped.at < incident.deadline
         )
-        if covered or untapped.at + timedelta(minutes=offer_minutes(incident)[step]) > now:
+        if not covered:
+            waiting.append((line, untapped.by, untapped.at))
+    readers: dict[str, list[str]] = {}
+    for line, by, at in waiting:
+        if at + timedelta(minutes=offer_minutes(incident)[step]) > now:
             continue
-        above = [name for name in incident.posts.above(untapped.by) if name != untapped.by]
-        for reader in [untapped.by] if step is Step.REMIND_OFFER else above[:1]:
+        above = [name for name in incident.posts.above(by) if name != by]
+        for reader in [by] if step is Step.REMIND_OFFER else above[:1]:
             readers.setdefault(reader, []).append(offer_subject(line))
     return readers
 

@@ -64,6 +64,24 @@ class OfferDeclined:
 
 
 @dataclass(frozen=True)
+class KeptAside:
+    """An unenrolled person's answer was offered to the department and its lead. It counts for nothing yet."""
+
+    node: str
+    subject: str
+    """What it would settle. A later answer on the same subject takes its place."""
+    outcome: str
+    """How it would settle that."""
+    command: str
+    typed: str
+    """The command's text, without the department's name."""
+    guest: str
+    platform: str
+    chat: str
+    """Where it was written, and so where its receipt goes."""
+
+
+@dataclass(frozen=True)
 class Confirmed:
     node: str
     stage: Stage
@@ -281,6 +299,7 @@ Event = (
     | Withdrawn
     | Offered
     | OfferDeclined
+    | KeptAside
     | Confirmed
     | Struck
     | Restored

@@ -18,6 +18,7 @@ from bot.rules.deployment.state import Deployment
 from bot.rules.dispatch.deadline import QuakeDeadline, quake_deadline
 from bot.rules.dispatch.decision import Decision
 from bot.rules.events import Entry
+from bot.rules.kept_aside import Shelf
 from bot.rules.national.state import Nation
 from bot.rules.notices.state import NoticeBoard
 from bot.rules.order_book import OrderBook
@@ -90,6 +91,7 @@ class Incident:
     """The marks of the prompts that have been said."""
     from_quake: QuakeDeadline | None = None
     """The action plan's deadline. It is fixed when the plan is applied, so no later fact moves it unseen."""
+    shelf: Shelf = field(default_factory=Shelf)
 
     @property
     def decision(self) -> Decision | None:
@@ -213,6 +215,7 @@ class Incident:
         self.wave(late or self.relief.number).counts.fold(entry, self.plan)
         self.nation.fold(entry)
         self.notice_board.fold(entry)
+        self.shelf.fold(entry)
         self.timeline.apply(event, entry.at, first_wave=(late or self.relief.number) == 1)
         if isinstance(event, AidEvent):
             self.aid.apply(event, entry.at, entry.number)

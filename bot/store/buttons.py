@@ -4,7 +4,7 @@ import re
 import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 
 from sqlalchemy import Connection, bindparam, insert, select
 
@@ -12,6 +12,7 @@ from bot.store.prepared import Prepared
 from bot.store.tables import buttons
 
 _TOKEN = re.compile(r"([0-9a-f]{16})\.([0-9]{1,3})")
+_LAPSING = re.compile(r"until ([0-9]+) (.*)", re.DOTALL)
 JOIN = "join"
 """The command of the button that takes an invitation code. It is its own token, so it needs no row."""
 _KEEP = Prepared(insert(buttons))
@@ -38,6 +39,12 @@ class Tap:
     """The incident's last entry when the button was made: all that whoever taps it is sure to know."""
     meant_for: tuple[str, ...] = ()
     """Set in place of a command where the button is in a shared room, and is for others."""
+    lapses_at: datetime | None = None
+
+
+def lapsing(command: str, at: datetime) -> str:
+    """Return the command of a button that is refused from this time on."""
+    return f"until {at.timestamp():.0f} {command}"
 
 
 def new_token() -> str:
@@ -69,7 +76,8 @@ def find(connection: Connection, token: str, tapper: Sequence[str] = ()) -> Tap 
     row = connection.execute(_BY_TOKEN, {"token": parts[1]}).first()
     if row is None or int(parts[2]) >= len(row.commands):
         return None
-    if isinstance(command := row.commands[int(parts[2])], str):
-        return Tap(command, row.incident_id, row.seen)
-    own = next((command[name] for name in tapper if name in command), "")
+    command = row.commands[int(parts[2])]
+    own = command if isinstance(command, str) else next((command[n] for n in tapper if n in command), "")
+    if timed := _LAPSING.fullmatch(own):
+        return Tap(timed[2], row.incident_id, row.seen, lapses_at=datetime.fromtimestamp(int(timed[1]), UTC))
     return Tap(own, row.incident_id, row.seen, () if own else tuple(command))

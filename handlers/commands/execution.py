@@ -7,6 +7,7 @@ from datetime import timedelta
 from bot.errors import Refusal
 from bot.messages.message import Message, refused
 from bot.messages.render import render
+from bot.operations.access.guest_receipts import sending_receipts
 from bot.operations.core.incident_choice import foreground
 from bot.rules.permissions import Right, allows
 from bot.rules.posts import Posts
@@ -52,7 +53,8 @@ def execute(command: Command | None, request: Request, member: Member | None) ->
             _gate(request, member, intent.right or command.right)
             is_guest = not request.work.unattended and request.work.actor.guest
             run = guests.limited(command, request, intent) if is_guest else intent.run
-            message = run().with_prompts(request.work.own_prompts)
+            with sending_receipts(request.work, request.about):
+                message = run().with_prompts(request.work.own_prompts)
             # A reply that cannot be worded must undo the change, not leave it unconfirmed.
             work = request.work
             language = work.policy.language if work.unattended else work.actor.channel.language
@@ -140,5 +142,7 @@ def _check_arrival(command: Command, request: Request) -> None:
         raise Refusal("edited")
     if command.perishable and work.now - work.actor.sent_at > STALE_AFTER:
         raise Refusal("stale", sent_at=work.actor.sent_at)
+    if not work.unattended and (tap := work.actor.tap) and tap.lapses_at and work.now >= tap.lapses_at:
+        raise Refusal("answer_lapsed", at=tap.lapses_at)
     if request.about and work.actor.typed_before(request.about.opened_at):
         raise Refusal("before_opening", sent_at=work.actor.sent_at)

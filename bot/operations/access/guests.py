@@ -8,9 +8,10 @@ from bot.messages import buttons
 from bot.messages.message import Button, Message, refused, say
 from bot.operations.core.work import Work
 from bot.operations.counts import offers
-from bot.rules.counts import Line, Stage
-from bot.rules.events import Event, OfferDeclined, Offered, Prompted, Reported
+from bot.rules.counts import Line
+from bot.rules.events import Event, KeptAside, OfferDeclined, Offered, Reported
 from bot.rules.incident import Incident
+from bot.rules.kept_aside import settles
 
 
 @dataclass(frozen=True)
@@ -51,15 +52,20 @@ def _offer(work: Work, incident: Incident, answer: Answer, events: list[Event]) 
     data = {"name": name, "guest": guest, "held": answer.command} | (
         {"offer": offer.count.by_kind} if offer else {}
     )
-    command = f"{answer.command} {name} {answer.typed}".strip()
-    accept = Button(
-        "accept", buttons.file_offer(incident.plan, offer).command if offer else command, {"name": name}
-    )
-    if _is_new(work, incident, offer, command):
+    event = _to_keep(work, answer, [offer] if offer else events)
+    if _is_new(work, incident, offer, event):
+        work.record(incident, event)
+        kept = incident.shelf.by_subject[event.subject]
         if offer:
             offers.keep(work, incident, offer)
+        elif kept.line:
+            offers.chase(work, incident, kept.line)
+        accept = offers.file_button(incident, offer) if offer else offers.accept_button(kept)
+        line = offer.line if offer else kept.line
         notice = say("notice.guest_answer", guest=guest, **details).with_data(**data)
-        notice = notice.with_buttons([accept], [buttons.decline_offer(offer.line)] if offer else [])
+        notice = notice.with_buttons(
+            [Button("accept", accept.command, {"name": name})], [buttons.decline_offer(line)] if line else []
+        )
         work.post(incident).direct(filter(None, (name, lead)), notice)
     return refused(Refusal("kept_aside", **details)).with_data(**data)
 
@@ -74,14 +80,16 @@ def _count_in(events: list[Event], guest: str) -> Offered | None:
     return None
 
 
-def _is_new(work: Work, incident: Incident, offer: Offered | None, command: str) -> bool:
+def _to_keep(work: Work, answer: Answer, events: list[Event]) -> KeptAside:
+    name, where = work.actor.organisation, work.actor.channel.address
+    unsettled = (f"{name} {answer.command}", answer.typed)
+    subject, outcome = next(filter(None, map(settles, events)), unsettled)
+    guest = work.actor.member.name
+    return KeptAside(name, subject, outcome, answer.command, answer.typed, guest, where.platform, where.chat)
+
+
+def _is_new(work: Work, incident: Incident, offer: Offered | None, event: KeptAside) -> bool:
     """Return whether the answer has yet to be offered, so that a second tap does not wake the lead again."""
-    if offer:
-        untapped = incident.counts.untapped.get(offer.line)
-        return untapped is None or untapped.offer != offer
-    name = work.actor.organisation
-    latest = max(incident.order_book.asked_in.get(name, 0), *(incident.last_change(s, [name]) for s in Stage))
-    if (mark := f"held {latest} {command}") in incident.prompted:
-        return False
-    work.record(incident, Prompted((mark,)))
-    return True
+    waiting = {(kept.answer.subject, kept.answer.outcome) for kept in incident.shelf.current(work.now)}
+    untapped = incident.counts.untapped.get(offer.line) if offer else None
+    return (event.subject, event.outcome) not in waiting or offer != (untapped and untapped.offer)

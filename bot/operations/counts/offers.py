@@ -7,6 +7,7 @@ from datetime import timedelta
 from bot.errors import Doubt, Refusal
 from bot.messages import buttons
 from bot.messages.message import MOST_ROWS, Button, Message, refused, say
+from bot.operations.core import live
 from bot.operations.core.alerts import phone_book
 from bot.operations.core.work import Work
 from bot.operations.counts import reports
@@ -15,7 +16,10 @@ from bot.rules.chasing import offer_minutes, offer_subject
 from bot.rules.counts import Line, Stage, total
 from bot.rules.events import OfferDeclined, Offered
 from bot.rules.incident import Incident
+from bot.rules.kept_aside import LIFE, Kept
+from bot.rules.unfiled import Unfiled
 from bot.store import timers
+from bot.store.buttons import lapsing
 
 
 def offer(
@@ -75,8 +79,15 @@ def offer(
 
 def keep(work: Work, incident: Incident, event: Offered) -> None:
     """Record an offer, and chase it until somebody taps."""
-    subject = offer_subject(event.line)
     work.record(incident, event)
+    chase(work, incident, event.line)
+
+
+def chase(work: Work, incident: Incident, line: Line) -> None:
+    """Start the timers for what waits on a line, and have a drafted order warn of it."""
+    subject = offer_subject(line)
+    if incident.order_book.drafting:
+        live.refresh(work, incident, [])
     timers.stop(work.connection, incident.number, [subject])
     for step, minutes in offer_minutes(incident).items():
         timers.start(work.connection, incident.number, step, [subject], work.now + timedelta(minutes=minutes))
@@ -85,29 +96,60 @@ def keep(work: Work, incident: Incident, event: Offered) -> None:
 def decline(work: Work, incident: Incident, line: Line) -> Message:
     """Drop an offer because the message was not a report, so that nobody is chased about it."""
     filed = reports.standing(work, incident, line)
-    if line in incident.counts.untapped:
+    if line in incident.counts.untapped or offer_subject(line) in incident.shelf.by_subject:
         work.record(incident, OfferDeclined(line))
     return say("reply.offer_declined", line=line, filed=filed)
 
 
-def remind(_work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
+def remind(work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
     """Word the reminder of offers that the reminders to the silent do not cover, such as corrections."""
-    offers = _named(incident, subjects)
-    rows = [
-        [button]
-        for event in offers[: MOST_ROWS // 2]
-        for button in (buttons.file_offer(incident.plan, event), buttons.decline_offer(event.line))
+    offers, kept = _named(incident, subjects), _kept(work, incident, subjects)
+    pairs = [
+        *(choices(incident, event, several=len(offers) + len(kept) > 1) for event in offers),
+        *([accept_button(each), _declining(each.line, several=bool(offers))] for each in kept if each.line),
     ]
-    return say("reminder.untapped", offers=offers).with_data(untapped=as_data(offers)).with_buttons(*rows)
+    rows = ([button] for pair in pairs[: MOST_ROWS // 2] for button in pair)
+    message = say("reminder.untapped", offers=offers, kept=kept)
+    return message.with_data(untapped=as_data(offers)).with_buttons(*rows)
 
 
 def tell_lead(work: Work, incident: Incident, subjects: list[str], _reader: str) -> Message:
     """Word the notice that tells a lead of offers that nobody has tapped."""
-    offers = _named(incident, subjects)
-    names = list(dict.fromkeys(event.line.node for event in offers))
-    rows = ([file_for(incident, event)] for event in offers[:MOST_ROWS])
-    message = say("escalation.untapped", offers=offers, book=phone_book(work, incident))
-    return message.with_data(untapped=as_data(offers), phone=names).with_buttons(*rows)
+    offers, kept = _named(incident, subjects), _kept(work, incident, subjects)
+    filing = [*(file_for(incident, event) for event in offers), *map(accept_button, kept)]
+    message = say("escalation.untapped", offers=offers, kept=kept, book=phone_book(work, incident))
+    message = message.with_data(untapped=as_data(offers), phone=Unfiled(offers, kept).names)
+    return message.with_buttons(*([button] for button in filing[:MOST_ROWS]))
+
+
+def choices(incident: Incident, event: Offered, several: bool = False) -> list[Button]:
+    """Return a reminder's buttons to file an offer and to drop it. Among others they say whose it is."""
+    params = {"offer": event, "several": several}
+    return [
+        Button("file_offer_of", file_button(incident, event).command, params),
+        _declining(event.line, several),
+    ]
+
+
+def _declining(line: Line, several: bool) -> Button:
+    return Button("decline_offer_of", buttons.decline_offer(line).command, {"line": line, "several": several})
+
+
+def file_button(incident: Incident, event: Offered) -> Button:
+    """Return the button that files an untapped offer. For an unenrolled person's count it lapses."""
+    button = buttons.file_offer(incident.plan, event)
+    if event.guest is None:
+        return button
+    waiting = (tier.counts.untapped.get(event.line) for tier in incident.tiers)
+    made_at = next(each.at for each in waiting if each and each.offer == event)
+    return replace(button, command=lapsing(button.command, made_at + LIFE))
+
+
+def accept_button(kept: Kept) -> Button:
+    """Return the button that gives an unenrolled person's answer again, as the department's own."""
+    answer = kept.answer
+    command = f"{answer.command} {answer.node} {answer.typed}".strip()
+    return Button("accept", lapsing(command, kept.lapses_at), {"name": answer.node})
 
 
 def of_the_silent(incident: Incident, silent: list[str]) -> dict[str, Offered]:
@@ -118,7 +160,7 @@ def of_the_silent(incident: Incident, silent: list[str]) -> dict[str, Offered]:
 
 def file_for(incident: Incident, event: Offered) -> Button:
     """Return the button with which a lead files an offer, after hearing by phone that it is right."""
-    return replace(buttons.file_offer(incident.plan, event), name="file_offer_for")
+    return replace(file_button(incident, event), name="file_offer_for")
 
 
 def as_data(offers: Sequence[Offered]) -> dict[str, dict[str, int]]:
@@ -127,3 +169,9 @@ def as_data(offers: Sequence[Offered]) -> dict[str, dict[str, int]]:
 
 def _named(incident: Incident, subjects: list[str]) -> list[Offered]:
     return [each.offer for line, each in incident.counts.untapped.items() if offer_subject(line) in subjects]
+
+
+def _kept(work: Work, incident: Incident, subjects: list[str]) -> list[Kept]:
+    return [
+        each for each in incident.shelf.current(work.now) if each.line and each.answer.subject in subjects
+    ]

@@ -22,16 +22,14 @@ def remind(work: Work, incident: Incident, silent: list[str], _reader: str) -> M
     message = message.with_data(
         missing=silent, **({"untapped": offers.as_data(untapped)} if untapped else {})
     )
-    message = message.with_buttons(
-        *([buttons.file_offer(incident.plan, each), buttons.decline_offer(each.line)] for each in untapped)
-    )
+    message = message.with_buttons(*(offers.choices(incident, each) for each in untapped))
     return call.answerable(work, incident, silent[0], message)
 
 
 def tell_lead(_work: Work, incident: Incident, silent: list[str], _reader: str) -> Message:
     """Word the notice that tells a lead which of its departments are silent."""
     return _to_report_for(
-        incident, say("escalation.silent", incident=incident, book=phone_book(_work, incident)), silent
+        _work, incident, say("escalation.silent", incident=incident, book=phone_book(_work, incident)), silent
     )
 
 
@@ -39,11 +37,11 @@ def deadline(_work: Work, incident: Incident, silent: list[str], _reader: str) -
     """Word the notice that tells the headquarters who is still silent at the deadline."""
     top = Status.of(incident, incident.plan.name)
     return _to_report_for(
-        incident, say("escalation.deadline", top=top, book=phone_book(_work, incident)), silent
+        _work, incident, say("escalation.deadline", top=top, book=phone_book(_work, incident)), silent
     )
 
 
-def _to_report_for(incident: Incident, message: Message, silent: list[str]) -> Message:
+def _to_report_for(work: Work, incident: Incident, message: Message, silent: list[str]) -> Message:
     untapped = offers.of_the_silent(incident, silent)
     # One button each, as LINE WORKS shows only ten. The reply to a count has a button to change it.
     rows = (
@@ -52,6 +50,7 @@ def _to_report_for(incident: Incident, message: Message, silent: list[str]) -> M
         else [Button("enter_for", buttons.enter_counts(name).command, {"name": name}, opens_form=True)]
         for name in silent[:MOST_ROWS]
     )
-    message = replace(message, params=message.params | {"silent": silent, "offers": untapped})
+    kept = [each for each in incident.shelf.current(work.now) if each.line and each.answer.node in silent]
+    message = replace(message, params=message.params | {"silent": silent, "offers": untapped, "kept": kept})
     named = {"untapped": offers.as_data(list(untapped.values()))} if untapped else {}
     return message.with_data(missing=silent, **named).with_buttons(*rows)

@@ -13,6 +13,7 @@ from bot.operations.national import status as national
 from bot.rules.allocation import in_force
 from bot.rules.deployment.account import still_out
 from bot.rules.incident import Incident
+from bot.rules.unfiled import unfiled
 
 
 def status(work: Work, incident: Incident, name: str | None) -> Message:
@@ -44,6 +45,7 @@ def status(work: Work, incident: Incident, name: str | None) -> Message:
         incident=incident,
         from_above=from_above if scope == posts.prefecture else [],
         book=phone_book(work, incident),
+        waiting=unfiled(incident, names[0], work.now),
         **shown,
     )
     return reply.with_data(

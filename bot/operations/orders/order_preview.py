@@ -34,6 +34,7 @@ from bot.rules.formation import force_members, task_force_members
 from bot.rules.incident import Incident
 from bot.rules.national.contingents import assigned_apart
 from bot.rules.rollup import covering_figure, roll_up
+from bot.rules.unfiled import unfiled
 
 ACTION = "order"
 
@@ -93,6 +94,7 @@ def propose(work: Work, incident: Incident, terms: OrderTerms) -> Proposal:
         commands=_commands_lacking(incident, order),
         unadjusted=[name for name in (earlier.adjusted if earlier else {}) if name not in terms.adjusted],
         missing=missing,
+        waiting=unfiled(incident, incident.plan.name, work.now),
         elsewhere={
             other.number: theirs.terms.destination
             for other in others_running(work, incident)

@@ -278,3 +278,14 @@ def test_a_room_is_told_only_where_to_read_an_injury_or_a_remark_on_a_crew(at_wo
 def test_a_room_is_told_that_nobody_was_hurt(at_work):
     at_work("神奈川県@全体> /bind 全体\n神奈川県> /bind 解除")
     assert at_work("横浜> /daily 本日 火災1件 負傷 なし").to(ROOM).saying("隊員の負傷：なし")
+
+
+@pytest.mark.parametrize(("first", "wait"), [("", "10m"), ("大磯> [出動なし]\n二宮> [出動なし]", "5m")])
+def test_the_buttons_for_untapped_offers_say_whose_they_are(called, first, wait):
+    called.play(f"{first}\n大磯@全体> 消火1\n二宮@全体> 救急1")
+    labels = called(f"wait {wait}").of("reminder").only.data["buttons"]
+    for name in ("大磯", "二宮"):
+        assert {f"{name} 登録（1隊）", f"{name} 報告ではない"} <= set(labels)
+    called.refused("大磯> [二宮 登録]", "not_your_button")
+    called("大磯> [大磯 報告ではない]\n二宮> [二宮 登録]")
+    assert called.total() == {"ambulance": 1}
