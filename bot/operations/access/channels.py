@@ -16,8 +16,11 @@ from bot.store import answer_links, channels, outbox
 from bot.store.channels import Address, Channel
 
 
-def bind(work: Work, channel: Channel, private: bool) -> Message:
-    """Bind a channel to its organisation. In the middle of an incident, send it what it has missed."""
+def bind(work: Work, channel: Channel, private: bool, sets_always: bool = False) -> Message:
+    """Bind a channel to its organisation. In the middle of an incident, send it what it has missed.
+
+    With `sets_always` the reply says where calls and orders go even if no room serves the organisation.
+    """
     organisation, taken = channel.organisation, channels.find(work.connection, channel.address)
     if taken and taken.shared:
         if taken.organisation in work.plan.by_name and work.plan.contains(taken.organisation, organisation):
@@ -31,10 +34,19 @@ def bind(work: Work, channel: Channel, private: bool) -> Message:
     channel = replace(channel, trusted=bool(taken and taken.trusted))
     channels.bind(work.connection, channel, work.actor.member.id, private)
     work.post().direct([channel], say("notice.bound", name=organisation))
-    in_a_room = channel in work.post().reach([organisation]).spare(organisation)
+    reach = work.post().reach([organisation])
+    in_a_room = channel in reach.spare(organisation)
     if not in_a_room:
         catch_up(work, channel)
-    return say("reply.bound", name=organisation, in_a_room=in_a_room).with_data(name=organisation)
+    reply = say(
+        "reply.bound",
+        name=organisation,
+        in_a_room=in_a_room,
+        has_room=bool(reach.seats(organisation)),
+        always=channel.always,
+        sets_always=sets_always,
+    )
+    return reply.with_data(name=organisation)
 
 
 def catch_up(work: Work, channel: Channel) -> None:

@@ -52,7 +52,7 @@ def _read_bind(request: Request) -> Intent:
         return Intent(partial(unbind, work, bound.organisation, [bound]), bound.organisation)
     keeps = not undo and bool(always or (bound and bound.always))
     channel = Channel(here, named or request.organisation, chosen, always=keeps)
-    return Intent(partial(bind, work, channel, request.incoming.private), channel.organisation)
+    return Intent(partial(bind, work, channel, request.incoming.private, bool(always)), channel.organisation)
 
 
 def _group_named(request: Request, text: str) -> str | None:

@@ -289,3 +289,16 @@ def test_the_buttons_for_untapped_offers_say_whose_they_are(called, first, wait)
     called.refused("大磯> [二宮 登録]", "not_your_button")
     called("大磯> [大磯 報告ではない]\n二宮> [二宮 登録]")
     assert called.total() == {"ambulance": 1}
+
+
+@pytest.mark.parametrize(
+    ("room", "on", "off"),
+    [
+        ("神奈川県@全体> /bind 全体", "両方に届きます", "ここには届きません"),
+        ("", "後も、ここに届きます", "そちらだけに"),
+    ],
+)
+def test_the_reply_to_always_says_where_orders_now_go(peacetime, room, on, off):
+    peacetime(room)
+    assert on in peacetime("大磯> /bind 常に").reply.text
+    assert off in peacetime("大磯> /bind 常に 解除").reply.text
