@@ -11,7 +11,14 @@ from bot.plan.base import Frozen
 
 _DASHES = re.compile("[‐-―−ーｰ]")
 _NUMBER = re.compile(
-    r"(?P<line>\+?[0-9() -]*[0-9])(?: ?\(?(?:内線|内|ext\.?|x) ?(?P<extension>[0-9]{1,6})\)?)?", re.IGNORECASE
+    r"(?:☎|tel|電話)?[ :.]*(?P<line>\+?[0-9() -]*[0-9])"
+    r"(?:[ 、,]*\(?(?:内線|内|ext\.?|x)\)?[ :.]*(?P<extension>[0-9]{1,6})\)?)?",
+    re.IGNORECASE,
+)
+# What is answered there, as in (代) or (指令室). A fax is not, and a second number is no label.
+_LABEL = re.compile(
+    r"\((?!内線?\)|内線? ?:? ?[0-9]|fax|ファ|ext|x)([^\W0-9][^()0-9]*[0-9]?[^()0-9]*)\)|(代表|直通)",
+    re.IGNORECASE,
 )
 _SPREADSHEET_NUMBER = re.compile(r"[1-9][0-9]{8,9}(?:\.0+)?|[0-9.]+E\+[0-9]+", re.IGNORECASE)
 _LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?"
@@ -55,11 +62,12 @@ def read_phone_number(cell: str) -> str:
         return ""
     if _SPREADSHEET_NUMBER.fullmatch(text):
         raise ValueError("has lost its leading 0, as happens in Excel; write it with hyphens")
-    read = _NUMBER.fullmatch(text)
+    labels = "".join(f"({found[1] or found[2]})" for found in _LABEL.finditer(text))
+    read = _NUMBER.fullmatch(_LABEL.sub(" ", text).strip())
     digits = re.sub("[^0-9+]", "", read["line"]) if read else ""
     if read is None or not re.fullmatch(r"0[0-9]{9,10}|\+[0-9]{8,15}", digits):
         raise ValueError("must be one phone number with its area code, such as 000-000-0001 内線12")
-    line = re.sub("[() -]+", "-", read["line"]).strip("-")
+    line = re.sub("[() -]+", "-", read["line"]).strip("-") + labels
     return f"{line}(内線{read['extension']})" if read["extension"] else line
 
 

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated, ClassVar, TypeVar
 
-from pydantic import BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 from bot.plan.base import Frozen, Name
 from bot.plan.contacts import OfficeHours, read_email, read_phone_number
@@ -25,6 +25,7 @@ from bot.resources import DATA
 HEAD_FILE = "plan.toml"
 
 Names = Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,・;]+", cell))]
+_SAME = re.compile(r"\(?(?:同左|同右|同じ|(?:左|昼間?|夜間?)[にと]同じ|same)\)?", re.IGNORECASE)
 _ROLES = {
     "第一次出動": Role.FIRST,
     "出動準備": Role.STANDBY,
@@ -213,6 +214,15 @@ class ContactRow(Row):
     day: Annotated[str, BeforeValidator(read_phone_number)] = Field("", alias="昼間")
     night: Annotated[str, BeforeValidator(read_phone_number)] = Field("", alias="夜間")
     email: Annotated[str, BeforeValidator(read_email)] = Field("", alias="メール")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _same_as_the_other(cls, cells: dict[str, str]) -> dict[str, str]:
+        """Read 同左 in one number's column as the other number."""
+        for own, other in (("夜間", "昼間"), ("昼間", "夜間")):
+            if _SAME.fullmatch(cells.get(own, "")) and other in cells:
+                return cells | {own: cells[other]}
+        return cells
 
 
 class Units(Frozen):

@@ -33,6 +33,11 @@ def numbers(plan, day=19, hour=10, minute=0, name=OISO):
         ("0000000001", "0000000001"),
         ("+81 00 000 0001", "+81-00-000-0001"),
         ("－", ""),
+        ("000-000-0011(代)", "000-000-0011(代)"),
+        ("000-000-0012 (内)33", "000-000-0012(内線33)"),
+        ("0000-00-0005（第2指令室）", "0000-00-0005(第2指令室)"),
+        ("（代表）000-000-0001（内線12）", "000-000-0001(代表)(内線12)"),
+        ("TEL 000-000-0001 直通", "000-000-0001(直通)"),
     ],
 )
 def test_a_number_is_read_however_it_is_written(tmp_path, cell, shown):
@@ -47,6 +52,9 @@ def test_a_number_is_read_however_it_is_written(tmp_path, cell, shown):
         ("大磯,,1.00E+08", "row 2: 夜間: has lost its leading 0"),
         ("大磯,000-0001,", "with its area code"),
         ("大磯,000-000-0001 000-000-0002,", "must be one phone number"),
+        ("大磯,000-000-0001(夜間は000-000-0002),", "must be one phone number"),
+        ("大磯,000-000-0001(FAX),", "must be one phone number"),
+        ("大磯,,同左", "row 2: 夜間: must be one phone number"),
         ("大磯,,,だれか", "must be one e-mail address"),
         ("大礒町消防本部,000-000-0001,", "did you mean 「大磯町消防本部」"),
         ("湘南地区,000-000-0001,", "unknown organisation"),
@@ -98,3 +106,8 @@ def test_plan_check_lists_them_and_who_has_none(tmp_path):
 def test_none_are_shipped_or_kept_with_an_incident(tmp_path):
     assert not any(load_plan(name).contacts for name in shipped_plans())
     assert "000-000" not in with_contacts(tmp_path, BOTH).model_dump_json()
+
+
+def test_the_night_number_may_be_the_same_as_the_day_number(tmp_path):
+    plan = with_contacts(tmp_path, "機関,昼間,夜間\n大磯,000-000-0001(代),同左")
+    assert numbers(plan) == [("", "000-000-0001(代)")]
