@@ -74,7 +74,9 @@ _PREFECTURE = """
     神奈川県> /notice 大磯宛 要了解 給油は足柄SAで
     神奈川県> /ask 大磯宛 ボートは何艇出せますか
     二宮> /question 燃料の携行缶は必要ですか
+    夜勤@葉山> /struck
     wait 30m
+    神奈川県> /struck 葉山
     神奈川県> /notice
     神奈川県> /notice 1
     大磯> /ack

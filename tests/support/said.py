@@ -26,6 +26,7 @@ _INDIRECT = {
     "button.answer_no": "question",
     "button.answer_yes": "question",
     "button.file_offer_for": "offer",
+    "button.file_offer_of": "offer several",
     "button.kind": "kind units part",
     "button.some_home": "units",
     "button.step": "step",

@@ -202,7 +202,7 @@ def test_a_shared_room_gives_nobody_a_further_right(on_the_road, tapped):
 def test_an_unenrolled_person_changes_nothing_anywhere(on_the_road, chat, tapped):
     on_the_road("神奈川県@全体> /bind 全体")
     outcomes = {typed: attempt(on_the_road, STRANGER, typed, tapped, chat) for typed in MAY}
-    assert set().union(*(events for _, events in outcomes.values())) <= {"Offered", "Prompted"}
+    assert set().union(*(events for _, events in outcomes.values())) <= {"Offered", "KeptAside"}
     heard = {typed for typed, (cause, _) in outcomes.items() if cause not in TURNED_AWAY}
     assert heard == (OWN_ANSWERS if chat == OWN or (chat == "全体" and not tapped) else set())
 
