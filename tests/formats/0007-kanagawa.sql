@@ -72,6 +72,8 @@ INSERT INTO "audit" VALUES(14,'2026-01-16 18:00:00.000000',1,'神奈川県','','
 
 ・横浜 指揮1 消火3
 ・大磯 消火1
+⚠確認待ちで、集計に入っていない回答：
+・平塚「消火2 救急1」
 未報告 21本部：藤沢、平塚、茅ヶ崎、二宮、川崎、横須賀、鎌倉、逗子、葉山、相模原、厚木、大和、秦野、伊勢原、座間、海老名、綾瀬、愛川、小田原、箱根、湯河原
 
 出動先：静岡県
@@ -210,6 +212,8 @@ INSERT INTO "audit" VALUES(40,'2026-01-16 18:00:00.000000',1,'神奈川県','','
 出動の求め→出動の指示
 
 ・横浜 指揮1 消火2（可能 指揮1 消火3）
+⚠確認待ちで、集計に入っていない回答：
+・平塚「消火2 救急1」
 未報告 21本部：藤沢、平塚、茅ヶ崎、二宮、川崎、横須賀、鎌倉、逗子、葉山、相模原、厚木、大和、秦野、伊勢原、座間、海老名、綾瀬、愛川、小田原、箱根、湯河原
 
 出動先：静岡県
@@ -365,18 +369,18 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('5724394fb81fde26',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('97c31275d1baac88',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('afb1b34f7493acad',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('5908969ab9cc7489',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('2ce30a634907c798',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('7d0f561bbc09adae',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('4b6ef3a60b53c523',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('d80ae85a458796ed',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('634af517f001892a',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('536973349064cca2',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('0f4b1393eb8d27bf',1,72,'["ack notice1 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('71ee98877c22468d',1,78,'["answer ask2 二宮町消防本部 yes", "answer ask2 二宮町消防本部 no"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('95173490809f6824',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('da2a5298be085aa5',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('472b48d234bda733',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('ad60536da6f8ac94',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('987105136d1de82e',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('a3b3b4203b620128',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('5ae0fe4af6fab03e',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('702ae5d564af66cd',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('1f70f00f2238e8af',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('d9ae27c51725254b',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('dfb5b8747bb32eb4',1,72,'["ack notice1 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('195b1307468da60c',1,78,'["answer ask2 二宮町消防本部 yes", "answer ask2 二宮町消防本部 no"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -660,7 +664,7 @@ INSERT INTO "outbox" VALUES(10,'console','逗子市消防本部','','逗子市�
 逗子市消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "5724394fb81fde26.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "5724394fb81fde26.1", "opens_form": false}, {"label": "被災で対応不可", "token": "5724394fb81fde26.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "95173490809f6824.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "95173490809f6824.1", "opens_form": false}, {"label": "被災で対応不可", "token": "95173490809f6824.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町消防本部','ja',1,'request',0,'call',1,'【出動準備】静岡県 地震
 迅速出動：統合機動部隊、県大隊、統括指揮支援隊、指揮支援隊
 出動準備：航空小隊
@@ -672,7 +676,7 @@ INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町�
 愛川町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "97c31275d1baac88.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "97c31275d1baac88.1", "opens_form": false}, {"label": "被災で対応不可", "token": "97c31275d1baac88.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "da2a5298be085aa5.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "da2a5298be085aa5.1", "opens_form": false}, {"label": "被災で対応不可", "token": "da2a5298be085aa5.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(27,'console','横浜市消防局','','横浜市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(28,'console','神奈川県','','神奈川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(29,'console','神奈川県','','神奈川県','ja',1,'notice',3,'draft',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
@@ -696,7 +700,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 備考：チェーン携行
 
 受領したら：ack
-出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "f8965b77c418cac5.0", "opens_form": false}]]',0,NULL,NULL);
+出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "d3cf255a9d36a2e9.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
 出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
@@ -720,7 +724,7 @@ INSERT INTO "outbox" VALUES(120,'console','横浜市消防局','','横浜市消�
 迂回案：厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC（138km）
 今の経路より12km長い案です。高速道路網の外の迂回は調べていません
 ※「一般道など」は道路データのない区間で、距離は直線です
-最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "8f2a61365f0613f3.0", "opens_form": false}]]',0,NULL,NULL);
+最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "38bae284f0e702c8.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(130,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【活動開始】第一ブロック 1/17 03:00','{"convoys": [{"name": "第一ブロック", "force": "battalion", "relief": 1, "apart": null, "leader": "藤沢市消防局", "members": {"横浜市消防局": {"command": 1, "fire": 2}, "大磯町消防本部": {"fire": 1}}, "assembly_places": {}, "by_kind": {"command": 1, "fire": 3}, "dispatched": {"fire": 1}, "deadline": "2026-01-17T05:00:00+09:00", "state": "started", "milestones": {"departed": "2026-01-17T03:00:00+09:00", "onscene": "2026-01-17T03:00:00+09:00", "started": "2026-01-17T03:00:00+09:00"}, "position": null, "position_checked": true, "location": null, "pauses": [], "expected": null, "route": "横浜町田IC →東名→ 静岡IC", "proposed": false, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "milestone": "started"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(137,'console','横浜市消防局','','横浜市消防局','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(140,'console','藤沢市消防局','','藤沢市消防局','ja',1,'notice',0,'',0,'【一部引揚げ】横浜 消火1
@@ -735,14 +739,14 @@ INSERT INTO "outbox" VALUES(150,'console','川崎市消防局','','川崎市消�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7d0f561bbc09adae.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7d0f561bbc09adae.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7d0f561bbc09adae.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "a3b3b4203b620128.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "a3b3b4203b620128.1", "opens_form": false}, {"label": "被災で対応不可", "token": "a3b3b4203b620128.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(160,'console','座間市消防本部','','座間市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 座間市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "4b6ef3a60b53c523.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4b6ef3a60b53c523.1", "opens_form": false}, {"label": "被災で対応不可", "token": "4b6ef3a60b53c523.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "5ae0fe4af6fab03e.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "5ae0fe4af6fab03e.1", "opens_form": false}, {"label": "被災で対応不可", "token": "5ae0fe4af6fab03e.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(170,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
 出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(180,'console','大和市消防本部','','大和市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
@@ -760,7 +764,7 @@ INSERT INTO "outbox" VALUES(190,'console','横浜市消防局','','横浜市消�
 
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "623af4c94a1f2691.0", "opens_form": false}], [{"label": "隊数を入力", "token": "623af4c94a1f2691.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "623af4c94a1f2691.2", "opens_form": false}, {"label": "被災で対応不可", "token": "623af4c94a1f2691.3", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "77088515528f8892.0", "opens_form": false}], [{"label": "隊数を入力", "token": "77088515528f8892.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "77088515528f8892.2", "opens_form": false}, {"label": "被災で対応不可", "token": "77088515528f8892.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 葉山町消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -768,7 +772,7 @@ INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町�
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "033609e75f2fac30.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "033609e75f2fac30.1", "opens_form": false}, {"label": "被災で対応不可", "token": "033609e75f2fac30.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "ddf90c475bde95f3.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "ddf90c475bde95f3.1", "opens_form": false}, {"label": "被災で対応不可", "token": "ddf90c475bde95f3.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田原市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 小田原市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -777,7 +781,7 @@ INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "800f14705e9cbd6b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "800f14705e9cbd6b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "800f14705e9cbd6b.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "dedeb6aa09fa9ada.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "dedeb6aa09fa9ada.1", "opens_form": false}, {"label": "被災で対応不可", "token": "dedeb6aa09fa9ada.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(220,'console','横須賀市消防局','','横須賀市消防局','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
 出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(230,'console','海老名市消防本部','','海老名市消防本部','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
@@ -787,12 +791,12 @@ INSERT INTO "outbox" VALUES(240,'console','神奈川県','','神奈川県','ja',
 INSERT INTO "outbox" VALUES(250,'console','平塚市消防本部','','平塚市消防本部','ja',1,'notice',0,'',0,'【連絡1・要了解】神奈川県から湘南地区へ
 給油は足柄SAで
 
-確認したら［了解（連絡1）］を押してください','{"notice": 1, "needs_ack": true, "text": "給油は足柄SAで"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解（連絡1）", "token": "e27beaa929f4201a.0", "opens_form": false}]]',0,NULL,NULL);
+確認したら［了解（連絡1）］を押してください','{"notice": 1, "needs_ack": true, "text": "給油は足柄SAで"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解（連絡1）", "token": "e778d4d001fc9dd3.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(259,'console','神奈川県','','神奈川県','ja',1,'summary',3,'answers',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(260,'console','平塚市消防本部','','平塚市消防本部','ja',1,'notice',0,'',0,'【照会2】宿営の資機材はありますか
 藤沢から湘南地区へ（03:30まで）
 ボタンで回答してください
-例：answer 照会2 はい','{"question": 2, "expects": "yes_no", "text": "宿営の資機材はありますか"}','{"address": {"platform": "console", "chat": "藤沢市消防局", "thread": ""}, "organisation": "藤沢市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "はい（照会2）", "token": "5e4f6767d72a8b7b.0", "opens_form": false}, {"label": "いいえ（照会2）", "token": "5e4f6767d72a8b7b.1", "opens_form": false}]]',0,NULL,NULL);
+例：answer 照会2 はい','{"question": 2, "expects": "yes_no", "text": "宿営の資機材はありますか"}','{"address": {"platform": "console", "chat": "藤沢市消防局", "thread": ""}, "organisation": "藤沢市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "はい（照会2）", "token": "882cd4494ea36415.0", "opens_form": false}, {"label": "いいえ（照会2）", "token": "882cd4494ea36415.1", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(270,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【質問1】大磯から藤沢、横浜、神奈川県へ
 燃料の携行缶は必要ですか
 

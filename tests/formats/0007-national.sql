@@ -123,14 +123,14 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('fb6205f9b9029654',1,10,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('22aa0fa7a1c97f7f',1,10,'["need 静岡県 none"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('2cbf990be4587432',1,10,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('c7c466578e1af52d',1,10,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('900a26beae62544c',2,10,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('9f3867b7a067a963',3,10,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('9b88db44ddd2bc39',3,10,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('6ce47955d4b02988',3,10,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('41a18e8a96573d0b',1,10,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('43165d5aee4b5064',1,10,'["need 静岡県 none"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('1cb6e7a3d45b8777',1,10,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('cec9c68e82c5adf3',1,10,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('f3080351143a534a',2,10,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('fff60abdc4fd7b16',3,10,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('a882d9d31d3cb2ed',3,10,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('94a92f25f98ff622',3,10,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -487,7 +487,7 @@ INSERT INTO "outbox" VALUES(10,'console','群馬県','','群馬県','ja',1,'requ
 ・その他 5隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "4c6b105f6f5584ed.0", "opens_form": false}], [{"label": "隊数を入力", "token": "4c6b105f6f5584ed.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4c6b105f6f5584ed.2", "opens_form": false}, {"label": "被災で対応不可", "token": "4c6b105f6f5584ed.3", "opens_form": false}]]',0,NULL,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "4526ac6c48ca340e.0", "opens_form": false}], [{"label": "隊数を入力", "token": "4526ac6c48ca340e.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4526ac6c48ca340e.2", "opens_form": false}, {"label": "被災で対応不可", "token": "4526ac6c48ca340e.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 長野県 宛
 長野県は被害確認後応援都道府県です
@@ -507,7 +507,7 @@ INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'requ
 ・その他 17隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "0ea2a4a009afe86c.0", "opens_form": false}], [{"label": "隊数を入力", "token": "0ea2a4a009afe86c.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "0ea2a4a009afe86c.2", "opens_form": false}, {"label": "被災で対応不可", "token": "0ea2a4a009afe86c.3", "opens_form": false}]]',0,NULL,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "09aea675b81c89bb.0", "opens_form": false}], [{"label": "隊数を入力", "token": "09aea675b81c89bb.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "09aea675b81c89bb.2", "opens_form": false}, {"label": "被災で対応不可", "token": "09aea675b81c89bb.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1,'request',0,'call',1,'【受援準備】南海トラフ地震アクションプランを適用
 和歌山県 宛
 和歌山県は重点受援県です
@@ -517,7 +517,7 @@ INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1
 □ 進出拠点へ職員を派遣
 拠点の候補：base 和歌山県
 必要な隊数：need 300隊
-応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "a8fa48096a35ff94.0", "opens_form": false}]]',0,NULL,NULL);
+応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "ef2e2a57a2e87b28.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 福岡県 宛
 福岡県は被害確認後応援都道府県です
@@ -537,7 +537,7 @@ INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'requ
 ・その他 29隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "cbf697222957908b.0", "opens_form": false}], [{"label": "隊数を入力", "token": "cbf697222957908b.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "cbf697222957908b.2", "opens_form": false}, {"label": "被災で対応不可", "token": "cbf697222957908b.3", "opens_form": false}]]',0,NULL,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "fd22a3a743284f85.0", "opens_form": false}], [{"label": "隊数を入力", "token": "fd22a3a743284f85.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "fd22a3a743284f85.2", "opens_form": false}, {"label": "被災で対応不可", "token": "fd22a3a743284f85.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','ja',2,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 栃木県は即時応援都道府県です
@@ -548,7 +548,7 @@ INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部',
 石橋地区消防組合消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "c250ff44dc1ab601.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "c250ff44dc1ab601.1", "opens_form": false}, {"label": "被災で対応不可", "token": "c250ff44dc1ab601.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "4d966a606baf5733.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4d966a606baf5733.1", "opens_form": false}, {"label": "被災で対応不可", "token": "4d966a606baf5733.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消防局','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -560,7 +560,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "629b62e8759f42dc.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "629b62e8759f42dc.1", "opens_form": false}, {"label": "被災で対応不可", "token": "629b62e8759f42dc.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "8246775a465c8348.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "8246775a465c8348.1", "opens_form": false}, {"label": "被災で対応不可", "token": "8246775a465c8348.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -571,7 +571,7 @@ INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町�
 葉山町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "6b23ca67784d78cc.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "6b23ca67784d78cc.1", "opens_form": false}, {"label": "被災で対応不可", "token": "6b23ca67784d78cc.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "03d41b9e293de407.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "03d41b9e293de407.1", "opens_form": false}, {"label": "被災で対応不可", "token": "03d41b9e293de407.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -583,7 +583,7 @@ INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "a5da682914328836.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "a5da682914328836.1", "opens_form": false}, {"label": "被災で対応不可", "token": "a5da682914328836.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "98a70e9f0f5671bc.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "98a70e9f0f5671bc.1", "opens_form": false}, {"label": "被災で対応不可", "token": "98a70e9f0f5671bc.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(87,'console','消防庁','','消防庁','ja',1,'notice',2,'to_assign',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(88,'console','消防庁','','消防庁','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(90,'console','宇都宮市消防局','','宇都宮市消防局','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
@@ -626,7 +626,7 @@ CREATE TABLE previews (
 	CONSTRAINT fk_previews_member_id FOREIGN KEY(member_id) REFERENCES members (id), 
 	CONSTRAINT fk_previews_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "previews" VALUES('1de5959771139283',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":"","camp":"","keeps_shares":false,"note":"","by_air":false}','ca3dd6fdcd6f40f785eae33cf42721fae801b55fb8bda6fe909cdd9bcfab0cbb');
+INSERT INTO "previews" VALUES('6327b142c2e646e9',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":"","camp":"","keeps_shares":false,"note":"","by_air":false}','ca3dd6fdcd6f40f785eae33cf42721fae801b55fb8bda6fe909cdd9bcfab0cbb');
 CREATE TABLE pulses (
 	name TEXT NOT NULL, 
 	at DATETIME NOT NULL, 
