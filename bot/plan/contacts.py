@@ -21,10 +21,8 @@ _LABEL = re.compile(
     re.IGNORECASE,
 )
 _SPREADSHEET_NUMBER = re.compile(r"[1-9][0-9]{8,9}(?:\.0+)?|[0-9.]+E\+[0-9]+", re.IGNORECASE)
-_LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?"
-_ADDRESS = re.compile(
-    rf"(?=[^@]{{1,64}}@.{{3,189}}$)[\w+'-]+(?:\.[\w+'-]+)*@{_LABEL}(?:\.{_LABEL})+", re.ASCII
-)
+_HOST = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?"
+_ADDRESS = re.compile(rf"(?=[^@]{{1,64}}@.{{3,189}}$)[\w+'-]+(?:\.[\w+'-]+)*@{_HOST}(?:\.{_HOST})+", re.ASCII)
 _SATURDAY = 5
 
 
