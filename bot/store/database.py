@@ -13,6 +13,7 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, inspect, m
 from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, InternalError, OperationalError
 
 from bot.errors import SetupError
+from bot.operator_words import words
 from bot.store.limits import Limits
 from bot.store.prepared import on_driver
 
@@ -53,7 +54,9 @@ class Database:
                     _upgrade(connection)
         except DBAPIError as error:
             self.close()
-            raise SetupError(f"cannot open the database {self.url.database}: {cause_of(error)}") from None
+            raise SetupError(
+                words("database.unopened", path=self.url.database, cause=cause_of(error))
+            ) from None
 
     def transaction(self, *, bulk: bool = False) -> AbstractContextManager[Connection]:
         """Writers take turns, across processes too, so each one sees all that came before it.
@@ -121,15 +124,13 @@ def _url(location: str) -> URL:
     try:
         url = _parse(location)
     except (ArgumentError, ValueError):
-        raise SetupError(
-            "the database URL is malformed; expected postgresql://user:password@host/name"
-        ) from None
+        raise SetupError(words("database.bad_url")) from None
     if "@" in (url.host or ""):  # the rest of the password would be shown as the host
-        raise SetupError("write @ in the database password as %40")
+        raise SetupError(words("database.at_in_password"))
     if url.get_backend_name() in ("postgres", "postgresql"):
         return url.set(drivername="postgresql+psycopg")
     if url.get_backend_name() != "sqlite":
-        raise SetupError(f"the database must be SQLite or PostgreSQL, not {url.get_backend_name()}")
+        raise SetupError(words("database.other_kind", kind=url.get_backend_name()))
     return url
 
 
@@ -150,28 +151,28 @@ def _server(create: Callable[[], Engine], limits: Limits) -> "Server":
     try:
         from bot.store.postgres import Server
     except ModuleNotFoundError:
-        raise SetupError('PostgreSQL needs its driver: pip install "psycopg[binary]"') from None
+        raise SetupError(words("database.no_driver")) from None
     try:
         return Server(create, _WRITE_LOCK, limits)
     except ArgumentError:
-        raise SetupError("the database URL is malformed; list hosts as one:5432,two:5432") from None
+        raise SetupError(words("database.bad_hosts")) from None
 
 
 def _require_recent_sqlite() -> None:
     if sqlite3.sqlite_version_info < OLDEST_SQLITE:
         raise SetupError(
-            f"this Python has SQLite {sqlite3.sqlite_version}, and kinentai needs"
-            f" {'.'.join(map(str, OLDEST_SQLITE))} or newer; use the Docker image, or start kinentai with"
-            " LD_LIBRARY_PATH naming a folder that holds a newer libsqlite3.so.0"
+            words(
+                "database.old_sqlite", found=sqlite3.sqlite_version, needed=".".join(map(str, OLDEST_SQLITE))
+            )
         )
 
 
 def _sqlite_engine(create: Callable[[], Engine], url: URL, must_exist: bool) -> Engine:
     _require_recent_sqlite()
     if url.database in (None, "", ":memory:"):
-        raise SetupError("the database must be a file: nothing in memory survives a restart")
+        raise SetupError(words("database.in_memory"))
     if must_exist and not Path(str(url.database)).exists():
-        raise SetupError(f"there is no database at {url.database}; name it with --db or KINENTAI_DB")
+        raise SetupError(words("database.missing", path=url.database))
     engine = create()
     event.listen(engine, "connect", _configure_sqlite)
     return engine
@@ -207,6 +208,4 @@ def _upgrade(connection: Connection) -> None:
     try:
         command.upgrade(config, "head")
     except CommandError as error:
-        raise SetupError(
-            f"the database was written by a newer kinentai, or another program ({error})"
-        ) from None
+        raise SetupError(words("database.newer", cause=error)) from None

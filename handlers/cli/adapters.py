@@ -16,6 +16,7 @@ from bot.delivery.courier import SEND_TIMEOUT_SECONDS, Courier
 from bot.delivery.platform import Platform
 from bot.errors import SetupError
 from bot.operations.core.desk import Desk
+from bot.operator_words import words
 from bot.store.channels import MAIL, WEB, Channel
 from bot.text import decode
 from handlers.cli.listening import ANY_HOST
@@ -59,10 +60,7 @@ def adapters(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> list[
         log.warning("%s is ignored: it names a SOCKS proxy, or something else that cannot be used", name)
     chosen = [adapter for build in BUILDERS.values() if (adapter := build(settings, cleanup, clock))]
     if not chosen:
-        raise SetupError(
-            "no chat platform is set up, and KINENTAI_WEB is off: set KINENTAI_SLACK_BOT_TOKEN, "
-            "KINENTAI_TELEGRAM_TOKEN or the KINENTAI_LINEWORKS_ settings (see .env.example)"
-        )
+        raise SetupError(words("setting.nothing_served"))
     return chosen
 
 
@@ -72,10 +70,7 @@ def _slack(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Adapte
     if not (token or app_token or signing_secret):
         return None
     if not (token and (app_token or signing_secret)):
-        raise SetupError(
-            "Slack needs KINENTAI_SLACK_BOT_TOKEN, and with it KINENTAI_SLACK_APP_TOKEN (Socket Mode) "
-            "or KINENTAI_SLACK_SIGNING_SECRET (HTTP)"
-        )
+        raise SetupError(words("setting.slack_incomplete"))
     from slack_sdk.web.async_client import AsyncWebClient
 
     from handlers.slack.checkup import examine
@@ -104,10 +99,10 @@ def _telegram(settings: Settings, cleanup: AsyncExitStack, _clock: Clock) -> Ada
     url, secret = settings.telegram_webhook_url, _plain(settings.telegram_webhook_secret)
     if not (token := _plain(settings.telegram_token)):
         if url:
-            raise SetupError("KINENTAI_TELEGRAM_WEBHOOK_URL needs KINENTAI_TELEGRAM_TOKEN")
+            raise SetupError(words("setting.webhook_token"))
         return None
     if url and not re.fullmatch("[A-Za-z0-9_-]{1,256}", secret or ""):
-        raise SetupError("a webhook needs KINENTAI_TELEGRAM_WEBHOOK_SECRET: up to 256 of A-Z a-z 0-9 _ -")
+        raise SetupError(words("setting.webhook_secret"))
     from handlers.telegram.checkup import examine
     from handlers.telegram.receiver import TelegramReceiver, Webhook
     from handlers.telegram.sender import TelegramSender, make_bot
@@ -132,7 +127,7 @@ def _lineworks(settings: Settings, cleanup: AsyncExitStack, clock: Clock) -> Ada
     if not given:
         return None
     if missing := [f"{PREFIX}LINEWORKS_{name.upper()}" for name in values if not given.get(name)]:
-        raise SetupError(f"LINE WORKS also needs {', '.join(missing)}")
+        raise SetupError(words("setting.lineworks_incomplete", missing=", ".join(missing)))
     from handlers.lineworks.checkup import examine
     from handlers.lineworks.client import Client, Credentials
     from handlers.lineworks.receiver import LineWorksReceiver
@@ -156,9 +151,9 @@ def _mail(settings: Settings, _cleanup: AsyncExitStack, clock: Clock) -> Adapter
     if not (url or sender):
         return None
     if not (url and sender):
-        raise SetupError("mail needs both KINENTAI_SMTP_URL and KINENTAI_MAIL_FROM")
+        raise SetupError(words("setting.mail_incomplete"))
     if not settings.public_url and settings.host in ANY_HOST:
-        raise SetupError("mail needs KINENTAI_PUBLIC_URL, the address that its links lead to")
+        raise SetupError(words("setting.mail_needs_address"))
     from handlers.mail.checkup import examine
     from handlers.mail.sender import MailSender
     from handlers.mail.server import read_server
@@ -205,11 +200,11 @@ def _private_key(path: Path) -> "RSAPrivateKey":
     try:
         key = load_pem_private_key(decode(path.read_bytes()).encode(), password=None)
     except OSError as error:
-        raise SetupError(f"{setting} names a file that cannot be read: {error.strerror}") from None
+        raise SetupError(words("setting.key_unreadable", setting=setting, cause=error.strerror)) from None
     except (ValueError, TypeError):
         key = None
     if not isinstance(key, RSAPrivateKey):
-        raise SetupError(f"{setting} must name the private key file from the Developer Console")
+        raise SetupError(words("setting.not_a_key", setting=setting))
     return key
 
 

@@ -18,6 +18,7 @@ from bot.errors import SetupError
 from bot.messages.message import say
 from bot.messages.render import for_terminal
 from bot.operations.access import mailboxes
+from bot.operator_words import speaking
 from bot.plan.load import load_plan
 from bot.plan.model import Plan
 from bot.store import channels, contact, incidents, members
@@ -45,7 +46,8 @@ Enrolment = tuple[list[Member], list[Channel]]
 def doctor(settings: Settings) -> bool:
     """Prints the findings, and gives whether nothing failed."""
     start_logging("ERROR", settings.secrets)
-    findings = asyncio.run(examine(settings))
+    with speaking(settings.lang):
+        findings = asyncio.run(examine(settings))
     for finding in findings:
         text = for_terminal(finding.message, settings.lang)
         print(f"{finding.level:5}", redact(text, settings.secrets).replace("\n", "\n      "))

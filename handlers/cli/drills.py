@@ -13,6 +13,7 @@ from typing import TypeVar
 
 from bot.clock import JAPAN, MovableClock
 from bot.errors import SetupError
+from bot.operator_words import words
 from bot.plan.load import load_plan
 from bot.plan.schemes import Scheme
 from bot.resources import DATA
@@ -27,7 +28,6 @@ from handlers.console.terminal import JsonTerminal, Terminal
 T = TypeVar("T")
 
 _BOARD_MARK = "# board\n"
-_HINT = "Type lines such as 「{top}> /open 地震 {area} 訓練」, 「{top}> /help」 or 「wait 20m」. Ctrl-D ends."
 
 
 def console(
@@ -39,8 +39,10 @@ def console(
         if sys.stdin.isatty():
             drilled = session.desk.plan
             print(
-                _HINT.format(
-                    top=drilled.organisations[0], area=drilled.departments[-1] if drilled.aid else "静岡県"
+                words(
+                    "cli.console_hint",
+                    top=drilled.organisations[0],
+                    area=drilled.departments[-1] if drilled.aid else "静岡県",
                 ),
                 file=sys.stderr,
             )
@@ -69,7 +71,7 @@ def demo(
             if board:
                 terminal.everything = True
                 await session.play(f"{session.desk.plan.organisations[0]}> /board")
-                terminal.write("The drill is paused here. Open the link in a browser; Ctrl-C ends.")
+                terminal.write(words("cli.paused"))
                 await asyncio.Event().wait()
 
         with suppress(KeyboardInterrupt) if board else nullcontext():
@@ -82,12 +84,10 @@ def _demo_script(plan: str | None, story: str | None) -> tuple[str, Path]:
     scripts = {name: path for name, own, path in named if own == (story or "")}
     if not scripts:
         stories = ", ".join(own for _, own, _ in named if own)
-        raise SetupError(f"--story 「{story}」 is not one of: {stories}")
+        raise SetupError(words("cli.no_such_story", story=story, stories=stories))
     name = plan or next(each for each in scripts if load_plan(each).scheme is Scheme.PREFECTURE)
     if name not in scripts:
-        raise SetupError(
-            f"there is a demo for {', '.join(scripts)}; for any other plan use `kinentai console`"
-        )
+        raise SetupError(words("cli.no_demo", names=", ".join(scripts)))
     return name, scripts[name]
 
 
@@ -122,7 +122,5 @@ def _start_time(text: str) -> datetime:
     except ValueError:
         time = None
     if time is None or not 1990 <= time.year <= 2999:
-        raise SetupError(
-            f"--at 「{text}」 is not a time such as 2026-01-17T03:00 (Japan time unless it says otherwise)"
-        )
+        raise SetupError(words("cli.bad_time", text=text))
     return time if time.tzinfo else time.replace(tzinfo=JAPAN)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from bot.clock import JAPAN
 from bot.errors import SetupError
+from bot.operator_words import words
 from bot.store import audit, incidents
 from bot.store.database import Database
 from handlers.cli.settings import Settings
@@ -35,7 +36,7 @@ def export_log(settings: Settings, incident: int | None, out: Path | None) -> No
     # A plain connection takes no write lock, so a running bot is not held up.
     with closing(database), database.engine.connect() as connection:
         if incident is not None and incidents.load(connection, incident) is None:
-            raise SetupError(f"there is no incident #{incident}")
+            raise SetupError(words("cli.no_such_incident", number=incident))
         for row in audit.read(connection, incident):
             cells = row._asdict() | {
                 "time": row.at.astimezone(JAPAN).isoformat(timespec="seconds"),

@@ -11,6 +11,7 @@ from bot.errors import SetupError
 from bot.forms.files import Attachment
 from bot.forms.invitation_sheets import WaysIn, invitation_sheets
 from bot.operations.core.codes import code_hash, new_code
+from bot.operator_words import words
 from bot.store import audit, members
 from handlers.cli.invite import invited
 from handlers.cli.settings import Settings
@@ -28,7 +29,7 @@ def write_sheets(
     The codes are stored last, so none is valid without its sheet, and a running bot waits for no drawing.
     """
     if os.path.lexists(out):  # it may be the only copy of codes that are still valid
-        raise SetupError(f"{out} already exists; name a new file with --out")
+        raise SetupError(words("cli.out_exists", file=out))
     ways = _ways_in(settings, telegram_bot)
     with open_desk(settings) as desk:
         plan, expires_at = desk.plan, desk.clock() + timedelta(days=days)
@@ -38,7 +39,7 @@ def write_sheets(
         try:
             _write_for_owner(out, Attachment(paper, "pdf").content())
         except OSError as error:
-            raise SetupError(f"{out} cannot be written ({error.strerror}), so no code was made") from None
+            raise SetupError(words("cli.sheets_unwritten", file=out, cause=error.strerror)) from None
         try:
             with desk.work() as work:
                 for name, code in codes.items():
@@ -48,12 +49,8 @@ def write_sheets(
         except BaseException:
             out.unlink()  # nobody must hand out codes that do not work
             raise
-    return (
-        f"Wrote {len(codes)} {'sheet' if len(codes) == 1 else 'sheets'} to {out}. Each code works for up to "
-        f"{uses} {'person' if uses == 1 else 'people'}, "
-        f"until {expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M} JST.\n"
-        "Give each department only its own page, and delete the file once it is printed."
-    )
+    until = f"{expires_at.astimezone(JAPAN):%Y-%m-%d %H:%M}"
+    return words("cli.sheets_written", count=len(codes), file=out, uses=uses, until=until)
 
 
 def _write_for_owner(out: Path, content: bytes) -> None:
@@ -73,7 +70,7 @@ def _ways_in(settings: Settings, telegram_bot: str | None) -> WaysIn:
     """Where no platform is set up yet, the sheet gives the steps for all of them."""
     if telegram_bot is not None:
         if not _USERNAME.fullmatch(telegram_bot := telegram_bot.removeprefix("@")):
-            raise SetupError("--telegram-bot takes the bot's username, such as example_bot")
+            raise SetupError(words("cli.bad_bot_name"))
     elif settings.telegram_token:
         telegram_bot = asyncio.run(_ask_telegram(settings, settings.telegram_token.get_secret_value()))
     set_up = {
@@ -98,9 +95,6 @@ async def _ask_telegram(settings: Settings, token: str) -> str | None:
     try:
         return (await bot.get_me()).username
     except TelegramError as error:  # its text may hold the token
-        raise SetupError(
-            f"Telegram did not give the bot's username ({type(error).__name__}); "
-            "run `kinentai doctor`, or give it with --telegram-bot"
-        ) from None
+        raise SetupError(words("cli.no_bot_name", cause=type(error).__name__)) from None
     finally:
         await connections.shutdown()

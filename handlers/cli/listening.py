@@ -7,6 +7,7 @@ from aiohttp import web
 
 from bot.errors import SetupError
 from bot.operations.core.desk import Desk
+from bot.operator_words import words
 
 MAX_REQUEST_BYTES = 256 * 1024
 ANY_HOST = ("0.0.0.0", "::", "")
@@ -22,7 +23,7 @@ async def listen(desk: Desk, host: str, port: int, routes: list[web.RouteDef], s
     try:
         await web.TCPSite(runner, host, port).start()
     except OSError as error:
-        raise SetupError(f"cannot listen on {host}:{port} ({error.strerror}); see KINENTAI_PORT") from None
+        raise SetupError(words("setting.port_taken", host=host, port=port, cause=error.strerror)) from None
     port = int(runner.addresses[0][1])
     if not desk.policy.public_url and host not in ANY_HOST:
         desk.policy = replace(desk.policy, public_url=f"http://{f'[{host}]' if ':' in host else host}:{port}")

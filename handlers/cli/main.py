@@ -9,8 +9,12 @@ from typing import Annotated
 import typer
 
 from bot.errors import SetupError
+from bot.operator_words import words
+from handlers.cli.language import Bilingual
 
 app = typer.Typer(
+    cls=Bilingual,
+    epilog="日本語: kinentai --lang ja --help",
     help="Totals unit counts and relays orders for the Emergency Fire Response Teams (緊急消防援助隊).",
     no_args_is_help=True,
     add_completion=False,
@@ -61,7 +65,7 @@ def try_(
     from handlers.cli.trial import try_out
 
     if lang not in (None, "ja", "en"):
-        raise SetupError("--lang must be ja or en")
+        raise SetupError(words("cli.bad_language"))
     try_out(plan, "en" if lang == "en" else "ja", port)
 
 
@@ -115,20 +119,21 @@ def invite(
     telegram_bot: Annotated[
         str | None, typer.Option(metavar="USERNAME", help="For the sheets' link, without asking Telegram.")
     ] = None,
+    lang: LangOption = None,
 ) -> None:
     """Make a single-use invitation code, or printable sheets with codes for several people."""
     from handlers.cli.invite import invite
     from handlers.cli.settings import load_settings
 
     if everyone and organisation is not None:
-        raise SetupError("give either a name or --all; for one department's sheet, give its name and --out")
+        raise SetupError(words("cli.name_or_all"))
     if everyone or (organisation and out):
         from handlers.cli.invitation_sheets import DAYS, OUT, USES, write_sheets
 
-        settings = load_settings(plan=plan, db=db)
+        settings = load_settings(plan=plan, db=db, lang=lang)
         print(write_sheets(settings, organisation, out or OUT, uses or USES, days or DAYS, telegram_bot))
     elif out or uses or days or telegram_bot:
-        raise SetupError("these flags are for sheets: add --all, or give a name and --out")
+        raise SetupError(words("cli.sheet_flags"))
     else:
         print(invite(load_settings(plan=plan, db=db), organisation))
 
@@ -157,7 +162,7 @@ def doctor(plan: PlanOption = None, db: DbOption = None, lang: LangOption = None
     from handlers.cli.settings import load_settings
 
     if not doctor(load_settings(plan=plan, db=db, lang=lang)):
-        sys.exit("kinentai: the doctor found faults")
+        sys.exit(words("cli.faults_found"))
 
 
 @app.command()
@@ -171,7 +176,7 @@ def backup(
     from handlers.cli.settings import load_settings
 
     back_up(load_settings(db=db), file)
-    print(f"Backed up. To restore: kinentai restore {file} --db NEW_DATABASE")
+    print(words("cli.backed_up", file=file))
 
 
 @app.command()
@@ -183,7 +188,7 @@ def restore(
     from handlers.cli.settings import load_settings
 
     restore(load_settings(db=db), file)
-    print("Restored. Anything reported or ordered after the backup was taken must be entered again.")
+    print(words("cli.restored"))
 
 
 @plan_app.command("import")

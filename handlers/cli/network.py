@@ -20,6 +20,7 @@ from aiohttp import ClientRequest, ClientSession, ClientTimeout, TCPConnector
 from yarl import URL
 
 from bot.errors import SetupError
+from bot.operator_words import words
 from handlers.cli.settings import Settings
 
 # HTTP_PROXY comes last for TLS too, as Slack's SDK has always taken it so.
@@ -101,9 +102,7 @@ def network_of(settings: Settings) -> Network:
             ignored.append(name)
         else:
             # The value is not shown, as it may hold a password.
-            raise SetupError(
-                f"{name} must be http://HOST:PORT or http://USER:PASSWORD@HOST:PORT, and not SOCKS"
-            )
+            raise SetupError(words("setting.bad_proxy", name=name))
     file = Path(variables["SSL_CERT_FILE"]).absolute() if "SSL_CERT_FILE" in variables else None
     folders = [Path(each).absolute() for each in variables.get("SSL_CERT_DIR", "").split(os.pathsep) if each]
     if not all(map(os.path.isdir, folders)):
@@ -164,7 +163,7 @@ def _trust(system_file: str, system_folder: str, file: Path | None, *folders: Pa
         try:
             _add(context, file)
         except (OSError, ValueError):
-            raise SetupError(f"SSL_CERT_FILE must name a readable file of certificates: {file}") from None
+            raise SetupError(words("setting.bad_certificates", file=file)) from None
     for folder in folders:
         context.load_verify_locations(capath=folder)
         for each in () if _is_hashed(folder) else folder.glob("*"):

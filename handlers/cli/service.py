@@ -21,6 +21,7 @@ from bot.messages.render import prepare_wording
 from bot.operations.background.outbox import courier_for
 from bot.operations.background.tick import is_running
 from bot.operations.core.desk import Desk
+from bot.operator_words import words
 from bot.plan.roads import network
 from bot.rules.routes.search import graph
 from bot.steady_clock import SteadyClock
@@ -108,7 +109,7 @@ async def running(
         keeper = _timekeeper(settings, chosen, steady, stack)
         await desk.do(lambda work: keeper.steady(work, is_running(work)))
         if CONSOLE in await desk.do(lambda work: members.platforms(work.connection)):
-            raise SetupError("this database holds console drills; the real service needs one of its own")
+            raise SetupError(words("database.has_drills"))
 
         for prepare in (adapter.prepare for adapter in chosen if adapter.prepare):
             await prepare(desk)

@@ -16,6 +16,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from bot.errors import SetupError
 from bot.messages.message import Language
 from bot.operations.core.work import Policy
+from bot.operator_words import words
 from bot.text import decode
 
 PREFIX = "KINENTAI_"
@@ -113,7 +114,7 @@ class Settings(BaseSettings):
 
     def required_plan(self) -> str:
         if not self.plan:
-            raise SetupError(f"no plan is chosen: give --plan or set {PREFIX}PLAN")
+            raise SetupError(words("setting.no_plan"))
         return self.plan
 
 
@@ -145,7 +146,7 @@ def _dotenv() -> dict[str, str | None]:
     try:
         return dotenv_values(stream=io.StringIO(decode(path.read_bytes()))) if path.is_file() else {}
     except (OSError, UnicodeDecodeError) as error:
-        raise SetupError(f".env cannot be read; save it as UTF-8 ({type(error).__name__})") from None
+        raise SetupError(words("setting.env_unreadable", cause=type(error).__name__)) from None
 
 
 def _ours(values: Mapping[str, str | None]) -> dict[str, Any]:
@@ -155,5 +156,5 @@ def _ours(values: Mapping[str, str | None]) -> dict[str, Any]:
         if key.upper().startswith(PREFIX)
     }
     if unknown := sorted(ours.keys() - Settings.model_fields.keys()):
-        raise SetupError(f".env: {PREFIX}{unknown[0].upper()} is not a setting; see .env.example")
+        raise SetupError(words("setting.unknown", name=unknown[0].upper()))
     return {name: value for name, value in ours.items() if value}

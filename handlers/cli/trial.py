@@ -15,6 +15,7 @@ from bot.clock import MovableClock
 from bot.errors import SetupError
 from bot.messages.message import Language, say
 from bot.messages.render import for_terminal
+from bot.operator_words import words
 from bot.plan.load import load_plan, shipped_plans
 from bot.plan.schemes import Scheme
 from handlers.cli.adapters import Adapter
@@ -51,7 +52,7 @@ async def trial(
     """Neither the environment nor .env is read, so no real database, token or address can be reached."""
     name = name or next(each for each in shipped_plans() if load_plan(each).scheme is Scheme.PREFECTURE)
     if (plan := load_plan(name)).scheme is not Scheme.PREFECTURE:
-        raise SetupError("a trial takes a prefecture's plan; for this one use `kinentai demo` or `console`")
+        raise SetupError(words("cli.trial_needs_prefecture"))
     stand_ins = StandIns(next(area for area in _AREAS if area != plan.name))
     adapter = Adapter(
         stand_ins,

@@ -15,6 +15,7 @@ from bot.operations.background.outbox import courier_for
 from bot.operations.core.desk import Desk
 from bot.operations.core.work import Work
 from bot.operations.incidents import telegrams
+from bot.operator_words import words
 from bot.plan.names import node_names
 from bot.store import channels, members, outbox
 from bot.store.channels import Address, Channel
@@ -58,7 +59,7 @@ class Session:
         if not plain or plain.startswith("#"):
             return
         if "\ufffd" in line:
-            raise BadLine(f"line {self.terminal.line}: is not UTF-8, Shift_JIS or UTF-16 text")
+            raise BadLine(words("cli.line_undecodable", line=self.terminal.line))
         if _WAIT.fullmatch(plain):
             await self._wait(plain.lower())
         elif named := _TELEGRAM.fullmatch(line):
@@ -66,8 +67,7 @@ class Session:
         elif speech := _SPEECH.fullmatch(line):
             await self._speak(normalise(speech[1]), speech[2].strip())
         else:
-            forms = "「NAME> /command」, 「wait 20m」 or 「jma FILE」"
-            raise BadLine(f"line {self.terminal.line}: 「{plain[:40]}」 is not {forms}")
+            raise BadLine(words("cli.bad_line", line=self.terminal.line, text=plain[:40]))
 
     async def deliver(self) -> None:
         await self.desk.do(tick.tick)
@@ -88,7 +88,7 @@ class Session:
         try:
             received = read_telegram(read_file(path))
         except SetupError as error:
-            raise BadLine(f"line {self.terminal.line}: {error}") from None
+            raise BadLine(words("cli.at_line", line=self.terminal.line, cause=error)) from None
         except Broken as error:
             log.error("line %d: the telegram %s is passed over: %s", self.terminal.line, path, error)
             return
@@ -121,7 +121,7 @@ class Session:
         shown = [(full, chat, key) for (chat, full), key in self.terminal.offered.items() if chat in chats]
         fitting = [each for each in shown if each[0] == label] or [e for e in shown if e[0].startswith(label)]
         if not fitting:
-            raise BadLine(f"line {self.terminal.line}: {name} has not been shown a button 「{label}」")
+            raise BadLine(words("cli.no_such_button", line=self.terminal.line, name=name, label=label))
         return place[0] if place else fitting[-1][1], fitting[-1][2].token
 
     async def _send(
@@ -144,7 +144,7 @@ class Session:
             for n, unit in re.findall(r"(\d+) ?([dhms])", line)
         ]
         if max(spans) > LONGEST_WAIT:
-            raise BadLine(f"line {self.terminal.line}: a wait is at most {LONGEST_WAIT.days} days")
+            raise BadLine(words("cli.wait_too_long", line=self.terminal.line, days=LONGEST_WAIT.days))
         until = self.clock() + sum(spans, timedelta())
         await self.deliver()
         while (left := until - self.clock()) > timedelta():
@@ -156,9 +156,7 @@ class Session:
 
 def _staff(work: Work) -> None:
     if real := members.platforms(work.connection) - {CONSOLE}:
-        raise SetupError(
-            f"this database serves {' and '.join(sorted(real))}; the console needs one of its own"
-        )
+        raise SetupError(words("database.in_service", platforms=" and ".join(sorted(real))))
     for name in work.plan.organisations:
         account, address = Account(CONSOLE, name), Address(CONSOLE, name)
         if not members.find(work.connection, account):

@@ -9,6 +9,7 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from bot.errors import SetupError
+from bot.operator_words import words
 from bot.text import decode, normalise
 
 MAX_BYTES = 5_000_000
@@ -25,7 +26,9 @@ def read_file(path: Path) -> bytes:
         with path.open("rb") as file:
             return file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
-        raise SetupError(f"{path} cannot be read: {getattr(error, 'strerror', error)}") from None
+        raise SetupError(
+            words("cli.unreadable", file=path, cause=getattr(error, "strerror", error))
+        ) from None
 
 
 def parse(raw: bytes, root: str) -> Element:

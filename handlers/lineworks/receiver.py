@@ -12,6 +12,7 @@ from pydantic import AwareDatetime, BaseModel, Field, ValidationError
 
 from bot.delivery.courier import Courier
 from bot.messages.render import spell_commands
+from bot.operator_words import words
 from bot.store.members import Account
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
@@ -67,9 +68,7 @@ class LineWorksReceiver:
         try:
             bot = await self._client.call("GET")
         except TokenRefused as error:
-            raise Rejected(
-                f"LINE WORKS refuses the service account ({error}); run `kinentai doctor`"
-            ) from None
+            raise Rejected(words("setting.lineworks_refuses", cause=error)) from None
         if not bot.get("enableCallback"):
             raise ConnectionError("the bot's callback is switched off in the Developer Console")
         self.link.up()

@@ -12,6 +12,7 @@ from urllib.parse import unquote, urlsplit
 from aiosmtplib import SMTP, SMTPException
 
 from bot.errors import SetupError
+from bot.operator_words import words
 from bot.plan.contacts import read_email
 
 _PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
@@ -68,10 +69,7 @@ def read_server(url: str, sender: str, tls: ssl.SSLContext) -> Server:
     except (ValueError, KeyError):
         valid = False
     if not valid or parts.query:
-        raise SetupError(
-            "KINENTAI_SMTP_URL must be smtp://HOST (plain), smtp+starttls://HOST or smtps://HOST (TLS), "
-            "with :PORT after the host and USER:PASSWORD@ before it if they are needed"
-        )
+        raise SetupError(words("setting.bad_smtp_url"))
     user, _, password = login.partition(":")
     credentials = (unquote(user), unquote(password)) if login else None
     return Server(scheme.lower(), host, port, credentials, _sender(sender), tls)
@@ -82,6 +80,4 @@ def _sender(text: str) -> Address:
     try:
         return Address(name, addr_spec=read_email(address))
     except ValueError:
-        raise SetupError(
-            "KINENTAI_MAIL_FROM must be one address: bot@example.jp or NAME <bot@example.jp>"
-        ) from None
+        raise SetupError(words("setting.bad_sender")) from None

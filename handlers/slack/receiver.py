@@ -13,6 +13,7 @@ from slack_sdk.errors import SlackApiError
 from bot.delivery.courier import Courier
 from bot.messages.message import say
 from bot.operations.core import alerts
+from bot.operator_words import words
 from bot.store import channels
 from handlers.commands.pipeline import Pipeline
 from handlers.link import Link, Rejected
@@ -80,7 +81,7 @@ class SlackReceiver:
                 await self._hold_socket()
         except SlackApiError as error:
             if (code := error_code(error)) in BAD_CREDENTIALS:
-                raise Rejected(f"Slack answers {code}; check {setting}") from None
+                raise Rejected(words("setting.slack_refuses", code=code, setting=setting)) from None
             raise ConnectionError(f"Slack answers {code or 'with an error'}") from None
         self.link.up()
         await asyncio.sleep(60)

@@ -14,6 +14,7 @@ from telegram import Bot
 from telegram.error import Conflict, InvalidToken
 
 from bot.delivery.courier import Courier
+from bot.operator_words import words
 from handlers.commands.pipeline import Pipeline
 from handlers.link import Link, Rejected
 from handlers.telegram.updates import UpdateHandler
@@ -55,7 +56,7 @@ class TelegramReceiver:
             await self._identify()
             await (self._watch_webhook(self._webhook) if self._webhook else self._poll())
         except InvalidToken:
-            raise Rejected("Telegram refuses the token; check KINENTAI_TELEGRAM_TOKEN") from None
+            raise Rejected(words("setting.telegram_refuses")) from None
         except Conflict:
             self._contested_until = self.link.clock() + _CONTESTED
             raise ConnectionError(

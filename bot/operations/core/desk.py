@@ -13,6 +13,7 @@ from bot.clock import Clock
 from bot.errors import SetupError
 from bot.operations.core.memory import Memory
 from bot.operations.core.work import Policy, Work
+from bot.operator_words import words
 from bot.plan.model import Plan
 from bot.rules.incident import Incident
 from bot.store import incidents
@@ -41,9 +42,7 @@ class Desk:
         self._thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="desk")
         with self.work() as work:
             if (owner := incidents.plan_name(work.connection)) not in (None, plan.name):
-                raise SetupError(
-                    f"this database belongs to {owner}, not {plan.name}; use another for this plan"
-                )
+                raise SetupError(words("database.other_plan", owner=owner, name=plan.name))
             incidents.keep_plan(work.connection, plan)
             incidents.keep_roads(work.connection)
 
