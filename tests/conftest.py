@@ -23,10 +23,11 @@ def pytest_addoption(parser):
 
 @pytest.fixture(autouse=True)
 def isolated(monkeypatch, tmp_path):
-    """No test sees the developer's settings, tokens or proxy."""
+    """No test sees the developer's settings, tokens, proxy or language."""
     for name in list(os.environ):
         if name.upper().startswith(("KINENTAI_", "SLACK_")) or name.upper().endswith("_PROXY"):
             monkeypatch.delenv(name)
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")
     monkeypatch.chdir(tmp_path)
 
 

@@ -44,10 +44,10 @@ class Bilingual(TyperGroup):
             return super().invoke(ctx)
 
 
-def every_command(command: Any) -> Iterator[Any]:
+def _every_command(command: Any) -> Iterator[Any]:
     yield command
     for each in getattr(command, "commands", {}).values():
-        yield from every_command(each)
+        yield from _every_command(each)
 
 
 def _usual_language() -> str:
@@ -79,7 +79,7 @@ def _takes_flag(command: Any, args: list[str]) -> bool:
 
 def _translate(group: TyperGroup) -> None:
     texts = _japanese()["help"]
-    for command in every_command(group):
+    for command in _every_command(group):
         for each in (command, *command.params):
             each.help = texts.get(each.help, each.help)
         command.short_help = command.help  # it would be cut at a space, which Japanese does not have
