@@ -25,7 +25,9 @@ SCRIPT = (
 
 
 def kinentai(*arguments, stdin=b"", **settings):
-    done = subprocess.run([KINENTAI, *arguments], input=stdin, capture_output=True, env=environment(settings))
+    done = subprocess.run(
+        [KINENTAI, *arguments], input=stdin, capture_output=True, env=environment(settings), timeout=300
+    )
     return done.returncode, done.stdout.decode(), done.stderr.decode()
 
 
@@ -127,7 +129,7 @@ def test_a_plan_is_copied_edited_and_checked(tmp_path):
         ("export log", {"db": "postgresql://bot:pa@ss@127.0.0.1/x"}, "as %40"),
         ("export log", {}, "there is no database"),
         ("invite 湘南地区 --plan kanagawa", {}, "unknown organisation"),
-        ("serve --plan kanagawa", {}, "no chat platform is set up"),
+        ("serve --plan kanagawa", {"web": "false"}, "no chat platform is set up"),
         ("serve --plan kanagawa", {"slack_bot_token": "xoxb-x"}, "KINENTAI_SLACK_APP_TOKEN"),
         ("serve --plan kanagawa", {"port": "eighty"}, "KINENTAI_PORT"),
     ],

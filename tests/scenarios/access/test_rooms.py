@@ -302,3 +302,9 @@ def test_the_reply_to_always_says_where_orders_now_go(peacetime, room, on, off):
     peacetime(room)
     assert on in peacetime("大磯> /bind 常に").reply.text
     assert off in peacetime("大磯> /bind 常に 解除").reply.text
+
+
+def test_notices_and_questions_go_to_the_room_and_not_to_each_own_channel(kanagawa):
+    kanagawa("神奈川県@全体> /bind 全体")
+    for line in ("/notice チェーンを携行", "/ask ボートは何艇出せますか", "/ask 締切"):
+        assert kanagawa(f"神奈川県> {line}").of("notice").recipients == [ROOM]
