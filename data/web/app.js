@@ -1,10 +1,10 @@
 "use strict";
-const EVERY = 2000, PATIENCE = 10000, SETTLE = 700;
+const EVERY = 2000, PATIENCE = 10000, SETTLE = 700, HOLD = 5000;
 const URGENT = ".order, .request, .reminder, .escalation";
 const title = document.title, wide = matchMedia("(min-width: 56rem)");
 const feed = () => document.getElementById("feed");
 const totals = (within) => [...within.querySelectorAll("details.summary")];
-let movedAt = -SETTLE, unread = 0;
+let movedAt = -SETTLE, unread = 0, pressedAt = -Infinity;
 
 history.replaceState(null, "", "./"); // so that reloading does not post again
 const fit = () => totals(feed()).forEach((each) => { each.open = wide.matches; });
@@ -13,8 +13,16 @@ fit();
 
 // A tap that lands just after the messages have moved may be on another button than was meant.
 document.addEventListener("click", (event) => {
-  if (performance.now() - movedAt < SETTLE && event.target.closest("#feed button")) event.preventDefault();
+  const unsure = performance.now() - movedAt < SETTLE && event.target.closest("#feed button") !== null;
+  if (unsure) event.preventDefault();
+  document.getElementById("moved").hidden = !unsure;
 }, true);
+
+// Nothing moves under a finger that is down, or has only just lifted.
+document.addEventListener("pointerdown", () => { pressedAt = performance.now(); }, true);
+for (const type of ["pointerup", "pointercancel"]) {
+  document.addEventListener(type, () => { pressedAt = performance.now() - HOLD + SETTLE; }, true);
+}
 
 document.addEventListener("keydown", (event) => {
   const composing = event.isComposing || event.keyCode === 229; // Enter also ends a kanji conversion
@@ -59,7 +67,8 @@ async function ask() {
   try {
     const answer = await fetch(`news?version=${feed().dataset.version}`, { signal: AbortSignal.timeout(PATIENCE) });
     if (answer.status === 401) return location.assign("./");
-    if (answer.status === 200) show(await answer.text());
+    const html = answer.status === 200 ? await answer.text() : "";
+    if (html && performance.now() - pressedAt > HOLD) show(html);
     heard = answer.ok;
   } catch {
     // The banner says so, and it is asked again.

@@ -82,7 +82,7 @@ async def examine(settings: Settings, clock: Clock = system_clock) -> list[Findi
             findings.append((warn if named else fail)("no_platform"))
         if MAIL in named and not settings.public_url:
             findings.append(fail("mail_links_local"))
-        if MAIL in named and plan and enrolment:  # they are added when the bot starts
+        if MAIL in named and plan and enrolment and not beside_bot:  # they are added when the bot starts
             known = {channel.address for channel in enrolment[1]}
             enrolment[1].extend(c for c in mailboxes.planned(plan, settings.lang) if c.address not in known)
         for adapter in adapters:

@@ -46,6 +46,8 @@ class Incoming:
     """Whether the platform delivers a chat's messages in the order in which they were typed."""
     find_name: Callable[[], Awaitable[str]] | None = None
     """Asks the platform for the sender's display name, where `account` lacks it. It never raises."""
+    incident: int | None = None
+    """The incident that typed text is about, where the page that it was typed on belongs to one."""
 
     @property
     def has_forms(self) -> bool:

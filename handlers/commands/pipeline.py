@@ -129,7 +129,7 @@ class Pipeline:
             member, guest = found
         sender = member.organisation if member else ""
         tap = self._tapped(work, incoming, sender)
-        sent_at, chosen = min(incoming.sent_at or work.now, work.now), None
+        sent_at, chosen = min(incoming.sent_at or work.now, work.now), incoming.incident
         if tap and (again := typed_again(tap.command)):
             (sent_at, text), chosen, tap = again, tap.incident_id, None
             incoming = replace(incoming, text=text, tap=None, overheard=False)

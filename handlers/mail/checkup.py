@@ -26,6 +26,8 @@ async def _refusal(client: SMTP, server: Server, mailbox: Channel) -> Finding | 
     try:
         await client.rcpt(mailbox.address.chat)
     except SMTPRecipientRefused as error:
+        if error.code < 500:  # greylisting, or a busy server
+            return None
         return fail(
             "mailbox_refused", name=mailbox.organisation, chat=mailbox.address.chat, status=error.code
         )

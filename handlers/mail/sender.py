@@ -65,12 +65,18 @@ class MailSender:
 
     def _mail(self, parcel: Parcel, url: str, expires_at: datetime) -> EmailMessage:
         letter, sender = parcel.letter, self._server.sender
-        labels = [key.label for row in parcel.keyboard for key in row]
         foot = say(
-            "mail.foot", name=letter.channel.organisation, url=url, expires_at=expires_at, labels=labels
+            "mail.foot",
+            name=letter.channel.organisation,
+            url=url,
+            expires_at=expires_at,
+            asks=bool(parcel.keyboard),
         )
         mail = EmailMessage(SMTP)
-        mail["From"], mail["To"] = sender, MailAddress(addr_spec=letter.channel.address.chat)
+        mail["From"], mail["To"] = (
+            sender,
+            MailAddress(letter.channel.organisation, addr_spec=letter.channel.address.chat),
+        )
         mail["Subject"] = _subject(parcel.text)
         mail["Date"] = format_datetime(parcel.taken_at.astimezone(JAPAN))
         # It is the same on each attempt, so that a mail program can show a repeated one once.

@@ -1,5 +1,6 @@
 """Signing in to the browser client, with an invitation code or a link from /web, and signing out."""
 
+import re
 from collections.abc import Awaitable, Callable
 from secrets import token_hex
 
@@ -11,6 +12,7 @@ from bot.operations.core.work import Work
 from bot.store import members
 from bot.store.channels import WEB, Address
 from bot.store.members import Account, Member
+from bot.text import normalise
 from handlers.commands.command import Incoming
 from handlers.commands.pipeline import Pipeline
 from handlers.display_names import display_name
@@ -21,6 +23,8 @@ from handlers.web.pages import go_to, page
 
 SIGN_INS_A_MINUTE = 30
 """Attempts from one client."""
+
+_AS_A_COMMAND = re.compile("^/?(?:kinentai )?(?:join|参加) ", re.IGNORECASE)
 
 PostHandler = Callable[[web.Request, Posted], Awaitable[web.Response]]
 
@@ -86,7 +90,7 @@ class Door:
                 await self.let_in(request, lambda work: sessions.use_link(work, link)),
                 "bad_link",
             )
-        elif name and (code := posted.get("code", "").strip()):
+        elif name and (code := _AS_A_COMMAND.sub("", normalise(posted.get("code", "")[:200]))):
             account = Account(WEB, token_hex(8), name)
             joining = Incoming(account, Address.of_page(""), f"/join {code}", private=True, inline=True)
             await self.pipeline.handle(joining)

@@ -58,7 +58,10 @@ def test_the_flag_comes_before_the_setting_and_the_setting_before_the_locale(env
 @pytest.mark.parametrize(
     ("arguments", "settings"),
     [
-        *((each, {}) for each in ("plan chek", "backup", "invite --uses 0", "demo --story x", "serve --nope")),
+        *(
+            (each, {})
+            for each in ("plan chek", "backup", "invite --uses 0", "demo --story x", "serve --nope")
+        ),
         *((each, {}) for each in ("restore none", "export log", "plan check none", "console --at soon")),
         ("serve", {"PORT": "high"}),
         ("serve", {"PORT": "70000"}),

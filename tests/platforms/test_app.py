@@ -44,7 +44,7 @@ async def is_signed_in(world, browser):
 async def test_a_code_signs_in_once_and_the_page_has_the_call_that_went_out_before(world):
     code = (await world.invitation("箱根")).split()[1]
     assert (await with_code(world, code, name=" "))[1].status == 400
-    browser, _ = await with_code(world, code.lower(), name="<b>当直</b>")
+    browser, _ = await with_code(world, f"/join {code.lower()}", name="<b>当直</b>")
     await world.settle()
     page = await browser.open(world.app)
     assert ("【出動準備】" in page.cards[0].text, "<b>当直</b>" in page.text) == (True, True)
@@ -147,7 +147,13 @@ async def test_an_order_to_a_closed_page_is_raised_and_is_there_when_it_opens(wo
     await world.until(lambda: world.slack.shows("CKEN", "出動命令（ブラウザのページが開かれていません）"))
     (alarm,) = world.slack.shows("CKEN", "出動命令（ブラウザ")
     assert ("箱根" in alarm, "湯河原" in alarm) == (True, False)
-    assert "order" in [card.kind for card in (await hakone.open(world.app)).cards]
+    await world.on_slack("KEN", "notice 給油は足柄SAで")
+    await world.settle()
+    first = (await hakone.open(world.app)).cards
+    (pinned, *_) = (card for card in first if card.kind != "summary")
+    assert pinned.kind == "order"
+    await hakone.submit(pinned.buttons["了解"])
+    assert "order" not in [card.kind for card in (await hakone.open(world.app)).cards[:3]]
 
 
 async def test_a_closed_page_does_not_hide_a_dead_chat_nor_alarm_a_working_one(world):

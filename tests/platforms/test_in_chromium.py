@@ -138,6 +138,20 @@ async def test_kanagawa_from_the_call_to_the_acknowledged_order(start, by_mail):
         await expect(prefecture.locator("#offline")).to_be_visible(timeout=WAIT)
 
 
+async def test_no_button_moves_under_a_finger(world):
+    async with open_page(DESK) as page:
+        await signs_in(page, world, "大磯")
+        await world.settle()
+        await page.reload()
+        await page.get_by_role("button", name="出動なし").hover()
+        await page.mouse.down()
+        await world.on_slack("KEN", "notice 給油は足柄SAで")
+        async with page.expect_response(lambda response: response.status == 200):
+            await world.settle()
+        await page.mouse.up()
+        await shows(page, "受付 大磯 出動可能 0隊")
+
+
 async def test_a_revoked_persons_open_page_is_signed_out(world):
     async with open_page(PHONE) as page:
         await signs_in(page, world, "大磯")

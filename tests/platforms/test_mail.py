@@ -144,7 +144,16 @@ async def test_a_leads_link_has_none_of_a_leads_buttons_or_powers(world):
     page = await Browser().open(link_in(to_phone))
     assert not [label for label in page.cards[0].buttons if "箱根" in label or "湯河原" in label]
     assert "メールのリンクではできません" in page.cards[0].text
-    for text in ("/report 箱根 消火1", "/status", "/order 静岡県", "/invite", "/board", "/web", "/mail"):
+    for text in (
+        "/report 箱根 消火1",
+        "/status 神奈川県",
+        "/form 2-2",
+        "/order 静岡県",
+        "/invite",
+        "/board",
+        "/web",
+        "/mail",
+    ):
         assert "メールのリンクでできるのは" in (await Browser().type(page, text)).cards[0].text
 
 
@@ -158,6 +167,51 @@ async def test_an_old_orders_page_shows_the_later_one_and_cannot_acknowledge_it(
     assert ("新しい連絡があります" in page.text, "山梨県" in second.text) == (True, True)
     assert (await Browser().submit(first.buttons["了解"])).cards[0].kind == "refused"
     assert "了解を記録しました" in (await Browser().submit(second.buttons["了解"])).cards[0].text
+
+
+async def test_a_cancelled_orders_page_says_so_however_much_has_been_sent_since(world):
+    await world.on_slack("KEN", "report 小田原 消火1")
+    await Browser().type(await opened(world), "/report 消火2")
+    await order(world)
+    (link,) = (link_in(text) for text in world.mail.posted[HAKONE] if text.startswith("【出動の求め"))
+    left_open = await Browser().open(link)
+    assert ("現在の命令：第1号 静岡県へ 2隊" in left_open.text, "変更・取消" in left_open.text) == (
+        True,
+        False,
+    )
+    await order(world, "箱根 なし")
+    for n in range(4):
+        await world.on_slack("KEN", f"notice その{n}")
+    await world.settle()
+    page = await Browser().type(left_open, "了解しました")
+    assert "まだ送っていません" in page.text and "まだ了解していない" in page.text
+    assert ("変更・取消されています" in page.cards[0].text, "割当の取消" in page.cards[-1].text) == (
+        True,
+        True,
+    )
+    done = await Browser().submit(page.cards[-1].buttons["了解"])
+    assert ("有効な出動命令はありません" in done.text, "まだ了解していない" in done.text) == (True, False)
+
+
+async def test_what_is_typed_on_a_page_is_about_that_pages_incident(start):
+    world = await start()
+    await world.on_slack("KEN", "open 地震 山梨県 訓練")
+    drill = await opened(world)
+    await world.on_slack("KEN", "open 地震 千葉県")
+    for text in ("消火5", "/report 消火5"):
+        assert (await Browser().type(drill, text)).cards[0].kind == "refused"
+    assert await world.units() == 0
+
+
+async def test_a_link_shows_its_own_status_and_gets_its_own_forms(world):
+    await world.on_slack("KEN", "report 川崎 救助77")
+    page = await opened(world)
+    status, listed = [(await Browser().type(page, text)).cards[0] for text in ("/status", "/help")]
+    assert (status.kind, "77" in status.text) == ("accepted", False)
+    assert ("/report" in listed.text, "/board" in listed.text) == (True, False)
+    await Browser().type(page, "/form 2-2 pdf")
+    await world.settle()
+    assert "箱根" in next(world.mail.mails[HAKONE][-1].iter_attachments()).get_filename()
 
 
 async def test_the_page_stays_under_50_kb_whatever_was_sent(world):

@@ -21,7 +21,8 @@ def create_invitation(work: Work, organisation: str, by: Member | None) -> tuple
 
 def invite(work: Work, organisation: str) -> Message:
     code, expires_at = create_invitation(work, organisation, work.actor.member)
-    reply = say("reply.invited", name=organisation, code=code, expires_at=expires_at)
+    url = f"{work.policy.public_url}/app/" if work.policy.serves_app and work.policy.public_url else ""
+    reply = say("reply.invited", name=organisation, code=code, expires_at=expires_at, url=url)
     return replace(reply, secret=True).with_data(name=organisation, code=code)
 
 

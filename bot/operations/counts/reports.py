@@ -8,6 +8,7 @@ from bot.messages.buttons import as_typed, count_command
 from bot.messages.echo import echo
 from bot.messages.message import Button, Message, say
 from bot.operations.core import live
+from bot.operations.core.alerts import phone_book
 from bot.operations.core.incident_choice import require_active, require_unsuspended
 from bot.operations.core.prompts import prompt_now
 from bot.operations.core.work import RETYPE_WINDOW, Work
@@ -119,7 +120,20 @@ def _file(work: Work, incident: Incident, event: Reported, statement: Statement)
         prompt_now(work, incident, *of_sender(incident, holder, Moment.DISPATCHED))
     if line.stage is Stage.AVAILABLE and not event.count.units:
         prompt_now(work, incident, Occasion(Moment.CANNOT_GO))
-    return echo(incident, line, previous, restored=restored, note_has_counts=statement.note_has_counts)
+    reply = echo(incident, line, previous, restored=restored, note_has_counts=statement.note_has_counts)
+    left_now = line.stage is Stage.DISPATCHED and not (previous and previous.report.count.units)
+    if left_now and not any(map(reply.params.get, ("ordered", "ordered_as", "only_apart"))):
+        _raise_unordered(work, incident, event)
+    return reply
+
+
+def _raise_unordered(work: Work, incident: Incident, event: Reported) -> None:
+    """Tell the headquarters of units that have left although the order, or its cancellation, says not to."""
+    if event.count.units and incident.timeline.ordered and not incident.plan.is_group(event.node):
+        alarm = say("escalation.unordered", report=event, book=phone_book(work, incident))
+        work.post(incident).tell(
+            work.others(incident.posts.headquarters), alarm.with_data(phone=[event.node])
+        )
 
 
 def withdraw(work: Work, incident: Incident, line: Line) -> Message:

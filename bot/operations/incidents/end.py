@@ -90,7 +90,7 @@ def _lift(work: Work, incident: Incident, event: StoodDown) -> None:
             withdrawn = [name] if name in owing - holders else []
             notice = say(
                 "notice.stood_down", briefings=own, orders_only=event.orders_only, withdrawn=withdrawn
-            )
+            ).with_data(stood_down=True)
             work.post(incident).direct(
                 [name], notice.with_buttons([buttons.ack(name)] if name in asked else [])
             )

@@ -24,6 +24,7 @@ def command(every_command: Commands) -> Command:
         locate=None,
         serves=EVERY_SCHEME,
         harmless_alone=True,
+        by_link=True,
     )
 
 
@@ -39,6 +40,7 @@ def _read(every_command: Commands, request: Request) -> Intent:
             posts.plan.scheme in command.serves
             and allows(posts, own, command.right)
             and command.timely(work, incident)
+            and (not work.actor.guest or command.own_answer or command.by_link)
         )
 
     situations: list[Incident | None] = [*in_hand] or [None]

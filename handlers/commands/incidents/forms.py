@@ -49,7 +49,11 @@ def _read_form(request: Request) -> Intent:
         return forms.send(work, shown, wanted.form, node, wanted.day, wanted.formats, to)
 
     # The host of an assembly place holds the reports that are handed to it as its own papers.
-    hosts = wanted.form is DEPARTURE and is_handed_to(incident, node, request.organisation)
+    hosts = (
+        wanted.form is DEPARTURE
+        and not work.actor.guest
+        and is_handed_to(incident, node, request.organisation)
+    )
     return Intent(
         run, request.organisation if hosts else node, Right.SPEAK if wanted.form.restricted else Right.MEMBER
     )
@@ -85,4 +89,5 @@ FORM = Command(
     descends=True,
     timely=in_incident,
     serves=EVERY_SCHEME,
+    by_link=True,
 )

@@ -152,9 +152,9 @@ def _hub_matters(work: Work, incident: Incident | None) -> bool:
 
 
 _national = partial(Command, locate=choose_top, serves=(Scheme.NATIONAL,))
-NEED = _national("need", ("要請",), Right.SPEAK, _read_need, timely=_may_need)
+NEED = _national("need", ("要請",), Right.SPEAK, _read_need, timely=_may_need, by_link=True)
 RETAIN = _national("retain", ("残留",), Right.PREFECTURE, _read_retain, timely=while_active)
-FERRY = _national("ferry", ("フェリー",), Right.SPEAK, _read_ferry, timely=_by_sea)
+FERRY = _national("ferry", ("フェリー",), Right.SPEAK, _read_ferry, timely=_by_sea, by_link=True)
 AMBULANCE = _national(
     "ambulance", ("搬送", "搬送拠点"), Right.SPEAK, _read_ambulance, perishable=True, timely=_hub_matters
 )

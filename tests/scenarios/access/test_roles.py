@@ -97,7 +97,8 @@ OWN_ANSWERS = {
     *("ack 大磯", "dispatched 大磯 消火1", "answer 大磯 2", "ack 連絡1 大磯"),
 }
 BY_LINK = {"crew 大磯 車両 ポンプ1", "late 大磯 10分", "rotate 大磯", "home 大磯"}
-BY_LINK_UNNAMED = {"question 携行缶は必要ですか"}
+BY_LINK |= {"form 2-2 大磯", "form 出動報告 大磯", "form 証明書 大磯 追加1"}
+BY_LINK_UNNAMED = {"question 携行缶は必要ですか", "status", "help"}
 BOX = "box@example.org"
 AGENCY, AOMORI, KOCHI = "消防庁", "青森県", "高知県"
 NATIONAL_ROLES = (AGENCY, AOMORI, KOCHI, PREFECTURE, OWN)

@@ -91,3 +91,13 @@ def test_a_withdrawal_that_is_not_acknowledged_is_still_chased_after_a_stand_dow
 def test_one_that_has_acknowledged_its_withdrawal_is_not_asked_again(kanagawa):
     kanagawa(f"{WITHDRAWN}大磯> /ack\n{STAND_DOWN}")
     assert kanagawa.status()["unacknowledged"] == ["平塚市消防本部"]
+
+
+@pytest.mark.parametrize("cancelling", ["/order 大磯 なし", "/standdown"])
+def test_units_that_leave_after_their_order_was_cancelled_are_raised(kanagawa, cancelling):
+    kanagawa("大磯> /report 消火2\n平塚> /report 消火1\n神奈川県> /order 静岡県\n神奈川県> /yes")
+    assert not kanagawa("平塚> /dispatched 消火1").of("escalation")
+    told = kanagawa(f"神奈川県> {cancelling}\n神奈川県> /yes").to("大磯")
+    assert "取消" in told[0].text.splitlines()[0]
+    assert kanagawa("大磯> /dispatched 消火2").saying("割当のない大磯").recipients == ["横浜", "神奈川県"]
+    assert not kanagawa("大磯> /dispatched 消火1").of("escalation")
