@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from bot.resources import DATA
 
 if TYPE_CHECKING:
-    from jinja2 import Environment
+    from jinja2 import Environment, Template
 
 _language = ContextVar("operator_language", default="en")
 
@@ -23,7 +23,7 @@ def words(key: str, /, **params: object) -> str:
     file, _, name = key.partition(".")
     text = _file(_language.get(), file)[name]
     if "{" in text:
-        text = _jinja().from_string(text).render(params)
+        text = _template(text).render(params)
     return "\n".join(line.rstrip() for line in text.split("\n") if line.strip())
 
 
@@ -44,6 +44,11 @@ def speaking(language: str) -> Iterator[None]:
 @cache
 def _file(language: str, name: str) -> dict[str, str]:
     return tomllib.loads((DATA / "wording" / language / "setup" / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def _template(text: str) -> "Template":
+    return _jinja().from_string(text)
 
 
 @cache

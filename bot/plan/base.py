@@ -4,12 +4,13 @@ from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
+from bot.operator_words import words
 from bot.text import normalise
 
 
 def _checked_name(text: str) -> str:
     if not 0 < len(name := normalise(text)) <= 60:
-        raise ValueError("must be 1 to 60 characters long")
+        raise ValueError(words("mistake.name_length"))
     return name
 
 

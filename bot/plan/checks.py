@@ -3,14 +3,8 @@
 from collections.abc import Iterator
 from itertools import product
 
-from bot.plan.files import (
-    HEAD_FILE,
-    DepartmentRow,
-    GroupRow,
-    PlanFiles,
-    Row,
-    row_of_setting,
-)
+from bot.operator_words import words
+from bot.plan.files import HEAD_FILE, DepartmentRow, GroupRow, PlanFiles, Row
 from bot.plan.mistakes import Mistake, unknown
 from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
 from bot.plan.names import given_names, node_names
@@ -26,7 +20,7 @@ MAX_DEPTH = 20
 def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
     """`plan` is built from `files`, and is not yet known to be a tree."""
     line = [*_names(files, plan), *_parents(files)] or list(_shape(files, plan))
-    return [
+    found = [
         *line,
         *_posts(files, plan, is_tree=not line),
         *_settings(files, plan),
@@ -38,6 +32,7 @@ def find_mistakes(files: PlanFiles, plan: Plan) -> list[Mistake]:
         *_aid(files, plan),
         *(() if line else _contacts(files, plan)),
     ]
+    return [files.source.placed(mistake) for mistake in found]
 
 
 def _line_rows(files: PlanFiles) -> list[tuple[int, GroupRow | DepartmentRow]]:
@@ -48,19 +43,29 @@ def _department_names(files: PlanFiles) -> list[str]:
     return [row.name for row in files.departments.values()]
 
 
+def _where(files: PlanFiles, file: str, row: int | None = None) -> str:
+    return files.source.placed(Mistake(file, row, "")).where
+
+
 def _names(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     top, *nodes = plan.nodes
-    taken = dict.fromkeys(given_names(top), f"「{top.name}」 in {HEAD_FILE}")
+    taken: dict[str, tuple[str, str, int | None]] = dict.fromkeys(
+        given_names(top), (top.name, HEAD_FILE, None)
+    )
     for (number, row), node in zip(_line_rows(files), nodes, strict=True):
         if clashes := [n for n in (node.name, node.short, *node.aliases) if name_key(n) in taken]:
-            owner = taken[name_key(clashes[0])]
-            yield Mistake(row.file, number, f"the name 「{clashes[0]}」 is already used by {owner}")
-        taken = dict.fromkeys(given_names(node), f"「{node.name}」 in {row.file} row {number}") | taken
+            owner, file, other = taken[name_key(clashes[0])]
+            cause = words(
+                "mistake.name_taken", name=clashes[0], owner=owner, where=_where(files, file, other)
+            )
+            yield Mistake(row.file, number, cause)
+        for key in given_names(node):
+            taken.setdefault(key, (node.name, row.file, number))
 
 
 def _parents(files: PlanFiles) -> Iterator[Mistake]:
     if not files.departments:
-        yield Mistake(DepartmentRow.file, None, "lists no department")
+        yield Mistake(DepartmentRow.file, None, words("mistake.no_department"))
     groups = {files.head.name, *(row.name for row in files.groups.values())}
     for number, row in _line_rows(files):
         if row.parent not in groups:
@@ -73,10 +78,10 @@ def _shape(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         for _ in range(MAX_DEPTH):
             above = above and plan.by_name[above].parent
         if above is not None:
-            cause = f"「{row.name}」 never reaches 「{plan.name}」: a circle, or {MAX_DEPTH} tiers or more"
+            cause = words("mistake.circle", name=row.name, top=plan.name, limit=MAX_DEPTH)
             yield Mistake(row.file, number, cause)
         elif not plan.is_group(row.name):
-            yield Mistake(row.file, number, f"「{row.name}」 has no members")
+            yield Mistake(row.file, number, words("mistake.no_members", name=row.name))
 
 
 def _posts(files: PlanFiles, plan: Plan, is_tree: bool) -> Iterator[Mistake]:
@@ -87,21 +92,21 @@ def _posts(files: PlanFiles, plan: Plan, is_tree: bool) -> Iterator[Mistake]:
             if holder not in departments:
                 yield Mistake(row.file, number, unknown("department", holder, departments))
             elif holder in holders[:position]:
-                yield Mistake(row.file, number, f"「{holder}」 is named twice for this post")
+                yield Mistake(row.file, number, words("mistake.holder_twice", name=holder))
             elif is_tree and not plan.contains(row.name, holder):
-                yield Mistake(row.file, number, f"「{holder}」 is not a member of 「{row.name}」")
+                yield Mistake(row.file, number, words("mistake.not_a_member", name=holder, group=row.name))
 
 
 def _settings(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     def at(cause: str, *location: str | int) -> Mistake:
-        return Mistake(HEAD_FILE, row_of_setting(files.head_text, location), cause)
+        return files.source.at_setting(location, cause)
 
     departments = _department_names(files)
     for position, name in enumerate(plan.representatives):
         if name not in departments:
             yield at(unknown("department", name, departments), "representatives")
         elif name in plan.representatives[:position]:
-            yield at(f"「{name}」 is named twice", "representatives")
+            yield at(words("mistake.named_twice", name=name), "representatives")
 
     forces = [force.key for force in plan.forces]
     wave_words: set[str] = set()
@@ -112,19 +117,19 @@ def _settings(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
             yield at(unknown("department", wave.leader, departments), "waves", position, "leader")
         for key in set(wave.kinds) - {kind.key for kind in plan.kinds}:
             yield at(unknown("unit kind", key, [kind.key for kind in plan.kinds]), "waves", position, "kinds")
-        words = {name_key(word) for word in (wave.name, *wave.aliases)}
-        if words & wave_words:
-            yield at(f"「{wave.name}」 shares a name with an earlier wave", "waves", position)
-        wave_words |= words
+        own = {name_key(word) for word in (wave.name, *wave.aliases)}
+        if own & wave_words:
+            yield at(words("mistake.wave_twice", name=wave.name), "waves", position)
+        wave_words |= own
 
     kind_words = {
         word.lower() for kind in plan.kinds[: -len(files.head.kinds) or None] for word in kind.words
     }
     for position, kind in enumerate(files.head.kinds):
-        words = {word.lower() for word in kind.words}
-        if clashes := words & kind_words:
-            yield at(f"「{min(clashes)}」 already means another unit kind", "kinds", position)
-        kind_words |= words
+        own = {word.lower() for word in kind.words}
+        if clashes := own & kind_words:
+            yield at(words("mistake.kind_twice", name=min(clashes)), "kinds", position)
+        kind_words |= own
 
 
 def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
@@ -161,8 +166,8 @@ def _formations(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         twice = twice or [(case, number) for case in cases if cases.count(case) > 1]
         if twice:
             case, other = min(twice)
-            where = "it is named twice in this one" if other == number else f"row {other}"
-            yield Mistake(row.file, number, f"「{' '.join(filter(None, case))}」 already has a row ({where})")
+            name, elsewhere = " ".join(filter(None, case)), None if other == number else other
+            yield Mistake(row.file, number, words("mistake.formation_twice", name=name, row=elsewhere))
         seen = dict.fromkeys(cases, number) | seen
 
 
@@ -194,7 +199,7 @@ def _contacts(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         if not plan.is_organisation(name):
             yield Mistake(row.file, number, unknown("organisation", row.name, plan.organisations))
         elif seen.setdefault(name, number) != number:
-            yield Mistake(row.file, number, f"「{name}」 is already in row {seen[name]}")
+            yield Mistake(row.file, number, words("mistake.already_in_row", name=name, row=seen[name]))
 
 
 def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
@@ -202,7 +207,7 @@ def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         if plan.national:
             yield from _destinations(row, number, (row.name,))
         elif row.plan or row.retained:
-            yield Mistake(row.file, number, f"計画 and 残留ヘリ need a [national] table in {HEAD_FILE}")
+            yield Mistake(row.file, number, words("mistake.national_only", where=_where(files, HEAD_FILE)))
     if plan.national:
         known, named = [BATTALION, *(kind.key for kind in plan.kinds)], plan.national.contingents
         causes = [unknown("unit kind", key, known) for key in named if key not in known]
@@ -214,9 +219,11 @@ def _national(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         causes += [
             unknown("prefecture", name, plan.departments) for name in far if name not in plan.departments
         ]
-        causes += ["priority must name the battalion"] * (BATTALION not in named)
-        causes += ["a national plan has no groups or waves"] * bool(files.groups or plan.waves)
-        yield from (Mistake(HEAD_FILE, row_of_setting(files.head_text, ["national"]), c) for c in causes)
+        if BATTALION not in named:
+            causes.append(words("mistake.battalion_priority"))
+        if files.groups or plan.waves:
+            causes.append(words("mistake.national_groups"))
+        yield from (files.source.at_setting(["national"], cause) for cause in causes)
 
 
 def _aid(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
@@ -225,17 +232,17 @@ def _aid(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
         if plan.aid:
             yield from _destinations(row, number, (row.name,))
         elif row.supporters or row.counterparts:
-            yield Mistake(row.file, number, f"supporters need an [aid] table in {HEAD_FILE}")
+            yield Mistake(row.file, number, words("mistake.aid_only", where=_where(files, HEAD_FILE)))
         else:
             for town in row.municipalities:
                 if not any(each.prefecture == plan.name for each in towns_named(town)):
-                    yield Mistake(row.file, number, f"{town} is not a municipality of {plan.name}")
+                    yield Mistake(row.file, number, words("mistake.not_a_town", town=town, name=plan.name))
         for name in (*row.supporters, *row.counterparts):
             if name not in members or name == row.name:
                 yield Mistake(row.file, number, unknown("supporter", name, sorted(set(members) - {row.name})))
     if plan.aid and (plan.national or not files.groups or not all(row.lead for row in files.groups.values())):
-        cause = "mutual aid needs blocks in groups.csv, each with a 担当, and no [national] table"
-        yield Mistake(HEAD_FILE, row_of_setting(files.head_text, ["aid"]), cause)
+        cause = words("mistake.aid_blocks", where=_where(files, GroupRow.file))
+        yield files.source.at_setting(["aid"], cause)
 
 
 def _destinations(row: Row, number: int, destinations: tuple[str, ...]) -> Iterator[Mistake]:

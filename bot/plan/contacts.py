@@ -7,6 +7,7 @@ from typing import Self
 from pydantic import model_validator
 
 from bot.clock import JAPAN
+from bot.operator_words import words
 from bot.plan.base import Frozen
 
 _DASHES = re.compile("[‐-―−ーｰ]")
@@ -43,9 +44,9 @@ class OfficeHours(Frozen):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         if self.day_from.tzinfo or self.day_until.tzinfo:
-            raise ValueError("day_from and day_until are in Japan time, and take no time zone")
+            raise ValueError(words("mistake.time_zone"))
         if self.day_until <= self.day_from:
-            raise ValueError("day_until must be later than day_from")
+            raise ValueError(words("mistake.day_order"))
         return self
 
     def is_day(self, moment: datetime) -> bool:
@@ -59,18 +60,18 @@ def read_phone_number(cell: str) -> str:
     if (text := _DASHES.sub("-", cell)) == "-":
         return ""
     if _SPREADSHEET_NUMBER.fullmatch(text):
-        raise ValueError("has lost its leading 0, as happens in Excel; write it with hyphens")
+        raise ValueError(words("mistake.lost_zero"))
     labels = "".join(f"({found[1] or found[2]})" for found in _LABEL.finditer(text))
     read = _NUMBER.fullmatch(_LABEL.sub(" ", text).strip())
     digits = re.sub("[^0-9+]", "", read["line"]) if read else ""
     if read is None or not re.fullmatch(r"0[0-9]{9,10}|\+[0-9]{8,15}", digits):
-        raise ValueError("must be one phone number with its area code, such as 000-000-0001 内線12")
+        raise ValueError(words("mistake.phone_number"))
     line = re.sub("[() -]+", "-", read["line"]).strip("-") + labels
     return f"{line}(内線{read['extension']})" if read["extension"] else line
 
 
 def read_email(cell: str) -> str:
     if not _ADDRESS.fullmatch(cell):
-        raise ValueError("must be one e-mail address")
+        raise ValueError(words("mistake.email"))
     local, _, domain = cell.partition("@")
     return f"{local}@{domain.lower()}"

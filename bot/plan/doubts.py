@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import product
 
+from bot.operator_words import words
 from bot.plan.files import FormationRow, PlanFiles, PromptRow
 from bot.plan.mistakes import Mistake
 from bot.plan.model import Formation, Plan
@@ -15,32 +16,31 @@ def find_doubts(files: PlanFiles, plan: Plan) -> list[Mistake]:
     """`plan` is built from `files`, and has no mistakes."""
     formations = dict(zip(files.formations, plan.formations, strict=True))
     prompts = zip(files.prompts or {}, plan.prompts or (), strict=True)
-    return [
+    found = [
         *_disasters(plan, formations),
         *_above_totals(plan, formations),
         *(
-            Mistake(PromptRow.file, number, f"is never said: {cause}")
+            Mistake(PromptRow.file, number, words("mistake.never_said", cause=cause))
             for number, prompt in prompts
             if (cause := _why_never(plan, prompt))
         ),
     ]
+    return [*files.source.doubts(), *map(files.source.placed, found)]
 
 
 def _why_never(plan: Plan, prompt: Prompt) -> str:
     """Return why a prompt can never be said, or nothing if it can."""
     moment = _words([prompt.moment], MOMENTS)
     if (scope := SCOPES[plan.scheme].get(prompt.moment)) is None:
-        return f"this kind of plan has no moment 「{moment}」"
+        return words("mistake.no_moment", moment=moment)
     posts = (*(() if plan.aid else (Addressee.TOP, Addressee.REPRESENTATIVE)), *scope.cast)
     if not (prompt.to in posts or (prompt.to in plan.by_name and scope.cast)):
         who = _words([post for post in Addressee if post == prompt.to], ADDRESSEES) or prompt.to
-        return f"「{who}」 has no part in 「{moment}」, which can be said to {_words(posts, ADDRESSEES)}"
+        return words("mistake.no_part", name=who, moment=moment, posts=_words(posts, ADDRESSEES))
     if never := [each for each in prompt.only if not scope.can_hold((each,))]:
-        return f"the condition 「{_words(never, CONDITIONS)}」 never holds at 「{moment}」"
+        return words("mistake.never_holds", conditions=_words(never, CONDITIONS), moment=moment)
     if not scope.can_hold(prompt.only):
-        return (
-            f"「{_words(prompt.only, CONDITIONS)}」 never all hold at once; for either, write a row for each"
-        )
+        return words("mistake.never_together", conditions=_words(prompt.only, CONDITIONS))
     return ""
 
 
@@ -51,8 +51,7 @@ def _words(terms: Iterable[Term], names: dict[str, Term]) -> str:
 def _disasters(plan: Plan, formations: dict[int, Formation]) -> Iterator[Mistake]:
     for number, row in formations.items():
         for name in (name for name in row.disaster.split() if name not in plan.disasters):
-            known = "、".join(plan.disasters)
-            cause = f"「{name}」 is none of {known}, so it applies only if /open has that word"
+            cause = words("mistake.odd_disaster", name=name, names=list(plan.disasters))
             yield Mistake(FormationRow.file, number, cause)
 
 
@@ -86,6 +85,6 @@ def _excess(plan: Plan, total: Formation, members: dict[int, Formation], disaste
         units.update({kind: each * len(row.departments) for kind, each in row.by_kind.items()})
     for kind in plan.kinds:
         if units[kind.key] > (whole := total.by_kind.get(kind.key, 0)):
-            rows = ", ".join(str(number) for number, row in own.items() if kind.key in row.by_kind)
-            return f"the total is {kind.ja}{whole}, but its members have {units[kind.key]} (rows {rows})"
+            rows = [str(number) for number, row in own.items() if kind.key in row.by_kind]
+            return words("mistake.above_total", kind=kind.ja, total=whole, units=units[kind.key], rows=rows)
     return ""

@@ -10,23 +10,24 @@ from typing import Annotated, ClassVar, TypeVar
 
 from pydantic import BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
+from bot.operator_words import words
 from bot.plan.base import Frozen, Name
 from bot.plan.contacts import OfficeHours, read_email, read_phone_number
 from bot.plan.criteria import Exceptions, Grade, Role, Unit
 from bot.plan.editions import USUAL_EDITION, edition_names
 from bot.plan.forms import Forms
-from bot.plan.mistakes import Mistake, PlanError, explain
+from bot.plan.mistakes import Mistake, PlanError, concerning, explain
 from bot.plan.model import Branch, Convoys, Force, Limits, Paths, Radio, Term, Wave
 from bot.plan.prompts import ADDRESSEES, CONDITIONS, MOMENTS, Condition, Moment, Prompt, term_for
 from bot.plan.schemes import Aid, National
-from bot.plan.table import read_table, read_text
+from bot.plan.source import HEAD_FILE as HEAD_FILE
+from bot.plan.source import Folder, Source
+from bot.plan.table import heading_key
 from bot.resources import DATA
-
-HEAD_FILE = "plan.toml"
 
 Names = Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,・;]+", cell))]
 _SAME = re.compile(r"\(?(?:同左|同右|同じ|(?:左|昼間?|夜間?)[にと]同じ|same)\)?", re.IGNORECASE)
-_ROLES = {
+ROLES = {
     "第一次出動": Role.FIRST,
     "出動準備": Role.STANDBY,
     "統括指揮支援": Role.CHIEF_COMMAND_SUPPORT,
@@ -43,7 +44,7 @@ def read_units(cell: str) -> int:
     """A number of units: 3, 3隊, or a dash for none."""
     read = re.fullmatch(r"(\d{1,3})(?:\.0+)? ?[隊台機]?", "0" if _NONE.fullmatch(cell) else cell, re.ASCII)
     if read is None:
-        raise ValueError("must be a number of units from 0 to 999, such as 3")
+        raise ValueError(words("mistake.units"))
     return int(read[1])
 
 
@@ -51,19 +52,19 @@ def read_planned(cell: str) -> tuple[int, int]:
     """Units, and the part of them in the task force: 3, or 3(1)."""
     read = _PLANNED.fullmatch("0" if _NONE.fullmatch(cell) else cell)
     if read is None or int(read[2] or 0) > int(read[1]):
-        raise ValueError("must be a number of units such as 3, or 3(1) with one in the task force")
+        raise ValueError(words("mistake.planned"))
     return int(read[1]), int(read[2] or 0)
 
 
 def _edition(value: object) -> str:
     if str(value) not in edition_names():
-        raise ValueError(f"must be one of {', '.join(edition_names())}")
+        raise ValueError(words("mistake.one_of", choices=", ".join(edition_names())))
     return str(value)
 
 
 def _role(cell: str) -> str:
-    if (role := _ROLES.get(cell.replace("1", "一"), cell)) not in _ROLES.values():
-        raise ValueError(f"must be one of {'、'.join(_ROLES)}")
+    if (role := ROLES.get(cell.replace("1", "一"), cell)) not in ROLES.values():
+        raise ValueError(words("mistake.one_of", choices="、".join(ROLES)))
     return role
 
 
@@ -108,6 +109,25 @@ class Row(Frozen):
     """Further headings, each with the field that it means."""
     prose: ClassVar[tuple[str, ...]] = ()
     """The headings of the cells that are kept as they are written."""
+
+    @classmethod
+    def headings(cls) -> dict[str, str]:
+        """Return each field's Japanese heading."""
+        return {name: each.alias or name for name, each in cls.model_fields.items()}
+
+    @classmethod
+    def counts_units(cls) -> bool:
+        return cls.model_config.get("extra") == "allow"
+
+    @classmethod
+    def columns(cls, kinds: Sequence[Term]) -> dict[str, str]:
+        """Return each heading that is accepted, with the Japanese one that it stands for."""
+        headings = cls.headings()
+        columns = {heading.lower(): heading for heading in headings.values()} | headings
+        columns |= dict.fromkeys(cls.other_headings, headings.get("name", ""))
+        columns |= {word: headings[name] for word, name in cls.synonyms.items()}
+        counted = kinds if cls.counts_units() else ()
+        return columns | {heading_key(word): kind.ja for kind in counted for word in (kind.ja, kind.key)}
 
 
 class DepartmentRow(Row):
@@ -185,7 +205,7 @@ def _conditions(cell: str) -> list[Condition]:
 
 def _every_time(cell: str) -> bool:
     if cell.lower() not in _TIMES:
-        raise ValueError("must be 1回 or 毎回")
+        raise ValueError(words("mistake.times"))
     return _TIMES[cell.lower()]
 
 
@@ -225,6 +245,17 @@ class ContactRow(Row):
         return cells
 
 
+TABLES: tuple[type[Row], ...] = (
+    DepartmentRow,
+    GroupRow,
+    PlaceRow,
+    FormationRow,
+    DutyRow,
+    PromptRow,
+    ContactRow,
+)
+
+
 class Units(Frozen):
     kinds: tuple[Term, ...]
     forces: tuple[Force, ...]
@@ -257,6 +288,7 @@ class PlanFiles:
     prompts: dict[int, PromptRow] | None = None
     """None if the plan has no such file."""
     contacts: dict[int, ContactRow] = field(default_factory=dict)
+    source: Source = field(default_factory=lambda: Folder(Path()))
 
 
 R = TypeVar("R", bound=Row)
@@ -264,6 +296,10 @@ T = TypeVar("T")
 
 
 def read_files(folder: Path) -> PlanFiles:
+    return read_source(Folder(folder))
+
+
+def read_source(source: Source) -> PlanFiles:
     """Raises PlanError with the mistakes of all the files at once."""
     mistakes: list[Mistake] = []
 
@@ -274,83 +310,55 @@ def read_files(folder: Path) -> PlanFiles:
             mistakes.extend(error.mistakes)
             return None
 
-    def rows(model: type[R], kinds: Sequence[Term] = ()) -> dict[int, R]:
-        path = folder / model.file
-        if model is not DepartmentRow and not path.exists():
+    def rows(model: type[R]) -> dict[int, R]:
+        if model is not DepartmentRow and not source.has(model.file):
             return {}
-        return attempt(lambda: _read_rows(path, model, kinds, mistakes)) or {}
+        return attempt(lambda: _read_rows(source, model, kinds, mistakes)) or {}
 
-    head, text = attempt(lambda: _read_head(folder / HEAD_FILE)) or (None, "")
+    head = attempt(lambda: _read_head(source))
     kinds = standard_units().kinds_with(head.kinds if head else ())
     tables = (
-        rows(DepartmentRow, kinds),
+        rows(DepartmentRow),
         rows(GroupRow),
         rows(PlaceRow),
-        rows(FormationRow, kinds),
+        rows(FormationRow),
         rows(DutyRow),
-        rows(PromptRow) if (folder / PromptRow.file).exists() else None,
+        rows(PromptRow) if source.has(PromptRow.file) else None,
         rows(ContactRow),
     )
     if mistakes or head is None:
-        raise PlanError(mistakes)
-    return PlanFiles(head, text, *tables)
-
-
-def read_prompts(path: Path) -> tuple[Prompt, ...]:
-    """Read a table of prompts that ships with the bot."""
-    mistakes: list[Mistake] = []
-    rows = _read_rows(path, PromptRow, (), mistakes)
-    if mistakes:
-        raise PlanError(mistakes)
-    return tuple(Prompt(**row.model_dump()) for row in rows.values())
+        raise PlanError([source.placed(mistake) for mistake in mistakes])
+    return PlanFiles(head, source.head_text, *tables, source)
 
 
 @cache
 def usual_prompts() -> tuple[Prompt, ...]:
     """Return the prompts for a prefecture whose plan has no table of its own."""
-    return read_prompts(DATA / PromptRow.file)
+    mistakes: list[Mistake] = []
+    rows = _read_rows(Folder(DATA), PromptRow, (), mistakes)
+    if mistakes:
+        raise PlanError(mistakes)
+    return tuple(Prompt(**row.model_dump()) for row in rows.values())
 
 
-def row_of_setting(toml: str, location: Sequence[str | int]) -> int | None:
-    """The line of plan.toml that holds a setting, or else its table. tomllib keeps no positions."""
-    lines = list(enumerate(toml.splitlines(), start=1))
-    found = 0
-    for part, following in zip(location, [*location[1:], None], strict=True):
-        if isinstance(part, str):
-            key = re.compile(rf"\s*\[*{re.escape(part)}\s*[=\]]")
-            rows = [number for number, line in lines if number > found and key.match(line)]
-            nth = following if isinstance(following, int) and following < len(rows) else 0
-            found = rows[nth] if rows else found
-    return found or None
-
-
-def _read_head(path: Path) -> tuple[Head, str]:
-    text = read_text(path)
+def _read_head(source: Source) -> Head:
     try:
-        return Head.model_validate(tomllib.loads(text)), text
-    except tomllib.TOMLDecodeError as error:
-        line = re.search(r"line (\d+)", str(error))
-        mistakes = [Mistake(path.name, int(line[1]) if line else None, f"is not valid TOML: {error}")]
+        return Head.model_validate(source.settings())
     except ValidationError as error:
-        mistakes = [
-            Mistake(
-                path.name, row_of_setting(text, e["loc"]), f"{'.'.join(map(str, e['loc']))}: {explain(e)}"
-            )
-            for e in error.errors()
-        ]
-    raise PlanError(mistakes)
+        causes = [(e["loc"], concerning(source.label(e["loc"]), explain(e))) for e in error.errors()]
+        raise PlanError([source.at_setting(*each) for each in causes]) from None
 
 
-def _read_rows(path: Path, model: type[R], kinds: Sequence[Term], mistakes: list[Mistake]) -> dict[int, R]:
-    headings = {name: each.alias or name for name, each in model.model_fields.items()}
-    columns = {heading.lower(): heading for heading in headings.values()} | headings
-    columns |= dict.fromkeys(model.other_headings, headings.get("name", ""))
-    columns |= {word: headings[name] for word, name in model.synonyms.items()}
-    columns |= {word: kind.ja for kind in kinds for word in (kind.ja, kind.key)}
+def _read_rows(
+    source: Source, model: type[R], kinds: Sequence[Term], mistakes: list[Mistake]
+) -> dict[int, R]:
     rows = {}
-    for number, cells in read_table(path, columns, mistakes, model.prose).items():
+    for number, cells in source.table(model.file, model.columns(kinds), mistakes, model.prose).items():
         try:
             rows[number] = model.model_validate(cells)
         except ValidationError as error:
-            mistakes += [Mistake(path.name, number, f"{e['loc'][0]}: {explain(e)}") for e in error.errors()]
+            for each in error.errors():
+                heading = str(each["loc"][0])
+                mistake = Mistake(model.file, number, concerning(heading, explain(each)))
+                mistakes.append(source.placed(mistake, heading))
     return rows

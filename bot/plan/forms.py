@@ -5,6 +5,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
+from bot.operator_words import words
 from bot.plan.base import Frozen, Name
 from bot.text import name_key
 
@@ -33,6 +34,7 @@ class Forms(Frozen):
     departure: Heading = Heading()
     toll: Heading = Heading()
     passage: Heading = Heading()
+    files: dict[str, str] = Field(default_factory=dict)
 
     def heading(self, key: str) -> Heading:
         """Return the plan's heading for the form with this key. 消防庁's own forms have none."""
@@ -47,5 +49,5 @@ class Forms(Frozen):
         for key, heading in self._headings().items():
             for name in heading.names:
                 if (other := owners.setdefault(name, key)) != key:
-                    raise ValueError(f"{other} and {key} have the same number or title")
+                    raise ValueError(words("mistake.same_heading", first=other, second=key))
         return self

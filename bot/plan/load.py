@@ -1,20 +1,22 @@
-"""Turns a plan folder into a checked Plan."""
+"""Turns a plan's folder or workbook into a checked Plan."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from bot.errors import SetupError
+from bot.operator_words import words
 from bot.plan.checks import find_mistakes
 from bot.plan.contacts import Contact
 from bot.plan.criteria import Criteria, Duty, Exceptions
 from bot.plan.doubts import find_doubts
 from bot.plan.editions import load_edition
-from bot.plan.files import DepartmentRow, PlanFiles, read_files, standard_units
-from bot.plan.mistakes import Mistake, PlanError
+from bot.plan.files import DepartmentRow, PlanFiles, read_files, read_source, standard_units
+from bot.plan.mistakes import Mistake, PlanError, concerning
 from bot.plan.model import BATTALION, AssemblyPlace, Formation, Node, Plan
 from bot.plan.mounting import mount, shared_departments
 from bot.plan.names import node_names, short_name
 from bot.plan.prompts import Prompt
+from bot.plan.source import Source
 from bot.resources import DATA
 from bot.text import name_key
 
@@ -24,32 +26,41 @@ def shipped_plans() -> list[str]:
 
 
 def load_plan(name_or_folder: str | Path) -> Plan:
-    """Load a shipped plan by its name, or any plan by its folder."""
-    folder = _folder(name_or_folder, Path())
-    files, plan = _load(folder)
-    members = [_member(folder, number, row) for number, row in files.departments.items() if row.plan]
+    """Load a shipped plan by its name, or any plan by its folder or its workbook."""
+    files, plan = load_alone(name_or_folder)
+    members = [_member(files.source, number, row) for number, row in files.departments.items() if row.plan]
     plan = mount(plan, members) if members else plan
     if twice := next(shared_departments(plan), None):
-        raise PlanError([Mistake(DepartmentRow.file, None, f"「{twice}」 is in two of the mounted plans")])
+        mistake = Mistake(DepartmentRow.file, None, words("mistake.mounted_twice", name=twice))
+        raise PlanError([files.source.placed(mistake)])
     return plan
 
 
 def doubts_in(name_or_folder: str | Path) -> list[Mistake]:
     """Return the rows of a plan that load, but probably do not do what was meant."""
-    return find_doubts(*_load(_folder(name_or_folder, Path())))
+    return find_doubts(*load_alone(name_or_folder))
 
 
-def _folder(name_or_folder: str | Path, beside: Path) -> Path:
-    folder = (DATA / "plans" if name_or_folder in shipped_plans() else beside) / name_or_folder
-    if not folder.is_dir():
-        raise SetupError(
-            f"no plan 「{name_or_folder}」: give a folder, or one of {', '.join(shipped_plans())}"
-        )
-    return folder
+def is_workbook(path: Path) -> bool:
+    return path.suffix.lower() == ".xlsx" and not path.is_dir()
 
 
-def _load(folder: Path) -> tuple[PlanFiles, Plan]:
-    files = read_files(folder)
+def _read(name_or_folder: str | Path, beside: Path) -> PlanFiles:
+    path = (DATA / "plans" if name_or_folder in shipped_plans() else beside) / name_or_folder
+    if path.is_dir():
+        return read_files(path)
+    if path.is_file():
+        from bot.plan.workbook.reading import Book  # slow to import, and a folder needs none of it
+
+        return read_source(Book(path))
+    if is_workbook(path):
+        raise SetupError(words("mistake.no_workbook", name=str(name_or_folder)))
+    raise SetupError(words("mistake.no_plan", name=str(name_or_folder), names=shipped_plans()))
+
+
+def load_alone(name_or_folder: str | Path, beside: Path = Path()) -> tuple[PlanFiles, Plan]:
+    """Return a plan's checked files, and the plan without those that it mounts."""
+    files = _read(name_or_folder, beside)
     plan = _build(files)
     if mistakes := find_mistakes(files, plan):
         raise PlanError(mistakes)
@@ -60,14 +71,16 @@ def _load(folder: Path) -> tuple[PlanFiles, Plan]:
     return files, plan.but(contacts=contacts, office_hours=files.head.contacts)
 
 
-def _member(beside: Path, number: int, row: DepartmentRow) -> Plan:
+def _member(source: Source, number: int, row: DepartmentRow) -> Plan:
     try:
-        _, plan = _load(_folder(row.plan, beside))
+        _, plan = load_alone(row.plan, source.folder)
     except SetupError as error:
-        raise PlanError([Mistake(row.file, number, f"{row.plan}: {error}")]) from None
-    if plan.name != row.name:
-        raise PlanError([Mistake(row.file, number, f"{row.plan} is the plan of {plan.name}, not {row.name}")])
-    return plan
+        cause = concerning(row.plan, str(error))
+    else:
+        if plan.name == row.name:
+            return plan
+        cause = words("mistake.other_plan", file=row.plan, owner=plan.name, name=row.name)
+    raise PlanError([source.placed(Mistake(row.file, number, cause), row.headings()["plan"])])
 
 
 def _build(files: PlanFiles) -> Plan:

@@ -1,42 +1,76 @@
 """Mistakes in a plan, each with its file, row and cause."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
+from errno import errorcode
 
 from pydantic_core import ErrorDetails
 
 from bot.errors import SetupError
+from bot.operator_words import words
+
+_BOUNDS = ("gt", "ge", "lt", "le", "min_length", "max_length", "expected")
 
 
 @dataclass(frozen=True)
 class Mistake:
     file: str
+    """In a workbook, the sheet."""
     row: int | None
     cause: str
+    column: int | None = None
+    """From 1. It is shown only for a sheet."""
+    in_sheet: bool = False
+
+    @property
+    def where(self) -> str:
+        if not self.in_sheet:
+            return words("mistake.in_file", file=self.file, row=self.row)
+        from openpyxl.utils import get_column_letter  # slow to import, and a folder needs none of it
+
+        column = self.column and get_column_letter(self.column)
+        return words("mistake.in_sheet", file=self.file, row=self.row, column=column)
 
     def __str__(self) -> str:
-        return (
-            f"{self.file}: {self.cause}" if self.row is None else f"{self.file} row {self.row}: {self.cause}"
-        )
+        return concerning(self.where, self.cause)
 
 
 class PlanError(SetupError):
     def __init__(self, mistakes: list[Mistake]) -> None:
         self.mistakes = sorted(mistakes, key=lambda mistake: (mistake.file, mistake.row or 0))
-        super().__init__("\n".join([f"the plan has {len(mistakes)} mistake(s)", *map(str, self.mistakes)]))
+        super().__init__("\n".join([words("mistake.heading", count=len(mistakes)), *map(str, self.mistakes)]))
+
+
+def concerning(where: str, cause: str) -> str:
+    return words("mistake.at", where=where, cause=cause)
 
 
 def unknown(what: str, name: str, known: Collection[str]) -> str:
+    """`what` is an English noun, which the Japanese wording translates."""
     near = [other for other in known if name and name in other] or get_close_matches(name, known, 1, 0.5)
-    return f"unknown {what} 「{name}」" + (f"; did you mean 「{near[0]}」?" if near else "")
+    return words("mistake.unknown", what=what, name=name, near=near[0] if near else "")
+
+
+def unreadable(error: OSError) -> str:
+    return words("mistake.unreadable", reason=error.strerror, code=errorcode.get(error.errno or 0, ""))
 
 
 def explain(error: ErrorDetails) -> str:
     """pydantic's finding, in a plan officer's words."""
-    if error["type"] == "missing":
-        return "is required"
-    if error["type"] == "extra_forbidden":
-        return "is not a known setting"
-    cause = error["msg"].removeprefix("Value error, ")
-    return cause if isinstance(error["input"], dict) else f"{cause} (found 「{error['input']}」)"
+    fault = error["type"]
+    if fault == "missing":
+        return words("mistake.required")
+    if fault == "extra_forbidden":
+        return words("mistake.not_a_setting")
+    if fault == "value_error":  # a validator has worded it
+        cause = error["msg"].removeprefix("Value error, ")
+    else:
+        bounds = [str(value) for name, value in error.get("ctx", {}).items() if name in _BOUNDS]
+        limit = re.sub(", | or ", "、", "".join(bounds)).replace("'", "")
+        family = fault.partition("_")[0]
+        cause = words("mistake.invalid", message=error["msg"], fault=fault, family=family, limit=limit)
+    if isinstance(error["input"], dict):
+        return cause
+    return words("mistake.found", cause=cause, value=str(error["input"]))

@@ -9,6 +9,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from bot.operator_words import words
 from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.contacts import Contact, OfficeHours
 from bot.plan.criteria import Criteria
@@ -81,9 +82,9 @@ class Limits(Frozen):
     def _in_order(self) -> Self:
         steps = [*self.remind, self.tell_lead, self.deadline]
         if steps != sorted(steps):
-            raise ValueError(f"remind, tell_lead and deadline must come in that order, not {steps}")
+            raise ValueError(words("mistake.limits_order", steps=str(steps)))
         if self.raise_order <= self.repeat_order:
-            raise ValueError("raise_order must be later than repeat_order")
+            raise ValueError(words("mistake.raise_order"))
         return self
 
 

@@ -3,6 +3,7 @@
 from enum import StrEnum
 from typing import TypeVar
 
+from bot.operator_words import words
 from bot.plan.base import Frozen
 
 
@@ -153,7 +154,7 @@ def term_for(word: str, terms: dict[str, Term]) -> Term:
     """Return the term that a plan's cell names, in Japanese or by its key."""
     found = terms.get(word) or next((term for term in terms.values() if term == word), None)
     if found is None:
-        raise ValueError(f"must be one of {'、'.join(terms)}")
+        raise ValueError(words("mistake.one_of", choices="、".join(terms)))
     return found
 
 

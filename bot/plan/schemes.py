@@ -5,6 +5,7 @@ from typing import Self
 
 from pydantic import PositiveInt, model_validator
 
+from bot.operator_words import words
 from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.criteria import Intensity
 
@@ -66,5 +67,5 @@ class Aid(Frozen):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         if self.refer <= self.chase:
-            raise ValueError("refer must be later than chase")
+            raise ValueError(words("mistake.refer_order"))
         return self

@@ -27,7 +27,7 @@ app.add_typer(plan_app, name="plan")
 app.add_typer(export_app, name="export")
 
 PlanOption = Annotated[
-    str | None, typer.Option("--plan", metavar="NAME_OR_DIR", help="A shipped plan or a folder.")
+    str | None, typer.Option("--plan", metavar="NAME_OR_DIR", help="A shipped plan, a workbook or a folder.")
 ]
 DbOption = Annotated[
     str | None, typer.Option("--db", metavar="PATH_OR_URL", help="SQLite file or PostgreSQL URL.")
@@ -195,7 +195,9 @@ def restore(
 def import_(
     roster: Annotated[Path, typer.Argument(help="A CSV or xlsx file with a 消防本部 column.")],
     prefecture: Annotated[str, typer.Option(help="Such as 滋賀県.")],
-    out: Annotated[Path, typer.Option(metavar="DIR", help="A new or empty folder for the plan.")],
+    out: Annotated[
+        Path, typer.Option(metavar="DIR|FILE.xlsx", help="A new or empty folder, or a new workbook.")
+    ],
     sheet: Annotated[str | None, typer.Option(help="Which sheet, if several hold a roster.")] = None,
     lang: LangOption = None,
 ) -> None:
@@ -203,27 +205,56 @@ def import_(
     from handlers.cli import plans
     from handlers.cli.settings import load_settings
 
-    print(plans.import_roster(roster, prefecture, out, sheet, load_settings(lang=lang).lang))
+    language = load_settings(lang=lang).lang
+    with plans.in_language(language):
+        print(plans.import_to(out, lambda to: plans.import_roster(roster, prefecture, to, sheet, language)))
 
 
 @plan_app.command()
 def check(
-    name: Annotated[str | None, typer.Argument(metavar="NAME_OR_DIR")] = None, plan: PlanOption = None
+    name: Annotated[str | None, typer.Argument(metavar="NAME_OR_DIR")] = None,
+    plan: PlanOption = None,
+    lang: LangOption = None,
 ) -> None:
     """Check a plan, and show what was understood."""
     from handlers.cli import plans
     from handlers.cli.settings import load_settings
 
-    print(plans.check(name or load_settings(plan=plan).required_plan()))
+    with plans.in_language(lang):
+        print(plans.check(name or load_settings(plan=plan).required_plan()))
 
 
 @plan_app.command()
-def copy(name: str, folder: Path) -> None:
+def copy(name: str, folder: Path, lang: LangOption = None) -> None:
     """Copy a shipped plan into a new folder, to edit."""
     from handlers.cli import plans
 
-    plans.copy(name, folder)
-    print(f"Copied. After editing: kinentai plan check {folder}")
+    with plans.in_language(lang):
+        plans.copy(name, folder)
+        print(words("plans.copied", folder=str(folder)))
+
+
+@plan_app.command("export")
+def export_plan(
+    name: Annotated[str | None, typer.Argument(metavar="NAME_OR_DIR")] = None,
+    file: Annotated[str | None, typer.Argument(metavar="FILE.xlsx")] = None,
+    out: Annotated[
+        str | None, typer.Option(metavar="FILE.xlsx", help="A new workbook, or a new folder.")
+    ] = None,
+    plan: PlanOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Write a plan as one Excel workbook, to edit."""
+    from handlers.cli import plans
+    from handlers.cli.settings import load_settings
+
+    with plans.in_language(lang):
+        given = [each for each in (plan, name, file, out) if each]
+        if len(given) == 1 and out:
+            given.insert(0, load_settings().required_plan())
+        if len(given) != 2:
+            raise SetupError(words("plans.export_usage"))
+        print(plans.export(given[0], Path(given[1])))
 
 
 @export_app.command()

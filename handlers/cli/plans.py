@@ -1,45 +1,70 @@
-"""`kinentai plan check`, `import` and `copy`."""
+"""`kinentai plan check`, `import`, `export` and `copy`."""
 
 import codecs
+import re
 import shutil
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from bot.errors import SetupError
-from bot.plan.criteria import Criteria, Role
-from bot.plan.load import doubts_in, load_plan, shipped_plans
+from bot.operator_words import operator_language, speaking, words
+from bot.plan.criteria import Criteria
+from bot.plan.files import ROLES
+from bot.plan.load import doubts_in, is_workbook, load_alone, load_plan, shipped_plans
+from bot.plan.mistakes import Mistake
 from bot.plan.model import Formation, Plan
 from bot.plan.schemes import Aid, Scheme
 from bot.resources import DATA
 from bot.rules.aid.duties import meeting_places
 
+_FILES_NAMED = re.compile(r"(?<=[(（])[^()（）\n]*\.(?:toml|csv)[^()（）\n]*(?=[)）])|[a-z]+\.(?:toml|csv)")
+
+
+def in_language(lang: str | None) -> AbstractContextManager[None]:
+    if lang not in (None, "ja", "en"):
+        raise SetupError(words("plans.bad_language"))
+    return speaking(lang or operator_language())
+
 
 def check(name: str) -> str:
     """What was understood, for the officer to hold against the printed plan."""
     plan = load_plan(name)
-    members = "departments" if plan.scheme is Scheme.PREFECTURE else "prefectures"
+    count, groups, fire = len(plan.departments), len(plan.groups) - 1, plan.scheme is Scheme.PREFECTURE
     lines = [
         *_tree(plan, plan.name, ""),
         *(_agreement(plan, plan.aid) if plan.aid else _dispatch(plan)),
         *_contacts(plan),
-        *(f"Warning: {doubt}" for doubt in doubts_in(name)),
-        f"OK: {plan.name}, {len(plan.departments)} {members} in {len(plan.groups) - 1} groups",
+        *(words("plans.warning", text=str(doubt)) for doubt in doubts_in(name)),
+        *(_lacking(name) if is_workbook(Path(name)) else ()),
+        words("plans.ok", name=plan.name, count=count, of_departments=fire, groups=groups),
     ]
     return "\n".join(lines)
 
 
+def _lacking(workbook: str) -> list[str]:
+    """The workbook's own list dates from when it was written."""
+    from bot.plan.workbook.lacking import lacking
+
+    files, plan = load_alone(workbook)
+    gaps = (files.source.placed(Mistake(sheet, None, text)) for sheet, text in lacking(files, plan))
+    return [words("plans.to_fill_in", text=str(gap)) for gap in gaps]
+
+
 def _contacts(plan: Plan) -> list[str]:
     if not plan.contacts:
-        return ["Contacts: none, so lists of whom to phone show no numbers"]
+        return [words("plans.no_contacts")]
     hours, known = plan.office_hours, {name for name, own in plan.contacts.items() if own.day or own.night}
     without = [plan.by_name[name].short for name in plan.own_tier.organisations if name not in known]
+    start, end = f"{hours.day_from:%H:%M}", f"{hours.day_until:%H:%M}"
     return [
-        f"Contacts: day is {hours.day_from:%H:%M}-{hours.day_until:%H:%M}, "
-        + ("Monday to Friday" if hours.weekends_are_night else "every day"),
+        words("plans.office_hours", start=start, end=end, weekdays=hours.weekends_are_night),
         *(
-            f"Contact {name}: day {own.day or '-'}, night {own.night or '-'} {own.email}".rstrip()
+            words("plans.contact", name=name, day=own.day, night=own.night, email=own.email)
             for name, own in plan.contacts.items()
         ),
-        *([f"No phone number: {'、'.join(without)}"] if without else []),
+        *([words("plans.no_number", names=without)] if without else []),
     ]
 
 
@@ -47,35 +72,38 @@ def _agreement(plan: Plan, aid: Aid) -> list[str]:
     nodes = [plan.by_name[name] for name in plan.departments]
     return [
         *(
-            f"For {node.name}: {' → '.join(node.supporters)}; "
-            f"counterpart {' '.join(node.counterparts) or '-'}; "
-            f"{len(node.municipalities)} municipalities; meet at "
-            + (" → ".join(place.name for place in meeting_places(plan, node.name)) or "-")
+            words(
+                "plans.supported",
+                name=node.name,
+                supporters=node.supporters,
+                counterparts=node.counterparts,
+                towns=len(node.municipalities),
+                meetings=[place.name for place in meeting_places(plan, node.name)],
+            )
             for node in nodes
         ),
-        f"Starts at {aid.intensity.value}. Minutes of a shortfall: chase {aid.chase}, refer {aid.refer}",
-        f"Items: {' '.join(f'{item.name}({item.unit})' for item in aid.items)}",
+        words("plans.aid_limits", intensity=aid.intensity.value, chase=aid.chase, refer=aid.refer),
+        words("plans.items", names=[f"{item.name}({item.unit})" for item in aid.items]),
     ]
 
 
 def _dispatch(plan: Plan) -> list[str]:
     limits = plan.limits
     return [
-        f"Representative, then deputies: {' → '.join(plan.representatives) or plan.name}",
-        f"Minutes: remind {list(limits.remind)}, tell lead {limits.tell_lead}, deadline {limits.deadline}",
-        f"Minutes after an order: repeat {limits.repeat_order}, raise {limits.raise_order}",
-        *(
-            f"Wave {wave.name}: {f'{wave.minutes} min' if wave.minutes else 'no time limit'}"
-            for wave in plan.waves
+        words("plans.representatives", names=plan.representatives or [plan.name]),
+        words(
+            "plans.call_limits", remind=limits.remind, tell_lead=limits.tell_lead, deadline=limits.deadline
         ),
+        words("plans.order_limits", repeat=limits.repeat_order, escalate=limits.raise_order),
+        *(words("plans.wave", name=wave.name, minutes=wave.minutes) for wave in plan.waves),
         *(
-            f"Assembly {place.name}: {' '.join(filter(None, [place.group, *place.destinations])) or '-'}"
-            f" (host: {place.host or 'none'})"
+            words("plans.assembly", name=place.name, scope=scope, host=place.host)
             for place in plan.places
+            for scope in [" ".join(filter(None, [place.group, *place.destinations]))]
         ),
         *(_formation(plan, formation) for formation in plan.formations),
-        *(f"Radio {which}: {channel}" for which, channel in plan.radio if channel),
-        "Prompts: " + ("the usual ones" if plan.prompts is None else str(len(plan.prompts))),
+        *(words("plans.radio", which=which, name=channel) for which, channel in plan.radio if channel),
+        words("plans.prompts", usual=plan.prompts is None, count=len(plan.prompts or ())),
         *_criteria(plan.criteria),
     ]
 
@@ -83,9 +111,37 @@ def _dispatch(plan: Plan) -> list[str]:
 def _formation(plan: Plan, formation: Formation) -> str:
     to = formation.destinations[0] + "…" if formation.destinations else ""
     members = "、".join(plan.by_name[name].short for name in formation.departments)
-    units = sum(formation.by_kind.values()) or "no count"
-    heading = " ".join(filter(None, ["Formation", formation.disaster, to, formation.wave, members]))
-    return f"{heading}: {units}{' (doubtful)' * bool(formation.doubt)}"
+    name = " ".join(filter(None, [formation.disaster, to, formation.wave, members]))
+    return words(
+        "plans.formation", name=name, units=sum(formation.by_kind.values()), doubtful=bool(formation.doubt)
+    )
+
+
+def export(name: str, out: Path) -> str:
+    from bot.plan.export import export_plan
+
+    return words("plans.exported", names=list(map(str, export_plan(name, out))), file=str(out))
+
+
+def import_to(out: Path, into_folder: Callable[[Path], str]) -> str:
+    """Run an import. For a workbook it goes by way of a folder, and its report then names the sheets."""
+    if not is_workbook(out):
+        return into_folder(out)
+    from bot.plan.export import export_plan
+    from bot.plan.workbook.layout import labels
+
+    with TemporaryDirectory() as scratch:
+        report = into_folder(folder := Path(scratch, "plan"))
+        export_plan(folder, out)
+
+    def as_sheets(found: re.Match[str]) -> str:
+        sheets = (labels().sheets.get(key) for key in re.findall("[a-z.]+", found[0]))
+        return (
+            "、".join(Mistake(each.name, None, "", in_sheet=True).where for each in sheets if each)
+            or found[0]
+        )
+
+    return _FILES_NAMED.sub(as_sheets, report).replace(str(folder), str(out))
 
 
 def import_roster(roster: Path, prefecture: str, out: Path, sheet: str | None, language: str) -> str:
@@ -110,22 +166,34 @@ def import_roster(roster: Path, prefecture: str, out: Path, sheet: str | None, l
 
 def copy(name: str, folder: Path) -> None:
     if name not in shipped_plans():
-        raise SetupError(f"no plan 「{name}」 is shipped; there are {', '.join(shipped_plans())}")
+        raise SetupError(words("plans.not_shipped", name=name, names=shipped_plans()))
     if folder.exists():
-        raise SetupError(f"{folder} already exists; name a new folder")
+        raise SetupError(words("plans.folder_exists", folder=str(folder)))
+    if is_workbook(folder):
+        export(name, folder)
+        return
     shutil.copytree(DATA / "plans" / name, folder)
     for table in folder.glob("*.csv"):  # without the mark, Excel takes UTF-8 for Shift_JIS
         table.write_bytes(codecs.BOM_UTF8 + table.read_bytes().removeprefix(codecs.BOM_UTF8))
 
 
 def _criteria(criteria: Criteria) -> list[str]:
-    exceptions = criteria.exceptions.model_dump(mode="json", exclude_defaults=True)
-    duties = {
-        role: [d.prefecture + "?" * d.unsure for d in criteria.duties if d.role is role] for role in Role
-    }
+    own = criteria.exceptions
+    stay, hold = (each and each.value for each in (own.stay_from, own.hold_from))
+    edition = criteria.edition.name
     return [
-        f"Dispatch rules: {criteria.edition.name}" + "".join(f", {k} {v}" for k, v in exceptions.items()),
-        *(f"Duty {role}: {' '.join(names)}" for role, names in duties.items() if names),
+        words(
+            "plans.dispatch_rules",
+            edition=edition,
+            stay_from=stay,
+            hold_from=hold,
+            phone_first=own.phone_first,
+        ),
+        *(
+            words("plans.duty", key=role.value, name=name, names=names)
+            for name, role in ROLES.items()
+            if (names := [d.prefecture + "?" * d.unsure for d in criteria.duties if d.role is role])
+        ),
     ]
 
 

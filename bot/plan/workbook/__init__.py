@@ -1,0 +1,1 @@
+"""A whole plan as one xlsx file."""
