@@ -98,7 +98,12 @@ def _write_folder(files: PlanFiles, plan: Plan, mounted: dict[int, str], folder:
         with (folder / model.file).open(
             "w", encoding="utf-8-sig", newline=""
         ) as file:  # the mark is for Excel
-            csv.writer(file).writerows(rows.values())
+            csv.writer(file).writerows([_as_text(cell) for cell in row] for row in rows.values())
+
+
+def _as_text(cell: str) -> str:
+    """After a space, which reading drops, Excel takes nothing for a formula."""
+    return f" {cell}" if re.match(r"\s*[=+@-].", cell, re.DOTALL) else cell
 
 
 def _toml(table: dict[str, object], above: str = "") -> Iterator[str]:

@@ -183,7 +183,9 @@ class FormationRow(Row):
     file = "formations.csv"
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Annotated[int, BeforeValidator(read_units)]]
-    disaster: Name = Field("", alias="災害")
+    disaster: Annotated[Name, BeforeValidator(lambda cell: re.sub("[、,;]", " ", cell))] = Field(
+        "", alias="災害"
+    )
     destinations: Names = Field((), alias="出動先")
     wave: Name = Field(alias="隊")
     departments: Annotated[tuple[Name, ...], BeforeValidator(lambda cell: re.findall("[^ 、,;]+", cell))] = (

@@ -30,6 +30,7 @@ class Label(Frozen):
     only: tuple[Scheme, ...] = EVERY_SCHEME
     width: int = 20
     wanted: bool = False
+    last: bool = False
 
 
 class SheetLabel(Label):

@@ -146,6 +146,7 @@ def _table(source: Source, model: type[Row], plan: Plan, mounted: dict[int, str]
         ):
             label = Label(name=kind, note=sheet.units, width=max(7, 2 * len(str(kind)) + 2))
             columns[kind] = Column(label, numeric=True, counts=True)
+    columns = dict(sorted(columns.items(), key=lambda each: each[1].label.last))
     remarks = {
         key: Column(labels().remarks.model_copy(update={"name": headings[key]}))
         for key in keys

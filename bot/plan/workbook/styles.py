@@ -19,6 +19,7 @@ COLOURS = {Mark.BLANK: "FFF099", Mark.DEFAULT: "FCE0C8", Mark.FIXED: "F2F2F2"}
 WRAPPED = Alignment(vertical="center", wrap_text=True)
 CENTRED = Alignment(horizontal="center", vertical="center", wrap_text=True)
 LEFT = Alignment(horizontal="left", vertical="center", wrap_text=True)
+_TALLEST_ROW = 409
 _LINE = Side(style="thin", color="BFBFBF")
 BOX = Border(_LINE, _LINE, _LINE, _LINE)
 
@@ -52,8 +53,9 @@ def length(text: str) -> int:
 
 
 def height(text: str, width: float) -> float:
-    """Return the points that a text needs. Excel does not fit a row to a merged cell by itself."""
-    return 17 * ceil(length(text) / (width - 2) or 1) + 6
+    """Return the points that a text needs. Not every spreadsheet fits a row to its text on opening."""
+    lines = sum(ceil(length(line) / width) or 1 for line in text.split("\n"))
+    return min(16 * lines + 5, _TALLEST_ROW)
 
 
 def fit_to_paper(sheet: Worksheet, landscape: bool) -> None:

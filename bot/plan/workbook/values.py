@@ -28,7 +28,9 @@ def to_cell(setting: Setting, value: Any, known: Vocabularies) -> str | int | fl
     if value in (None, "", []):
         return "" if value == setting.default else NONE
     if not setting.depth:
-        return _shown(setting, value, known)
+        return (
+            _quoted(value) if value in _NOTHING and _is_optional(setting) else _shown(setting, value, known)
+        )
     ranks = value if setting.depth == 2 else [value]
     return " ＞ ".join("、".join(_quoted(str(_shown(setting, v, known))) for v in rank) for rank in ranks)
 
@@ -38,8 +40,8 @@ def from_cell(setting: Setting, cell: Value, known: Vocabularies) -> Any:
     check_value(cell, may_be_time=setting.kind is time)
     text = normalise(as_text(cell).replace("\n", "、") if setting.depth else as_text(cell))
     if not setting.depth:
-        if text in _NOTHING and setting.default is None and not setting.required:
-            return None
+        if _is_optional(setting) and (word := text.strip('"')) in _NOTHING:
+            return None if word == text else word
         return _time(cell) if setting.kind is time else _one(setting, as_text(cell), known)
     ranks: list[list[Any]] = [[]]
     for item in () if text in _NOTHING else _ITEM.findall(text):
@@ -49,6 +51,10 @@ def from_cell(setting: Setting, cell: Value, known: Vocabularies) -> Any:
             quoted = len(item) > 2 and item[0] == item[-1] == '"'
             ranks[-1].append(_one(setting, item[1:-1].replace('""', '"') if quoted else item, known))
     return ranks if setting.depth == 2 else ranks[0]
+
+
+def _is_optional(setting: Setting) -> bool:
+    return setting.default is None and not setting.required
 
 
 def _shown(setting: Setting, value: Any, known: Vocabularies) -> str | int | float:

@@ -52,13 +52,17 @@ def _draw(sheet: Worksheet, page: Page) -> None:
         for at, column in enumerate(page.columns, 1):
             _cell(sheet, number, at, row[at - 1] if at <= len(row) else Cell(), column)
         _fade(sheet, number, row, page.columns)
+        needed = max(styles.height(str(cell.value), width) for cell, width in zip(row, widths, strict=False))
+        if needed > styles.height("", widths[0]):  # a row of one line is left to grow as it is typed in
+            sheet.row_dimensions[number].height = needed
 
     span = next((n for n in range(1, len(widths)) if sum(widths[:n]) >= _NOTE_WIDTH), len(widths))
     sheet.merge_cells(start_row=1, end_row=1, start_column=1, end_column=span)
     put(sheet, 1, 1, page.note).font = font(colour=styles.DARK)
     sheet.row_dimensions[1].height = styles.height(page.note, sum(widths[:span])) + 6
     sheet.row_dimensions[HEADING_ROW].height = 24
-    sheet.freeze_panes, sheet.print_title_rows = f"A{first}", f"{HEADING_ROW}:{HEADING_ROW}"
+    sheet.freeze_panes = f"{'B' if page.columns[0].required else 'A'}{first}"
+    sheet.print_title_rows = f"{HEADING_ROW}:{HEADING_ROW}"
     styles.fit_to_paper(sheet, landscape=True)
     assert sheet.oddHeader is not None
     sheet.oddHeader.left.text = "&A"
