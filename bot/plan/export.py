@@ -4,7 +4,7 @@ import csv
 import json
 import re
 from collections.abc import Iterator
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
 from bot.errors import SetupError
@@ -19,12 +19,16 @@ from bot.plan.workbook.writing import as_workbook
 from bot.text import normalise
 
 
-def export_plan(name: str | Path, out: Path) -> list[Path]:
-    """Write the plan and the files that it names, and return those that are new. Nothing is overwritten."""
+def check_destination(out: Path) -> None:
     if out.exists() or out.is_symlink():
         raise SetupError(words("plans.out_exists", file=str(out)))
-    if not is_workbook(out) and out.suffix.lower() in (".xls", ".xlsm", ".ods", ".csv", ".toml"):
+    if out.suffix.lower() in (".xls", ".xlsm", ".ods", ".csv", ".toml"):
         raise SetupError(words("plans.out_format", file=str(out)))
+
+
+def export_plan(name: str | Path, out: Path) -> list[Path]:
+    """Write the plan and the files that it names, and return those that are new. Nothing is overwritten."""
+    check_destination(out)
     load_plan(name)
     with TemporaryDirectory() as scratch:
         _write(*load_alone(name), Path(scratch, out.name))
@@ -75,10 +79,12 @@ def _content(files: PlanFiles) -> list[object]:
 
 
 def _copy_form(path: str, source: Path, folder: Path) -> None:
-    if not (copy := folder / path).resolve().is_relative_to(folder.resolve()):
+    relative = PureWindowsPath(path.strip())  # it takes either slash
+    if relative.anchor or ".." in relative.parts:
         raise SetupError(words("plans.form_outside", file=path))
+    copy = folder.joinpath(*relative.parts)
     try:
-        content = (source / path).read_bytes()
+        content = source.joinpath(*relative.parts).read_bytes()
     except OSError as error:
         raise SetupError(concerning(path, unreadable(error))) from None
     copy.parent.mkdir(parents=True, exist_ok=True)

@@ -49,7 +49,7 @@ def _read(name_or_folder: str | Path, beside: Path) -> PlanFiles:
     path = (DATA / "plans" if name_or_folder in shipped_plans() else beside) / name_or_folder
     if path.is_dir():
         return read_files(path)
-    if path.is_file():
+    if path.is_file() and path.suffix.lower().startswith(".xls"):
         from bot.plan.workbook.reading import Book  # slow to import, and a folder needs none of it
 
         return read_source(Book(path))

@@ -206,18 +206,26 @@ def test_a_mounted_plan_of_ones_own_goes_with_the_workbook():
 def test_own_forms_are_copied_beside_the_workbook_but_over_nothing():
     plan = shutil.copytree(DATA / "plans" / "tochigi", Path("ours"))
     with (plan / "plan.toml").open("a", encoding="utf-8") as head:
-        head.write('[forms.files]\n"2-2" = "forms/2-2.xlsx"\n')
+        head.write('[forms.files]\n"2-2" = "forms\\\\２-2.xlsx"\n')
     (plan / "forms").mkdir()
     (form := Workbook()).active["A1"] = "{{都道府県}}"
-    form.save(plan / "forms/2-2.xlsx")
+    form.save(plan / "forms/２-2.xlsx")
     export_plan(plan, Path("a.xlsx"))
     assert load_plan("a.xlsx") == load_plan(plan)
-    assert Path("forms/2-2.xlsx").read_bytes() == (plan / "forms/2-2.xlsx").read_bytes()
+    assert Path("forms/２-2.xlsx").read_bytes() == (plan / "forms/２-2.xlsx").read_bytes()
     assert export_plan("a.xlsx", Path("b.xlsx")) == [Path("b.xlsx")]
-    Path("forms/2-2.xlsx").write_bytes(b"edited")
-    with pytest.raises(SetupError, match=r"2-2\.xlsx already exists"):
+    Path("forms/２-2.xlsx").write_bytes(b"edited")
+    with pytest.raises(SetupError, match=r"２-2\.xlsx already exists"):
         export_plan(plan, Path("c.xlsx"))
-    assert (Path("forms/2-2.xlsx").read_bytes(), Path("c.xlsx").exists()) == (b"edited", False)
+    assert (Path("forms/２-2.xlsx").read_bytes(), Path("c.xlsx").exists()) == (b"edited", False)
+
+
+@pytest.mark.parametrize(("path", "cause"), [("../a.xlsx", "outside"), ("none.xlsx", "cannot be read")])
+def test_a_form_that_cannot_be_copied_is_named(path, cause):
+    head = f'name = "例示県"\nforms.files.toll = "{path}"'
+    with pytest.raises(SetupError, match=cause):
+        export_plan(folder_of("ours", plan=head, departments="name,parent\n甲,例示県"), Path("out/a.xlsx"))
+    assert not Path("out").exists()
 
 
 def test_a_plan_that_would_read_back_differently_is_not_written():

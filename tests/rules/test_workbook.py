@@ -135,6 +135,12 @@ def test_a_phone_number_stored_as_a_number_gets_its_zero_back():
     ]
 
 
+def test_disasters_are_parted_like_any_other_names():
+    with editing(path := workbook()) as book:
+        book["標準編成"]["A3"] = "地震、土砂・風水害"
+    assert load_plan(path) == load_plan("tochigi")
+
+
 def test_a_merged_count_is_not_guessed_at():
     with editing(path := workbook()) as book:
         book["消防本部"]["F4"] = 3
@@ -180,11 +186,15 @@ def test_a_roster_is_told_from_a_plan():
         (b"</sheetData>", b'<row r="900"><c r="XFD900"><v>1</v></c></row></sheetData>'),
         (b"</sheetData>", b"<row><c><v>1</v></c></row>" * 5001 + b"</sheetData>"),
         (b"</sheetData>", (b"<row>" + b"<c/>" * 1000 + b"</row>") * 101 + b"</sheetData>"),
+        (b"</sheetData>", b"<row/>" * 400_000 + b"</sheetData>"),
+        (b"</cellXfs>", b"<xf/>" * 50_000 + b"</cellXfs>"),
     ],
-    ids=["unpacked", "merged", "columns", "rows", "cells"],
+    ids=["unpacked", "merged", "columns", "rows", "cells", "tags", "styles"],
 )
 def test_what_is_too_large_is_refused(old, new):
     def grow(name, content):
+        if name.endswith("styles.xml"):
+            return content.replace(old, new, 1)
         head, mark, rest = content.partition(b"<sheetViews>")
         return head + mark + rest.replace(old, new, 1) if name.endswith("sheet3.xml") else content
 

@@ -13,6 +13,7 @@ from zipfile import ZipFile
 
 from openpyxl import load_workbook
 from openpyxl.worksheet._reader import WorkSheetParser
+from openpyxl.xml.constants import ARC_STYLE
 
 from bot.operator_words import words
 from bot.plan.mistakes import Mistake, PlanError
@@ -20,6 +21,7 @@ from bot.plan.table import read_bytes
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELLS, MAX_PARTS = 5000, 100, 100_000, 500
 MAX_UNPACKED_BYTES = 10_000_000
+_MAX_TAGS, _MAX_STYLE_TAGS = 400_000, 50_000
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
@@ -49,8 +51,7 @@ class Spreadsheet:
         if content.startswith(_OLD_OFFICE):
             raise self._error(words("workbook.old_or_locked"))
         with self._reading():
-            parts = ZipFile(io.BytesIO(content)).infolist()
-            if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+            if not _is_small(ZipFile(io.BytesIO(content))):
                 raise self._too_large()
             self._book: Any = load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
             self.visible: dict[str, bool] = {
@@ -121,6 +122,15 @@ class Spreadsheet:
 
     def _error(self, cause: str) -> PlanError:
         return PlanError([Mistake(self._name, None, cause)])
+
+
+def _is_small(archive: ZipFile) -> bool:
+    """The library's time goes by the tags, and a million of them pack into very little."""
+    parts = archive.infolist()
+    if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+        return False
+    tags = {part.filename: archive.open(part).read(part.file_size).count(b"<") for part in parts}
+    return sum(tags.values()) <= _MAX_TAGS and tags.get(ARC_STYLE, 0) <= _MAX_STYLE_TAGS
 
 
 def _cells(parser: Any) -> Iterator[dict[str, Any]]:

@@ -116,7 +116,8 @@ def parts_of(model: type[BaseModel], above: tuple[str, ...] = ()) -> Iterator[Se
         columns = labels().sheet(".".join(path)).columns
         if kind == dict[str, str] and not depth:
             pair = (
-                Setting((n,), columns.get(n, Label(name=n)), str, required=True) for n in ("key", "value")
+                Setting((n,), columns.get(n, Label(name=n)), str, 0, "", required=True)
+                for n in ("key", "value")
             )
             yield Listing(path, tuple(pair), is_mapping=True)
         elif not (isinstance(kind, type) and issubclass(kind, BaseModel)) or depth > 1:

@@ -82,7 +82,7 @@ def _one(setting: Setting, written: str, known: Vocabularies) -> Any:
             raise ValueError(words("workbook.not_a_number"))
         return int(number) if (number := float(read[1])).is_integer() else number
     if (vocabulary := known.get(setting.label.choices)) is None:
-        # Only a sentence keeps its widths and its spaces.
+        # Only a sentence or a path keeps its widths and its spaces.
         return written if setting.default == "" else text
     if text not in vocabulary and text not in vocabulary.values():
         raise ValueError(words("mistake.one_of", choices="、".join(vocabulary)))
