@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from bot.errors import SetupError
 from bot.operator_words import words
@@ -10,7 +11,7 @@ from bot.plan.contacts import Contact
 from bot.plan.criteria import Criteria, Duty, Exceptions
 from bot.plan.doubts import find_doubts
 from bot.plan.editions import load_edition
-from bot.plan.files import DepartmentRow, PlanFiles, read_files, read_source, standard_units
+from bot.plan.files import DepartmentRow, PlanFiles, Row, read_files, read_source, standard_units
 from bot.plan.mistakes import Mistake, PlanError, concerning
 from bot.plan.model import BATTALION, AssemblyPlace, Formation, Node, Plan
 from bot.plan.mounting import mount, shared_departments
@@ -115,6 +116,12 @@ def _build(files: PlanFiles) -> Plan:
     )
 
 
+def _counts(row: Row, keys: dict[str, str]) -> list[tuple[str, Any]]:
+    """Return each kind's key and cell in the order of the kinds, whatever that of the columns."""
+    cells = row.model_extra or {}
+    return [(key, cells[kind]) for kind, key in keys.items() if kind in cells]
+
+
 def _full_names(files: PlanFiles) -> dict[str, str]:
     return {row.short or short_name(row.name): row.name for row in files.departments.values()}
 
@@ -136,7 +143,7 @@ def _formations(files: PlanFiles, keys: dict[str, str]) -> Iterator[Formation]:
             disaster=row.disaster,
             destinations=row.destinations,
             wave=row.wave,
-            by_kind={keys[kind]: units for kind, units in (row.model_extra or {}).items() if units},
+            by_kind={key: units for key, units in _counts(row, keys) if units},
             departments=tuple(names.get(name, name) for name in row.departments),
             force=forces.get(row.wave, BATTALION),
             doubt=row.doubt,
@@ -163,7 +170,7 @@ def _criteria(files: PlanFiles) -> Criteria:
 
 def _nodes(files: PlanFiles, keys: dict[str, str]) -> tuple[Node, ...]:
     def planned(row: DepartmentRow, part: int) -> dict[str, int]:
-        return {keys[kind]: cell[part] for kind, cell in (row.model_extra or {}).items() if cell[part]}
+        return {key: cell[part] for key, cell in _counts(row, keys) if cell[part]}
 
     head, names = files.head, {row.name for row in files.departments.values()}
     holders = () if head.aid else (head.name,)

@@ -114,6 +114,7 @@ def test_a_workbook_as_people_keep_it_reads_like_a_clean_one():
         )
         cell(departments, 3, "備考").value = datetime(2026, 4, 1)  # noqa: DTZ001
         departments.row_dimensions[5].hidden = departments.column_dimensions["C"].hidden = True
+        book["標準編成"].move_range("E2:E99", cols=20)
         book["集結場所"].sheet_state = "hidden"
         book["出動任務"].title = " 出動任務　"
         for name in ("設定", "ブロック", "出動隊"):

@@ -11,7 +11,7 @@ from bot.plan.workbook.cells import Grid, Value, as_text, check_value
 from bot.plan.workbook.layout import NONE
 from bot.text import normalise
 
-_TOTALS = ("計", "小計", "合計", "総計")
+_TOTALS = ("計", "小計", "合計", "総計", "total")
 _WITHOUT_ITS_ZERO = re.compile("[1-9][0-9]{8}|(?:[2-9]0)[0-9]{8}")
 
 
@@ -104,7 +104,7 @@ def _says_nothing(model: type[Row], filled: dict[str, str]) -> bool:
     if len(named) != 1:
         return False
     ((field, text),) = named.items()
-    if model.counts_units() and text.replace(" ", "") in _TOTALS:
+    if model.counts_units() and heading_key(text) in _TOTALS:
         return True
     return len(filled) == 1 and (
         text.startswith("※")
