@@ -64,13 +64,16 @@ def explain(error: ErrorDetails) -> str:
         return words("mistake.required")
     if fault == "extra_forbidden":
         return words("mistake.not_a_setting")
-    if fault == "value_error":  # a validator has worded it
-        cause = error["msg"].removeprefix("Value error, ")
-    else:
-        bounds = [str(value) for name, value in error.get("ctx", {}).items() if name in _BOUNDS]
-        limit = re.sub(", | or ", "、", "".join(bounds)).replace("'", "")
-        family = fault.partition("_")[0]
-        cause = words("mistake.invalid", message=error["msg"], fault=fault, family=family, limit=limit)
     if isinstance(error["input"], dict):
-        return cause
-    return words("mistake.found", cause=cause, value=str(error["input"]))
+        return why_invalid(error)
+    return words("mistake.found", cause=why_invalid(error), value=str(error["input"]))
+
+
+def why_invalid(error: ErrorDetails) -> str:
+    """Return the rule that a value broke, without the value."""
+    if (fault := error["type"]) == "value_error":  # a validator has worded it
+        return error["msg"].removeprefix("Value error, ")
+    bounds = [str(value) for name, value in error.get("ctx", {}).items() if name in _BOUNDS]
+    limit = re.sub(", | or ", "、", "".join(bounds)).replace("'", "")
+    family = fault.partition("_")[0]
+    return words("mistake.invalid", message=error["msg"], fault=fault, family=family, limit=limit)

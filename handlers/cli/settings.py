@@ -1,5 +1,6 @@
 """Settings, from KINENTAI_* variables or a .env file."""
 
+from bot.plan.mistakes import why_invalid
 import io
 import os
 import re
@@ -128,7 +129,7 @@ def load_settings(**flags: Any) -> Settings:
         settings = Settings(**given)
     except ValidationError as error:
         # pydantic's own text would show the value, which may be a secret.
-        causes = [f"{PREFIX}{str(e['loc'][0]).upper()}: {e['msg']}" for e in error.errors()]
+        causes = [f"{PREFIX}{str(e['loc'][0]).upper()}: {why_invalid(e)}" for e in error.errors()]
         raise SetupError("\n".join(causes)) from None
     settings._network_in_file = _network_variables(in_file)
     return settings
