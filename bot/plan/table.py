@@ -76,7 +76,10 @@ def filled_cells(
 
 
 def rows_with_heading(
-    path: Path, is_heading: Callable[[list[str]], bool], clean: Callable[[str], str] = normalise
+    path: Path,
+    is_heading: Callable[[list[str]], bool],
+    clean: Callable[[str], str] = normalise,
+    with_titles: bool = False,
 ) -> list[NumberedRow] | None:
     """From the heading row on, below any title. Finding that row also finds the separator."""
     text = read_text(path)
@@ -89,7 +92,7 @@ def rows_with_heading(
             continue
         for position, (_, cells) in enumerate(rows):
             if is_heading(cells):
-                return rows[position:]
+                return rows if with_titles else rows[position:]
     if problem:
         raise problem
     return None

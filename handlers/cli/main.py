@@ -193,21 +193,28 @@ def restore(
 
 @plan_app.command("import")
 def import_(
-    roster: Annotated[Path, typer.Argument(help="A CSV or xlsx file with a 消防本部 column.")],
+    roster: Annotated[Path, typer.Argument(help="A CSV, xlsx or xls file with a 消防本部 column.")],
     prefecture: Annotated[str, typer.Option(help="Such as 滋賀県.")],
     out: Annotated[
         Path, typer.Option(metavar="DIR|FILE.xlsx", help="A new or empty folder, or a new workbook.")
     ],
     sheet: Annotated[str | None, typer.Option(help="Which sheet, if several hold a roster.")] = None,
     lang: LangOption = None,
+    answer: Annotated[
+        list[str] | None, typer.Option(metavar="CELL=CHOICE", help="Answers a question about the roster.")
+    ] = None,
 ) -> None:
     """Turn a roster of departments into a working plan."""
     from handlers.cli import plans
     from handlers.cli.settings import load_settings
 
-    language = load_settings(lang=lang).lang
+    language, answers = load_settings(lang=lang).lang, answer or ()
     with plans.in_language(language):
-        print(plans.import_to(out, lambda to: plans.import_roster(roster, prefecture, to, sheet, language)))
+        print(
+            plans.import_to(
+                out, lambda to: plans.import_roster(roster, prefecture, to, sheet, language, answers)
+            )
+        )
 
 
 @plan_app.command()

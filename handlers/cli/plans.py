@@ -3,7 +3,7 @@
 import codecs
 import re
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -145,24 +145,14 @@ def import_to(out: Path, into_folder: Callable[[Path], str]) -> str:
     return _FILES_NAMED.sub(as_sheets, report).replace(str(folder), str(out))
 
 
-def import_roster(roster: Path, prefecture: str, out: Path, sheet: str | None, language: str) -> str:
+def import_roster(
+    roster: Path, prefecture: str, out: Path, sheet: str | None, language: str, answers: Sequence[str] = ()
+) -> str:
     """What was understood, and what is still to be filled in."""
-    from bot.messages.message import say
-    from bot.messages.render import for_terminal
-    from bot.plan.roster import importing
-    from bot.plan.roster.remarks import Remark, RosterError
+    from handlers.cli.rosters import import_asking
 
-    def worded(remarks: list[Remark]) -> list[str]:
-        causes = [(r.row, for_terminal(say(f"roster.{r.cause}", **r.details), language)) for r in remarks]
-        return [for_terminal(say("roster.at", row=row, cause=cause), language) for row, cause in causes]
-
-    try:
-        plan, notes = importing.import_roster(roster, prefecture, out, sheet)
-    except RosterError as error:
-        refusal = say("roster.refused", file=roster.name, faults=worded(error.faults))
-        raise SetupError(for_terminal(refusal, language)) from None
-    summary = say("roster.imported", plan=plan, folder=out, notes=worded(notes))
-    return "\n".join([*_tree(plan, plan.name, ""), "", for_terminal(summary, language)])
+    plan, summary = import_asking(roster, prefecture, out, sheet, language, answers)
+    return "\n".join([*_tree(plan, plan.name, ""), "", summary])
 
 
 def copy(name: str, folder: Path) -> None:

@@ -1,6 +1,5 @@
 """Settings, from KINENTAI_* variables or a .env file."""
 
-from bot.plan.mistakes import why_invalid
 import io
 import os
 import re
@@ -18,6 +17,7 @@ from bot.errors import SetupError
 from bot.messages.message import Language
 from bot.operations.core.work import Policy
 from bot.operator_words import words
+from bot.plan.mistakes import why_invalid
 from bot.text import decode
 
 PREFIX = "KINENTAI_"

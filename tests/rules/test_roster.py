@@ -56,7 +56,9 @@ SAVED_AS = {
     "bom": CLEAN.encode("utf-8-sig"),
     "unicode text": CLEAN.replace(",", "\t").encode("utf-16"),
     "title": "緊急消防援助隊 名簿,,,\n,,,,,令和8年4月1日現在\n\n" + CLEAN + "\n,,,,,\n",
-    "marks": CLEAN.replace("乙町消防本部", "◎乙町消防本部").replace("丙市消防本部", "丙市消防本部※1"),
+    "footnote marks": CLEAN.replace("乙町消防本部", "＊乙町消防本部").replace(
+        "丙市消防本部", "丙市消防本部※1"
+    ),
     "counters under the heading": CLEAN.replace("救急\n", "救急\n,,,,隊,隊\n"),
     "blank repeats": BLANKED,
     "dittos": CLEAN.replace("北部,甲地区,乙", "〃,〃,乙"),

@@ -18,7 +18,7 @@ _KINDS = {
     "Reason": "reason.",
     "word": "board.",
     **dict.fromkeys(("ok", "warn", "fail"), "doctor."),
-    **dict.fromkeys(("fault", "note", "unusable"), "roster."),
+    **dict.fromkeys(("fault", "note", "ask", "unusable"), "roster."),
 }
 
 # What is passed where the key is computed or the parameters are added later, if no drill shows it.

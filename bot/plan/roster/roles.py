@@ -1,4 +1,4 @@
-"""Reads a roster's 役割 cell."""
+"""Reads the posts that a roster names."""
 
 import re
 from dataclasses import dataclass
@@ -21,20 +21,37 @@ class Role:
     rank: int | None = None
 
 
-_BODY = "(?:消防本部|消防機関|機関)?"
-_RANK = r"(?:第?(\d{1,2})(?:順位|位)?)?"
+POSTS = ("代表消防機関", "代表消防機関代行", "ブロック長", "ブロック長代行", "幹事", "幹事代行")
+"""What a question about a post offers. Any other post may be answered too."""
+POST_WORD = re.compile("代表|幹事|代行|代理|ブロック長|地区長")
+
+_BODY = r"(?:消防本部|消防機関|消防局|本部|機関|市(?!消防))?"
+_RANK = r"(?:(?:順位)?第?(\d{1,2})(?:順位|位)?)?"
 _ROLE = re.compile(
-    rf"(副)?(代表|ブロック(?:長|幹事|代表)|地区(?:幹事|長|代表)|幹事){_BODY}(?:{_RANK}(代行|代理){_BODY}{_RANK})?"
+    rf"(?:都道府県|[都道府県]内?|各)?{_RANK}(副|代行)?"
+    rf"(代表|(?:地域)?ブロック(?:の|内)?副?(?:長|幹事|代表)|(?:地区|地域)の?副?(?:幹事|長|代表)|幹事)"
+    rf"{_BODY}の?(?:{_RANK}(代行|代理){_BODY}{_RANK}(?:順位)?)?名?"
 )
-_TIERS = {"代表": Tier.PREFECTURE, "ブロ": Tier.BLOCK, "地区": Tier.DISTRICT, "幹事": Tier.NEAREST}
+_NUMERALS = str.maketrans("一二三四五", "12345")
 
 
 def read_roles(cell: str) -> list[Role] | None:
     """None if any part of it is not a role."""
-    text = re.sub(r" (?=[\d(第代])(?!代表)|[()]", "", cell)
-    if re.search("[^ ・、,/;兼]", _ROLE.sub("", text)):
+    text = re.sub(r"[ ()]", "", cell[:200]).translate(_NUMERALS)
+    if re.search("[^・、,/;兼]", _ROLE.sub("", text).replace("及び", "").replace("兼務", "")):
         return None
     return [
-        Role(_TIERS[post[:2]], post, bool(vice or deputy), int(before or after) if before or after else None)
-        for vice, post, before, deputy, after in _ROLE.findall(text)
+        Role(
+            _tier(post),
+            re.sub("[の内副]", "", post),
+            bool(vice or deputy or "副" in post),
+            int(rank) if (rank := first or before or after) else None,
+        )
+        for first, vice, post, before, deputy, after in _ROLE.findall(text)
     ]
+
+
+def _tier(post: str) -> Tier:
+    if post.startswith("代表"):
+        return Tier.PREFECTURE
+    return Tier.BLOCK if "ブロック" in post else Tier.DISTRICT if "地区" in post else Tier.NEAREST
