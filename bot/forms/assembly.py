@@ -34,7 +34,7 @@ def _notice(subject: Subject, briefing: Briefing | None) -> tuple[Row, ...]:
             + "【暫定】" * bool(meeting.time and not meeting.fixed)
             + (f"\n{meeting.place.name}" if meeting.place else ""),
             _leaders(subject, part, meeting.wave),
-        )
+        ).named("部隊 対象 日時 責任者", "集結時間")
         for part, meetings in parts.items()
         for meeting in meetings
         if terms
@@ -49,14 +49,16 @@ def _notice(subject: Subject, briefing: Briefing | None) -> tuple[Row, ...]:
         *subject.heading("assembly", f"{subject.plan.name}緊急消防援助隊集結連絡"),
         line(dates.era_date(subject.now), "right"),
         line("各消防機関の長　様"),
-        line(f"後方支援本部長（{subject.incident.posts.representative}）", "right"),
+        line(f"後方支援本部長（{subject.incident.posts.representative}）", "right").named("発信者"),
         GAP,
         field("発生日時", dates.era_time(decision.facts.origin if decision else None)),
-        field("災害", subject.disaster_and_wave),
+        field("災害", subject.disaster_and_wave, name="災害名"),
         field("出動の求め・指示", {"request": "求め", "instruction": "指示"}[terms.basis] if terms else None),
         line("1　集結場所"),
         *(
-            field(subject.plan.by_name[part].short, f"{place.name} {place.address}".strip())
+            field(subject.plan.by_name[part].short, f"{place.name} {place.address}".strip()).named(
+                "対象 場所", "集結場所"
+            )
             for part, place in places
         ),
         *[row((24,), None, lines=2)] * (not places),

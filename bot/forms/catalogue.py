@@ -11,6 +11,7 @@ from bot.forms.paper import Paper, Sheet
 from bot.forms.subject import Subject
 from bot.plan.model import Plan
 from bot.plan.schemes import FIRE_SCHEMES, Scheme
+from bot.text import name_key
 
 
 @dataclass(frozen=True)
@@ -79,3 +80,11 @@ FORMS = (
 
 def forms_of(plan: Plan) -> list[OfficialForm]:
     return [form for form in FORMS if plan.scheme in form.serves]
+
+
+def form_names(plan: Plan) -> dict[str, OfficialForm]:
+    """Return the plan's forms by every name that they have, as `name_key` writes it."""
+    names = {name: form for form in forms_of(plan) for name in plan.forms.heading(form.key).names}
+    return names | {  # last, so that no plan's own number takes the place of a usual name
+        name_key(name): form for form in forms_of(plan) for name in (form.key, form.title, *form.aliases)
+    }

@@ -5,12 +5,28 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.forms import dates, equipment
-from bot.forms.paper import COLUMNS, GAP, Cell, Row, Sheet, Value, field, heads, line, note, row, title
+from bot.forms.paper import (
+    COLUMNS,
+    GAP,
+    TOTAL,
+    Cell,
+    Fact,
+    Row,
+    Sheet,
+    Value,
+    caveat,
+    field,
+    heads,
+    line,
+    note,
+    row,
+    title,
+)
 from bot.forms.setting_out import SetOut, first_counted, set_out, worded
 from bot.forms.subject import Subject
 from bot.messages.convoys import ConvoyView
 from bot.messages.status import Status
-from bot.plan.model import BATTALION
+from bot.plan.model import BATTALION, Force
 from bot.rules.allocation import recipient
 from bot.rules.counts import ByKind, Count, Stage, add, within
 from bot.rules.deployment.due import commander_of
@@ -22,8 +38,12 @@ _APART = {
     "指揮支援部隊": ("chief_command_support", "command_support", "air_command_support"),
     "航空部隊": ("air", "air_logistics"),
 }
+APART_KINDS = tuple(kind for kinds in _APART.values() for kind in kinds)
 _PRINTED = {"flood": ("command", "rescue", "special_equipment", "logistics")}
 _STAGES = {Stage.AVAILABLE: "可能隊数", Stage.DISPATCHED: "出動隊数"}
+
+_OF_KIND = "名称 出動可能 統合可能 出動可能人数 統合可能人数 出動 統合出動 出動人数 統合出動人数 特殊車両"
+_OF_FORCE = "名称 出動可能 出動可能人数 可能時刻 出動 出動人数 出動時刻 内訳"
 
 _BRACKETED = (4, 2, 2, 2, 2, 2, 2, 2, 2, 4)
 _TIMES = (8, 8, 8)
@@ -38,18 +58,31 @@ def sheets(subject: Subject) -> list[Sheet]:
     return [Sheet("都道府県大隊・統合機動部隊用", _battalion(subject)), Sheet("部隊用", _forces(subject))]
 
 
+def force_word(force: Force) -> str:
+    """Return what placeholders call a special force."""
+    return next(iter(force.aliases), force.ja)
+
+
 def _battalion(subject: Subject) -> tuple[Row, ...]:
     tallies = _tallies(subject, BATTALION)
     counts = [_with_task_force(subject, stage, tally) for stage, tally in tallies.items()]
-    apart = {kind for kinds in _APART.values() for kind in kinds}
+    apart = set(APART_KINDS)
     counted = [count.by_kind for count in counts if count]
     kinds = [kind for kind in subject.kinds(_BATTALION, *counted) if kind not in apart]
 
     boxes = _boxes(tallies)
 
-    def bracketed(label: str, summed: Collection[str], vehicles: str = "") -> Row:
-        cells = [cell for count in counts for cell in _in_brackets(count, summed)]
-        return Row((Cell(label, 4), *cells, Cell(vehicles, 4, size=8)))
+    def bracketed(kind: str | None) -> Row:
+        """Return a kind's row, or the total's."""
+        label, key = (subject.kind(kind), subject.kind_word(kind)) if kind else (TOTAL, TOTAL)
+        numbers = [number for count in counts for number in _with_parts(count, [kind] if kind else kinds)]
+        shown = (f"({n})" if place % 2 and n is not None else n for place, n in enumerate(numbers))
+        vehicles = _vehicles(boxes, kind) if kind else ""
+        cells = (Cell(label, 4), *(Cell(value, 2, "right") for value in shown), Cell(vehicles, 4, size=8))
+        values: dict[str, Value] = dict(zip(_OF_KIND.split(), [label, *numbers, vehicles], strict=True))
+        return Row(cells).giving(Fact(values, "隊種", key, kind in kinds))
+
+    unprinted = (fact for kind in subject.unprinted([*kinds, *apart]) for fact in bracketed(kind).facts)
 
     rest = [number for count in counts for number in _without_task_force(count, kinds)]
     owing = (
@@ -63,20 +96,22 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
         *_opening(subject, "都道府県大隊・統合機動部隊用", [tallies], BATTALION),
         *subject.remarks([subject.incident.order_book.orders.get(BATTALION)], 8),
         heads(_TIMES, "", "都道府県大隊", "統合機動部隊"),
-        row(_TIMES, "最も早く出動できる時間※1", dates.day_time(_earliest(subject, teams[0][0]))),
-        row(_TIMES, "出動時間※1", *map(worded, _departures(subject, teams))),
+        row(_TIMES, "最も早く出動できる時間※1", dates.day_time(_earliest(subject, teams[0][0]))).named(
+            "- 最も早く出動できる時間"
+        ),
+        row(_TIMES, "出動時間※1", *map(worded, _departures(subject, teams))).named("- 出動時間 統合出動時間"),
         note("※1 隊長の属する消防本部の時刻。（ ）は統合機動部隊の内数。空欄は未報告。"),
         heads((4,) * 6, "隊の種別", "可能隊数", "人数", "出動隊数", "人数", "特殊車両内訳"),
-        *(bracketed(subject.kind(kind), [kind], _vehicles(boxes, kind)) for kind in kinds),
-        bracketed("合計", kinds),
+        *map(bracketed, kinds),
+        bracketed(None).giving(*unprinted),
         Row(
             (
                 Cell("（参考）大隊－統合機動部隊", 4, size=8),
                 *row(_BRACKETED[1:], *(v for number in rest for v in (number, None))).cells,
             )
-        ),
-        *[note("※指揮支援部隊・航空部隊の隊は、この合計に含めず部隊用に記載。")] * elsewhere,
-        *[note(f"※出動隊数が未報告で、含まれていない本部：{'、'.join(unsaid)}")] * bool(unsaid),
+        ).named("- 統合以外可能 - 統合以外可能人数 - 統合以外出動 - 統合以外出動人数"),
+        *[caveat("※指揮支援部隊・航空部隊の隊は、この合計に含めず部隊用に記載。")] * elsewhere,
+        *[caveat(f"※出動隊数が未報告で、含まれていない本部：{'、'.join(unsaid)}")] * bool(unsaid),
         line("【出動体制、その他特殊な装備品の情報】"),
         *_equipment(boxes),
         *(remarks or [row((24,), None, lines=2)]),
@@ -88,7 +123,7 @@ def _forces(subject: Subject) -> tuple[Row, ...]:
     battalion = _tallies(subject, BATTALION)
     rows, shown = [], [battalion]
     for name, kinds in _APART.items():
-        rows += [row((24,), name), *(_apart(subject, battalion, kind) for kind in kinds)]
+        rows += [row((24,), name), *(_apart(subject, battalion, name, kind) for kind in kinds)]
     others = [force for force in subject.plan.forces if force.key != BATTALION]
     for force in sorted(others, key=lambda force: force.key not in _PRINTED):
         tallies = _tallies(subject, force.key)
@@ -96,9 +131,21 @@ def _forces(subject: Subject) -> tuple[Row, ...]:
         own = subject.kinds(_PRINTED.get(force.key, ()), *(tally.count.by_kind for tally in tallies.values()))
         boxes = _boxes(tallies)
         rows.append(row((24,), force.ja))
-        rows += [_plain(subject.kind(kind), tallies, [kind], detail=_vehicles(boxes, kind)) for kind in own]
-        rows.append(_plain("合計", tallies, own, _force_times(subject, force.key, tallies)))
-        rows += _equipment(boxes) if force.key in _PRINTED or any(boxes.values()) else []
+        word = force_word(force)
+        by_kind = {
+            kind: _of_force(
+                _plain(subject.kind(kind), tallies, [kind], detail=_vehicles(boxes, kind)),
+                force.ja,
+                f"{word}.{subject.kind_word(kind)}",
+                kind in own,
+            )
+            for kind in (*own, *subject.unprinted(own))
+        }
+        rows += [by_kind.pop(kind) for kind in own]
+        total = _plain(TOTAL, tallies, own, _force_times(subject, force.key, tallies))
+        unprinted = (fact for each in by_kind.values() for fact in each.facts)
+        rows.append(_of_force(total, force.ja, f"{word}.{TOTAL}", listed=False).giving(*unprinted))
+        rows += _equipment(boxes, word) if force.key in _PRINTED or any(boxes.values()) else []
         rows += _remarks(subject, tallies)
     labels = (
         "隊の種別",
@@ -126,14 +173,16 @@ def _opening(subject: Subject, which: str, shown: list[dict[Stage, Tally]], forc
     rows = [note("別記様式2-2"), title(f"出動可能隊数・出動隊数の報告（{which}）")]
     for stage, label in _STAGES.items():
         filed = [t.filed.at for tallies in shown for t in tallies[stage].walk() if t.filed]
-        standing = f"【{_standing(subject, stage, shown[0][stage], force)}】" if filed else ""
-        rows.append(
-            line(f"{standing}{label}報告　{dates.era_time(max(filed, default=None)) or '　' * 12}", "right")
-        )
+        standing = _standing(subject, stage, shown[0][stage], force) if filed else ""
+        at, name = dates.era_time(max(filed, default=None)), "部隊" * (not force) + label.removesuffix("隊数")
+        text = f"【{standing}】" * bool(standing) + f"{label}報告　{at or '　' * 12}"
+        rows.append(line(text, "right").giving({f"{name}報告区分": standing, f"{name}報告日時": at}))
     return [
         *rows,
-        line("消防庁広域応援室長　殿" if top else f"{subject.plan.name}消防防災主管部長　殿"),
-        line("全国の集計" if nation else f"{subject.node}消防防災主管部長" if top else subject.node, "right"),
+        line("消防庁広域応援室長　殿" if top else f"{subject.plan.name}消防防災主管部長　殿").named("宛先"),
+        line(
+            "全国の集計" if nation else f"{subject.node}消防防災主管部長" if top else subject.node, "right"
+        ).named("発信者"),
         field("災害名", subject.disaster_and_wave, span=8),
     ]
 
@@ -194,13 +243,9 @@ def _part(count: Count | None, kinds: Collection[str]) -> tuple[int | None, int 
     )
 
 
-def _in_brackets(count: Count | None, kinds: Collection[str]) -> list[Cell]:
-    pairs = zip(_whole(count, kinds), _part(count, kinds), strict=True)
-    return [
-        Cell(value, 2, "right")
-        for whole, part in pairs
-        for value in (whole, None if part is None else f"({part})")
-    ]
+def _with_parts(count: Count | None, kinds: Collection[str]) -> list[int | None]:
+    """Return the units and the people, each followed by the task force's part."""
+    return [n for pair in zip(_whole(count, kinds), _part(count, kinds), strict=True) for n in pair]
 
 
 def _without_task_force(count: Count | None, kinds: Collection[str]) -> list[Value]:
@@ -222,7 +267,14 @@ def _plain(
     return Row((*cells, Cell(detail, _PLAIN[-1], size=8)))
 
 
-def _apart(subject: Subject, tallies: dict[Stage, Tally], kind: str) -> Row:
+def _of_force(plain: Row, force: str, key: str, listed: bool = True) -> Row:
+    (fact,) = plain.named(_OF_FORCE, "部隊", key, listed).facts
+    return plain.giving(
+        replace(fact, values=fact.values | {"部隊名": force, "名称": plain.cells[0].text.strip()})
+    )
+
+
+def _apart(subject: Subject, tallies: dict[Stage, Tally], branch: str, kind: str) -> Row:
     """Return the row of a kind that goes by itself, with whose units they are and when they left."""
     owners = (n for tally in tallies.values() for n, count in tally.offers().items() if kind in count.by_kind)
     views = [v for v in subject.convoys_of(subject.node) if v.convoy.apart and kind in v.convoy.by_kind]
@@ -231,12 +283,15 @@ def _apart(subject: Subject, tallies: dict[Stage, Tally], kind: str) -> Row:
     )
     left = min((each.time for each in times if each), default=None)
     whose = "、".join(map(subject.short, dict.fromkeys(owners)))
-    return _plain(subject.kind(kind), tallies, [kind], [None, left], whose)
+    plain = _plain(subject.kind(kind), tallies, [kind], [None, left], whose)
+    return _of_force(plain, branch, subject.kind_word(kind))
 
 
 def _remarks(subject: Subject, tallies: dict[Stage, Tally]) -> list[Row]:
     return [
-        field(f"{subject.short(each.name)}（{_STAGES[stage]}）", each.filed.report.note)
+        field(f"{subject.short(each.name)}（{_STAGES[stage]}）", each.filed.report.note).named(
+            "本部 内容", "本部備考"
+        )
         for stage, tally in tallies.items()
         for each in tally.walk()
         if each.filed and each.filed.report.note
@@ -251,19 +306,27 @@ def _boxes(tallies: dict[Stage, Tally]) -> _Boxes:
     }
 
 
-def _equipment(boxes: _Boxes) -> list[Row]:
+def _equipment(boxes: _Boxes, force: str = "") -> list[Row]:
     items = equipment.every_item()
     names = [item.name.replace("（", "\n（") for item in items]
     widths = [4 if len(name.split()[0]) > 7 else 3 for name in names]
     spans = (COLUMNS - sum(widths), *widths)
     labels = ["", *(f"{name}\n（{item.counter}）" for name, item in zip(names, items, strict=True))]
     doubtful = any(box.doubtful for own in boxes.values() for box in own.values())
+    values = {stage: [own[i].value if i in own else None for i in items] for stage, own in boxes.items()}
+    facts = (
+        Fact(
+            {"名称": item.name} | {f"{stage}数": own[n] for stage, own in values.items()},
+            "資機材",
+            f"{force}.{item.name}".removeprefix("."),
+            listed=not force,
+        )
+        for n, item in enumerate(items)
+    )
+    cells = (Cell(label, span, "center", size=8) for label, span in zip(labels, spans, strict=True))
     return [
-        Row(tuple(Cell(label, span, "center", size=8) for label, span in zip(labels, spans, strict=True))),
-        *(
-            row(spans, stage, *(own[item].value if item in own else None for item in items))
-            for stage, own in boxes.items()
-        ),
+        Row(tuple(cells)).giving(*facts),
+        *(row(spans, stage, *own) for stage, own in values.items()),
         *[note("※備考に書かれた数の合計。" + "要確認は、数を読み取れない備考があるもの。" * doubtful)]
         * any(boxes.values()),
     ]

@@ -4,7 +4,22 @@ from datetime import datetime, time
 
 from bot.clock import JAPAN
 from bot.forms import dates
-from bot.forms.paper import GAP, Row, Sheet, Value, field, heads, line, note, paged, row, title
+from bot.forms.paper import (
+    GAP,
+    NEW_COPY,
+    TOTAL,
+    Fact,
+    Row,
+    Sheet,
+    caveat,
+    field,
+    heads,
+    line,
+    note,
+    paged,
+    row,
+    title,
+)
 from bot.forms.subject import Subject
 from bot.messages.convoys import ConvoyView
 from bot.plan.model import BATTALION
@@ -38,11 +53,8 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
     people = [figures.get(name) for name in ("rescued", "carried")]
     harm = {name: details[name] for name in ("injuries", "damage") if name in details}
     whether = {name: "無" if is_nothing(text) else "有" for name, text in harm.items()}
-    units: list[tuple[Value, ...]] = [
-        (subject.kind(kind), report.by_kind.get(kind, 0) if at else None, report.people_by_kind.get(kind))
-        for kind in subject.kinds(_PRINTED, report.by_kind)
-    ]
-    units.append(("合計", sum(report.by_kind.values()) if at else None, report.people))
+    facts = _strength(subject, report, reported=at is not None)
+    units = [tuple(fact.values.values()) for fact in facts if fact.listed or fact.key == TOTAL]
     views = [view for view in subject.convoys if unit_of(subject.incident, view.convoy) == report.unit]
     views = _up_to_its_wave(views, at, report)
     commander = (
@@ -52,25 +64,31 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
     half = -(-len(units) // 2)
     return [
         *[note("別記様式2（航空小隊を除く）")] * ("air" not in report.by_kind),
-        title("緊急消防援助隊活動報告（日報）"),
+        title("緊急消防援助隊活動報告（日報）").giving(NEW_COPY),
         line("消防庁長官　殿"),
-        line(f"{subject.in_full(report.unit)}長", "right"),
+        line(f"{subject.in_full(report.unit)}長", "right").named("発信者"),
         field("報告日時", f"{dates.era_time(at)} 現在（{dates.month_day(report.day)}分）" if at else None),
         field("災害名", subject.disaster),
         field("活動場所", details.get("place")),
         line("活動内容"),
         heads((3, 4, 5, 12), "種別", "時間", "活動場所", "活動概要（連携活動機関を含む）"),
-        row((3, 4, 5, 12), *map(details.get, ("activity", "hours", "place", "work")), lines=3),
+        row((3, 4, 5, 12), *map(details.get, ("activity", "hours", "place", "work")), lines=3).named(
+            "活動種別 活動時間 - 活動概要"
+        ),
         heads(_CASES, "災害種別", "火災", "救助", "救急", "合計"),
-        row(_CASES, "件数", *cases, _total(cases)),
-        row(_CASES, "救助・搬送人数", None, *people, _total(people)),
+        row(_CASES, "件数", *cases, _total(cases)).named("- 火災件数 救助件数 救急件数 合計件数"),
+        row(_CASES, "救助・搬送人数", None, *people, _total(people)).named(
+            "- - 救助人数 搬送人数 救助搬送人数"
+        ),
         row(_CASES, "総計（指揮支援隊が入力）"),
-        row((6, 6, 6, 6), "隊員の負傷", whether.get("injuries"), "車両・資機材の損傷", whether.get("damage")),
+        row(
+            (6, 6, 6, 6), "隊員の負傷", whether.get("injuries"), "車両・資機材の損傷", whether.get("damage")
+        ).named("- 負傷の有無 - 損傷の有無"),
         field("負傷、損傷の内容", "\n".join(text for text in harm.values() if not is_nothing(text)), lines=2),
         line("出動隊の状況"),
-        heads(_UNITS, *("隊種別", "隊数", "隊員数") * 2),
+        heads(_UNITS, *("隊種別", "隊数", "隊員数") * 2).giving(*facts),
         *(row(_UNITS, *units[n], *(units[n + half] if n + half < len(units) else ())) for n in range(half)),
-        *[note("※出動隊数の報告がない本部は、命令の隊数で計上。")] * report.assumed,
+        *[caveat("※出動隊数の報告がない本部は、命令の隊数で計上。")] * report.assumed,
         row(
             (3, 2, 8, 3, 8),
             "宿営場所",
@@ -78,14 +96,42 @@ def _report(subject: Subject, at: datetime | None, report: DailyReported) -> lis
             _camp(subject, report, views),
             "所在地",
             details.get("address"),
-        ),
+        ).named("- - 宿営場所 - 宿営所在地"),
         line("翌日の活動予定"),
-        row((6, 6, 6, 6), "活動時間", details.get("next_hours"), "活動場所", details.get("next_place")),
-        row((6, 3, 6, 3, 6), "活動規模", "隊数", scale[0], "隊員数", scale[1]),
-        field("活動内容", details.get("plan"), lines=2),
+        row((6, 6, 6, 6), "活動時間", details.get("next_hours"), "活動場所", details.get("next_place")).named(
+            "- 翌日時間 - 翌日場所"
+        ),
+        row((6, 3, 6, 3, 6), "活動規模", "隊数", scale[0], "隊員数", scale[1]).named(
+            "- - 翌日隊数 - 翌日隊員数"
+        ),
+        field("活動内容", details.get("plan"), lines=2, name="翌日内容"),
         GAP,
-        row(_REPORTER, "報告者", "消防本部", commander, "氏名", details.get("reporter")),
-        row((3, 3, 18), None, "TEL", details.get("phone")),
+        row(_REPORTER, "報告者", "消防本部", commander, "氏名", details.get("reporter")).named(
+            "- - 報告者本部 - 報告者氏名"
+        ),
+        row((3, 3, 18), None, "TEL", details.get("phone")).named("- - 報告者電話"),
+    ]
+
+
+def _strength(subject: Subject, report: DailyReported, reported: bool) -> list[Fact]:
+    """Return the units and people of each kind, and then their total."""
+    kinds = subject.kinds(_PRINTED, report.by_kind)
+
+    def fact(name: str, units: int, people: int | None, key: str, listed: bool) -> Fact:
+        return Fact({"名称": name, "隊数": units if reported else None, "人数": people}, "隊種", key, listed)
+
+    return [
+        *(
+            fact(
+                subject.kind(k),
+                report.by_kind.get(k, 0),
+                report.people_by_kind.get(k),
+                subject.kind_word(k),
+                k in kinds,
+            )
+            for k in (*kinds, *subject.unprinted(kinds))
+        ),
+        fact(TOTAL, sum(report.by_kind.values()), report.people, TOTAL, False),
     ]
 
 

@@ -1,7 +1,7 @@
 """A department's departure report (出動報告)."""
 
 from bot.forms import dates
-from bot.forms.paper import GAP, Row, Sheet, field, heads, line, paged, row
+from bot.forms.paper import GAP, TOTAL, Row, Sheet, field, heads, line, paged, row
 from bot.forms.subject import Subject
 from bot.messages.briefing import Briefing
 from bot.rules.counts import Count, Stage, total
@@ -10,7 +10,7 @@ from bot.rules.incident import Incident
 from bot.rules.rollup import roll_up
 
 _PRINTED = ("command", "fire", "rescue", "ambulance", "logistics")
-_UNITS = (6, 2, 2, 3, 4, 3, 4)
+_UNITS, _NAMES = (6, 2, 2, 3, 4, 3, 4), "名称 隊数 人数"
 
 
 def sheets(subject: Subject) -> list[Sheet]:
@@ -41,22 +41,29 @@ def _report(subject: Subject, node: str, count: Count | None) -> list[Row]:
     details, delay = crew.details if crew else {}, subject.incident.deployment.delays.get(node)
     units, people = (count.by_kind, count.people_by_kind) if count else ({}, {})
     to_host = subject.plan.forms.departure_to_host and any(view.convoy.start for view in views)
+    kinds = subject.kinds(_PRINTED, units)
+
+    def of_kind(kind: str) -> Row:
+        own = row(
+            _UNITS, subject.kind(kind), units.get(kind, 0) if count else None, people.get(kind), lines=2
+        )
+        return own.named(_NAMES, "隊種", subject.kind_word(kind), kind in kinds)
+
+    in_all = row(_UNITS, "総計", count.units if count else None, count.people if count else None)
+    unprinted = (fact for kind in subject.unprinted(kinds) for fact in of_kind(kind).facts)
     return [
         *subject.heading("departure", f"{subject.plan.name}緊急消防援助隊の出動報告"),
         line(dates.era_date(subject.now), "right"),
         line(
             f"{subject.plan.name}知事　様\n後方支援本部長　様" + "\n集結場所を管轄する消防本部　様" * to_host
         ),
-        line(node, "right"),
+        line(node, "right").named("消防本部"),
         field("災害名", subject.disaster_and_wave),
         field("出動部隊名", "、".join(view.name for view in views)),
         GAP,
         heads(_UNITS, "派遣隊名", "隊数", "人数", "車種", "登録番号", "無線呼出\n名称", "携帯電話"),
-        *(
-            row(_UNITS, subject.kind(kind), units.get(kind, 0) if count else None, people.get(kind), lines=2)
-            for kind in subject.kinds(_PRINTED, units)
-        ),
-        row(_UNITS, "総計", count.units if count else None, count.people if count else None),
+        *map(of_kind, kinds),
+        in_all.named(_NAMES, "隊種", TOTAL, listed=False).giving(*unprinted),
         GAP,
         field("派遣車両等", details.get("vehicles"), lines=3),
         field("携帯電話", details.get("phone")),

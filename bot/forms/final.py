@@ -6,7 +6,7 @@ from bot.clock import JAPAN
 from bot.forms import dates
 from bot.forms.final_movements import in_the_air, listed, on_the_ground
 from bot.forms.final_unit import Unit, units
-from bot.forms.paper import Row, Sheet, Value, field, heads, line, note, row, title
+from bot.forms.paper import NEW_COPY, Row, Sheet, Value, caveat, field, heads, line, note, row, title
 from bot.forms.subject import Subject
 from bot.messages.status import Totals
 from bot.plan.model import BATTALION
@@ -21,6 +21,7 @@ from bot.rules.deployment.tour import Tour
 
 _RESCUES, _CALLS, _CARRIED, _HARM = (5, 9, 3, 7), (6, 6, 6, 6), (3, 3, 3, 3, 3, 6, 3), (5, 14, 5)
 _STRENGTH = (5, 2, 2, 11, 4)
+_OF_CALLS, _OF_CARRIED = "名称 搬送件数 不搬送件数 救急件数", "名称 死亡 重傷 中等症 軽傷 その他 搬送人数"
 
 
 def sheets(subject: Subject) -> list[Sheet]:
@@ -41,13 +42,11 @@ def _report(subject: Subject, unit: Unit, flying: list[Unit]) -> tuple[Row, ...]
     account = whole_account(incident)
     out = any(tour.out.units for tour in account if plan.overlaps(subject.node, tour.node))
     went = [view for each in (unit, *flying) for view in each.views]
+    marks = "【速報・未帰署の隊あり】" * bool(went and (out or not incident.deployment.home))
+    marks += "【日報未提出日あり】" * bool(missing)
     return (
         note("別記様式5"),
-        title(
-            "緊急消防援助隊活動報告書"
-            + "【速報・未帰署の隊あり】" * bool(went and (out or not incident.deployment.home))
-            + "【日報未提出日あり】" * bool(missing)
-        ),
+        title(f"緊急消防援助隊活動報告書{marks}").giving(NEW_COPY, {"報告区分": marks}),
         field("報告日", dates.era_date(subject.now)),
         field("災害名", subject.disaster),
         field("都道府県", next((v.convoy.leader for v in went), None) if plan.national else plan.name),
@@ -55,47 +54,49 @@ def _report(subject: Subject, unit: Unit, flying: list[Unit]) -> tuple[Row, ...]
         *on_the_ground(subject, unit),
         *in_the_air(subject, flying),
         line("3　救助活動状況【陸上】"),
-        *_rescues(reports),
+        *_rescues(reports, "陸上救助"),
         line("4　救助活動状況【航空】"),
-        *_rescues(flights),
+        *_rescues(flights, "航空救助"),
         replace(line("5　救急出動状況"), starts_page=True),
         heads(_CALLS, "", "搬送件数", "不搬送件数", "計"),
-        row(_CALLS, "陸上", *_calls(reports)),
-        row(_CALLS, "航空", *_calls(flights)),
+        row(_CALLS, "陸上", *_calls(reports)).named(_OF_CALLS, "救急", "陸上"),
+        row(_CALLS, "航空", *_calls(flights)).named(_OF_CALLS, "救急", "航空"),
         line("6　救急搬送状況"),
         heads(_CARRIED, "", "死亡", "重傷", "中等症", "軽傷", "その他（不明含む）", "計"),
-        row(_CARRIED, "陸上", *_carried(reports)),
-        row(_CARRIED, "航空", *_carried(flights)),
+        row(_CARRIED, "陸上", *_carried(reports)).named(_OF_CARRIED, "搬送", "陸上"),
+        row(_CARRIED, "航空", *_carried(flights)).named(_OF_CARRIED, "搬送", "航空"),
         line("7　隊員の傷病状況"),
         *_harm(subject, "injuries", [unit, *flying]),
         line("8　車両・資機材の損傷状況"),
         *_harm(subject, "damage", [unit, *flying]),
-        *[note(f"※日報のない日（合計に含まない）：{'、'.join(map(dates.month_day, missing))}")]
+        *[caveat(f"※日報のない日（合計に含まない）：{'、'.join(map(dates.month_day, missing))}")]
         * bool(missing),
         note(
             f"※3、5、6は日報{len(reports)}件の合計（{_days(reports) or '報告なし'}）。"
             if unit.whole
             else "※日報は部隊全体のもので、本部別の数は分からない。3、5〜8の空欄は各本部で記入。"
-        ),
-        *[note(f"※救助・救急の数に記入のない項目がある日報：{_days(unstated)}")] * bool(unstated),
+        ).named("集計範囲"),
+        *[caveat(f"※救助・救急の数に記入のない項目がある日報：{_days(unstated)}")] * bool(unstated),
         *_strength(subject, _tours(subject, account, unit, flying)),
-        *[note("※隊数は一括報告のため、本部別の数は分からない。")]
+        *[caveat("※隊数は一括報告のため、本部別の数は分からない。")]
         * any(t.node in plan.ancestors(subject.node) for t in account if went),
         *(_pauses(unit) if unit.whole else ()),
         *subject.remarks(incident.timeline.last_order.get(view.convoy.force) for view in went),
     )
 
 
-def _rescues(reports: list[DailyReported]) -> list[Row]:
+def _rescues(reports: list[DailyReported], table: str) -> list[Row]:
     rows = [
-        row(_RESCUES, dates.month_day(report.day), report.details.get("place"), rescued)
+        row(_RESCUES, dates.month_day(report.day), report.details.get("place"), rescued).named(
+            "日 場所 人数", table
+        )
         for report in reports
         if (rescued := report.figures.get("rescued"))
     ]
     return [
         heads(_RESCUES, "救出日時", "救出場所", "救助人数", "備考"),
         *(rows or [row(_RESCUES)]),
-        row(_RESCUES, "計", None, summed(reports).get("rescued")),
+        row(_RESCUES, "計", None, summed(reports).get("rescued")).named(f"- - {table}人数"),
     ]
 
 
@@ -153,10 +154,12 @@ def _strength(subject: Subject, tours: list[Tour]) -> list[Row]:
                 t.cumulative.people,
                 subject.listed_kinds(t.cumulative.by_kind),
                 t.out.units,
+            ).named(
+                "名称 隊数 人数 内訳 未帰署", "派遣", "延べ" if t is own else "", t is not own or not lines
             )
             for name, t in (lines | {"延べ": own}).items()
         ),
-        *[note(f"※出動隊数の報告がなく、命令の隊数で計上：{listed(map(subject.short, own.assumed))}")]
+        *[caveat(f"※出動隊数の報告がなく、命令の隊数で計上：{listed(map(subject.short, own.assumed))}")]
         * bool(own.assumed),
     ]
 
@@ -166,7 +169,7 @@ def _pauses(unit: Unit) -> list[Row]:
         {each for view in unit.views for each in view.progress.pauses}, key=lambda each: each.since
     )
     return [
-        note(f"※活動の中断：{dates.day_time(each.since)}〜{dates.day_time(each.until)} {each.note}".strip())
+        caveat(f"※活動の中断：{dates.day_time(each.since)}〜{dates.day_time(each.until)} {each.note}".strip())
         for each in pauses
     ]
 
@@ -198,8 +201,14 @@ def _harm(subject: Subject, name: str, some: list[Unit]) -> list[Row]:
     for department, text, where in stated:  # convoys that withdraw together make one report
         if text and not is_nothing(text):
             found[text, where] = department if found.get((text, where), department) == department else None
-    rows = [row(_HARM, department, text, where) for (text, where), department in found.items()]
-    nothing = row(_HARM, None, "なし" if any(text for _, text, _ in stated) else None)
+    table = {"injuries": "傷病", "damage": "損傷"}[name]
+    rows = [
+        row(_HARM, department, text, where).named("本部 概要 日報", table)
+        for (text, where), department in found.items()
+    ]
+    nothing = row(_HARM, None, "なし" if any(text for _, text, _ in stated) else None).named(
+        "本部 概要 日報", table
+    )
     return [heads(_HARM, "消防本部名", "概要", "日報"), *(rows or [nothing])]
 
 

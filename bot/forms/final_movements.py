@@ -6,7 +6,7 @@ from datetime import datetime
 from bot.clock import JAPAN
 from bot.forms import dates
 from bot.forms.final_unit import Unit
-from bot.forms.paper import Row, heads, line, note, row
+from bot.forms.paper import Fact, Row, heads, line, note, row
 from bot.forms.setting_out import SetOut, set_out, worded
 from bot.forms.subject import Subject
 from bot.messages.convoys import ConvoyView
@@ -28,8 +28,8 @@ def on_the_ground(subject: Subject, unit: Unit) -> list[Row]:
     one, other = _moves(subject, unit, main, unit.reports), _moves(subject, unit, ahead, [])
     return [
         line("1　出動状況（航空部隊を除く）"),
-        heads(_SPANS, "部隊名", subject.in_full(unit.name), "統合機動部隊" * bool(ahead)),
-        *(row(_SPANS, label, one[label], other[label]) for label in one),
+        heads(_SPANS, "部隊名", subject.in_full(unit.name), "統合機動部隊" * bool(ahead)).named("- 部隊名"),
+        *(row(_SPANS, label, one[label], other[label]).named(f"- {label} 統合{label}") for label in one),
         note(
             "※出動日時は、指揮隊長が属する消防本部を出動した日時。"
             if unit.whole
@@ -48,7 +48,7 @@ def in_the_air(subject: Subject, flying: list[Unit]) -> list[Row]:
         )
     pairs = [columns[n : n + 2] for n in range(0, len(columns) or 1, 2)]
     return [
-        line("2　航空部隊出動状況"),
+        line("2　航空部隊出動状況").giving(*(Fact(dict(column), "航空隊") for column in columns)),
         *(
             row(_SPANS, label, *(column[label] for column in pair))
             for pair in pairs

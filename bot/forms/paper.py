@@ -1,9 +1,12 @@
 """A form as rows of cells on a grid, before it is a PDF or a workbook. It is stored in the outbox."""
 
+import dataclasses
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 COLUMNS = 24
 
@@ -29,11 +32,40 @@ class Cell:
 
 
 @dataclass(frozen=True)
+class Fact:
+    """What a row says, by the names in data/forms/placeholders.toml, which a plan's own workbook uses."""
+
+    values: dict[str, Value]
+    table: str = ""
+    """The list that it is an entry of."""
+    key: str = ""
+    """With a key, each value also has a fixed name, such as 出動可能.消火."""
+    listed: bool = True
+    """A total has no row in its list, or a sum over the rows would count it again."""
+
+
+NEW_COPY = Fact({}, listed=False)
+"""What follows is another copy of the form, as each certificate is."""
+CAVEATS, TOTAL = "注記", "合計"
+
+
+@dataclass(frozen=True)
 class Row:
     cells: tuple[Cell, ...]
     lines: int = 1
     """At least this many, to leave room for a pen."""
     starts_page: bool = False
+    facts: Annotated[tuple[Fact, ...], Field(exclude=True)] = dataclasses.field(default=(), compare=False)
+
+    def giving(self, *facts: Fact | dict[str, Value]) -> "Row":
+        return replace(self, facts=(*self.facts, *(f if isinstance(f, Fact) else Fact(f) for f in facts)))
+
+    def named(self, names: str, table: str = "", key: str = "", listed: bool = True) -> "Row":
+        """Name the cells from the left, with spaces between the names. A dash passes over a cell."""
+        values = {
+            name: cell.value for name, cell in zip(names.split(), self.cells, strict=False) if name != "-"
+        }
+        return self.giving(Fact(values, table, key, listed))
 
 
 @dataclass(frozen=True)
@@ -66,8 +98,15 @@ def note(text: str) -> Row:
     return line(text, size=9)
 
 
-def field(label: str, value: Value, lines: int = 1, span: int = 6) -> Row:
-    return Row((Cell(label, span), Cell(value, COLUMNS - span)), lines)
+def caveat(text: str) -> Row:
+    """Return a note without which a figure would mislead."""
+    return note(text).named(CAVEATS)
+
+
+def field(label: str, value: Value, lines: int = 1, span: int = 6, name: str = "") -> Row:
+    """Its value goes by the first line of its label, unless it is given a name."""
+    cells = (Cell(label, span), Cell(value, COLUMNS - span))
+    return Row(cells, lines).giving({name or label.partition("\n")[0]: value})
 
 
 def row(spans: Sequence[int], *values: Value, lines: int = 1) -> Row:

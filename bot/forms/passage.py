@@ -1,11 +1,12 @@
 """The report of the toll roads that were used (通行に係る報告), with a column for each certificate."""
 
+from dataclasses import replace
 from datetime import date
 from itertools import zip_longest
 
 from bot.clock import JAPAN
 from bot.forms import dates
-from bot.forms.paper import Cell, Row, Sheet, field, note, paged
+from bot.forms.paper import NEW_COPY, Cell, Fact, Row, Sheet, field, note, paged
 from bot.forms.subject import Subject
 from bot.forms.tolls import Certificate, certificates, way_out
 from bot.messages.convoys import ConvoyView
@@ -39,15 +40,29 @@ def _page(subject: Subject, some: list[Certificate]) -> list[Row]:
     roads = max(_PRINTED_ROADS, *((len(column) - len(_OF_VEHICLE)) // len(_OF_ROAD) for column in columns))
     numerals = (_NUMERALS[n : n + 1] or str(n + 1) for n in range(roads))
     labels = [*_OF_VEHICLE, *(f"有料道路{numeral} {label}" for numeral in numerals for label in _OF_ROAD)]
-    columns += [[]] * (_VEHICLES - len(columns))
-    return [
+    facts = [fact for column in columns for fact in _facts(subject, column)]
+    opening = [
         *subject.heading("passage", "高速自動車国道等の通行に係る報告"),
         field("都道府県名", subject.plan.name),
+    ]
+    columns += [[]] * (_VEHICLES - len(columns))
+    return [
+        *(replace(each, facts=()) for each in opening),
         *(
             Row((Cell(label, _LABEL, size=8), *(Cell(value, _COLUMN, size=9) for value in values)))
             for label, *values in zip_longest(labels, *columns)
         ),
-        note("※道路と区間は、隊長が定めた経路によるもの。実際の通行と照合すること。"),
+        note("※道路と区間は、隊長が定めた経路によるもの。実際の通行と照合すること。").giving(*facts),
+    ]
+
+
+def _facts(subject: Subject, column: list[str]) -> list[Fact]:
+    """In a plan's own workbook each vehicle has a copy of the form, with a row for each road."""
+    starts = range(len(_OF_VEHICLE), len(column), len(_OF_ROAD))
+    return [
+        NEW_COPY,
+        Fact({"都道府県名": subject.plan.name, **dict(zip(_OF_VEHICLE, column, strict=False))}),
+        *(Fact(dict(zip(_OF_ROAD, column[start:], strict=False)), "有料道路") for start in starts),
     ]
 
 

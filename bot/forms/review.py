@@ -49,7 +49,7 @@ def sheets(subject: Subject) -> list[Sheet]:
             if _went(subject, name)
             else None,
             dates.day_time(_home(subject, name)),
-        )
+        ).named("名称 回答日時 回答分 了解分 出動分 帰署日時", "機関別")
         for name, time in answers.items()
         if plan.contains(subject.node, name)
     ]
@@ -69,11 +69,14 @@ def sheets(subject: Subject) -> list[Sheet]:
             f"期限（{plan.limits.deadline}分）内の回答",
             f"{len(answers)}{member}中 {in_time}{member}",
             span=10,
+            name="期限内の回答",
         ),
         line("1　全体"),
         heads(_STEPS, "段階", "日時", "依頼から（分）"),
         *(
-            row(_STEPS, step, dates.era_time(time), _minutes(incident.opened_at, time))
+            row(_STEPS, step, dates.era_time(time), _minutes(incident.opened_at, time)).named(
+                "名称 日時 分", "段階"
+            )
             for step, time in steps.items()
         ),
         line(f"2　{member}別"),

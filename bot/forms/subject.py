@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
 
-from bot.forms.paper import Row, field, note, title
+from bot.forms.paper import NEW_COPY, Row, field, note, title
 from bot.messages.convoys import ConvoyView
 from bot.plan.model import Plan
 from bot.rules.assembly import relief_name
@@ -49,13 +49,16 @@ class Subject:
     def heading(self, key: str, usual: str, mark: str = "") -> list[Row]:
         """Return the plan's own number for a form, if it has one, and the form's title."""
         own = self.plan.forms.heading(key)
-        return [*([note(own.number)] if own.number else []), title((own.title or usual) + mark)]
+        return [
+            *([note(own.number)] if own.number else []),
+            title((own.title or usual) + mark).giving(NEW_COPY),
+        ]
 
     def remarks(self, orders: Iterable[Ordered | None], span: int = 6) -> list[Row]:
         """Return the remarks on the disaster and those of these orders, if there are any."""
         stated = [("備考（災害）", self.incident.note or self.incident.top.note)]
         stated += [("備考（命令）", order.terms.note) for order in orders if order]
-        return [field(label, text, span=span) for label, text in dict.fromkeys(stated) if text]
+        return [field(label, text, span=span, name="備考") for label, text in dict.fromkeys(stated) if text]
 
     @cached_property
     def convoys(self) -> list[ConvoyView]:
@@ -81,6 +84,13 @@ class Subject:
     def listed_kinds(self, by_kind: dict[str, int]) -> str:
         return " ".join(f"{kind.ja}{by_kind[kind.key]}" for kind in self.plan.kinds if kind.key in by_kind)
 
+    def kind_word(self, key: str) -> str:
+        return next(kind.ja for kind in self.plan.kinds if kind.key == key)
+
+    def unprinted(self, printed: Iterable[str]) -> list[str]:
+        """Return the kinds that have no row, for which a plan's own workbook may still have a box."""
+        return [kind.key for kind in self.plan.kinds if kind.key not in printed]
+
     def kind(self, key: str) -> str:
-        name = next(kind.ja for kind in self.plan.kinds if kind.key == key)
+        name = self.kind_word(key)
         return name if name.endswith("隊") else name + ("隊" if "指揮" in name else "小隊")

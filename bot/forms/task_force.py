@@ -46,12 +46,13 @@ def sheets(subject: Subject) -> list[Sheet]:
         *subject.heading("taskforce", "被災地被害状況等の報告"),
         line(dates.era_date(subject.now), "right"),
         line(f"{subject.plan.name}大隊　様\n代行消防機関の長　様\n後方支援本部長　様"),
-        line("統合機動部隊長" + (f"（{ahead.convoy.leader}）" if ahead else ""), "right"),
+        line("統合機動部隊長" + (f"（{ahead.convoy.leader}）" if ahead else ""), "right").named("発信者"),
         field("災害名", subject.disaster),
     ]
     for section, boxes in _SECTIONS.items():
         rows.append(line(section))
         for name, label in boxes.items():
             first, *later = stated.get(name, [""])
-            rows += [field(label, first), *(field("　〃", text) for text in later)]
+            box = label.replace("\n", "").partition("（")[0]
+            rows += [field(label, first, name=box), *(field("　〃", text, name=box) for text in later)]
     return [Sheet("情報提供", tuple(rows))]

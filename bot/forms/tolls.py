@@ -64,14 +64,14 @@ def _certificate(subject: Subject, certificate: Certificate) -> list[Row]:
     drill, statement = subject.incident.disaster.drill, subject.toll_statement
     return [
         *subject.heading("toll", "公務従事車両証明書", "【訓練・使用不可】" * drill),
-        row((6, 6, 4, 8), "発行番号", f"第{number}号", "消防本部", node),
+        row((6, 6, 4, 8), "発行番号", f"第{number}号", "消防本部", node).named("- 発行番号 - 消防本部"),
         field("通行年月日", None, lines=2),
         field("道路名", "・".join(route.roads) if route else None, lines=2),
-        row((6, 2, 7, 2, 7), "区間", "入口", ends[0], "出口", ends[1], lines=2),
+        row((6, 2, 7, 2, 7), "区間", "入口", ends[0], "出口", ends[1], lines=2).named("- - 入口 - 出口"),
         field("乗車責任者の職、氏名", None, lines=2),
         field("車両登録番号", None, lines=2),
         field("災害名", subject.disaster),
-        line(statement)
+        line(statement).named("証明文")
         if statement
         else field("【証明文 未設定】\n所定の文を記入", None, lines=_STATEMENT_LINES),
         line(dates.era_date(subject.now), "right"),

@@ -1,7 +1,7 @@
 """The `[forms]` of a plan: what differs between prefectures on the official forms."""
 
 import re
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -22,6 +22,17 @@ class Heading(Frozen):
         number = (self.number or "").replace(" ", "")
         shorter = (re.sub(part, "", number) for part in ("^別記", "^(?:別記)?様式第?", "第"))
         return {name_key(name) for name in (number, *shorter, (self.title or "").replace(" ", "")) if name}
+
+
+class OwnForm(Frozen):
+    """A workbook that is filled in instead of a built-in form."""
+
+    form: str
+    """The form's key or name, as the plan writes it."""
+    file: str
+    content: str = Field("", repr=False)
+    """In base64."""
+    fault: Literal["", "outside", "no_file", "too_large"] = ""
 
 
 class Forms(Frozen):

@@ -16,6 +16,7 @@ from bot.plan.mistakes import Mistake, PlanError, concerning
 from bot.plan.model import BATTALION, AssemblyPlace, Formation, Node, Plan
 from bot.plan.mounting import mount, shared_departments
 from bot.plan.names import node_names, short_name
+from bot.plan.own_forms import read_own_forms
 from bot.plan.prompts import Prompt
 from bot.plan.source import Source
 from bot.resources import DATA
@@ -69,7 +70,8 @@ def load_alone(name_or_folder: str | Path, beside: Path = Path()) -> tuple[PlanF
         node_names(plan)[name_key(row.name)]: Contact(**row.model_dump(exclude={"name"}))
         for row in files.contacts.values()
     }
-    return files, plan.but(contacts=contacts, office_hours=files.head.contacts)
+    own_forms = read_own_forms(files.source.folder, plan.forms.files)
+    return files, plan.but(contacts=contacts, office_hours=files.head.contacts, own_forms=own_forms)
 
 
 def _member(source: Source, number: int, row: DepartmentRow) -> Plan:

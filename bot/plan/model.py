@@ -13,7 +13,7 @@ from bot.operator_words import words
 from bot.plan.base import Frozen, Minutes, Name
 from bot.plan.contacts import Contact, OfficeHours
 from bot.plan.criteria import Criteria
-from bot.plan.forms import Forms
+from bot.plan.forms import Forms, OwnForm
 from bot.plan.network import Network
 from bot.plan.prompts import Prompt
 from bot.plan.schemes import Aid, National, Scheme
@@ -196,6 +196,8 @@ class Plan(Frozen):
     contacts: dict[str, Contact] = Field(default_factory=dict, exclude=True)
     """By organisation. An incident's copy of the plan leaves them out, as only the latest are of use."""
     office_hours: OfficeHours = Field(default=OfficeHours(), exclude=True)
+    own_forms: tuple[OwnForm, ...] = ()
+    """The workbooks that `forms.files` names, so that an incident's copy of the plan holds them too."""
     _earlier_roads: Network | None = None
 
     def __hash__(self) -> int:

@@ -264,6 +264,26 @@ def export_plan(
         print(plans.export(given[0], Path(given[1])))
 
 
+@plan_app.command()
+def placeholders(
+    form: Annotated[str | None, typer.Argument(metavar="FORM", help="As in /form, such as 2-2.")] = None,
+    plan: PlanOption = None,
+) -> None:
+    """List what your own xlsx for a form can hold."""
+    from handlers.cli.own_forms import list_placeholders
+    from handlers.cli.settings import load_settings
+
+    print(list_placeholders(load_settings(plan=plan).plan, form))
+
+
+@plan_app.command()
+def example_form(file: Annotated[Path, typer.Argument(help="A new xlsx file.")]) -> None:
+    """Write an example of your own xlsx for form 2-2."""
+    from handlers.cli.own_forms import write_example
+
+    print(write_example(file))
+
+
 @export_app.command()
 def log(
     db: DbOption = None,

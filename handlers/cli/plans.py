@@ -18,6 +18,7 @@ from bot.plan.model import Formation, Plan
 from bot.plan.schemes import Aid, Scheme
 from bot.resources import DATA
 from bot.rules.aid.duties import meeting_places
+from handlers.cli.own_forms import check_own_forms
 
 _FILES_NAMED = re.compile(r"(?<=[(（])[^()（）\n]*\.(?:toml|csv)[^()（）\n]*(?=[)）])|[a-z]+\.(?:toml|csv)")
 
@@ -36,6 +37,7 @@ def check(name: str) -> str:
         *_tree(plan, plan.name, ""),
         *(_agreement(plan, plan.aid) if plan.aid else _dispatch(plan)),
         *_contacts(plan),
+        *check_own_forms(plan),
         *(words("plans.warning", text=str(doubt)) for doubt in doubts_in(name)),
         *(_lacking(name) if is_workbook(Path(name)) else ()),
         words("plans.ok", name=plan.name, count=count, of_departments=fire, groups=groups),

@@ -16,6 +16,7 @@ _KINDS = {
     "Refusal": "refused.",
     "Button": "button.",
     "Reason": "reason.",
+    "Flaw": "own_forms.",
     "word": "board.",
     **dict.fromkeys(("ok", "warn", "fail"), "doctor."),
     **dict.fromkeys(("fault", "note", "ask", "unusable"), "roster."),

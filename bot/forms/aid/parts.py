@@ -12,6 +12,7 @@ HARM = dict(
         strict=True,
     )
 )
+HARM_NAMES = " ".join(label.replace("\n", "") for label in HARM.values())
 
 
 def reliefs(subject: Subject) -> list[Relief]:

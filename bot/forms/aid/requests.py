@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from bot.forms import dates
 from bot.forms.aid.parts import reliefs, remarks
-from bot.forms.paper import GAP, Row, Sheet, heads, line, note, row, title
+from bot.forms.paper import GAP, NEW_COPY, Fact, Row, Sheet, heads, line, note, row, title
 from bot.forms.subject import Subject
 from bot.messages.aid import Relief
 from bot.rules.aid.ledger import Balance
@@ -52,13 +52,13 @@ def _breakdown(subject: Subject, relief: Relief, category: Category) -> tuple[Ro
     balances = [each for each in relief.balances if each.category == category] or [Balance(Want("", "", ""))]
     return (
         note(f"（別記様式2号-{layout.number}）"),
-        title(f"応援要請（計画）内訳書{layout.number}（{layout.name}）"),
+        title(f"応援要請（計画）内訳書{layout.number}（{layout.name}）").giving(NEW_COPY),
         line(f"{dates.era_time(subject.now)} 作成", "right"),
         line("【送信元】　　　　　　→【送信先】"),
         heads(_PARTIES, "記入者", "団体名", "担当部署名", "担当者名", "電話・FAX", "E-Mail"),
-        row(_PARTIES, "被災県", relief.name),
-        row(_PARTIES, "カウンターパート支援県", "、".join(relief.supporters)),
-        row(_PARTIES, "広域支援本部", headquarters),
+        row(_PARTIES, "被災県", relief.name).named("- 被災県"),
+        row(_PARTIES, "カウンターパート支援県", "、".join(relief.supporters)).named("- 支援担当県"),
+        row(_PARTIES, "広域支援本部", headquarters).named("- 広域支援本部"),
         *remarks(subject),
         *(each for balance in balances for each in _item(subject, relief, layout, balance)),
         note("※場所の分かる地図などを添え、手段の欄には陸路が使えるかを書く。"),
@@ -76,19 +76,25 @@ def _item(subject: Subject, relief: Relief, layout: _Layout, balance: Balance) -
             r.quantity,
             unit,
             r.place,
-        )
+        ).named("日時 時期 内容 数量 単位 場所", "要請")
         for r in balance.requests
     ]
     given = [
-        row(_LINE, s.giver, s.when, _noted(s.want.item, s.note), s.pledged, unit, s.place)
+        row(_LINE, s.giver, s.when, _noted(s.want.item, s.note), s.pledged, unit, s.place).named(
+            "県 時期 内容 数量 単位 場所", "応援"
+        )
         for s in balance.supplies
         if s.pledged
     ]
     remark = "※全国知事会への要請対象" if relief.is_referred(balance) else ""
     if balance.over:
         remark = f"※要請を{balance.over:,}{unit}超過" if balance.needed else "※要請前の支援"
+    numbers = {"要請数": balance.needed, "応援数": balance.pledged, "不足数": balance.short}
+    summary = Fact(
+        {"名称": balance.label, **numbers, "単位": unit, "備考": remark}, "品目", listed=bool(unit)
+    )
     return [
-        GAP,
+        GAP.giving(summary),
         line(f"応援要請内訳（被災県）　{balance.label}"),
         heads(_LINE, *layout.asked),
         *(asked or [row(_LINE)]),

@@ -3,7 +3,8 @@
 from datetime import date
 
 from bot.forms.catalogue import TOLLS, OfficialForm, forms_of
-from bot.forms.files import Attachment, Format
+from bot.forms.files import Format
+from bot.forms.own.choice import prepare
 from bot.forms.subject import Subject
 from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.operations.core.work import Work
@@ -33,8 +34,7 @@ def send(
 ) -> Message:
     """Fill in a form and queue its files. It shows this moment, however long the files wait to be sent."""
     subject = Subject(incident, work.now, node, day, work.plan)
-    paper = form.fill(subject)
-    attachments = [Attachment(paper, each) for each in formats]
+    attachments, layout = prepare(form, subject, formats)
     for each in attachments:
         caption = say("notice.file", name=each.name).with_data(form=form.key, file=each.name)
         work.post(incident).attach([to], caption, each)
@@ -42,7 +42,8 @@ def send(
         "reply.form_sent",
         form=form,
         name=node,
-        formats=formats,
+        formats=[each.format for each in attachments],
+        layout=layout,
         elsewhere=isinstance(to, str),
         no_statement=form is TOLLS and not subject.toll_statement,
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from bot.errors import Refusal
-from bot.forms.catalogue import COUNTS, DAILY, TOLLS, OfficialForm, forms_of
+from bot.forms.catalogue import COUNTS, DAILY, TOLLS, OfficialForm, form_names, forms_of
 from bot.forms.files import FORMATS, Format
 from bot.plan.model import Plan
 from bot.text import name_key
@@ -31,11 +31,7 @@ class Wanted:
 
 def read_form(text: str, plan: Plan, today: date) -> Wanted:
     word, _, text = _SPACED.sub(r"\1", _DASH.sub("-", text).removeprefix("様式 ")).partition(" ")
-    names = {name: form for form in forms_of(plan) for name in plan.forms.heading(form.key).names}
-    names |= {  # last, so that no plan's own number takes the place of a usual name
-        name_key(name): form for form in forms_of(plan) for name in (form.key, form.title, *form.aliases)
-    }
-    if (form := names.get(name_key(word))) is None:
+    if (form := form_names(plan).get(name_key(word))) is None:
         raise Refusal("unknown_form", word=word[:30], forms=forms_of(plan))
     formats = []
     for each in FORMATS:
