@@ -127,9 +127,12 @@ def test_help_lists_only_what_the_person_can_do_now(peacetime):
         always = {"join", "help", "bind", "board", "mail", "web"}
         return set(peacetime(f"{name}> /help").reply.data["commands"]) - always
 
-    assert (can("大磯"), can("神奈川県")) == (set(), {"open", "assess", "contact", "invite", "revoke"})
+    assert (can("大磯"), can("神奈川県")) == (
+        set(),
+        {"open", "assess", "contact", "invite", "revoke", "notice"},
+    )
     peacetime("神奈川県> /open 地震 静岡県\n大磯> /report 消火1\n神奈川県> /order 静岡県")
-    assert can("大磯") == {"report", "status", "struck", "form"}
+    assert can("大磯") == {"report", "status", "struck", "form", "question"}
     assert {"yes", "order"} <= can("神奈川県") - can("藤沢") and "confirm" in can("藤沢")
     assert "ack" in peacetime("神奈川県> /yes\n大磯> /help").reply.data["commands"]
 
