@@ -68,11 +68,17 @@ def serve(settings: Settings) -> None:
     log.info("stopped")
 
 
-async def _until_stopped(settings: Settings) -> None:
+def stop_signal() -> asyncio.Event:
+    """Return an event that Ctrl-C or SIGTERM sets."""
     stop = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         with suppress(NotImplementedError):  # Windows
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    return stop
+
+
+async def _until_stopped(settings: Settings) -> None:
+    stop = stop_signal()
     async with running(settings) as service:
         warm, refusals = False, 0
         while not stop.is_set():

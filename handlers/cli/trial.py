@@ -1,7 +1,6 @@
 """`kinentai try`: the real service in a browser, as a drill among simulated departments."""
 
 import asyncio
-import signal
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from dataclasses import replace
@@ -20,7 +19,7 @@ from bot.plan.load import load_plan, shipped_plans
 from bot.plan.schemes import Scheme
 from handlers.cli.adapters import Adapter
 from handlers.cli.logs import start_logging
-from handlers.cli.service import Service, running
+from handlers.cli.service import Service, running, stop_signal
 from handlers.cli.settings import Settings
 from handlers.web.checkup import examine
 from handlers.web.stand_ins import StandIns
@@ -31,10 +30,7 @@ _AREAS = ("静岡県", "山梨県")
 
 def try_out(plan: str | None, language: Language, port: int) -> None:
     async def until_stopped() -> None:
-        stop = asyncio.Event()
-        for number in (signal.SIGINT, signal.SIGTERM):
-            with suppress(NotImplementedError):  # Windows
-                asyncio.get_running_loop().add_signal_handler(number, stop.set)
+        stop = stop_signal()
         async with trial(plan, language, port, MovableClock()) as service:
             invitation = say("page.trial_ready", url=f"{service.desk.policy.public_url}/app/try")
             print(for_terminal(invitation, language, service.desk.plan), flush=True)
