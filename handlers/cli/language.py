@@ -14,7 +14,8 @@ from typing import Any
 import typer
 from typer.core import TyperGroup
 
-from bot.operator_words import operator_language, speaking
+from bot.errors import SetupError
+from bot.operator_words import operator_language, speaking, words
 from bot.resources import DATA
 
 _FLAG, _LANGUAGES = "--lang", ("ja", "en")
@@ -42,6 +43,12 @@ class Bilingual(TyperGroup):
     def invoke(self, ctx: Any) -> Any:
         with _usage_errors_translated():
             return super().invoke(ctx)
+
+
+def check_language(flag: str | None) -> None:
+    """Refuse a `--lang` that `Bilingual` has passed over. One that it knows is already being spoken."""
+    if flag not in (None, *_LANGUAGES):
+        raise SetupError(words("cli.bad_language"))
 
 
 def _every_command(command: Any) -> Iterator[Any]:

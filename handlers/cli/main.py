@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 
 from bot.errors import SetupError
-from bot.operator_words import words
-from handlers.cli.language import Bilingual
+from bot.operator_words import speaking, words
+from handlers.cli.language import Bilingual, check_language
 
 app = typer.Typer(
     cls=Bilingual,
@@ -28,6 +28,9 @@ app.add_typer(export_app, name="export")
 
 PlanOption = Annotated[
     str | None, typer.Option("--plan", metavar="NAME_OR_DIR", help="A shipped plan, a workbook or a folder.")
+]
+UnusedPlanOption = Annotated[
+    str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")
 ]
 DbOption = Annotated[
     str | None, typer.Option("--db", metavar="PATH_OR_URL", help="SQLite file or PostgreSQL URL.")
@@ -64,8 +67,7 @@ def try_(
     """Try the real service in a browser, as a drill among simulated departments."""
     from handlers.cli.trial import try_out
 
-    if lang not in (None, "ja", "en"):
-        raise SetupError(words("cli.bad_language"))
+    check_language(lang)
     try_out(plan, "en" if lang == "en" else "ja", port)
 
 
@@ -169,7 +171,7 @@ def doctor(plan: PlanOption = None, db: DbOption = None, lang: LangOption = None
 def backup(
     file: Annotated[Path, typer.Argument(help="A new file.")],
     db: DbOption = None,
-    plan: Annotated[str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")] = None,
+    plan: UnusedPlanOption = None,
 ) -> None:
     """Copy the database into one file. The bot may be running."""
     from handlers.cli.backup import back_up
@@ -209,7 +211,7 @@ def import_(
     from handlers.cli.settings import load_settings
 
     language, answers = load_settings(lang=lang).lang, answer or ()
-    with plans.in_language(language):
+    with speaking(language):
         print(
             plans.import_to(
                 out, lambda to: plans.import_roster(roster, prefecture, to, sheet, language, answers)
@@ -227,8 +229,8 @@ def check(
     from handlers.cli import plans
     from handlers.cli.settings import load_settings
 
-    with plans.in_language(lang):
-        print(plans.check(name or load_settings(plan=plan).required_plan()))
+    check_language(lang)
+    print(plans.check(name or load_settings(plan=plan).required_plan()))
 
 
 @plan_app.command()
@@ -236,9 +238,9 @@ def copy(name: str, folder: Path, lang: LangOption = None) -> None:
     """Copy a shipped plan into a new folder, to edit."""
     from handlers.cli import plans
 
-    with plans.in_language(lang):
-        plans.copy(name, folder)
-        print(words("plans.copied", folder=str(folder)))
+    check_language(lang)
+    plans.copy(name, folder)
+    print(words("plans.copied", folder=str(folder)))
 
 
 @plan_app.command("export")
@@ -255,13 +257,13 @@ def export_plan(
     from handlers.cli import plans
     from handlers.cli.settings import load_settings
 
-    with plans.in_language(lang):
-        given = [each for each in (plan, name, file, out) if each]
-        if len(given) == 1 and out:
-            given.insert(0, load_settings().required_plan())
-        if len(given) != 2:
-            raise SetupError(words("plans.export_usage"))
-        print(plans.export(given[0], Path(given[1])))
+    check_language(lang)
+    given = [each for each in (plan, name, file, out) if each]
+    if len(given) == 1 and out:
+        given.insert(0, load_settings().required_plan())
+    if len(given) != 2:
+        raise SetupError(words("plans.export_usage"))
+    print(plans.export(given[0], Path(given[1])))
 
 
 @plan_app.command()
@@ -289,7 +291,7 @@ def log(
     db: DbOption = None,
     incident: Annotated[int | None, typer.Option(min=1, max=999_999, help="Only this incident.")] = None,
     out: Annotated[Path | None, typer.Option(help="A file, in place of standard output.")] = None,
-    plan: Annotated[str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")] = None,
+    plan: UnusedPlanOption = None,
 ) -> None:
     """Who did what and when, as CSV."""
     from handlers.cli.export import export_log
@@ -309,7 +311,7 @@ def form(
     db: DbOption = None,
     incident: Annotated[int | None, typer.Option(min=1, max=999_999, help="The latest if left out.")] = None,
     out: Annotated[Path, typer.Option(help="A folder for both formats, or a .pdf or .xlsx file.")] = Path(),
-    plan: Annotated[str | None, typer.Option(hidden=True, help="Not needed: the record has its own.")] = None,
+    plan: UnusedPlanOption = None,
 ) -> None:
     """An official form, as PDF and xlsx."""
     from handlers.cli.forms import export_form

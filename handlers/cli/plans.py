@@ -4,12 +4,11 @@ import codecs
 import re
 import shutil
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.errors import SetupError
-from bot.operator_words import operator_language, speaking, words
+from bot.operator_words import words
 from bot.plan.criteria import Criteria
 from bot.plan.files import ROLES
 from bot.plan.load import doubts_in, is_workbook, load_alone, load_plan, shipped_plans
@@ -21,12 +20,6 @@ from bot.rules.aid.duties import meeting_places
 from handlers.cli.own_forms import check_own_forms
 
 _FILES_NAMED = re.compile(r"(?<=[(（])[^()（）\n]*\.(?:toml|csv)[^()（）\n]*(?=[)）])|[a-z]+\.(?:toml|csv)")
-
-
-def in_language(lang: str | None) -> AbstractContextManager[None]:
-    if lang not in (None, "ja", "en"):
-        raise SetupError(words("plans.bad_language"))
-    return speaking(lang or operator_language())
 
 
 def check(name: str) -> str:
