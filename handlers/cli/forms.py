@@ -4,6 +4,7 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
+from bot import operator_words
 from bot.clock import JAPAN, system_clock
 from bot.errors import Refusal, SetupError
 from bot.forms.catalogue import TOLLS
@@ -28,7 +29,7 @@ def export_form(settings: Settings, words: str, number: int | None, out: Path) -
     with closing(database), database.engine.connect() as connection:
         latest = next(iter(incidents.latest(connection, 1)), 0)
         if (found := Memory(connection, None, {}).incident(number or latest)) is None:
-            raise SetupError(f"there is no incident #{number}" if number else "this database has no incident")
+            raise SetupError(operator_words.words("cli.no_such_incident", number=number))
     incident = found if number else found.top
     now = system_clock()
     last_day = max((day for _, day in incident.deployment.dailies), default=now.astimezone(JAPAN).date())
@@ -36,7 +37,7 @@ def export_form(settings: Settings, words: str, number: int | None, out: Path) -
     try:
         wanted = read_form(normalise(words), incident.plan, last_day)
         if wanted.more_certificates:
-            raise SetupError("export changes nothing; add certificates in chat, with /form")
+            raise SetupError(operator_words.words("cli.export_changes_nothing"))
         running = load_plan(settings.plan) if settings.plan and wanted.form is TOLLS else None
         subject = Subject(incident, now, wanted.node or incident.plan.name, wanted.day, running)
         attachments, layout = prepare(wanted.form, subject, named or wanted.formats)

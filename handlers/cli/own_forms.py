@@ -83,7 +83,7 @@ def _braced(name: str) -> str:
 
 def write_example(file: Path) -> str:
     if file.exists():
-        raise SetupError(words("own_forms.exists", file=str(file)))
+        raise SetupError(words("cli.file_exists", file=str(file)))
     file.parent.mkdir(parents=True, exist_ok=True)
     file.write_bytes((DATA / "forms" / "example-2-2.xlsx").read_bytes())
     return words("own_forms.example_written", file=str(file))
