@@ -4,7 +4,7 @@ import csv
 import json
 import re
 from collections.abc import Iterator
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.errors import SetupError
@@ -13,6 +13,7 @@ from bot.plan.files import TABLES, DepartmentRow, PlanFiles
 from bot.plan.load import is_workbook, load_alone, load_plan, shipped_plans
 from bot.plan.mistakes import PlanError, concerning, unreadable
 from bot.plan.model import Plan
+from bot.plan.own_forms import path_inside
 from bot.plan.source import HEAD_FILE
 from bot.plan.table import heading_key
 from bot.plan.workbook.writing import as_workbook
@@ -79,12 +80,11 @@ def _content(files: PlanFiles) -> list[object]:
 
 
 def _copy_form(path: str, source: Path, folder: Path) -> None:
-    relative = PureWindowsPath(path.strip())  # it takes either slash
-    if relative.anchor or ".." in relative.parts:
+    if (relative := path_inside(path)) is None:
         raise SetupError(words("plans.form_outside", file=path))
-    copy = folder.joinpath(*relative.parts)
+    copy = folder / relative
     try:
-        content = source.joinpath(*relative.parts).read_bytes()
+        content = (source / relative).read_bytes()
     except OSError as error:
         raise SetupError(concerning(path, unreadable(error))) from None
     copy.parent.mkdir(parents=True, exist_ok=True)

@@ -13,12 +13,17 @@ def read_own_forms(folder: Path, files: Mapping[str, str]) -> tuple[OwnForm, ...
     return tuple(_read(folder, form, file) for form, file in files.items())
 
 
-def _read(folder: Path, form: str, file: str) -> OwnForm:
+def path_inside(file: str) -> Path | None:
+    """Return a form's path from the plan's folder, or None if it leads out of the folder."""
     path = PureWindowsPath(file.strip())  # it takes either slash
-    if path.anchor or ".." in path.parts:
+    return None if path.anchor or ".." in path.parts else Path(*path.parts)
+
+
+def _read(folder: Path, form: str, file: str) -> OwnForm:
+    if (path := path_inside(file)) is None:
         return OwnForm(form=form, file=file, fault="outside")
     try:
-        with folder.joinpath(*path.parts).open("rb") as opened:
+        with (folder / path).open("rb") as opened:
             content = opened.read(MOST_BYTES + 1)
     except (OSError, ValueError):
         return OwnForm(form=form, file=file, fault="no_file")
