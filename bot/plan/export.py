@@ -1,6 +1,5 @@
 """Writes a plan again: as a workbook, or as a folder."""
 
-import csv
 import json
 import re
 from collections.abc import Iterator
@@ -15,7 +14,7 @@ from bot.plan.mistakes import PlanError, concerning, unreadable
 from bot.plan.model import Plan
 from bot.plan.own_forms import path_inside
 from bot.plan.source import HEAD_FILE
-from bot.plan.table import heading_key
+from bot.plan.table import heading_key, write_table
 from bot.plan.workbook.writing import as_workbook
 from bot.text import normalise
 
@@ -101,15 +100,7 @@ def _write_folder(files: PlanFiles, plan: Plan, mounted: dict[int, str], folder:
             fields = [columns.get(heading_key(heading)) for heading in rows[min(rows)]]
             for number, place in mounted.items():
                 rows[number][fields.index(model.headings()["plan"])] = place
-        with (folder / model.file).open(
-            "w", encoding="utf-8-sig", newline=""
-        ) as file:  # the mark is for Excel
-            csv.writer(file).writerows([_as_text(cell) for cell in row] for row in rows.values())
-
-
-def _as_text(cell: str) -> str:
-    """After a space, which reading drops, Excel takes nothing for a formula."""
-    return f" {cell}" if re.match(r"\s*[=+@-].", cell, re.DOTALL) else cell
+        write_table(folder / model.file, rows.values())
 
 
 def _toml(table: dict[str, object], above: str = "") -> Iterator[str]:

@@ -1,7 +1,8 @@
-"""Reads a file of a plan as people really save it."""
+"""Reads a file of a plan as people really save it, and writes a table so that Excel opens it unharmed."""
 
 import csv
 import io
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
@@ -38,6 +39,16 @@ def read_table(
 ) -> dict[int, dict[str, str]]:
     """Return the `filled_cells` of a CSV file."""
     return filled_cells(path.name, from_heading_on(path, columns), columns, mistakes, prose)
+
+
+def write_table(path: Path, rows: Iterable[Sequence[str]]) -> None:
+    with path.open("w", encoding="utf-8-sig", newline="") as file:  # the mark is for Excel
+        csv.writer(file).writerows(map(_as_text, row) for row in rows)
+
+
+def _as_text(cell: str) -> str:
+    """After a space, which reading drops, Excel takes nothing for a formula."""
+    return f" {cell}" if re.match(r"\s*[=+@-].", cell, re.DOTALL) else cell
 
 
 def filled_cells(

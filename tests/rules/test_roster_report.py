@@ -186,3 +186,9 @@ def test_the_shared_rosters_and_real_names_are_read():
         plan, notes = import_roster(Path("names.csv"), prefecture, Path(prefecture), None)
         shorts = "、".join(plan.by_name[name].short for name in plan.departments)
         assert not notes and not any(word in shorts for word in ("地方", "地区", "広域", "組合", "消防"))
+
+
+def test_a_number_with_a_country_code_is_not_written_as_a_formula():
+    plan = plan_of("消防本部,電話\n青波市消防局,+81-77-000-0001\n白峰町消防本部,077-000-0002\n")
+    assert plan.contacts["青波市消防局"].day == "+81-77-000-0001"
+    assert ",+" not in Path("plan/contacts.csv").read_text(encoding="utf-8-sig")

@@ -1,6 +1,5 @@
 """Writes what was read from a roster as a plan folder."""
 
-import csv
 import json
 import re
 import shutil
@@ -25,6 +24,7 @@ from bot.plan.model import Plan, Wave
 from bot.plan.names import is_nameless
 from bot.plan.roster.remarks import unusable
 from bot.plan.roster.tree import Line
+from bot.plan.table import write_table
 from bot.resources import DATA
 from bot.text import name_key
 
@@ -123,5 +123,4 @@ def _cell(count: tuple[int, int] | None) -> str:
 
 
 def _table(path: Path, headings: list[str], rows: Iterable[Sequence[str]]) -> None:
-    with path.open("w", encoding="utf-8-sig", newline="") as file:  # the mark is for Excel
-        csv.writer(file).writerows([headings, *rows])
+    write_table(path, [headings, *rows])
