@@ -126,7 +126,7 @@ def last_known(incident: Incident, convoy: Convoy) -> Place | None:
     if progress.position:
         return Place(progress.position.point, progress.position.point)
     if route:
-        arrived = progress.has(Milestone.AT_BASE) and not progress.has(Milestone.WITHDRAWING)
+        arrived = progress.remains(Milestone.AT_BASE)
         return route.end if arrived else route.start
     return origin(incident.plan, convoy.start)
 

@@ -189,7 +189,7 @@ def _position(view: ConvoyView) -> str | tuple[float, float] | None:
         return progress.stop.spot
     if progress.position:
         return progress.position.point
-    arrived = progress.has(Milestone.AT_BASE) and not progress.has(Milestone.WITHDRAWING)
+    arrived = progress.remains(Milestone.AT_BASE)
     if not arrived and view.convoy.leader in view.incident.nation.crossings:
         return None  # it may still be at sea
     return route.steps[-1 if arrived else 0].point if route else None

@@ -78,7 +78,7 @@ def redirect(
             continue
         here, way = last_known(incident, view.convoy), onward_way(incident, view.convoy, new)
         known = progress.position or progress.has(Milestone.AT_BASE)
-        at_work = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
+        at_work = progress.remains(Milestone.ON_SCENE)
         work.record(incident, Rerouted(view.name, way, from_point=here.point if here and known else ""))
         notice = say(
             "notice.redirected", name=view.name, old=old, new=new, way=way, at_work=at_work

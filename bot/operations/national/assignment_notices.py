@@ -17,11 +17,10 @@ from bot.operations.orders.acknowledgements import ask
 from bot.operations.orders.issue import order_message
 from bot.plan.model import BATTALION
 from bot.rules.counts import Count
-from bot.rules.deployment.account import closing, tours
+from bot.rules.deployment.account import closing
 from bot.rules.deployment.record import CalledHome, Part
-from bot.rules.deployment.tour import Tour
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import battalion_order, finished, national
+from bot.rules.national.contingents import battalion_order, battalion_tours, finished, national
 from bot.rules.national.record import HUB, Assigned
 from bot.rules.rollup import roll_up
 
@@ -71,13 +70,9 @@ def _free_finished(work: Work, incident: Incident, sender: str) -> None:
         finished(incident, sender),
     )
     kinds = {kind.key for kind in tier.plan.kinds if rules.contingent_of(kind.key) in over}
-
-    def own() -> list[Tour]:
-        return [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]
-
-    if kinds and (closed := closing(own(), kinds)):
+    if kinds and (closed := closing(battalion_tours(incident, sender), kinds)):
         work.record(tier, closed)
-    for tour in own() if kinds and tier is incident else ():
+    for tour in battalion_tours(incident, sender) if kinds and tier is incident else ():
         if not kinds.isdisjoint(tour.returning):  # they turn round
             done = {kind: units for kind, units in tour.done.items() if kind not in kinds}
             work.record(tier, CalledHome((Part(tour.relief, tour.force, tour.node, Count(done, None)),)))

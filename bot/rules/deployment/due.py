@@ -63,7 +63,7 @@ def at_work(incident: Incident) -> dict[str, str]:
     units, home = dict[str, str](), at_home(incident, convoys(incident))
     for convoy in convoys(incident):
         progress = incident.deployment.of(convoy.name)
-        there = progress.has(Milestone.ON_SCENE) and not progress.has(Milestone.WITHDRAWING)
+        there = progress.remains(Milestone.ON_SCENE)
         if there and not (convoy.apart or has_joined(incident, convoy)) and convoy.name not in home:
             units.setdefault(unit_of(incident, convoy), commander_of(incident, convoy))
     return units

@@ -43,6 +43,10 @@ class Progress:
         """Return whether the convoy has reached this milestone or a later one."""
         return any(reached.rank >= milestone.rank for reached in self.marks)
 
+    def remains(self, milestone: Milestone) -> bool:
+        """Return whether the convoy has reached this milestone, and has not begun to withdraw."""
+        return self.has(milestone) and not self.has(Milestone.WITHDRAWING)
+
     @property
     def left(self) -> bool:
         return self.has(Milestone.DEPARTED)

@@ -6,6 +6,7 @@ from bot.plan.model import BATTALION, Plan
 from bot.plan.schemes import National
 from bot.rules.counts import ByKind, Stage, add, excess, largest, within
 from bot.rules.deployment.account import done_within, tours, whole_account
+from bot.rules.deployment.tour import Tour
 from bot.rules.dispatch.action_plans import under_action_plan
 from bot.rules.events import Ordered, OrderTerms
 from bot.rules.incident import Incident
@@ -54,12 +55,17 @@ def sent_by(incident: Incident, sender: str) -> ByKind:
     return excess(add(waves), add(done_within(wave, sender, BATTALION) for wave in tier.waves))
 
 
+def battalion_tours(incident: Incident, sender: str) -> list[Tour]:
+    tier = incident.parts.get(sender, incident)
+    return [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]
+
+
 def finished(incident: Incident, sender: str) -> set[str]:
     """Return the sender's contingents that went and are now all home or returning, with no relief to come."""
     tier = incident.parts.get(sender, incident)
     if not tier.deployment.has_returns:
         return set()
-    own = [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]
+    own = battalion_tours(incident, sender)
     went, serving = (
         {national(incident.plan).contingent_of(kind) for kind in add(units)}
         for units in ((t.sent.by_kind for t in own), (t.serving for t in own))

@@ -2,11 +2,9 @@
 
 from bot.plan.model import BATTALION
 from bot.rules.counts import ByKind, add, excess, within
-from bot.rules.deployment.account import tours
 from bot.rules.deployment.convoys import withdrawing
-from bot.rules.deployment.tour import Tour
 from bot.rules.incident import Incident
-from bot.rules.national.contingents import shares
+from bot.rules.national.contingents import battalion_tours, shares
 from bot.rules.national.record import Assignment
 
 
@@ -15,7 +13,7 @@ def serving(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
     tier, own = incident.parts.get(sender, incident), shares(incident, sender)
     if not (own and tier.deployment.gone):
         return own
-    sent = _tours_of(incident, sender)
+    sent = battalion_tours(incident, sender)
     leaving = add(within(excess(withdrawing(tier, t), t.returning), t.serving) for t in sent)
     return {
         each: excess(share, leaving) if each.contingent == BATTALION else share for each, share in own.items()
@@ -24,9 +22,4 @@ def serving(incident: Incident, sender: str) -> dict[Assignment, ByKind]:
 
 def out_serving(incident: Incident, sender: str) -> ByKind:
     """Return a sender's units that are out and not done, with those that left in a convoy uncounted."""
-    return add(tour.serving for tour in _tours_of(incident, sender))
-
-
-def _tours_of(incident: Incident, sender: str) -> list[Tour]:
-    tier = incident.parts.get(sender, incident)
-    return [t for t in tours(tier) if t.force == BATTALION and tier.plan.contains(sender, t.node)]
+    return add(tour.serving for tour in battalion_tours(incident, sender))
