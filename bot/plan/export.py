@@ -22,6 +22,11 @@ from bot.text import normalise
 def check_destination(out: Path) -> None:
     if out.exists() or out.is_symlink():
         raise SetupError(words("plans.out_exists", file=str(out)))
+    check_format(out)
+
+
+def check_format(out: Path) -> None:
+    """Refuse a name that asks for a kind of file that is not written, and would become a folder."""
     if out.suffix.lower() in (".xls", ".xlsm", ".ods", ".csv", ".toml"):
         raise SetupError(words("plans.out_format", file=str(out)))
 

@@ -120,11 +120,12 @@ def export(name: str, out: Path) -> str:
 
 def import_to(out: Path, into_folder: Callable[[Path], str]) -> str:
     """Run an import. For a workbook it goes by way of a folder, and its report then names the sheets."""
-    if not is_workbook(out):
-        return into_folder(out)
-    from bot.plan.export import check_destination, export_plan
+    from bot.plan.export import check_destination, check_format, export_plan
     from bot.plan.workbook.layout import labels
 
+    if not is_workbook(out):
+        check_format(out)
+        return into_folder(out)
     check_destination(out)
     with TemporaryDirectory() as scratch:
         report = into_folder(folder := Path(scratch, "plan"))

@@ -235,3 +235,9 @@ def test_a_plan_that_would_read_back_differently_is_not_written():
     with pytest.raises(SetupError, match="would not read back the same"):
         export_plan(plan, Path("a.xlsx"))
     assert not Path("a.xlsx").exists()
+
+
+def test_an_import_makes_no_folder_that_is_named_like_a_spreadsheet():
+    roster = str(ROOT / "docs" / "roster-example.csv")
+    done = CliRunner().invoke(app, ["plan", "import", roster, "--prefecture", "滋賀県", "--out", "ours.xls"])
+    assert (isinstance(done.exception, SetupError), Path("ours.xls").exists()) == (True, False)

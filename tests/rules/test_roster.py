@@ -118,9 +118,9 @@ def test_anything_ambiguous_names_its_row_and_nothing_is_written(old, new, row, 
     assert not Path("plan").exists()
 
 
-def packed(size):
+def packed(size, filler=b"0"):
     with zipfile.ZipFile(saved := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/worksheets/sheet1.xml", b" " * size)
+        archive.writestr("xl/worksheets/sheet1.xml", filler * size)
     return saved.getvalue()
 
 
@@ -134,6 +134,7 @@ def packed(size):
         (lambda: workbook(CLEAN, sheets=2), "which_sheet"),
         (lambda: workbook(CLEAN, ["F2:F3"]), "merged_count"),
         (lambda: packed(30_000_000), "too_large"),
+        (lambda: packed(500_000, b"<c/>"), "too_large"),
         (lambda: "消防本部\n" + "甲\n" * 5001, "too_large"),
     ],
 )

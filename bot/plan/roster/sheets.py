@@ -15,6 +15,7 @@ from openpyxl.utils import range_boundaries
 from bot.plan.roster.cells import Cell, Row
 from bot.plan.roster.remarks import ALL, IN_ENGLISH, Remarks, RosterError, unusable
 from bot.plan.table import MAX_FILE_BYTES, NumberedRow, rows_with_heading
+from bot.plan.workbook.cells import is_small
 
 MAX_ROWS, MAX_COLUMNS = 5000, 100
 _MAX_UNPACKED_BYTES = 10 * MAX_FILE_BYTES
@@ -144,7 +145,7 @@ def _xls_text(kind: int, value: object) -> str:
 def _check_size(path: Path) -> None:
     """Before the library unpacks it, or makes an object for every cell of a merged range."""
     with ZipFile(path) as archive:
-        if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
+        if not is_small(archive, _MAX_UNPACKED_BYTES):
             raise _too_large()
         parts = (archive.read(part) for part in archive.namelist() if part.endswith(".xml"))
         ranges = [range_boundaries(found.decode()) for part in parts for found in _MERGE.findall(part)]

@@ -51,7 +51,7 @@ class Spreadsheet:
         if content.startswith(_OLD_OFFICE):
             raise self._error(words("workbook.old_or_locked"))
         with self._reading():
-            if not _is_small(ZipFile(io.BytesIO(content))):
+            if not is_small(ZipFile(io.BytesIO(content))):
                 raise self._too_large()
             self._book: Any = load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
             self.visible: dict[str, bool] = {
@@ -124,10 +124,10 @@ class Spreadsheet:
         return PlanError([Mistake(self._name, None, cause)])
 
 
-def _is_small(archive: ZipFile) -> bool:
+def is_small(archive: ZipFile, most_bytes: int = MAX_UNPACKED_BYTES) -> bool:
     """The library's time goes by the tags, and a million of them pack into very little."""
     parts = archive.infolist()
-    if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+    if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > most_bytes:
         return False
     tags = {part.filename: archive.open(part).read(part.file_size).count(b"<") for part in parts}
     return sum(tags.values()) <= _MAX_TAGS and tags.get(ARC_STYLE, 0) <= _MAX_STYLE_TAGS
