@@ -5,6 +5,8 @@ from datetime import timedelta
 from aiohttp import web
 
 from bot.clock import MovableClock
+from bot.messages.message import Message
+from bot.messages.render import for_terminal
 from bot.store import members
 from handlers.commands.pipeline import Pipeline
 from handlers.link import OwnPages
@@ -21,8 +23,9 @@ class Trial(OwnPages):
     def __init__(self, pipeline: Pipeline, stand_ins: StandIns, clock: MovableClock) -> None:
         self._pipeline, self._stand_ins, self._clock = pipeline, stand_ins, clock
         self._door, self._plan = Door(pipeline), pipeline.desk.plan
-        hints = {name: ["/report"] for name in self._plan.departments}
-        hints[self._plan.name] = [f"/order {stand_ins.area}", "/form 2-2"]
+        language = pipeline.desk.policy.language
+        hints = {name: _hints("department_hints", language) for name in self._plan.departments}
+        hints[self._plan.name] = _hints("prefecture_hints", language, area=stand_ins.area)
         own = [
             web.get("/app/try", self._door.guard.around(self._show)),
             self._door.post("/app/try", self._play),
@@ -52,3 +55,7 @@ class Trial(OwnPages):
     async def _later(self, _request: web.Request, _posted: Posted) -> web.Response:
         self._clock.advance(LATER)
         return go_to("./")
+
+
+def _hints(name: str, language: str, **params: object) -> list[str]:
+    return for_terminal(Message(f"page.{name}", params), language).splitlines()

@@ -177,7 +177,7 @@ async def test_the_trial_as_the_prefecture_and_then_as_a_department():
         for _ in range(2):
             await taps(page, "5分進める")
         await expect(page.locator(".totals")).to_contain_text("未報告 1本部", timeout=WAIT)
-        await taps(page, "/order 静岡県")
+        await taps(page, "/出動命令 静岡県")
         await taps(page, "発令する")
         await shows(page, "【訓練】第1号を発令しました")
         async with page.context.expect_page() as opened:

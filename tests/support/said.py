@@ -44,6 +44,7 @@ _INDIRECT = {
     "page.begin_as": "name",
     "page.download": "name",
     "page.link_ends": "name expires_at",
+    "page.prefecture_hints": "area",
     "refused.already_home": "name",
     "refused.assemble_scope": "near",
     "refused.condition": "word",
