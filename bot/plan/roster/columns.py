@@ -7,6 +7,7 @@ from difflib import get_close_matches
 
 from bot.plan.files import standard_units
 from bot.plan.roster import labels
+from bot.plan.roster.alternatives import not_chosen
 from bot.plan.roster.cells import Cell, grid_of, is_ditto, numbered
 from bot.plan.roster.labels import (
     BLOCK,
@@ -91,6 +92,10 @@ def read_columns(rows: list[NumberedRow], remarks: Remarks) -> tuple[Columns, li
     each = [read_column(at, path, values[at]) for at, path in enumerate(_paths(grid[:depth]))]
     each = _without_breakdowns(_settled(each, values))
     each = [c if c.holds else _unread(c, values[c.position], each, remarks) for c in each]
+    for table in Columns.of(each).side_by_side():
+        for column in not_chosen(table.holding(UNITS), remarks):
+            each[column.position] = replace(column, holds=UNREAD)
+            remarks.note(column.path[-1].row, "column_ignored", heading=column.heading)
     columns = Columns.of(each)
     _check(columns, grid[0][0].row, remarks)
     return columns, numbered(grid[depth:])

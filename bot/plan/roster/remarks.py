@@ -9,7 +9,9 @@ from bot.plan.roster.cells import sheet_of
 from bot.text import normalise
 
 IGNORE, NONE, JOIN, SPLIT, ALL, A_DEPARTMENT = "無視", "なし", "つなぐ", "分ける", "すべて", "消防本部"
+ADD = "足す"
 IN_ENGLISH = {
+    ADD: "add",
     IGNORE: "ignore",
     NONE: "none",
     JOIN: "join",
