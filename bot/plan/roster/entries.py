@@ -11,7 +11,7 @@ from bot.plan.roster.details import Details
 from bot.plan.roster.entry import Entry
 from bot.plan.roster.labels import BLOCK, DEPARTMENT, DISTRICT, ROLE, TOTAL, tier_of, wave_of
 from bot.plan.roster.legend import MARK, Legend, is_legend
-from bot.plan.roster.lines import Line, is_line, read_line, split_holders
+from bot.plan.roster.lines import Line, is_line, read_line, split_deputies, split_holders
 from bot.plan.roster.meanings import HOLDER, MEMBER, POST, UNITS
 from bot.plan.roster.mentions import OFFICE, Mention, read_mentions
 from bot.plan.roster.remarks import IGNORE, JOIN, SPLIT, Remarks
@@ -247,6 +247,12 @@ class _Reader:
         return True
 
     def _take_holders(self, cell: Cell, roles: list[Role], groups: dict[str, str]) -> None:
+        leads, deputies = split_deputies(cell)
+        self._give_posts(leads, roles, groups)
+        for rank, names in deputies:
+            self._give_posts(names, [Role(role.tier, role.post, True, rank) for role in roles], groups)
+
+    def _give_posts(self, cell: Cell, roles: list[Role], groups: dict[str, str]) -> None:
         for mention in read_mentions(cell, self.remarks):
             if mention.name:
                 entry = self._enter(cell, mention.name, groups)

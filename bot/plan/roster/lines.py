@@ -16,6 +16,10 @@ _TITLE = re.compile(
 _ORNAMENT = re.compile(rf"^(?:{MARK}|\(?\d+[.)]|\d+ |[ア-オ] )? ?[【\[<〔《(]?|[】\]>〕》]")
 _AROUND_A_GROUP = re.compile(r"^(?:別表|別紙|資料|表)第?[\d-]*|(?<=ク|区)の?(?:構成|一覧|名簿|連絡先|登録).*")
 _STATED = re.compile(r"([^ :()、,/]+(?:\([^()]*\))?) ?(?::|\.{3,}|は、?) ?")
+_DEPUTY = r"(?:幹事|ブロック長|地区長|代表(?:消防機関)?)?(?:第?\d(?:順位)?)?(?:代行|代理|副(?:幹事)?)(?:消防本部|機関)?\d?"
+_DEPUTIES = re.compile(
+    rf"[(【\[〔]({_DEPUTY}[:\s][^()【】\[\]〔〕]+)(?:[)】\]〕]|$)|(?<=[\s、,/])({_DEPUTY} ?:.+)", re.DOTALL
+)
 
 
 @dataclass
@@ -86,3 +90,14 @@ def split_holders(cell: Cell) -> tuple[str, list[tuple[list[Role], Cell]]]:
     # A sentence about a post names nobody.
     named = [(roles, name) for roles, name in holders if name and not re.search("[をが。]|する|から", name)]
     return text[: found[0].start()].strip(" ("), named
+
+
+def split_deputies(cell: Cell) -> tuple[Cell, list[tuple[int | None, Cell]]]:
+    """Split 「甲市(代行:乙市)」 into the lead and its deputies, each with its rank if it has one."""
+    text, deputies = "\n".join(cell.lines), []
+    for found in _DEPUTIES.finditer(text):
+        _, *parts = re.split(rf"(?:^|[\s、,/])({_DEPUTY})(?: ?:|\s)", found[1] or found[2])
+        for post, names in zip(parts[::2], parts[1::2], strict=True):
+            rank = re.search(r"\d", post)
+            deputies.append((int(rank[0]) if rank else None, cell.saying(names)))
+    return cell.saying(_DEPUTIES.sub("\n", text)), deputies
