@@ -5,18 +5,23 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from bot.operator_words import words
-from bot.plan.files import FormationRow, PlanFiles, PromptRow
+from bot.plan.files import FormationRow, PlaceRow, PlanFiles, PromptRow
 from bot.plan.mistakes import Mistake
-from bot.plan.model import Formation, Plan
+from bot.plan.model import UNDER_ACTION_PLAN, AssemblyPlace, Formation, Plan
 from bot.plan.occasions import SCOPES
+from bot.plan.places import first_place
 from bot.plan.prompts import ADDRESSEES, CONDITIONS, MOMENTS, Addressee, Prompt, Term
+from bot.plan.schemes import Scheme
 
 
 def find_doubts(files: PlanFiles, plan: Plan) -> list[Mistake]:
     """`plan` is built from `files`, and has no mistakes."""
     formations = dict(zip(files.formations, plan.formations, strict=True))
     prompts = zip(files.prompts or {}, plan.prompts or (), strict=True)
+    places = dict(zip(files.places, plan.places, strict=True)) if plan.scheme is Scheme.PREFECTURE else {}
     found = [
+        *_hidden_places(plan, places),
+        *_without_places(plan, places),
         *_disasters(plan, formations),
         *_above_totals(plan, formations),
         *(
@@ -46,6 +51,39 @@ def _why_never(plan: Plan, prompt: Prompt) -> str:
 
 def _words(terms: Iterable[Term], names: dict[str, Term]) -> str:
     return "、".join(next(word for word in names if names[word] == term) for term in terms)
+
+
+def _served(plan: Plan, place: AssemblyPlace) -> set[str]:
+    return {name for name in plan.departments if plan.contains(place.group or plan.name, name)}
+
+
+def _hidden_places(plan: Plan, places: dict[int, AssemblyPlace]) -> Iterator[Mistake]:
+    """Yield the rows that a wider one above always wins over. A second row for one case is a spare."""
+    for number, place in places.items():
+        if not (place.group or place.destinations) or UNDER_ACTION_PLAN in place.destinations:
+            continue
+        served = _served(plan, place)
+        used = {id(first_place(plan, *case)) for case in product(served, place.destinations or [""])}
+        wider = (
+            row
+            for row, other in places.items()
+            if id(other) in used
+            and (_served(plan, other) > served or (place.destinations and not other.destinations))
+        )
+        if id(place) not in used and (row := next(wider, None)):
+            cause = words("mistake.hidden_place", name=place.name, other=places[row].name, row=row)
+            yield Mistake(PlaceRow.file, number, cause)
+
+
+def _without_places(plan: Plan, places: dict[int, AssemblyPlace]) -> Iterator[Mistake]:
+    """Yield the widest groups, and the departments, that have no place where others have one."""
+    usual = (
+        p for p in places.values() if set(p.destinations or filter(None, [p.group])) - {UNDER_ACTION_PLAN}
+    )
+    served = {name for place in usual for name in _served(plan, place)}
+    bare = [name for name in plan.walk(plan.name) if served and served.isdisjoint(plan.walk(name))]
+    if names := [name for name in bare if plan.by_name[name].parent not in bare]:
+        yield Mistake(PlaceRow.file, None, words("mistake.no_place", names=names))
 
 
 def _disasters(plan: Plan, formations: dict[int, Formation]) -> Iterator[Mistake]:

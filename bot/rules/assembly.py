@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, AssemblyPlace, Plan, Wave
+from bot.plan.model import BATTALION, AssemblyPlace, Plan, Wave
+from bot.plan.places import first_place
 from bot.rules.counts import excess
 from bot.rules.deployment.account import present_tours
 from bot.rules.events import AssemblyFixed, Ordered, OrderTerms
@@ -120,14 +121,8 @@ def _waves(plan: Plan, order: Ordered, fixes: list[AssemblyFixed]) -> list[Wave]
 
 
 def _default_place(plan: Plan, department: str, terms: OrderTerms) -> AssemblyPlace | None:
-    """The first row that applies. A row for no group and no destination is used only when named."""
-    special = [p for p in plan.places if terms.action_plan and UNDER_ACTION_PLAN in p.destinations]
-    for place in (*special, *plan.places):
-        for_department = place.group is None or plan.contains(place.group, department)
-        for_destination = not place.destinations or terms.prefecture in place.destinations or place in special
-        if (place.group or place.destinations) and for_department and for_destination:
-            return _as_met(place)
-    return None
+    place = first_place(plan, department, terms.prefecture, terms.action_plan)
+    return _as_met(place) if place else None
 
 
 def _as_met(place: AssemblyPlace) -> AssemblyPlace:

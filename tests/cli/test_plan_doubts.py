@@ -64,3 +64,27 @@ def test_a_mistyped_disaster_and_members_above_their_total_are_warned_of():
 def test_a_second_row_for_one_case_names_the_first():
     with pytest.raises(PlanError, match=r"row 3: 「統合機動部隊」 already has a row \(row 2\)"):
         load_plan(with_table("formations.csv", "隊,消火", "統合機動部隊,1", "統合機動部隊,2"))
+
+
+@pytest.mark.parametrize(
+    ("rows", "warned"),
+    [
+        (
+            ["甲,栃木県,", "乙,南東ブロック,"],
+            ["row 3: 「乙」 is never the provisional place, as the wider row 2"],
+        ),
+        (["甲,栃木県,", "乙,,福島県"], ["row 3: 「乙」 is never"]),
+        (["乙,南東ブロック,", "甲,栃木県,", "予備,栃木県,", "丙,,アクションプラン", "丁,,"], []),
+        (["甲,,福島県", "乙,南東ブロック,", "丙,栃木県,"], []),
+    ],
+)
+def test_a_place_below_a_wider_one_is_warned_of(rows, warned):
+    doubts = doubts_in(with_table("assembly.csv", "集結場所,対象,出動先", *rows))
+    assert all(text in str(doubt) for text, doubt in zip(warned, doubts, strict=True))
+
+
+def test_a_block_without_a_place_is_warned_of_where_others_have_one():
+    plan = load_plan("tochigi")
+    rows = [f"甲,{name}" for name in plan.children(plan.name) if name != "南東ブロック"]
+    (doubt,) = doubts_in(with_table("assembly.csv", "集結場所,対象", *rows))
+    assert doubt.cause == "there is no assembly place for 南東ブロック, though others have one"
