@@ -194,10 +194,13 @@ def _prompts(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
 
 def _contacts(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     seen: dict[str, int] = {}
+    listed = {node_names(plan).get(name_key(row.name)) for row in files.contacts.values()}
+    without_row = [name for name in plan.organisations if name not in listed]
     for number, row in files.contacts.items():
         name = node_names(plan).get(name_key(row.name), "")
         if not plan.is_organisation(name):
-            yield Mistake(row.file, number, unknown("organisation", row.name, plan.organisations))
+            cause = words("mistake.stray_contact", cause=unknown("organisation", row.name, without_row))
+            yield Mistake(row.file, number, cause)
         elif seen.setdefault(name, number) != number:
             yield Mistake(row.file, number, words("mistake.already_in_row", name=name, row=seen[name]))
 

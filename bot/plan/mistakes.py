@@ -10,7 +10,9 @@ from pydantic_core import ErrorDetails
 
 from bot.errors import SetupError
 from bot.operator_words import words
+from bot.plan.names import spoken_names
 
+_ENDING = re.compile("(?<=..)(?:ブロック|地区|[府県市町村]|IC|JCT)$")
 _BOUNDS = ("gt", "ge", "lt", "le", "min_length", "max_length", "expected")
 
 
@@ -49,8 +51,21 @@ def concerning(where: str, cause: str) -> str:
 
 def unknown(what: str, name: str, known: Collection[str]) -> str:
     """`what` is an English noun, which the Japanese wording translates."""
-    near = [other for other in known if name and name in other] or get_close_matches(name, known, 1, 0.5)
+    near = [other for other in known if name and name in other] or _alike(name, known)
     return words("mistake.unknown", what=what, name=name, near=near[0] if near else "")
+
+
+def _alike(name: str, known: Collection[str]) -> list[str]:
+    """An ending that many names share is no likeness, and nor is one letter of 北浜 and 横浜."""
+    stems = {_stem(other): other for other in known}
+    has_ending = any(stem != other for stem, other in stems.items())
+    return [stems[stem] for stem in get_close_matches(_stem(name), stems, 1, 0.6 if has_ending else 0.5)]
+
+
+def _stem(name: str) -> str:
+    if "消防" in name or "組合" in name:
+        return spoken_names(name)[0]
+    return _ENDING.sub("", name)
 
 
 def unreadable(error: OSError) -> str:

@@ -1,6 +1,7 @@
 """What `plan check` says of prompts and formations, and how their cells are read."""
 
 import codecs
+import re
 from pathlib import Path
 
 import pytest
@@ -88,3 +89,20 @@ def test_a_block_without_a_place_is_warned_of_where_others_have_one():
     rows = [f"甲,{name}" for name in plan.children(plan.name) if name != "南東ブロック"]
     (doubt,) = doubts_in(with_table("assembly.csv", "集結場所,対象", *rows))
     assert doubt.cause == "there is no assembly place for 南東ブロック, though others have one"
+
+
+@pytest.mark.parametrize(
+    ("rows", "near"),
+    [
+        (["北浜市消防本部"], []),
+        (["大山市消防本部"], []),
+        (["白峰地区消防組合消防本部"], []),
+        (["宇都宮市消防本都"], ["宇都宮市消防局"]),
+        (["宇津宮市消防局"], ["宇都宮市消防局"]),
+        (["宇津宮市消防局", "宇都宮市消防局"], []),
+    ],
+)
+def test_a_stray_contact_is_not_sent_to_another_department(rows, near):
+    with pytest.raises(PlanError, match="delete this row") as raised:
+        load_plan(with_table("contacts.csv", "機関,昼間", *(f"{name},000-000-0001" for name in rows)))
+    assert re.findall("did you mean 「(.*?)」", str(raised.value)) == near
