@@ -5,6 +5,9 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 import pytest
+import xlwt
+from openpyxl import Workbook
+from openpyxl.styles import Font
 
 from bot.plan.roster.importing import import_roster
 from bot.plan.roster.remarks import RosterError
@@ -44,3 +47,16 @@ def test_a_layout_gives_its_plan(name, save):
     plan, notes = answering(save(text), dict(re.findall(r"(?m)^\? (.*)=(.*)$", expected)))
     assert summary(plan) == re.sub(r"(?m)^\? .*\n", "", expected).strip()
     assert [note for note in notes if note.cause.endswith("total_differs")] == []
+
+
+@pytest.mark.parametrize("file", ["new.xlsx", "old.xls"])
+def test_what_is_struck_through_is_pointed_out(file):
+    new, old = Workbook(), xlwt.Workbook()
+    sheet = old.add_sheet("名簿")
+    for row, name in enumerate(["消防本部", "青波市消防局", "白峰町消防本部"]):
+        new.active.cell(row + 1, 1, name).font = Font(strike=row == 2)
+        sheet.write(row, 0, name, xlwt.easyxf(f"font: struck_out {row == 2}"))
+    (new if file == "new.xlsx" else old).save(file)
+    _, notes = answering(Path(file).read_bytes(), {})
+    struck = [(note.row, note.details) for note in notes if note.cause == "struck_through"]
+    assert struck == [(3, {"values": ["白峰町消防本部"]})]

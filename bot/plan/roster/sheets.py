@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -47,6 +48,7 @@ class _Page:
     spans: list[_Span] = field(default_factory=list)
     hidden: set[int] = field(default_factory=set)
     visible: bool = True
+    struck: set[tuple[int, int]] = field(default_factory=set)
 
 
 def read_sheet(path: Path, name: str | None, is_heading: IsHeading) -> Sheet:
@@ -74,7 +76,13 @@ def read_sheets(path: Path, name: str | None, is_heading: IsHeading, remarks: Re
         remarks.note(None, "sheets_ignored", names=others)
     if sum(len({row for row, _ in found[title].texts}) for title in chosen) > MAX_ROWS:
         raise _too_large()
-    return [_sheet(found[title], title * (len(chosen) > 1), is_heading) for title in chosen]
+    labelled = [(found[title], title * (len(chosen) > 1)) for title in chosen]
+    for page, label in labelled:
+        for row, cells in groupby(sorted(page.struck), key=lambda at: at[0]):
+            remarks.note(
+                Row(row, label), "struck_through", values=[Cell(page.texts[at])[:40] for at in cells]
+            )
+    return [_sheet(page, label, is_heading) for page, label in labelled]
 
 
 def _pages(path: Path, is_heading: IsHeading) -> list[_Page]:
@@ -115,7 +123,8 @@ def _xlsx(path: Path) -> Iterator[_Page]:
             for span in values.merged_cells.ranges
         ]
         hidden = {row for row, shape in values.row_dimensions.items() if shape.hidden}
-        yield _Page(values.title, texts, spans, hidden, values.sheet_state == "visible")
+        struck = {(row, column) for row, column in texts if values.cell(row, column + 1).font.strike}
+        yield _Page(values.title, texts, spans, hidden, values.sheet_state == "visible", struck)
 
 
 def _xls(path: Path) -> Iterator[_Page]:
@@ -134,7 +143,12 @@ def _xls(path: Path) -> Iterator[_Page]:
         ]
         _check_spans(spans)
         hidden = {row + 1 for row, shape in sheet.rowinfo_map.items() if shape.hidden}
-        yield _Page(sheet.name, texts, spans, hidden, not sheet.visibility)
+        struck = {
+            (row, column)
+            for row, column in texts
+            if book.font_list[book.xf_list[sheet.cell_xf_index(row - 1, column)].font_index].struck_out
+        }
+        yield _Page(sheet.name, texts, spans, hidden, not sheet.visibility, struck)
 
 
 def _xls_text(kind: int, value: object) -> str:

@@ -206,15 +206,22 @@ def _upright(grid: Grid) -> Grid:
         ):
             if any(names_department(cell) for below in grid[top + 1 : end] for cell in below):
                 return grid
-            start = top - 1 if top and any(map(tier_of, grid[top - 1][first:])) else top
+            tier = _tier_across(grid, top - 1) if top else None
+            start = top - 1 if tier or (top and any(map(tier_of, grid[top - 1][first:]))) else top
             turned = [
                 [Cell("\n".join(c.lines), c.row, c.column, c.from_left, c.from_above) for c in column]
                 for column in zip(*grid[start:end], strict=True)
             ]
             for heading in turned[:first]:
-                for at, label in enumerate([labels.BLOCK, DEPARTMENT][start - top - 1 :]):
+                for at, label in enumerate([tier or labels.BLOCK, DEPARTMENT][start - top - 1 :]):
                     heading[at] = heading[at].saying(label)
             return [*grid[:start], *(row for row in turned if any(row)), *grid[end:]]
-        if first or (is_heading(row) and not any(map(tier_of, row))):
+        if first or (is_heading(row) and not any(map(tier_of, row)) and not _tier_across(grid, top)):
             return grid
     return grid
+
+
+def _tier_across(grid: Grid, at: int) -> str | None:
+    """Return the tier that a row lists, if it is headed ブロック or 地区 and the next is headed 消防本部."""
+    tier, below = meaning_of(grid[at][0]), [meaning_of(row[0]) for row in grid[at + 1 : at + 2]]
+    return tier if tier in (labels.BLOCK, labels.DISTRICT) and below == [DEPARTMENT] else None
