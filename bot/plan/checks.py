@@ -5,7 +5,7 @@ from itertools import product
 
 from bot.operator_words import words
 from bot.plan.files import HEAD_FILE, DepartmentRow, GroupRow, PlanFiles, Row
-from bot.plan.mistakes import Mistake, unknown
+from bot.plan.mistakes import Mistake, listed_in, unknown
 from bot.plan.model import BATTALION, UNDER_ACTION_PLAN, Plan
 from bot.plan.names import given_names, node_names
 from bot.plan.prefectures import prefecture_names
@@ -136,7 +136,9 @@ def _places(files: PlanFiles, plan: Plan) -> Iterator[Mistake]:
     departments = _department_names(files)
     for number, row in files.places.items():
         if row.group and row.group not in plan.by_name:
-            yield Mistake(row.file, number, unknown("group", row.group, plan.by_name))
+            cause = unknown("group", row.group, plan.by_name)
+            is_shared = sum(name in plan.by_name for name in listed_in(row.group)) > 1
+            yield Mistake(row.file, number, words("mistake.row_each", cause=cause) if is_shared else cause)
         if row.host and row.host not in departments:
             yield Mistake(row.file, number, unknown("department", row.host, departments))
         if row.entrance and row.entrance not in network().places:

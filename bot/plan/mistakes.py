@@ -51,8 +51,15 @@ def concerning(where: str, cause: str) -> str:
 
 def unknown(what: str, name: str, known: Collection[str]) -> str:
     """`what` is an English noun, which the Japanese wording translates."""
+    parts = listed_in(name)
+    if len(parts) > 1 and any(part in known for part in parts):  # suggesting one would drop the rest
+        return words("mistake.only_one", name=name)
     near = [other for other in known if name and name in other] or _alike(name, known)
     return words("mistake.unknown", what=what, name=name, near=near[0] if near else "")
+
+
+def listed_in(cell: str) -> list[str]:
+    return re.findall("[^ 、,・;/]+", cell)
 
 
 def _alike(name: str, known: Collection[str]) -> list[str]:

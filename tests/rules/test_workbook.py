@@ -21,6 +21,10 @@ KNOWN = vocabularies(load_plan("tochigi").kinds)
     [
         *(("limits.deadline", each, 45) for each in (45, 45.0, 44.99999999999999 + 1e-14, "４５", " 45分 ")),
         ("limits.deadline", "1,440", 1440),
+        ("limits.deadline", "２時間", 120),
+        *(("limits.deadline", each, 90) for each in ("1時間30分", "1時間半", "1.5時間")),
+        *(("contacts.day_until", each, "17:30:00") for each in ("午後5時30分", "午後 5:30", "17時半")),
+        ("contacts.day_from", "午前8時", "08:00:00"),
         *(("limits.remind", each, [5, 15]) for each in ("5、15", "5, 15", "5分 15分", "5\n15", "５，１５")),
         ("limits.remind", 5.0, [5]),
         ("limits.remind", "なし", []),
@@ -57,6 +61,8 @@ def test_a_setting_is_read_however_it_is_stored(key, stored, read):
         ("報告期限（分）", time(1, 30), "cell C13: 報告期限（分）: has been turned into a date or a time"),
         ("報告期限（分）", "=15*2", "cell C13: 報告期限（分）: is a formula with an error or with no saved"),
         ("報告期限（分）", 15, "row 11: 時間: remind, tell_lead and deadline must come"),
+        ("交代までの日数", "2時間", "cell C22: 交代までの日数: must be a number"),
+        ("日報の時刻", "午前12時", "cell C20: 日報の時刻: must be a time of day"),
         ("日報の時刻", 18, "cell C20: 日報の時刻: must be a time of day"),
         ("幹事に命令の写しを送る", "たぶん", "cell C8: 幹事に命令の写しを送る: must be one of はい、いいえ"),
         ("計画の名称", None, "cell C3: 計画の名称: is required"),
@@ -83,6 +89,12 @@ def test_a_mistake_in_a_setting_names_its_cell(name, value, expected):
             "row 4: the name 「宇都宮」 is already used by 「宇都宮市消防局」 in sheet",
         ),
         ("消防本部", {"Z4": "余り"}, "cell Z4: 「余り」 stands under no column heading"),
+        ("消防本部", {"B4": "南東ブロック、県北"}, "row 4: 「南東ブロック、県北」 is several names"),
+        (
+            "集結場所",
+            {"B3": "南東ブロック、栃木県"},
+            "row 3: 「南東ブロック、栃木県」 is several names, where only one can stand; give the place a row",
+        ),
         ("ブロック", {"E2": "代理"}, "cell E2: unknown column 「代理」"),
         ("確認事項", {"E3": datetime(2026, 1, 5)}, "cell E3: 根拠: has been turned into a date"),  # noqa: DTZ001
         ("連絡先", {"B3": "100000001"}, "cell B3: 昼間: has lost its leading 0"),

@@ -77,6 +77,10 @@ class Setting:
         return ".".join(self.path)
 
     @property
+    def is_minutes(self) -> bool:
+        return self.label.name.endswith("（分）")
+
+    @property
     def section(self) -> str:
         return self.path[0] if len(self.path) > 1 else ""
 

@@ -16,7 +16,8 @@ _TRUTH = {
 }
 _NOTHING = (NONE, "-")
 _NUMBER = re.compile(r"(-?[0-9]{1,9}(?:\.[0-9]+)?) ?(?:分|日間?|人|名|隊|km/h)?")
-_CLOCK = re.compile(r"([0-9]{1,2})(?::([0-9]{2})(?::([0-9]{2}))?|時(?:([0-9]{1,2})分)?)")
+_HOURS = re.compile(r"([0-9]{1,3}(?:\.[0-9]{1,2})?) ?時間 ?(?:([0-9]{1,2})分)?")
+_CLOCK = re.compile(r"(午前|午後)? ?([0-9]{1,2})(?::([0-9]{2})(?::([0-9]{2}))?|時 ?(?:([0-9]{1,2})分)?)")
 _THOUSANDS = re.compile(r"[0-9],[0-9]{3}分?")
 # A space parts two names, except inside one such as "task force". Quotation marks keep anything together.
 _ITEM = re.compile(r'"(?:[^"]|"")+"|>|(?:[^、,;→> ]|(?<=[A-Za-z]) (?=[A-Za-z]))+')
@@ -78,6 +79,8 @@ def _one(setting: Setting, written: str, known: Vocabularies) -> Any:
             raise ValueError(words("mistake.one_of", choices=f"{YES}、{NO}"))
         return _TRUTH[text.lower()]
     if setting.kind in (int, float):
+        if setting.is_minutes and (hours := _HOURS.fullmatch(text.replace("間半", "間30分"))):
+            text = f"{float(hours[1]) * 60 + int(hours[2] or 0):g}"
         if not (read := _NUMBER.fullmatch(text.replace(",", "") if _THOUSANDS.fullmatch(text) else text)):
             raise ValueError(words("workbook.not_a_number"))
         return int(number) if (number := float(read[1])).is_integer() else number
@@ -98,8 +101,9 @@ def _time(cell: Value) -> str:
         cell = f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     if isinstance(cell, datetime) and cell.time() != time():
         cell = cell.time()
-    if read := _CLOCK.fullmatch(normalise(as_text(cell))):
-        hour, minute, second = int(read[1]), int(read[2] or read[4] or 0), int(read[3] or 0)
-        if hour < 24 and minute < 60 and second < 60:
-            return time(hour, minute, second).isoformat()
+    if read := _CLOCK.fullmatch(normalise(as_text(cell)).replace("時半", "時30分").replace("正午", "12時")):
+        hour, minute, second = int(read[2]), int(read[3] or read[5] or 0), int(read[4] or 0)
+        # 午後12時 is noon to some and midnight to others.
+        if hour < (12 if read[1] else 24) and minute < 60 and second < 60:
+            return time(hour + 12 * (read[1] == "午後"), minute, second).isoformat()
     raise ValueError(words("workbook.not_a_time"))
