@@ -82,7 +82,7 @@ class Limits(Frozen):
     def _in_order(self) -> Self:
         steps = [*self.remind, self.tell_lead, self.deadline]
         if steps != sorted(steps):
-            raise ValueError(words("mistake.limits_order", steps=str(steps)))
+            raise ValueError(words("mistake.limits_order", steps=str(steps), minutes=list(map(str, steps))))
         if self.raise_order <= self.repeat_order:
             raise ValueError(words("mistake.raise_order"))
         return self

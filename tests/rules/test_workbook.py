@@ -1,11 +1,13 @@
 """A plan's workbook as an officer edits it and as Excel stores it."""
 
+import re
 from datetime import datetime, time, timedelta
 from pathlib import Path
 
 import pytest
 from openpyxl import Workbook
 
+from bot.operator_words import speaking
 from bot.plan.load import doubts_in, load_plan
 from bot.plan.workbook.choices import vocabularies
 from bot.plan.workbook.layout import settings
@@ -213,3 +215,20 @@ def test_what_is_too_large_is_refused(old, new):
 
     rewrite(path := workbook(), grow)
     assert mistakes(path)[0].startswith("tochigi.xlsx: is too large")
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "said"),
+    [
+        ("報告期限（分）", 15, "報告期限 15分です"),
+        ("命令の再送（分）", 60, "命令の再送より後"),
+        ("昼間の終わり", "5時15分", "昼間の始まりより後"),
+    ],
+)
+def test_a_mistake_in_japanese_shows_no_key(name, value, said):
+    with editing(path := workbook()) as book:
+        setting(book, name).value = value
+    with speaking("ja"):
+        (found,) = mistakes(path)
+    assert said in found
+    assert not re.search(r"[a-z\[]", found)

@@ -1,5 +1,6 @@
 """A workbook as the source of a plan."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -11,7 +12,7 @@ from pydantic import ValidationError
 from bot.operator_words import words
 from bot.plan.files import TABLES, PromptRow, standard_units
 from bot.plan.mistakes import Mistake, PlanError, concerning, unknown
-from bot.plan.model import Term
+from bot.plan.model import BATTALION, Term
 from bot.plan.source import HEAD_FILE, Location
 from bot.plan.table import NumberedRow, filled_cells, heading_key, is_remark
 from bot.plan.workbook.cells import Spreadsheet
@@ -80,7 +81,7 @@ class Book:
             return mistake
         column = mistake.column or (self._sheets[key].columns.get(field) if key in self._sheets else None)
         title = self._titles.get(key, labels().sheet(key).name)
-        return replace(mistake, file=title, column=column, in_sheet=True)
+        return replace(mistake, file=title, cause=_without_keys(mistake.cause), column=column, in_sheet=True)
 
     def at_setting(self, location: Location, cause: str) -> Mistake:
         if listing := _listing_at(location):
@@ -205,6 +206,12 @@ class Book:
         except ValueError as error:
             mistakes.append(sheet.refusal(row, field, setting.label.name, error))
             return []
+
+
+def _without_keys(cause: str) -> str:
+    """Japanese gives plan.toml's key in brackets after a setting's name, but a workbook shows no keys."""
+    keys = {BATTALION, *(key for setting in settings() for key in setting.path)}
+    return re.sub(r"（\[?([a-z_]+)\]?）", lambda found: "" if found[1] in keys else found[0], cause)
 
 
 def _put(tables: dict[str, Any], path: tuple[str, ...], value: object) -> None:
