@@ -71,7 +71,7 @@ def _alike(name: str, known: Collection[str]) -> list[str]:
 
 def _stem(name: str) -> str:
     if "消防" in name or "組合" in name:
-        return spoken_names(name)[0]
+        return spoken_names(re.sub("消防.*", "消防本部", name))[0]
     return _ENDING.sub("", name)
 
 

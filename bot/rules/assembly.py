@@ -121,7 +121,7 @@ def _waves(plan: Plan, order: Ordered, fixes: list[AssemblyFixed]) -> list[Wave]
 
 
 def _default_place(plan: Plan, department: str, terms: OrderTerms) -> AssemblyPlace | None:
-    place = first_place(plan, department, terms.prefecture, terms.action_plan)
+    place = first_place(plan, department, terms.prefecture, bool(terms.action_plan))
     return _as_met(place) if place else None
 
 

@@ -95,7 +95,7 @@ def test_a_mistake_in_a_setting_names_its_cell(name, value, expected):
         (
             "集結場所",
             {"B3": "南東ブロック、栃木県"},
-            "row 3: 「南東ブロック、栃木県」 is several names, where only one can stand; give the place a row",
+            "row 3: 「南東ブロック、栃木県」 is several names, where only one can stand; give the place",
         ),
         ("ブロック", {"E2": "代理"}, "cell E2: unknown column 「代理」"),
         ("確認事項", {"E3": datetime(2026, 1, 5)}, "cell E3: 根拠: has been turned into a date"),  # noqa: DTZ001

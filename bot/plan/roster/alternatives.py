@@ -2,12 +2,11 @@
 
 import re
 
-from bot.plan.roster.labels import key_of, kind_of, wave_of
+from bot.plan.roster.labels import VERSION, key_of, kind_of, wave_of
 from bot.plan.roster.meanings import Column
 from bot.plan.roster.remarks import ADD, Remarks
 
-_VERSION = re.compile(r"\d|年|現[行在状]|改[正定訂]|変更|計画|実績|予定|目標|[新旧案]")
-_PART = re.compile(r"[^()]+(?:車両?|重機|艇)")
+_PART = re.compile(r"[^()]*(?:車両?|重機|艇)")
 
 
 def not_chosen(counts: list[Column], remarks: Remarks) -> list[Column]:
@@ -29,7 +28,7 @@ def not_chosen(counts: list[Column], remarks: Remarks) -> list[Column]:
         if answer in choices:
             left_out += [column for column, name in zip(same, names, strict=True) if name != answer]
             # A kind that only the other year has goes with that year.
-            others = {name for name in choices if name != answer and _VERSION.search(name)}
+            others = {name for name in choices if name != answer and VERSION.search(name)}
             left_out += [column for column in counts if others & {cell.tight for cell in column.path}]
     return left_out
 
@@ -37,5 +36,5 @@ def not_chosen(counts: list[Column], remarks: Remarks) -> list[Column]:
 def _is_part(label: str) -> bool:
     key = key_of(label)
     return "(" not in key and bool(
-        wave_of(key) or ((kind_of(key) or _PART.fullmatch(key)) and not _VERSION.search(key))
+        wave_of(key) or ((kind_of(key) or _PART.fullmatch(key)) and not VERSION.search(key))
     )

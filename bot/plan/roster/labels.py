@@ -34,6 +34,7 @@ _MEANINGS = {
 }
 OTHER_LINE = re.compile("fax|ファ[ック]|衛星|防災(?:行政|無線|電話)|消防防災|無線|通信網|lascom|^内線|携帯")
 BREAKDOWN = re.compile(r"内訳|^\(?(?:うち|内数)|再掲")
+VERSION = re.compile(r"\d|年|現[行在状]|改[正定訂]|変更|計画|実績|予定|目標|[新旧案]")
 PEOPLE = re.compile(r"^\(?(?:人|名|人数|人員数?|隊員数?|車両数?)\)?$|(?:人員|人数|隊員数)$")
 _SHIFTS = {DAY: re.compile("昼|日中|平日(?!の?夜)|時間内|day"), NIGHT: re.compile("夜|休日|時間外|night")}
 _KIND_ENDING = re.compile(r"(?:小隊|中隊|部隊|隊)?数?(?:\(.*\))?(?:[※*]\d*)?$")

@@ -101,7 +101,8 @@ def heading_depth(rows: Grid) -> int:
             for above in rows[:depth]
             for label, cell in zip(above, row, strict=False)
         )
-        is_lower = not under_names and not row[0].is_own and any(map(_is_label, own))
+        are_versions = len(own) > 1 and all(map(labels.VERSION.search, own))
+        is_lower = not under_names and not row[0].is_own and (are_versions or any(map(_is_label, own)))
         if not (_only_labels(row) and not is_legend(own) and (is_heading(row) or is_lower)):
             break
         depth += 1
