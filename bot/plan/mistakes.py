@@ -63,10 +63,12 @@ def listed_in(cell: str) -> list[str]:
 
 
 def _alike(name: str, known: Collection[str]) -> list[str]:
-    """An ending that many names share is no likeness, and nor is one letter of 北浜 and 横浜."""
+    """An ending that many names share is no likeness. One wrong letter after the first is: 大礒 for 大磯."""
     stems = {_stem(other): other for other in known}
     has_ending = any(stem != other for stem, other in stems.items())
-    return [stems[stem] for stem in get_close_matches(_stem(name), stems, 1, 0.6 if has_ending else 0.5)]
+    close = get_close_matches(_stem(name), stems, 1, 0.6 if has_ending else 0.5)
+    miswritten = [other for other in known if (other[:1], other[2:]) == (name[:1], name[2:]) and name[2:]]
+    return [stems[stem] for stem in close] or miswritten
 
 
 def _stem(name: str) -> str:
