@@ -11,7 +11,7 @@ from bot.plan.roster.details import Details
 from bot.plan.roster.entry import Entry
 from bot.plan.roster.labels import BLOCK, DEPARTMENT, DISTRICT, ROLE, TOTAL, tier_of, wave_of
 from bot.plan.roster.legend import MARK, Legend, is_legend
-from bot.plan.roster.lines import Line, is_line, read_line, split_deputies, split_holders
+from bot.plan.roster.lines import Line, is_line, read_line, split_deputies, split_holders, split_ranks
 from bot.plan.roster.meanings import HOLDER, MEMBER, POST, UNITS
 from bot.plan.roster.mentions import OFFICE, Mention, read_mentions
 from bot.plan.roster.remarks import IGNORE, JOIN, SPLIT, Remarks
@@ -253,12 +253,15 @@ class _Reader:
             self._give_posts(names, [Role(role.tier, role.post, True, rank) for role in roles], groups)
 
     def _give_posts(self, cell: Cell, roles: list[Role], groups: dict[str, str]) -> None:
-        for mention in read_mentions(cell, self.remarks):
+        mentions = (
+            (rank, m) for rank, names in split_ranks(cell) for m in read_mentions(names, self.remarks)
+        )
+        for rank, mention in mentions:
             if mention.name:
                 entry = self._enter(cell, mention.name, groups)
                 entry.is_holder = True
                 is_deputy = any("代行" in aside or "副" in aside for aside in mention.asides)
-                entry.roles = [Role(r.tier, r.post, r.deputy or is_deputy, r.rank) for r in roles]
+                entry.roles = [Role(r.tier, r.post, r.deputy or is_deputy, rank or r.rank) for r in roles]
                 mention.asides = [a for a in mention.asides if not re.fullmatch(r"\W(?:代行|副|正)\W", a)]
                 self.details.take_asides(entry, mention, cell)
 

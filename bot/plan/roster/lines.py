@@ -104,3 +104,10 @@ def split_deputies(cell: Cell) -> tuple[Cell, list[tuple[int | None, Cell]]]:
             rank = re.search(r"\d", post)
             deputies.append((int(rank[0]) if rank else None, cell.saying(names)))
     return cell.saying(_DEPUTIES.sub("\n", text)), deputies
+
+
+def split_ranks(cell: Cell) -> list[tuple[int | None, Cell]]:
+    """Split 「第1順位 甲市、第2順位 乙市」 into each rank and its names."""
+    first, *parts = re.split(r"(?:^|(?<=[\s、,/]))第?(\d)順?位 ?:?", "\n".join(cell.lines))
+    ranked = zip(map(int, parts[::2]), map(cell.saying, parts[1::2]), strict=True)
+    return [(None, cell.saying(first)), *ranked] if all(map(str.strip, parts)) else [(None, cell)]
