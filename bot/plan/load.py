@@ -18,6 +18,7 @@ from bot.plan.mounting import mount, shared_departments
 from bot.plan.names import node_names, short_name
 from bot.plan.own_forms import read_own_forms
 from bot.plan.prompts import Prompt
+from bot.plan.schemes import Scheme
 from bot.plan.source import Source
 from bot.resources import DATA
 from bot.text import name_key
@@ -41,6 +42,11 @@ def load_plan(name_or_folder: str | Path) -> Plan:
 def doubts_in(name_or_folder: str | Path) -> list[Mistake]:
     """Return the rows of a plan that load, but probably do not do what was meant."""
     return find_doubts(*load_alone(name_or_folder))
+
+
+def example_plan() -> str:
+    """Return the name of the first shipped plan that is a prefecture's."""
+    return next(name for name in shipped_plans() if load_plan(name).scheme is Scheme.PREFECTURE)
 
 
 def is_workbook(path: Path) -> bool:

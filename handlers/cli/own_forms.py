@@ -8,11 +8,10 @@ from bot.forms.own.choice import examine, form_named
 from bot.forms.own.flaws import Flaw
 from bot.forms.own.placeholders import Meaning, common, placeholders_of
 from bot.operator_words import operator_language, words
-from bot.plan.load import load_plan
+from bot.plan.load import example_plan, load_plan
 from bot.plan.model import Plan
 from bot.resources import DATA
 
-_ANY_PREFECTURE = "kanagawa"
 _MOST_MISTAKES = 50
 
 
@@ -38,7 +37,7 @@ def _worded(file: str, flaw: Flaw) -> str:
 
 
 def list_placeholders(plan_name: str | None, name: str | None) -> str:
-    plan = load_plan(plan_name or _ANY_PREFECTURE)
+    plan = load_plan(plan_name or example_plan())
     forms = forms_of(plan)
     if name:
         if (form := form_named(plan, name)) is None:

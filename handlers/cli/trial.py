@@ -15,7 +15,7 @@ from bot.errors import SetupError
 from bot.messages.message import Language, say
 from bot.messages.render import for_terminal
 from bot.operator_words import words
-from bot.plan.load import load_plan, shipped_plans
+from bot.plan.load import example_plan, load_plan
 from bot.plan.schemes import Scheme
 from handlers.cli.adapters import Adapter
 from handlers.cli.logs import start_logging
@@ -46,7 +46,7 @@ async def trial(
     name: str | None, language: Language, port: int, clock: MovableClock
 ) -> AsyncIterator[Service]:
     """Neither the environment nor .env is read, so no real database, token or address can be reached."""
-    name = name or next(each for each in shipped_plans() if load_plan(each).scheme is Scheme.PREFECTURE)
+    name = name or example_plan()
     if (plan := load_plan(name)).scheme is not Scheme.PREFECTURE:
         raise SetupError(words("cli.trial_needs_prefecture"))
     stand_ins = StandIns(next(area for area in _AREAS if area != plan.name))
