@@ -39,9 +39,11 @@ def _notice(subject: Subject, briefing: Briefing | None) -> tuple[Row, ...]:
         for meeting in meetings
         if terms
     ]
+    by_start = briefing.ways if briefing else {}
+    others = "その他の隊は " * (len(by_start) > 1)
     ways = [
-        f"{start + 'から ' if start else ''}{way.text}{'【案】' * way.proposed}"
-        for start, way in (briefing.ways if briefing else {}).items()
+        f"{start + 'から ' if start else others}{way.text}{'【案】' * way.proposed}"
+        for start, way in sorted(by_start.items(), key=lambda each: not each[0])
     ]
     radio = {"各隊間": subject.plan.radio.own, "本部間": subject.plan.radio.command}
     channels = [f"{use}：{channel}" for use, channel in radio.items() if channel]

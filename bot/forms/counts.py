@@ -6,8 +6,11 @@ from datetime import datetime
 
 from bot.forms import dates, equipment
 from bot.forms.paper import (
+    CAVEATS,
     COLUMNS,
+    CONFIRMED,
     GAP,
+    SILENT,
     TOTAL,
     Cell,
     Fact,
@@ -103,7 +106,7 @@ def _battalion(subject: Subject) -> tuple[Row, ...]:
         note("※1 隊長の属する消防本部の時刻。（ ）は統合機動部隊の内数。空欄は未報告。"),
         heads((4,) * 6, "隊の種別", "可能隊数", "人数", "出動隊数", "人数", "特殊車両内訳"),
         *map(bracketed, kinds),
-        bracketed(None).giving(*unprinted),
+        bracketed(None).giving(*unprinted, *_silence(subject, tallies[Stage.AVAILABLE])),
         Row(
             (
                 Cell("（参考）大隊－統合機動部隊", 4, size=8),
@@ -183,8 +186,16 @@ def _opening(subject: Subject, which: str, shown: list[dict[Stage, Tally]], forc
         line(
             "全国の集計" if nation else f"{subject.node}消防防災主管部長" if top else subject.node, "right"
         ).named("発信者"),
-        field("災害名", subject.disaster_and_wave, span=8),
+        field("災害名", subject.disaster_and_wave, span=8).giving({"出動先": _destination(subject)}),
     ]
+
+
+def _destination(subject: Subject) -> str:
+    """Return where the battalion was sent, or the other forces if it has had no order."""
+    timeline, relief = subject.incident.timeline, subject.incident.relief.number
+    orders = {force.key: timeline.order_for(force.key, relief) for force in subject.plan.forces}
+    shown = [orders[BATTALION]] if orders.get(BATTALION) else orders.values()
+    return "、".join(dict.fromkeys(order.terms.destination for order in shown if order))
 
 
 def _closing() -> list[Row]:
@@ -202,6 +213,16 @@ def _standing(subject: Subject, stage: Stage, tally: Tally, force: str | None) -
         stage is Stage.AVAILABLE and tally.missing
     )
     return "・".join(words)
+
+
+def _silence(subject: Subject, tally: Tally) -> list[Fact]:
+    """Return whom the available total leaves out. A plan's own workbook may have no box for its standing."""
+    if not (tally.children and tally.missing):
+        return []
+    standing = _standing(subject, Stage.AVAILABLE, tally, BATTALION)
+    text = f"※出動可能隊数は{standing}（{'、'.join(map(subject.short, tally.missing))}）"
+    confirmed = (Stage.AVAILABLE, tally.name) in subject.incident.counts.confirmed
+    return [Fact({CAVEATS: text, SILENT: len(tally.missing), CONFIRMED: confirmed})]
 
 
 def _tallies(subject: Subject, force: str) -> dict[Stage, Tally]:

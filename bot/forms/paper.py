@@ -47,6 +47,8 @@ class Fact:
 NEW_COPY = Fact({}, listed=False)
 """What follows is another copy of the form, as each certificate is."""
 CAVEATS, TOTAL = "注記", "合計"
+SILENT, CONFIRMED = "silent", "confirmed"
+"""How many a total leaves out, and whether it stands even so. They are for the reply, and have no box."""
 
 
 @dataclass(frozen=True)

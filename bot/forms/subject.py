@@ -32,10 +32,13 @@ class Subject:
         return f"{self.incident.disaster.area} {self.incident.disaster.kind}"
 
     @property
+    def has_waves(self) -> bool:
+        return bool(self.incident.earlier) or self.incident.deployment.relief > 1
+
+    @property
     def disaster_and_wave(self) -> str:
         """For the forms that each wave has its own of."""
-        several = bool(self.incident.earlier) or self.incident.deployment.relief > 1
-        return self.disaster + f"（{relief_name(self.incident.relief.number)}）" * several
+        return self.disaster + f"（{relief_name(self.incident.relief.number)}）" * self.has_waves
 
     @property
     def toll_statement(self) -> str:

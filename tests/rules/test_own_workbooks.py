@@ -222,9 +222,9 @@ def test_a_form_is_named_once_and_its_file_lies_inside_the_plan():
 
 
 def test_plan_check_warns_of_what_may_mislead():
-    own = workbook({"A1": "{{出動.消火}}隊", "A2": "=SUM(A1)", "A3": "=A2*2"})
+    own = workbook({"A1": "{{出動.消火}}", "B1": "{対象}", "A2": "=SUM(A1)", "A3": "=A2*2"})
     said = CliRunner().invoke(app, ["plan", "check", plan_with({"2-2": own})]).output
-    for warning in ("cell A1: a formula adds up", "cell A3: 1 formula(s)", "no placeholder 訓練"):
+    for warning in ("cell B1: 「対象」 is in single", "cell A3: 1 formula(s)", "no placeholder 訓練"):
         assert warning in said
     assert check_own_forms(load_plan(plan_with({"2-2": EXAMPLE})))[1:] == []
 

@@ -9,6 +9,7 @@ from bot.forms.own.answers import spelt
 from bot.forms.paper import Value
 
 PLACEHOLDER = re.compile(r"[{｛]{2}([^{}｛｝]*)[}｝]{2}")
+_SINGLE = re.compile(r"(?<![{｛])[{｛]([^{}｛｝]*)[}｝](?![}｝])")
 BRACES = re.compile(r"[{｛]{2}|[}｝]{2}")
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
@@ -26,6 +27,10 @@ def text_of(string: Element | None) -> str:
 
 def names_in(text: str) -> list[str]:
     return [spelt(name) for name in PLACEHOLDER.findall(text)]
+
+
+def names_in_single_braces(text: str) -> list[str]:
+    return [spelt(name) for name in _SINGLE.findall(PLACEHOLDER.sub("", text))]
 
 
 def stands_alone(text: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from bot.forms.catalogue import TOLLS, OfficialForm, form_names
+from bot.forms.catalogue import TOLLS, OfficialForm, form_names, forms_of
 from bot.forms.files import Attachment, Format
 from bot.forms.own.answers import (
     Answers,
@@ -17,7 +17,7 @@ from bot.forms.own.answers import (
 )
 from bot.forms.own.flaws import Flaw
 from bot.forms.own.placeholders import placeholders_of
-from bot.forms.paper import CAVEATS, TOTAL, Fact
+from bot.forms.paper import CAVEATS, CONFIRMED, SILENT, TOTAL, Fact
 from bot.forms.subject import Subject
 from bot.plan.forms import OwnForm
 from bot.plan.model import Plan
@@ -44,6 +44,9 @@ class Layout:
     partial: list[str] = field(default_factory=list)
     """Formulas that add up boxes of which only some hold a number."""
     caveats: list[str] = field(default_factory=list)
+    silent: int = 0
+    """How many have not reported their available units."""
+    confirmed: bool = False
 
 
 def form_named(plan: Plan, name: str) -> OfficialForm | None:
@@ -61,7 +64,14 @@ def examine(plan: Plan, own: OwnForm) -> "Findings":
     if own.fault:
         return Findings(mistakes=[Flaw(own.fault)])
     placeholders = placeholders_of(form)
-    return inspect(own.content, tuple(placeholders.names(plan)), tuple(placeholders.repeating.items()))
+    others = tuple((each.title, tuple(placeholders_of(each).names(plan))) for each in forms_of(plan))
+    return inspect(
+        own.content,
+        tuple(placeholders.names(plan)),
+        tuple(placeholders.repeating.items()),
+        tuple(placeholders.numbers(plan)),
+        others,
+    )
 
 
 def prepare(
@@ -91,13 +101,17 @@ def prepare(
     partial = (
         cell for cell, names in findings.sums.items() if any(_is_partial(f, names, counted) for f in by_copy)
     )
-    caveats = (str(fact.values[CAVEATS]) for fact in every if CAVEATS in fact.values and CAVEATS not in used)
+    silence = next((fact.values for fact in every if SILENT in fact.values), {})
+    notes = (fact.values for fact in every if CAVEATS in fact.values and fact.values is not silence)
+    caveats = (str(values[CAVEATS]) for values in notes if CAVEATS not in used)
     return [Attachment(paper, "xlsx", answers)], Layout(
         own.file,
         copies=len(copies),
         unboxed=_unboxed(every, used, counted),
         partial=_few(list(partial)),
         caveats=_few(list(dict.fromkeys(caveats))),
+        silent=int(silence.get(SILENT) or 0),
+        confirmed=bool(silence.get(CONFIRMED)),
     )
 
 

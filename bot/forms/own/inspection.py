@@ -21,6 +21,8 @@ _MOST_SUGGESTIONS = 30
 _ADDING = ("+", "-", "SUM(", "SUBTOTAL(", "SUMIF(", "SUMIFS(", "SUMPRODUCT(")
 
 _Cell = tuple[str, Place]
+_Forms = tuple[tuple[str, tuple[str, ...]], ...]
+"""The title and the placeholders of each form."""
 
 
 @dataclass(frozen=True)
@@ -34,46 +36,58 @@ class Findings:
 
 
 @lru_cache(maxsize=32)
-def inspect(content: str, known: tuple[str, ...], repeating: tuple[tuple[str, str], ...]) -> Findings:
+def inspect(
+    content: str,
+    known: tuple[str, ...],
+    repeating: tuple[tuple[str, str], ...],
+    numbers: tuple[str, ...] = (),
+    others: _Forms = (),
+) -> Findings:
     """Never raises, whatever the file holds. A workbook that passes has been filled in once, as a trial."""
     tables = dict(repeating)
     try:
         template = read_template(content, tables)
-        if mistakes := list(_mistakes(template, known)):
-            return Findings(mistakes=mistakes)
+        singles = list(_in_single_braces(template, known))  # said beside any mistakes, to be mended at once
+        if mistakes := list(_mistakes(template, known, others)):
+            return Findings(mistakes=[*mistakes, *singles])
         trial = Copy({}, {table: [{}, {}] for table in tables.values()})
         filled_from(template, Answers(content, tables, (trial, trial), DRILL))
         added = _added(template)
+        if mistakes := list(_left_out(template, set().union(*added.values()), set(numbers))):
+            return Findings(mistakes=[*mistakes, *singles])
         sums = {
             f"{sheet}!{address(place)}": {
                 name for on, box in boxes for name in cells.names_in(template.pages[on].boxes[box])
             }
             for (sheet, place), boxes in added.items()
         }
-        return Findings(template, [], list(_warnings(template, set().union(*added.values()))), sums)
+        return Findings(template, [], [*singles, *_warnings(template)], sums)
     except Flaw as flaw:
         return Findings(mistakes=[flaw])
     except Exception:  # a damaged file can fail in any of the zip, XML and formula readers
         return Findings(mistakes=[Flaw("not_xlsx")])
 
 
-def _mistakes(template: Template, known: tuple[str, ...]) -> Iterator[Flaw]:
+def _mistakes(template: Template, known: tuple[str, ...], others: _Forms) -> Iterator[Flaw]:
     if not any(page.boxes for page in template.pages.values()):
         yield Flaw("no_placeholders")
     for page in template.pages.values():
-        yield from _in_boxes(page, known)
+        yield from _in_boxes(page, known, others)
         yield from _in_layout(template, page)
         for place, formula in page.formulas.items():
             if flaw := next(_in_formula(template, page, place[0], formula), None):
                 yield flaw.at(page.name, address(place))
 
 
-def _in_boxes(page: Page, known: tuple[str, ...]) -> Iterator[Flaw]:
+def _in_boxes(page: Page, known: tuple[str, ...], others: _Forms) -> Iterator[Flaw]:
     unknown = 0
     for place, text in page.boxes.items():
         if cells.BRACES.search(cells.PLACEHOLDER.sub("", text)):
             yield Flaw("braces", text=text[:40]).at(page.name, address(place))
         for name in (name[:60] for name in cells.names_in(text) if name not in known):
+            if titles := [title for title, names in others if name in names]:
+                yield Flaw("of_another_form", name=name, names=titles).at(page.name, address(place))
+                continue
             unknown += 1
             near = get_close_matches(name, known, 1, 0.4) if unknown <= _MOST_SUGGESTIONS else []
             yield Flaw("unknown", name=name, near=near).at(page.name, address(place))
@@ -135,12 +149,17 @@ def _added(template: Template) -> dict[_Cell, set[_Cell]]:
     boxes: dict[_Cell, set[_Cell]] = {}
     reads: dict[_Cell, set[_Cell]] = {}
     adding = []
+    named: dict[str, list[Area | None]] = {}
+    for name in template.package.read(template.book).iterfind("definedNames/*"):
+        if "!" in (text := name.text or "") and "#REF!" not in text:
+            named.setdefault(name.attrib["name"].upper(), []).extend(area for _, area, _ in pieces(text))
     for page in template.pages.values():
         for place, formula in page.formulas.items():
             cell, tokens = (page.name, place), list(pieces(formula))
             boxes[cell], reads[cell] = set(), set()
             adding += [cell] * any(token.value.upper() in _ADDING for token, _, _ in tokens)
-            for area in (area for _, area, _ in tokens if area):
+            areas = (each for token, area, _ in tokens for each in named.get(token.value.upper(), [area]))
+            for area in filter(None, areas):
                 if target := template.pages.get(area.sheet or page.name):
                     boxes[cell] |= {(target.name, each) for each in area.among(target.boxes)}
                     reads[cell] |= {(target.name, each) for each in area.among(target.formulas)} - {cell}
@@ -153,11 +172,23 @@ def _added(template: Template) -> dict[_Cell, set[_Cell]]:
     return {cell: boxes[cell] for cell in adding}
 
 
-def _warnings(template: Template, added: set[_Cell]) -> Iterator[Flaw]:
+def _left_out(template: Template, added: set[_Cell], numbers: set[str]) -> Iterator[Flaw]:
+    """Yield the counts that would be written as text, which a sum passes over without a sign."""
+    for sheet, place in sorted(added):
+        text = template.pages[sheet].boxes[place]
+        if not cells.stands_alone(text) and numbers.intersection(cells.names_in(text)):
+            yield Flaw("summed_text").at(sheet, address(place))
+
+
+def _in_single_braces(template: Template, known: tuple[str, ...]) -> Iterator[Flaw]:
     for page in template.pages.values():
-        for place, text in page.boxes.items():
-            if (page.name, place) in added and not cells.stands_alone(text):
-                yield Flaw("summed_text").at(page.name, address(place))
+        for place, names in page.singles.items():
+            for name in (name for name in dict.fromkeys(names) if name in known):
+                yield Flaw("single_braces", name=name, text="{{" + name + "}}").at(page.name, address(place))
+
+
+def _warnings(template: Template) -> Iterator[Flaw]:
+    for page in template.pages.values():
         if later := [address(place) for place, text in page.formulas.items() if not can_work_out(text)]:
             yield Flaw("worked_out_later", number=len(later)).at(page.name, later[0])
         if page.boxes and DRILL not in page.names:

@@ -1,7 +1,7 @@
 """The placeholders of each form, and what they mean."""
 
 import tomllib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -50,6 +50,15 @@ class Placeholders:
     def names(self, plan: Plan) -> list[str]:
         fixed = (f"{c}.{key}" for t in self.tables for key in t.keys_in(plan) for c in t.columns)
         return [*map(spelt, (*common(), *self.values, *fixed)), *self.repeating]
+
+    def numbers(self, plan: Plan) -> list[str]:
+        """Return the placeholders that are counts."""
+        counts = _file()["numbers"].split()
+        tables = [
+            replace(t, columns={c: each for c, each in t.columns.items() if c in counts}) for t in self.tables
+        ]
+        own = Placeholders({name: each for name, each in self.values.items() if name in counts}, tables)
+        return [name for name in own.names(plan) if name not in common()]
 
 
 def key_sets(plan: Plan) -> dict[str, list[str]]:

@@ -32,6 +32,8 @@ class Page:
     """The texts that have double braces."""
     formulas: dict[Place, str] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
+    singles: dict[Place, list[str]] = field(default_factory=dict)
+    """The words in single braces, which may have been meant as placeholders."""
 
     @property
     def names(self) -> set[str]:
@@ -116,7 +118,9 @@ def _read_cells(page: Page, strings: list[Element]) -> None:
             continue
         index = cell.findtext("v") if cell.get("t") == "s" else None
         string = strings[int(index)] if index else cell.find("is")
-        if string is not None and cells.BRACES.search(text := cells.text_of(string)):
+        if singles := cells.names_in_single_braces(text := cells.text_of(string)):
+            page.singles[place] = singles
+        if string is not None and cells.BRACES.search(text):
             page.boxes[place] = text
             cells.empty(cell)
             cell.set("t", "inlineStr")

@@ -2,13 +2,14 @@
 
 from datetime import date
 
-from bot.forms.catalogue import TOLLS, OfficialForm, forms_of
+from bot.forms.catalogue import COUNTS, TOLLS, OfficialForm, forms_of
 from bot.forms.files import Format
 from bot.forms.own.choice import prepare
 from bot.forms.subject import Subject
 from bot.messages.message import MOST_ROWS, Button, Message, say
 from bot.operations.core.work import Work
 from bot.plan.model import Plan
+from bot.rules.assembly import relief_name
 from bot.rules.deployment.record import CertificatesAdded
 from bot.rules.incident import Incident
 from bot.store.channels import Channel
@@ -44,10 +45,21 @@ def send(
         name=node,
         formats=[each.format for each in attachments],
         layout=layout,
+        asked=_words_for(form, subject),
         elsewhere=isinstance(to, str),
         no_statement=form is TOLLS and not subject.toll_statement,
     )
     return reply.with_data(form=form.key, name=node, files=[each.name for each in attachments])
+
+
+def _words_for(form: OfficialForm, subject: Subject) -> str:
+    """Return what follows /form to ask for the same paper again."""
+    words = [form.key, *[subject.short(subject.node)] * form.by_node]
+    if subject.day:
+        words.append(f"{subject.day.month}/{subject.day.day}")
+    if form is COUNTS and subject.has_waves:
+        words.append(relief_name(subject.incident.relief.number))
+    return " ".join(words)
 
 
 def add_certificates(work: Work, incident: Incident, node: str, number: int) -> None:

@@ -1,22 +1,27 @@
 """A plan's own workbook is filled in when its form is asked for."""
 
 import logging
+import re
 import shutil
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
+from openpyxl.workbook.defined_name import DefinedName
 from typer.testing import CliRunner
 
+from bot.errors import SetupError
 from bot.forms.catalogue import COUNTS, FORMS, forms_of
 from bot.forms.files import Attachment
 from bot.forms.own.answers import facts_by_copy, fixed_names, listed_names
 from bot.forms.own.choice import prepare
 from bot.forms.own.placeholders import common, placeholders_of
 from bot.forms.subject import Subject
+from bot.operator_words import speaking
 from bot.plan.load import load_plan
 from handlers.cli.main import app
+from handlers.cli.own_forms import check_own_forms
 from tests.support.own_forms import EXAMPLE, plan_with, workbook
 
 REPORTS = """
@@ -48,7 +53,7 @@ def test_the_example_has_a_row_for_each_kind_and_the_built_in_total(opened):
     rows = {row[0]: row[1:4] for row in book["隊数報告"].values}
     assert (rows["消火小隊"], rows["水上小隊"], rows["合計"]) == ((7, 2, 35), (1, 0, 3), (9, 2, 42))
     assert ("航空部隊", "航空小隊", 1, 6, None, None) in book["部隊用"].values
-    assert "PDFは付けません" in reply and "⚠" not in reply
+    assert "PDFは付けません" in reply and reply.count("⚠") == reply.count("⚠出動可能隊数は速報")
 
 
 def test_a_counted_kind_with_no_box_is_named_in_the_reply(opened):
@@ -98,6 +103,87 @@ def test_too_much_for_the_workbook_gives_way_to_the_built_in_form(opened, monkey
     assert ("記入できる量を超える" in reply, book.active["A1"].value) == (True, "別記様式2-2")
 
 
+def checked(own, language):
+    """Return what `plan check` says of this workbook for form 2-2."""
+    with speaking(language):
+        return "\n".join(check_own_forms(load_plan(plan_with({"2-2": own}))))
+
+
+@pytest.mark.parametrize(
+    ("box", "formula"),
+    [
+        ("{{出動可能.消火}}隊", "=SUM(A1:A2)"),
+        ("{{出動可能.消火}}（{{統合可能.消火}}）", "=A1+A2"),
+        ("{{隊種.出動可能人数}}名", "=SUM(隊数)"),
+    ],
+)
+def test_a_sum_that_would_pass_over_a_count_is_a_mistake(opened, box, formula):
+    name = DefinedName("隊数", attr_text="報告!$A$1:$A$2")
+    own = workbook({"A1": box, "A3": formula}, lambda page: page.parent.defined_names.add(name))
+    for language, cause in (("ja", "セルA1：.*合計に入りません"), ("en", "cell A1: .*not counted")):
+        with pytest.raises(SetupError, match=cause):
+            checked(own, language)
+    reply, book = ask(opened({"2-2": own}), "2-2 xlsx")
+    assert ("⚠独自様式" in reply, book.active["A1"].value) == (True, "別記様式2-2")
+
+
+def test_a_heading_in_a_sum_and_a_count_outside_one_may_have_text():
+    own = workbook({"A1": "{{訓練}}{{災害名}}の隊数", "B1": "=SUM(A:A)", "C1": "{{出動可能.消火}}隊"})
+    assert "A1" not in checked(own, "en")
+
+
+def test_a_total_with_silent_departments_is_called_provisional(opened):
+    drill = opened({"2-2": workbook({"A1": "{{注記}}", "A2": "{{隊種.出動可能}}"})})
+    silent = len(drill.plan.departments) - 2
+    reply, book = ask(drill, "2-2")
+    assert f"⚠出動可能隊数は速報です。未報告が{silent}本部" in reply
+    assert f"速報・未報告{silent}本部（" in book.active["A1"].value
+    assert "川崎" in book.active["A1"].value
+    reply, book = ask(drill, "2-2 大磯")
+    assert ("速報" in reply, book.active["A1"].value) == (False, None)
+    assert f"provisional (速報), with {silent} yet" in in_english(drill, "2-2")
+
+
+def in_english(drill, words):
+    drill("神奈川県> /bind 神奈川県 en")
+    return drill(f"神奈川県> /form {words}").reply.text
+
+
+def test_the_destination_is_blank_until_there_is_an_order(opened):
+    drill = opened({"2-2": workbook({"A1": "{{対象}}→{{出動先}}"})})
+    assert ask(drill, "2-2")[1].active["A1"].value == "神奈川県→"
+    drill("神奈川県> /order 山梨県\n神奈川県> /yes")
+    assert ask(drill, "2-2")[1].active["A1"].value == "神奈川県→山梨県"
+
+
+@pytest.mark.parametrize(
+    ("language", "cause"), [("ja", "別の様式（集結連絡）"), ("en", "another form .集結連絡")]
+)
+def test_a_placeholder_of_another_form_is_said_to_be_one(language, cause):
+    with pytest.raises(SetupError, match=cause):
+        checked(workbook({"A1": "{{経路}}"}), language)
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_a_known_name_in_single_braces_is_warned_of(language):
+    own = workbook({"A1": "{災害名}", "A2": "{{訓練}} ｛ 出動.消火 ｝", "A3": "{押印}", "A4": "{{宛先}}"})
+    _, first, second = checked(own, language).splitlines()
+    assert ("A1" in first, "{{災害名}}" in first, "{{出動.消火}}" in second) == (True, True, True)
+    with pytest.raises(SetupError, match=re.escape("{{災害名}}")):
+        checked(workbook({"A1": "{災害名}"}), language)
+
+
+@pytest.mark.parametrize("words", ["2-2", "2-2 横浜", "証明書 横浜", "集結", "日報 1/17"])
+def test_the_reply_gives_the_command_for_the_same_paper_as_a_pdf(opened, words):
+    drill = opened({words.split()[0]: workbook({"A1": "{{対象}}"})})
+    drill("神奈川県> /order 静岡県\n神奈川県> /yes\n横浜> /departed 大隊\n横浜> /daily 本日 救助1件1人")
+    first = drill(f"神奈川県> /form {words}").reply
+    (command,) = re.findall("PDFが必要なとき：(/form .*)", first.text)
+    assert drill(f"神奈川県> {command}").reply.data["files"] == [first.data["files"][0][:-4] + "pdf"]
+    assert ("1/17" in command) == ("1/17" in words)
+    assert f"PDF: {command}" in in_english(drill, words)
+
+
 def subject_of(drill, node=None):
     with drill.desk.work() as work:
         return Subject(work.incident(1), work.now, node or drill.plan.name)
@@ -140,6 +226,10 @@ def never_given(drill, *nodes):
         facts = [fact for paper in papers for copy in facts_by_copy(paper) for fact in copy]
         given = {name for fact in facts for name in fixed_names(fact) | listed_names(fact)}
         listed = set(placeholders_of(form).names(drill.plan)) - common().keys()
+        stated = [each for fact in facts for each in (fixed_names(fact) | listed_names(fact)).items()]
+        assert listed & {name for name, value in stated if isinstance(value, int)} <= set(
+            placeholders_of(form).numbers(drill.plan)
+        )
         left += [f"{form.key} {name}" for name in sorted(listed - given)]
     return left
 

@@ -1,6 +1,8 @@
 import pytest
 
+from tests.support.forms import says, sheets
 from tests.support.marks import on_both_databases
+from tests.support.plans import edited
 
 CLOSE = "横浜> /closure 東名 御殿場 沼津"
 
@@ -51,6 +53,19 @@ def test_an_order_carries_a_proposal_until_the_commander_adopts_it(kanagawa):
     adopted = kanagawa("横浜> [経路案を採用]").to("大磯").only
     assert (adopted.data["route"], "案" in adopted.text) == ("横浜町田IC →東名→ 足柄SA", False)
     kanagawa.refused("横浜> [経路案を採用]", "nothing_to_adopt")
+
+
+@pytest.mark.parametrize(("language", "label"), [("ja", "・その他の隊："), ("en", "- Other units: ")])
+def test_the_route_of_a_group_with_no_assembly_place_has_its_own_line(start_drill, tmp_path, language, label):
+    row = "川崎市消防訓練センター,第二ブロック,,川崎市宮前区,川崎市消防局,東名川崎IC,\n"
+    drill = start_drill(edited(tmp_path, "kanagawa", row, "", "assembly.csv"))
+    drill(f"神奈川県> /bind 神奈川県 {language}")
+    drill("神奈川県> /open 地震 静岡県\n横浜> /report 消火1\n川崎> /report 消火1")
+    lines = drill("神奈川県> /order 静岡県").reply.text.splitlines()
+    first, second = (line for line in lines if "→ 静岡IC" in line)
+    assert ("横浜市消防訓練センター" in first, second.startswith(label)) == (True, True)
+    drill("神奈川県> /yes")
+    assert says(sheets(drill, "神奈川県> /form 集結")[0], "\nその他の隊は ")
 
 
 def test_a_proposal_that_changed_under_the_button_is_shown_again(kanagawa):
