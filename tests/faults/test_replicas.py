@@ -42,7 +42,7 @@ async def replicas(postgres):
 
 
 def listening(world):
-    return {link.key for link in world.service.links if not link.standing_by}
+    return {link.key for link in world.service.links if not (link.standing_by or link.is_ours)}
 
 
 async def test_one_polls_and_the_other_takes_over_when_it_stops(replicas):

@@ -114,7 +114,8 @@ async def test_a_strangers_tap_changes_nothing_and_a_neighbours_is_refused(offic
         await visitor.taps("被災", on=call)
     await oiso.sees("権限がありません")
     await prefecture.types("status")
-    assert "被災" not in (await prefecture.sees("未報告 23本部")).text
+    status = (await prefecture.sees("未報告 23本部")).text
+    assert status.count("被災") == status.count("被災で対応不可（未登録の") == 1  # it is only kept aside
 
 
 @pytest.mark.parametrize("way", ["slack-socket"])
