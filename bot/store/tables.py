@@ -144,6 +144,7 @@ channels = Table(
     ),
     UniqueConstraint("platform", "chat", "thread"),
     Index("ix_channels_organisation", "organisation"),
+    Index("ix_channels_shared", "shared"),  # each report looks for rooms, and must not read every channel
 )
 
 previews = Table(

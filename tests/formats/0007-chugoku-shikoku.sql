@@ -113,7 +113,7 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('66f7c503a38c6fc8',1,16,'["ship 高知県 島根県 アルファ化米 計40000食"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('765e894c59c476b2',1,16,'["ship 高知県 島根県 アルファ化米 計40000食"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -305,12 +305,12 @@ INSERT INTO "outbox" VALUES(30,'console','高知県','','高知県','ja',1,'noti
 
 食料：不足 60,000食
 要請 100,000食｜提供 40,000｜受領 0
-☐ 拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める [3編2章4]','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 0, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "prompts": [{"text": "拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める", "article": "3編2章4"}]}','{"address": {"platform": "console", "chat": "島根県", "thread": ""}, "organisation": "島根県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "受領した（計10,000食）", "token": "722741908506f825.0", "opens_form": false}]]',0,NULL,NULL);
+☐ 拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める [3編2章4]','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 0, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "prompts": [{"text": "拠点に誘導員を置き、物流業者の手も借りる。所在地・担当者・受入時刻・経路・作業員・給油先を連絡員と詰める", "article": "3編2章4"}]}','{"address": {"platform": "console", "chat": "島根県", "thread": ""}, "organisation": "島根県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "受領した（計10,000食）", "token": "3d0a893f4c3af1bc.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(40,'console','山口県','','山口県','ja',1,'request',0,'',0,'【提供の依頼】高知県へ 食料 30,000食
 山口県 宛（広域支援本部の割当）
 要請 100,000食 場所：南国市
 下のボタンで回答してください
-違う数なら：offer 高知県 食料 数量（自県の合計）','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 5000, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "share": 30000}','{"address": {"platform": "console", "chat": "愛媛県", "thread": ""}, "organisation": "愛媛県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "提供する 食料 30,000食", "token": "88dca2ac2ae4b312.0", "opens_form": false}, {"label": "提供できない 食料", "token": "88dca2ac2ae4b312.1", "opens_form": false}]]',0,NULL,NULL);
+違う数なら：offer 高知県 食料 数量（自県の合計）','{"needs": [{"item": "食料", "unit": "食", "needed": 100000, "pledged": 40000, "delivered": 5000, "short": 60000, "shipped": 10000, "over": 0, "prefecture": "高知県", "category": "goods", "referred": false}], "share": 30000}','{"address": {"platform": "console", "chat": "愛媛県", "thread": ""}, "organisation": "愛媛県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "提供する 食料 30,000食", "token": "8221d2130a23f546.0", "opens_form": false}, {"label": "提供できない 食料", "token": "8221d2130a23f546.1", "opens_form": false}]]',0,NULL,NULL);
 CREATE TABLE paces (
 	id INTEGER NOT NULL, 
 	at DATETIME NOT NULL, 
@@ -2422,4 +2422,5 @@ CREATE INDEX ix_bulletins_source ON bulletins (source);
 CREATE INDEX ix_outbox_state ON outbox (state, organisation, topic);
 CREATE INDEX ix_timers_due ON timers (due_at);
 CREATE INDEX ix_incidents_closed ON incidents (closed_at);
+CREATE INDEX ix_channels_shared ON channels (shared);
 COMMIT;

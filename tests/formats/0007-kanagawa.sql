@@ -369,18 +369,18 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('2ea0a5d9516e3a9c',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('a88203f1418ea075',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('befec3b2a6c3ee45',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('3bea7f95791ba809',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('3ef7761e42abf554',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('1e7cda387c7f6250',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('100956e178f71724',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('6dc046512263b1eb',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('7f3abba090b801d1',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('7ca6ba6918d9f99a',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('5254aca429c6540f',1,72,'["ack notice1 大磯町消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('e63f9074e2f2fed2',1,78,'["answer ask2 二宮町消防本部 yes", "answer ask2 二宮町消防本部 no"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('2457cbd1a2821480',1,3,'["report 逗子市消防本部 battalion form", "report 逗子市消防本部 battalion none", "struck 逗子市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('4fcd2b865fc47376',1,3,'["report 愛川町消防本部 battalion form", "report 愛川町消防本部 battalion none", "struck 愛川町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('df01c2715e5bb637',1,10,'["report 平塚市消防本部 battalion 消火2隊 救急1隊", "report 平塚市消防本部 battalion form 消火2隊 救急1隊"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('7bca7aafeb7c05be',1,27,'["form 出動報告 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('d5f5de39cc6b905a',1,46,'["started 第一ブロック"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('e2fa46b7b1de928a',1,58,'["report 川崎市消防局 battalion form", "report 川崎市消防局 battalion none", "struck 川崎市消防局"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('c4a60461949d220f',1,58,'["report 座間市消防本部 battalion form", "report 座間市消防本部 battalion none", "struck 座間市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('4f4212745f9ee6c3',1,60,'["report 茅ヶ崎市消防本部 battalion form", "report 茅ヶ崎市消防本部 battalion none", "struck 茅ヶ崎市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('7e182c729f990a5a',1,60,'["report 大和市消防本部 battalion form", "report 大和市消防本部 battalion none", "struck 大和市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('57dbde4829143114',1,62,'["report 大磯町消防本部 battalion form"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('91bf0d47052bdbe6',1,72,'["ack notice1 大磯町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('ae687f844bc94fb3',1,78,'["answer ask2 二宮町消防本部 yes", "answer ask2 二宮町消防本部 no"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -664,7 +664,7 @@ INSERT INTO "outbox" VALUES(10,'console','逗子市消防本部','','逗子市�
 逗子市消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "2ea0a5d9516e3a9c.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2ea0a5d9516e3a9c.1", "opens_form": false}, {"label": "被災で対応不可", "token": "2ea0a5d9516e3a9c.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "2457cbd1a2821480.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2457cbd1a2821480.1", "opens_form": false}, {"label": "被災で対応不可", "token": "2457cbd1a2821480.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町消防本部','ja',1,'request',0,'call',1,'【出動準備】静岡県 地震
 迅速出動：統合機動部隊、県大隊、統括指揮支援隊、指揮支援隊
 出動準備：航空小隊
@@ -676,7 +676,7 @@ INSERT INTO "outbox" VALUES(20,'console','愛川町消防本部','','愛川町�
 愛川町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "a88203f1418ea075.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "a88203f1418ea075.1", "opens_form": false}, {"label": "被災で対応不可", "token": "a88203f1418ea075.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "4fcd2b865fc47376.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4fcd2b865fc47376.1", "opens_form": false}, {"label": "被災で対応不可", "token": "4fcd2b865fc47376.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(27,'console','横浜市消防局','','横浜市消防局','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(28,'console','神奈川県','','神奈川県','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(29,'console','神奈川県','','神奈川県','ja',1,'notice',3,'draft',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
@@ -700,7 +700,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 備考：チェーン携行
 
 受領したら：ack
-出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "dace9669aa0ff6a6.0", "opens_form": false}]]',0,NULL,NULL);
+出動したら：dispatched 指揮1 消火3','{"name": "横浜市消防局", "order": 1, "basis": "request", "force": "battalion", "destination": "静岡県", "staging_base": "静岡IC", "wide_area_base": null, "contingent": null, "camp": null, "note": "チェーン携行", "radio": {"own": "主運用波6", "command": "統制波1"}, "apart": {}, "relief": 1, "to_come_home": {}, "assembly": [{"for": "横浜市消防局", "wave": "統合機動部隊", "time": "2026-01-17T04:00:00+09:00", "place": "横浜市消防訓練センター", "provisional": true}, {"for": "横浜市消防局", "wave": "県大隊", "time": null, "place": "横浜市消防訓練センター", "provisional": true}], "route": null, "proposed_routes": [{"route": "横浜町田IC →東名→ 静岡IC", "proposed": true, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "by_kind": {"command": 1, "fire": 3}, "replaces": null}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解", "token": "8cc5f2c0ab890f22.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
 出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',1,'notice',0,'',0,'【割当なし】第1号（静岡県）での出動はありません
@@ -724,7 +724,7 @@ INSERT INTO "outbox" VALUES(120,'console','横浜市消防局','','横浜市消�
 迂回案：厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC（138km）
 今の経路より12km長い案です。高速道路網の外の迂回は調べていません
 ※「一般道など」は道路データのない区間で、距離は直線です
-最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "f3299aa8925c6ab6.0", "opens_form": false}]]',0,NULL,NULL);
+最後に報告された地点からの案です。先へ進んでいれば：passed 統合機動部隊 地点','{"name": "統合機動部隊", "route": "厚木IC →東名→ 御殿場IC →一般道など→ 新御殿場IC →新東名→ 新清水JCT →新東名清水連絡路→ 清水JCT →東名→ 静岡IC", "proposed": true, "by": "road", "km": 138.1, "km_left": null, "roads": ["東名", "一般道など", "新東名", "新東名清水連絡路", "東名"], "turns": ["御殿場IC", "新御殿場IC", "新清水JCT", "清水JCT"], "off_network": [], "map": "https://www.google.com/maps/dir/?api=1&origin=35.4237%2C139.363&destination=34.9473%2C138.394&waypoints=35.2947%2C138.9488%7C35.0778%2C138.4627"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "経路案を採用 統合機動部隊", "token": "f600c11237e7fdbf.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(130,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【活動開始】第一ブロック 1/17 03:00','{"convoys": [{"name": "第一ブロック", "force": "battalion", "relief": 1, "apart": null, "leader": "藤沢市消防局", "members": {"横浜市消防局": {"command": 1, "fire": 2}, "大磯町消防本部": {"fire": 1}}, "assembly_places": {}, "by_kind": {"command": 1, "fire": 3}, "dispatched": {"fire": 1}, "deadline": "2026-01-17T05:00:00+09:00", "state": "started", "milestones": {"departed": "2026-01-17T03:00:00+09:00", "onscene": "2026-01-17T03:00:00+09:00", "started": "2026-01-17T03:00:00+09:00"}, "position": null, "position_checked": true, "location": null, "pauses": [], "expected": null, "route": "横浜町田IC →東名→ 静岡IC", "proposed": false, "by": "road", "km": 141.6, "km_left": null, "roads": ["東名"], "turns": [], "off_network": ["横浜市消防訓練センター"], "map": "https://www.google.com/maps/dir/?api=1&origin=35.5086%2C139.4845&destination=34.9473%2C138.394"}], "milestone": "started"}','{"address": {"platform": "console", "chat": "横浜市消防局", "thread": ""}, "organisation": "横浜市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(137,'console','横浜市消防局','','横浜市消防局','ja',1,'notice',2,'digest',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:30:00.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(140,'console','藤沢市消防局','','藤沢市消防局','ja',1,'notice',0,'',0,'【一部引揚げ】横浜 消火1
@@ -739,14 +739,14 @@ INSERT INTO "outbox" VALUES(150,'console','川崎市消防局','','川崎市消�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "1e7cda387c7f6250.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "1e7cda387c7f6250.1", "opens_form": false}, {"label": "被災で対応不可", "token": "1e7cda387c7f6250.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第二ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "e2fa46b7b1de928a.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e2fa46b7b1de928a.1", "opens_form": false}, {"label": "被災で対応不可", "token": "e2fa46b7b1de928a.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(160,'console','座間市消防本部','','座間市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 座間市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "100956e178f71724.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "100956e178f71724.1", "opens_form": false}, {"label": "被災で対応不可", "token": "100956e178f71724.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "c4a60461949d220f.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "c4a60461949d220f.1", "opens_form": false}, {"label": "被災で対応不可", "token": "c4a60461949d220f.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(170,'console','茅ヶ崎市消防本部','','茅ヶ崎市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
 出動中の隊と、その命令は変わりません','{"relief": 1}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(180,'console','大和市消防本部','','大和市消防本部','ja',1,'notice',0,'',0,'【照会の取消】第2次派遣隊の照会を取り消しました
@@ -764,7 +764,7 @@ INSERT INTO "outbox" VALUES(190,'console','横浜市消防局','','横浜市消�
 
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "e37779b13b25b0a2.0", "opens_form": false}], [{"label": "隊数を入力", "token": "e37779b13b25b0a2.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e37779b13b25b0a2.2", "opens_form": false}, {"label": "被災で対応不可", "token": "e37779b13b25b0a2.3", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "前回どおり 4隊", "token": "87573378d2171851.0", "opens_form": false}], [{"label": "隊数を入力", "token": "87573378d2171851.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "87573378d2171851.2", "opens_form": false}, {"label": "被災で対応不可", "token": "87573378d2171851.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 葉山町消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -772,7 +772,7 @@ INSERT INTO "outbox" VALUES(200,'console','葉山町消防本部','','葉山町�
 今出動中の隊は数に入れません
 備考：重機が必要
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "d897a74a9f04d1e0.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "d897a74a9f04d1e0.1", "opens_form": false}, {"label": "被災で対応不可", "token": "d897a74a9f04d1e0.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "be1e62baa637c8f4.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "be1e62baa637c8f4.1", "opens_form": false}, {"label": "被災で対応不可", "token": "be1e62baa637c8f4.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田原市消防本部','ja',1,'request',0,'call',1,'【第2次派遣隊の照会】静岡県 地震
 小田原市消防本部 宛
 1/17 03:30までに、第2次として出せる隊数を報告してください
@@ -781,7 +781,7 @@ INSERT INTO "outbox" VALUES(210,'console','小田原市消防本部','','小田�
 備考：重機が必要
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "f9faef8538538115.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "f9faef8538538115.1", "opens_form": false}, {"label": "被災で対応不可", "token": "f9faef8538538115.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "f3b4b2b84aa44d38.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "f3b4b2b84aa44d38.1", "opens_form": false}, {"label": "被災で対応不可", "token": "f3b4b2b84aa44d38.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(220,'console','横須賀市消防局','','横須賀市消防局','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
 出動可能隊数が未報告のためです。報告してください','{}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(230,'console','海老名市消防本部','','海老名市消防本部','ja',1,'notice',0,'',0,'【割当なし】第3号（第2次 静岡県）での出動はありません
@@ -791,12 +791,12 @@ INSERT INTO "outbox" VALUES(240,'console','神奈川県','','神奈川県','ja',
 INSERT INTO "outbox" VALUES(250,'console','平塚市消防本部','','平塚市消防本部','ja',1,'notice',0,'',0,'【連絡1・要了解】神奈川県から湘南地区へ
 給油は足柄SAで
 
-確認したら［了解（連絡1）］を押してください','{"notice": 1, "needs_ack": true, "text": "給油は足柄SAで"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解（連絡1）", "token": "5e74b83e4b20542a.0", "opens_form": false}]]',0,NULL,NULL);
+確認したら［了解（連絡1）］を押してください','{"notice": 1, "needs_ack": true, "text": "給油は足柄SAで"}','{"address": {"platform": "console", "chat": "神奈川県", "thread": ""}, "organisation": "神奈川県", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "了解（連絡1）", "token": "f9edc5ee2b58b7ba.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(259,'console','神奈川県','','神奈川県','ja',1,'summary',3,'answers',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(260,'console','平塚市消防本部','','平塚市消防本部','ja',1,'notice',0,'',0,'【照会2】宿営の資機材はありますか
 藤沢から湘南地区へ（03:30まで）
 ボタンで回答してください
-例：answer 照会2 はい','{"question": 2, "expects": "yes_no", "text": "宿営の資機材はありますか"}','{"address": {"platform": "console", "chat": "藤沢市消防局", "thread": ""}, "organisation": "藤沢市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "はい（照会2）", "token": "0a0fb11f03fa721c.0", "opens_form": false}, {"label": "いいえ（照会2）", "token": "0a0fb11f03fa721c.1", "opens_form": false}]]',0,NULL,NULL);
+例：answer 照会2 はい','{"question": 2, "expects": "yes_no", "text": "宿営の資機材はありますか"}','{"address": {"platform": "console", "chat": "藤沢市消防局", "thread": ""}, "organisation": "藤沢市消防局", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "はい（照会2）", "token": "adf9912457a41820.0", "opens_form": false}, {"label": "いいえ（照会2）", "token": "adf9912457a41820.1", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(270,'console','神奈川県','','神奈川県','ja',1,'notice',0,'',0,'【質問1】大磯から藤沢、横浜、神奈川県へ
 燃料の携行缶は必要ですか
 
@@ -2928,4 +2928,5 @@ CREATE INDEX ix_bulletins_source ON bulletins (source);
 CREATE INDEX ix_outbox_state ON outbox (state, organisation, topic);
 CREATE INDEX ix_timers_due ON timers (due_at);
 CREATE INDEX ix_incidents_closed ON incidents (closed_at);
+CREATE INDEX ix_channels_shared ON channels (shared);
 COMMIT;

@@ -123,14 +123,14 @@ CREATE TABLE buttons (
 	CONSTRAINT pk_buttons PRIMARY KEY (token), 
 	CONSTRAINT fk_buttons_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "buttons" VALUES('5a7b6f8b08653e3c',1,10,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('e67421d3eda5c139',1,10,'["need 静岡県 none"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('7816b2b6d15e1b67',1,10,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('3195f25cbd1635f1',1,10,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('f1715b172694a39c',2,10,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('806b8c60a575f1be',3,10,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('08a38ffc0047a205',3,10,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]','2026-01-16 18:00:00.000000');
-INSERT INTO "buttons" VALUES('cdb6124facbf13b0',3,10,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('2486df0a0bf278b7',1,10,'["report 埼玉県 battalion as planned", "report 埼玉県 battalion form", "report 埼玉県 battalion none", "struck 埼玉県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('0760193f665daff7',1,10,'["need 静岡県 none"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('aa4887440d9e1e51',1,10,'["report 島根県 battalion as planned", "report 島根県 battalion form", "report 島根県 battalion none", "struck 島根県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('c765fd6bc0c4436b',1,10,'["report 長崎県 battalion as planned", "report 長崎県 battalion form", "report 長崎県 battalion none", "struck 長崎県"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('35e9398399cc1079',2,10,'["report 那須地区消防本部 battalion form", "report 那須地区消防本部 battalion none", "struck 那須地区消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('9bb5e83480f0337b',3,10,'["report 平塚市消防本部 battalion form", "report 平塚市消防本部 battalion none", "struck 平塚市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('a2ffe7509ac11c04',3,10,'["report 厚木市消防本部 battalion form", "report 厚木市消防本部 battalion none", "struck 厚木市消防本部"]','2026-01-16 18:00:00.000000');
+INSERT INTO "buttons" VALUES('607a2bdffdeddf7b',3,10,'["report 湯河原町消防本部 battalion form", "report 湯河原町消防本部 battalion none", "struck 湯河原町消防本部"]','2026-01-16 18:00:00.000000');
 CREATE TABLE channels (
 	id INTEGER NOT NULL, 
 	platform TEXT NOT NULL, 
@@ -487,7 +487,7 @@ INSERT INTO "outbox" VALUES(10,'console','群馬県','','群馬県','ja',1,'requ
 ・その他 5隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "9b97625140ae33c5.0", "opens_form": false}], [{"label": "隊数を入力", "token": "9b97625140ae33c5.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "9b97625140ae33c5.2", "opens_form": false}, {"label": "被災で対応不可", "token": "9b97625140ae33c5.3", "opens_form": false}]]',0,NULL,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 96隊", "token": "46720b4dc5b76776.0", "opens_form": false}], [{"label": "隊数を入力", "token": "46720b4dc5b76776.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "46720b4dc5b76776.2", "opens_form": false}, {"label": "被災で対応不可", "token": "46720b4dc5b76776.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 長野県 宛
 長野県は被害確認後応援都道府県です
@@ -507,7 +507,7 @@ INSERT INTO "outbox" VALUES(20,'console','長野県','','長野県','ja',1,'requ
 ・その他 17隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "2c3648549c1e51eb.0", "opens_form": false}], [{"label": "隊数を入力", "token": "2c3648549c1e51eb.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "2c3648549c1e51eb.2", "opens_form": false}, {"label": "被災で対応不可", "token": "2c3648549c1e51eb.3", "opens_form": false}]]',0,NULL,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 141隊", "token": "d7042cd3c5bb0f29.0", "opens_form": false}], [{"label": "隊数を入力", "token": "d7042cd3c5bb0f29.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "d7042cd3c5bb0f29.2", "opens_form": false}, {"label": "被災で対応不可", "token": "d7042cd3c5bb0f29.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1,'request',0,'call',1,'【受援準備】南海トラフ地震アクションプランを適用
 和歌山県 宛
 和歌山県は重点受援県です
@@ -517,7 +517,7 @@ INSERT INTO "outbox" VALUES(30,'console','和歌山県','','和歌山県','ja',1
 □ 進出拠点へ職員を派遣
 拠点の候補：base 和歌山県
 必要な隊数：need 300隊
-応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "a117382597a45e66.0", "opens_form": false}]]',0,NULL,NULL);
+応援が要らなければ下のボタン','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "応援は不要", "token": "6374c22a8efa3bc0.0", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'request',0,'call',1,'【出動準備】南海トラフ地震アクションプランを適用
 福岡県 宛
 福岡県は被害確認後応援都道府県です
@@ -537,7 +537,7 @@ INSERT INTO "outbox" VALUES(40,'console','福岡県','','福岡県','ja',1,'requ
 ・その他 29隊
 
 例：report 指揮支援1 航空1
-続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "254185af583fd06c.0", "opens_form": false}], [{"label": "隊数を入力", "token": "254185af583fd06c.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "254185af583fd06c.2", "opens_form": false}, {"label": "被災で対応不可", "token": "254185af583fd06c.3", "opens_form": false}]]',0,NULL,NULL);
+続けて：report 追加 消火40 救助8','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "登録どおり 172隊", "token": "f896258269cf8be4.0", "opens_form": false}], [{"label": "隊数を入力", "token": "f896258269cf8be4.1", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "f896258269cf8be4.2", "opens_form": false}, {"label": "被災で対応不可", "token": "f896258269cf8be4.3", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部','','石橋地区消防組合消防本部','ja',2,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 栃木県は即時応援都道府県です
@@ -548,7 +548,7 @@ INSERT INTO "outbox" VALUES(50,'console','石橋地区消防組合消防本部',
 石橋地区消防組合消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "e5b0ee5b4012cede.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "e5b0ee5b4012cede.1", "opens_form": false}, {"label": "被災で対応不可", "token": "e5b0ee5b4012cede.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "4defb8cb100c11ee.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "4defb8cb100c11ee.1", "opens_form": false}, {"label": "被災で対応不可", "token": "4defb8cb100c11ee.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消防局','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -560,7 +560,7 @@ INSERT INTO "outbox" VALUES(60,'console','横浜市消防局','','横浜市消�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "fa546b8b487fe4f4.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "fa546b8b487fe4f4.1", "opens_form": false}, {"label": "被災で対応不可", "token": "fa546b8b487fe4f4.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：第一ブロック（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "71609ddc7cee98b2.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "71609ddc7cee98b2.1", "opens_form": false}, {"label": "被災で対応不可", "token": "71609ddc7cee98b2.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -571,7 +571,7 @@ INSERT INTO "outbox" VALUES(70,'console','葉山町消防本部','','葉山町�
 葉山町消防本部 宛
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
-文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "7a2a4a0f7676d47b.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "7a2a4a0f7676d47b.1", "opens_form": false}, {"label": "被災で対応不可", "token": "7a2a4a0f7676d47b.2", "opens_form": false}]]',0,NULL,NULL);
+文字で送る例：report 消火2 救助1','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "da2155a7fa72f7f4.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "da2155a7fa72f7f4.1", "opens_form": false}, {"label": "被災で対応不可", "token": "da2155a7fa72f7f4.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田原市消防本部','ja',3,'request',0,'call',1,'【出動準備】南海トラフ 地震
 南海トラフ地震アクションプランを適用
 神奈川県は被害確認後応援都道府県です
@@ -583,7 +583,7 @@ INSERT INTO "outbox" VALUES(80,'console','小田原市消防本部','','小田�
 03:30までに出動可能隊数を報告してください
 下のボタンで回答できます
 文字で送る例：report 消火2 救助1
-取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "3bbaa7d187468f68.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "3bbaa7d187468f68.1", "opens_form": false}, {"label": "被災で対応不可", "token": "3bbaa7d187468f68.2", "opens_form": false}]]',0,NULL,NULL);
+取りまとめ担当：県西地区（各本部へは連絡済み）','{}','{"address": {"platform": "console", "chat": "消防庁", "thread": ""}, "organisation": "消防庁", "language": "ja", "shared": false, "always": false, "trusted": false}','sent','2026-01-16 18:00:00.000000','2026-01-16 18:00:00.000000',NULL,0,0,1,0,'','2026-01-16 18:00:00.000000','[[{"label": "隊数を入力", "token": "606cd5e46c0c3395.0", "opens_form": true}], [{"label": "出動なし（0隊）", "token": "606cd5e46c0c3395.1", "opens_form": false}, {"label": "被災で対応不可", "token": "606cd5e46c0c3395.2", "opens_form": false}]]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(87,'console','消防庁','','消防庁','ja',1,'notice',2,'to_assign',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',0,NULL,NULL);
 INSERT INTO "outbox" VALUES(88,'console','消防庁','','消防庁','ja',1,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
 INSERT INTO "outbox" VALUES(90,'console','宇都宮市消防局','','宇都宮市消防局','ja',2,'summary',3,'summary',1,'','{}',NULL,'waiting','2026-01-16 18:00:00.000000','2026-01-16 18:00:10.000000',NULL,0,0,0,0,'',NULL,'[]',1,NULL,NULL);
@@ -626,7 +626,7 @@ CREATE TABLE previews (
 	CONSTRAINT fk_previews_member_id FOREIGN KEY(member_id) REFERENCES members (id), 
 	CONSTRAINT fk_previews_incident_id FOREIGN KEY(incident_id) REFERENCES incidents (id)
 );
-INSERT INTO "previews" VALUES('2b7106198892047b',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":"","camp":"","keeps_shares":false,"note":"","by_air":false}','ca3dd6fdcd6f40f785eae33cf42721fae801b55fb8bda6fe909cdd9bcfab0cbb');
+INSERT INTO "previews" VALUES('437a28126e40fbf9',NULL,2,'2026-01-16 18:00:00.000000','order','{"prefecture":"高知県","destination":"高知県","basis":"instruction","force":"battalion","staging_base":"","wanted":null,"adjusted":{},"task_force_only":false,"action_plan":"nankai","via":"足柄SA(下り)","without":["chief_command_support","air","command_support","air_command_support","air_logistics","water"],"contingent":"","camp":"","keeps_shares":false,"note":"","by_air":false}','ca3dd6fdcd6f40f785eae33cf42721fae801b55fb8bda6fe909cdd9bcfab0cbb');
 CREATE TABLE pulses (
 	name TEXT NOT NULL, 
 	at DATETIME NOT NULL, 
@@ -2725,4 +2725,5 @@ CREATE INDEX ix_bulletins_source ON bulletins (source);
 CREATE INDEX ix_outbox_state ON outbox (state, organisation, topic);
 CREATE INDEX ix_timers_due ON timers (due_at);
 CREATE INDEX ix_incidents_closed ON incidents (closed_at);
+CREATE INDEX ix_channels_shared ON channels (shared);
 COMMIT;

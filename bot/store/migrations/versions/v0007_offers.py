@@ -20,6 +20,7 @@ def upgrade() -> None:
     op.execute("UPDATE buttons SET at = (SELECT max(at) FROM audit)")
     for name in ("shared", "always", "trusted"):
         op.add_column("channels", sa.Column(name, sa.Boolean, nullable=False, server_default=sa.false()))
+    op.create_index("ix_channels_shared", "channels", ["shared"])
     op.add_column("outbox", sa.Column("readers", sa.JSON))
     op.add_column("members", sa.Column("chat", sa.Text, nullable=False, server_default=""))
     op.add_column("invitations", sa.Column("uses", sa.Integer, nullable=False, server_default="1"))
