@@ -50,8 +50,11 @@ class Reach:
         idle = [c for c in self.beside.get(name, []) if c.address.platform == MAIL and not c.always]
         if not idle or name in self.own:
             return idle
-        platforms = {each.platform for each in self.people if each.organisation == name}
+        platforms = self._enrolled_on(name)
         return idle if any(seat.address.platform in platforms for seat in self.seats(name)) else []
+
+    def _enrolled_on(self, name: str) -> set[str]:
+        return {each.platform for each in self.people if each.organisation == name}
 
     def _chats(self, name: str, audience: Audience) -> list[Channel]:
         own = self.own.get(name, [])
@@ -70,7 +73,7 @@ class Reach:
         if not self.rooms or name not in self.plan.by_name:
             return []
         around = [room for room in self.rooms if self.plan.contains(room.organisation, name)]
-        platforms = {each.platform for each in self.people if each.organisation == name}
+        platforms = self._enrolled_on(name)
         inside = [room for room in around if room.address.platform in platforms]
         rooms = inside or ([] if name in self.own else around)
         depth = {room: len(self.plan.ancestors(room.organisation)) for room in rooms}

@@ -86,10 +86,11 @@ def planned(plan: Plan, language: str) -> list[Channel]:
 
 def follow_plan(work: Work) -> None:
     """Add the mailboxes of the plan's contacts table, and remove those that it no longer has."""
+    wanted = {channel.address: channel for channel in planned(work.plan, work.policy.language)}
     for channel in channels.from_the_plan(work.connection):
-        if channel.address not in _in_plan(work.plan):
+        if channel.address not in wanted:
             release(work, channel)
-    for channel in planned(work.plan, work.policy.language):
+    for channel in wanted.values():
         if not channels.find(work.connection, channel.address):
             channels.bind(work.connection, channel)
             catch_up(work, channel)
